@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+// Starts the command line on the Node release that Metroon ships with, whichever Node runs this file.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const REQUIRED_NODE = 24;
+const main = new URL('../dist/api/main.js', import.meta.url);
+
+if (!existsSync(main)) {
+  console.error('Metroon is not built yet. Run "npm run setup" in its folder.');
+  process.exit(1);
+}
+
+if (Number(process.versions.node.split('.')[0]) >= REQUIRED_NODE) {
+  await import(main);
+} else {
+  const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+  const node = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+  // The channel closes if this process is killed outright, which tells the child to stop too.
+  const child = spawn(node, [fileURLToPath(main), ...process.argv.slice(2)], {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal));
+  child.on('exit', (code) => process.exit(code ?? 1));
+}
