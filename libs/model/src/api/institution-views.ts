@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { institutionSchema } from '../institution/institution';
+import { LEVELS_OF_DETAIL, OPEN_STATES, RELATION_KINDS, STATUSES } from '../institution/kinds';
+import { dateSpanSchema, shownTextSchema, textSchema } from '../text-schema';
+
+const termSchema = z.object({ value: z.string(), label: shownTextSchema });
+const facetSchema = z.array(termSchema.extend({ count: z.number().int() }));
+
+const headingSchema = z.object({
+  id: z.string(),
+  identifier: z.string(),
+  name: shownTextSchema,
+  url: z.string().meta({ description: "The institution's page." }),
+  latitude: z.number().nullable(),
+  longitude: z.number().nullable(),
+  approximate: z.boolean().meta({ description: 'The position is the centre of the town.' }),
+  state: z.enum(OPEN_STATES),
+  sample: z.boolean().meta({ description: 'Sample data, not for planning a visit.' }),
+  typeLabels: z.array(termSchema),
+});
+
+export const institutionSummarySchema = headingSchema
+  .extend({
+    originalName: shownTextSchema,
+    city: shownTextSchema.nullable(),
+    region: shownTextSchema.nullable(),
+    country: termSchema.nullable(),
+    partOf: shownTextSchema.nullable(),
+    distanceKm: z.number().nullable().optional().meta({ description: 'With `near`: to the nearest site.' }),
+  })
+  .meta({ id: 'InstitutionSummary' });
+
+export const institutionListSchema = z
+  .object({
+    total: z.number().int(),
+    items: z.array(institutionSummarySchema),
+    next: z.string().nullable(),
+    facets: z.object({ country: facetSchema, region: facetSchema, type: facetSchema }).meta({
+      description: "Each facet is counted with the other facets' filters applied, but not its own.",
+    }),
+    unplaced: z.number().int().meta({
+      description: 'Institutions with no position that match all but `bbox` and `radiusKm`.',
+    }),
+  })
+  .meta({ id: 'InstitutionList' });
+
+const relatedInstitutionSchema = z.object({
+  kind: z.enum(RELATION_KINDS),
+  name: textSchema,
+  url: z.string().nullable(),
+  dates: dateSpanSchema.optional(),
+  note: textSchema.optional(),
+});
+
+export const institutionViewSchema = institutionSchema
+  .omit({ unmapped: true })
+  .extend(headingSchema.shape)
+  .extend({
+    version: z.number().int(),
+    related: z.array(relatedInstitutionSchema).meta({ description: 'Relations stated at either end.' }),
+    control: z
+      .object({
+        descriptionIdentifier: z.string(),
+        status: z.enum(STATUSES),
+        levelOfDetail: z.enum(LEVELS_OF_DETAIL),
+        createdAt: z.iso.datetime(),
+        revisedAt: z.iso.datetime().nullable(),
+        languages: z.array(z.string()),
+        scripts: z.array(z.string()),
+      })
+      .meta({ description: 'ISDIAH 5.6 as stated, with the gaps filled from the revisions.' }),
+  })
+  .meta({ id: 'Institution' });
+
+export const problemDetailsSchema = z
+  .object({ type: z.string(), title: z.string(), status: z.number().int(), detail: z.string() })
+  .meta({ id: 'Problem', description: 'RFC 9457, sent as `application/problem+json`.' });
+
+export type Term = z.infer<typeof termSchema>;
+export type InstitutionHeading = z.infer<typeof headingSchema>;
+export type InstitutionSummary = z.infer<typeof institutionSummarySchema>;
+export type InstitutionList = z.infer<typeof institutionListSchema>;
+export type FacetName = keyof InstitutionList['facets'];
+export type Facet = z.infer<typeof facetSchema>;
+export type RelatedInstitution = z.infer<typeof relatedInstitutionSchema>;
+export type InstitutionView = z.infer<typeof institutionViewSchema>;
+export type ProblemDetails = z.infer<typeof problemDetailsSchema>;

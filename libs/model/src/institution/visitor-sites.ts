@@ -1,0 +1,23 @@
+import type { Position, Site } from './site';
+
+export type PlacedSite = Site & { position: Position };
+
+export function isVisitorSite({ kind }: Site): boolean {
+  return kind !== 'postal' && kind !== 'storage';
+}
+
+/** Every placed site that takes visitors. A holder with none is shown at its first other placed site. */
+export function pinnedSites(sites: Site[]): PlacedSite[] {
+  const placed = sites.filter((site): site is PlacedSite => site.position !== undefined);
+  const visited = placed.filter(isVisitorSite);
+  return visited.length > 0 ? visited : placed.slice(0, 1);
+}
+
+/** The site that stands for the institution in a list. */
+export function mainSite(sites: Site[]): Site | undefined {
+  return sites.find(isVisitorSite) ?? sites[0];
+}
+
+export function isApproximate(position: Position): boolean {
+  return position.origin === 'gazetteer';
+}
