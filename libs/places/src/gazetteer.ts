@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Point } from './geometry';
+import { LineFile } from './line-file';
+import { regionKey, townKey } from './town-name';
+
+export interface Town extends Point {
+  name: string;
+  country: string;
+  /** GeoNames codes of the first and second level of administration. */
+  admin1: string;
+  admin2: string;
+  population: number;
+  /** A quarter of a larger town, or a place that no longer exists. */
+  minor: boolean;
+}
+
+export interface TownMatch extends Town {
+  /** Matched by a name in another language or by a former name. */
+  byOtherName: boolean;
+}
+
+/** How many names with a given beginning are looked at for suggestions. */
+const SUGGESTION_SCAN = 30_000;
+
+/** The towns of GeoNames with at least 500 inhabitants, under their names in every language. */
+export class Gazetteer {
+  private readonly towns: LineFile;
+  private readonly names: LineFile;
+  /** Keyed `FR.32` and `FR.32.60`. */
+  private readonly regionNames: Record<string, string>;
+  private readonly regionKeys = new Map<string, Set<string>>();
+
+  constructor(directory: string) {
+    this.towns = new LineFile(join(directory, 'towns.tsv'));
+    this.names = new LineFile(join(directory, 'names.tsv'));
+    this.regionNames = JSON.parse(readFileSync(join(directory, 'regions.json'), 'utf8')) as Record<
+      string,
+      string
+    >;
+  }
+
+  /** The towns with this `townKey`, the largest first. */
+  named(key: string): TownMatch[] {
+    const matches = Array.from(this.names.startingWith(`${key}\t`), ([, offset, other]) => ({
+      ...this.townAt(Number(offset)),
+      byOtherName: other === '1',
+    }));
+    return matches.sort((a, b) => b.population - a.population);
+  }
+
+  /** Towns with a name that begins like this: whole names first, then by size. */
+  suggest(beginning: string, limit: number): Town[] {
+    const key = townKey(beginning);
+    if (!key) return [];
+    const weights = new Map<number, number>();
+    for (const [name, offset, other] of this.names.startingWith(key).take(SUGGESTION_SCAN)) {
+      const weight = (name === key ? 100 : 1) * (other === '1' ? 1 : 10);
+      weights.set(Number(offset), Math.max(weight, weights.get(Number(offset)) ?? 0));
+    }
+    return Array.from(weights, ([offset, weight]) => ({ town: this.townAt(offset), weight }))
+      .sort((a, b) => b.weight * (b.town.population + 100) - a.weight * (a.town.population + 100))
+      .slice(0, limit)
+      .map(({ town }) => town);
+  }
+
+  regionOf(town: Town): string | undefined {
+    return this.regionNames[`${town.country}.${town.admin1}`];
+  }
+
+  districtOf(town: Town): string | undefined {
+    return this.regionNames[`${town.country}.${town.admin1}.${town.admin2}`];
+  }
+
+  /** The name of a region given by its postal letters, such as `AK`. */
+  regionWithCode(country: string, code: string): string | undefined {
+    return /^[a-z]{2,3}$/i.test(code) ? this.regionNames[`${country}.${code.toUpperCase()}`] : undefined;
+  }
+
+  /** Whether a region or district of the country goes by this name or code. */
+  hasRegion(country: string, name: string): boolean {
+    return (
+      this.regionKeysOf(`${country}.`).has(regionKey(name)) ||
+      this.regionWithCode(country, name) !== undefined
+    );
+  }
+
+  isRegionAnywhere(name: string): boolean {
+    return this.regionKeysOf('').has(regionKey(name));
+  }
+
+  private regionKeysOf(codePrefix: string): Set<string> {
+    let keys = this.regionKeys.get(codePrefix);
+    if (!keys) {
+      const regions = Object.entries(this.regionNames).filter(([code]) => code.startsWith(codePrefix));
+      keys = new Set(regions.map(([, name]) => regionKey(name)));
+      this.regionKeys.set(codePrefix, keys);
+    }
+    return keys;
+  }
+
+  private townAt(offset: number): Town {
+    const [name = '', latitude, longitude, country = '', admin1 = '', admin2 = '', population, minor] =
+      this.towns.fieldsAt(offset);
+    return {
+      name,
+      latitude: Number(latitude),
+      longitude: Number(longitude),
+      country,
+      admin1,
+      admin2,
+      population: Number(population),
+      minor: minor === '1',
+    };
+  }
+}

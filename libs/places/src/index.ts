@@ -1,0 +1,6 @@
+export * from './base-map';
+export * from './country';
+export * from './gazetteer';
+export * from './geometry';
+export * from './locate';
+export * from './town-name';
