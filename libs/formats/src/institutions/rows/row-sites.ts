@@ -1,0 +1,74 @@
+import type { Text } from '@metroon/language';
+import { CONTACT_KINDS, SITE_KINDS, type Contact, type Position, type Site } from '@metroon/model';
+import { parseContacts } from '../contacts';
+import { parsePosition, splitCoordinates } from '../coordinates';
+import type { RowCells } from './row-cells';
+
+const addressLine = (value: string): string => value.replace(/,?\n+/g, ', ');
+
+function readContacts(row: RowCells): Contact[] {
+  return CONTACT_KINDS.flatMap((kind) =>
+    row.cells(kind).flatMap((cell) => {
+      const { values, whole } = parseContacts(kind, cell.value);
+      if (!whole) row.keep(cell, values.length > 0 ? 'partOfContact' : `badContact.${kind}`);
+      return values.map((value) => ({ kind, value, public: true }));
+    }),
+  );
+}
+
+function readPosition(row: RowCells): Position | undefined {
+  const separate = [...row.cells('latitude'), ...row.cells('longitude')];
+  const both = row.value('coordinates');
+  if (separate.length === 0 && both === undefined) return undefined;
+  const pair = both === undefined ? undefined : splitCoordinates(both);
+  const position =
+    (pair && parsePosition(...pair)) ??
+    parsePosition(row.value('latitude') ?? '', row.value('longitude') ?? '');
+  if (position) return position;
+  const cells = [...separate, ...row.cells('coordinates')];
+  for (const cell of cells) row.keep(cell);
+  row.warn('badCoordinates', { value: cells.map(({ value }) => value).join('; ') });
+  return undefined;
+}
+
+function readStreet(row: RowCells): Text | undefined {
+  const street = row.text('street', addressLine);
+  if (!street) return row.text('street2', addressLine) ?? row.text('houseNumber');
+  const [number, secondLine] = [row.value('houseNumber'), row.value('street2')];
+  const complete = (line: string): string =>
+    [[number, line].filter(Boolean).join(' '), secondLine].filter(Boolean).join(', ');
+  const lines = Object.entries(street.texts).map(([lang, line]) => [lang, complete(line)] as const);
+  return { ...street, texts: Object.fromEntries(lines) };
+}
+
+function timeZoneNamed(name: string): string | undefined {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone: name }) && name;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The site that a row describes, and its postal address if that is another. */
+export function readSites(row: RowCells): Site[] {
+  const [kind = 'visiting'] = row.parsed(row.cells('siteKind'), 'unknownValue', (value) =>
+    SITE_KINDS.find((code) => code === row.options.lexicon.meaning('siteKinds', value)?.code),
+  );
+  const details = {
+    name: row.text('siteName'),
+    street: readStreet(row),
+    postalCode: row.value('postalCode')?.replace(/^(\d+)[.,]0+$/, '$1'),
+    city: row.text('city'),
+    district: row.text('district'),
+    region: row.text('region'),
+    position: readPosition(row),
+    openingHours: row.value('openingHours'),
+    timeZone: row.parsed(row.cells('timeZone'), 'unknownValue', timeZoneNamed)[0],
+  };
+  const site: Site = { kind, ...details, contacts: readContacts(row) };
+  const postalAddress = row.text('postalAddress', addressLine);
+  // Many lists call their only address the postal one.
+  if (postalAddress && !row.hasColumn('street')) return [{ ...site, street: postalAddress }];
+  const sites = site.contacts.length > 0 || Object.values(details).some(Boolean) ? [site] : [];
+  return postalAddress ? [...sites, { kind: 'postal', street: postalAddress, contacts: [] }] : sites;
+}

@@ -1,0 +1,93 @@
+import { ExplainedError } from '@metroon/model';
+import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
+import { warning, type Problem, type ReadOptions } from '../reading';
+import { guessCodePage } from './code-page';
+
+type Hints = Pick<ReadOptions, 'encoding' | 'lang' | 'country'>;
+
+interface Decoded {
+  text: string;
+  encoding: string;
+  problems: Problem[];
+}
+
+const BYTE_ORDER_MARKS = {
+  fffe0000: 'UTF-32LE',
+  '0000feff': 'UTF-32BE',
+  efbbbf: 'UTF-8',
+  fffe: 'UTF-16LE',
+  feff: 'UTF-16BE',
+};
+
+export function isKnownEncoding(name: string): boolean {
+  return iconv.encodingExists(name);
+}
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  return Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
+}
+
+/** UTF-16 without a mark still shows: the high half of each space, digit and line end is zero. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  const start = bytes.subarray(0, 4000);
+  const zeros = (parity: number): number =>
+    start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < start.length / 40) return undefined;
+  if (odd > even * 10) return 'UTF-16LE';
+  return even > odd * 10 ? 'UTF-16BE' : undefined;
+}
+
+function declaredInXml(bytes: Buffer): string | undefined {
+  const name = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  if (name === undefined || /^utf|ascii/i.test(name) || !isKnownEncoding(name)) return undefined;
+  // Files that declare Latin-1 are written on Windows, and use its curly quotes.
+  return /^(iso-8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;
+}
+
+function isBinary(bytes: Buffer): boolean {
+  const start = bytes.subarray(0, 4000);
+  const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  return controls > Math.max(2, start.length / 50) || start.toString('latin1', 0, 5) === '%PDF-';
+}
+
+/** A file in a code page, or one in UTF-8 into which lines in a code page were pasted. */
+async function decodeLegacy(bytes: Buffer, hints: Hints): Promise<Decoded> {
+  const lines = bytes
+    .toString('latin1')
+    .split(/(?<=\n)/)
+    .map((line) => Buffer.from(line, 'latin1'));
+  const foreign = lines.filter((line) => !isUtf8(line));
+  const inUtf8 = lines.filter((line) => isUtf8(line) && line.some((byte) => byte > 127));
+  const encoding = await guessCodePage(Buffer.concat(foreign), hints);
+  // A short line in a code page is now and then valid UTF-8 by chance.
+  if (inUtf8.length * 20 < foreign.length || inUtf8.length === 0) {
+    return { text: iconv.decode(bytes, encoding), encoding, problems: [warning('codePage', { encoding })] };
+  }
+  const text = lines.map((line) => iconv.decode(line, isUtf8(line) ? 'UTF-8' : encoding)).join('');
+  const line = lines.findIndex((candidate) => !isUtf8(candidate)) + 1;
+  return { text, encoding: 'UTF-8', problems: [warning('mixedEncoding', { encoding }, { line })] };
+}
+
+async function decodeBytes(bytes: Buffer, hints: Hints): Promise<Decoded> {
+  const as = (encoding: string): Decoded => ({ text: iconv.decode(bytes, encoding), encoding, problems: [] });
+  const wide = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (wide && wide !== 'UTF-8') return as(wide);
+  if (isBinary(bytes)) throw new ExplainedError('import.unknownFormat');
+  // Text in another encoding is hardly ever valid UTF-8, so validity outweighs what is declared.
+  if (isUtf8(bytes)) return as('UTF-8');
+  const declared = wide ? undefined : (hints.encoding ?? declaredInXml(bytes));
+  return declared ? as(declared) : decodeLegacy(bytes.subarray(wide ? 3 : 0), hints);
+}
+
+/** The one place where bytes become text. Lines end in LF, and control characters are gone. */
+export async function decode(bytes: Buffer, hints: Hints): Promise<Decoded> {
+  const decoded = await decodeBytes(bytes, hints);
+  const text = decoded.text
+    .replace(/\r*\n|\r/g, '\n')
+    .replace(/\v/g, ' ')
+    .replace(/[^\P{Cc}\t\n]|\ufeff/gu, '');
+  return { ...decoded, text };
+}
