@@ -1,4 +1,5 @@
 export * from './fold';
 export * from './language-name';
+export * from './search-words';
 export * from './tag';
 export * from './text';

@@ -1,0 +1,74 @@
+import { ExplainedError } from '@metroon/model';
+import { DataSource, MigrationExecutor, type DataSourceOptions } from 'typeorm';
+import { ImportRunEntity } from '../import/import-run.entity';
+import { InstitutionEntity } from '../institutions/institution.entity';
+import { RevisionEntity } from '../institutions/revision.entity';
+import { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
+import { TermEntity } from '../vocabulary/term.entity';
+import { LOCKS } from './locks';
+import { Institutions1797850000000 } from './migrations/1797850000000-institutions';
+
+const MIGRATIONS = [Institutions1797850000000];
+const OLDEST_POSTGRES = 15;
+
+function optionsFor(url: string): DataSourceOptions {
+  return {
+    type: 'postgres',
+    entities: [ImportRunEntity, InstitutionEntity, RevisionEntity, PublishedInstitutionEntity, TermEntity],
+    migrations: MIGRATIONS,
+    installExtensions: false,
+    applicationName: 'metroon',
+    connectTimeoutMS: 8000,
+    // Given to the driver as it stands, so that its own parameters, such as `sslmode` and `host`, hold.
+    extra: { connectionString: url },
+  };
+}
+
+/** A connection's address without its password. */
+function shownAddress(url: string): string {
+  const parsed = URL.parse(url);
+  return parsed ? `${parsed.host}${parsed.pathname}` : 'DATABASE_URL';
+}
+
+async function assertSuitable(dataSource: DataSource): Promise<void> {
+  const [server] = await dataSource.query<[{ version: number; encoding: string; icu: boolean }]>(`
+    SELECT current_setting('server_version_num')::integer / 10000 AS version,
+           current_setting('server_encoding') AS encoding,
+           EXISTS (SELECT FROM pg_collation WHERE collname = 'und-x-icu') AS icu`);
+  if (server.version < OLDEST_POSTGRES || server.encoding !== 'UTF8' || !server.icu) {
+    throw new ExplainedError('database.unsuitable', {
+      oldest: OLDEST_POSTGRES,
+      version: server.version,
+      encoding: server.encoding,
+    });
+  }
+}
+
+/** Commands that start together take turns, so each migration runs once. */
+async function migrate(dataSource: DataSource): Promise<void> {
+  await dataSource.transaction(async (manager) => {
+    await manager.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.migration]);
+    const executor = new MigrationExecutor(dataSource, manager.queryRunner);
+    const known = MIGRATIONS.map((Migration) => new Migration().name);
+    const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.includes(name));
+    if (unknown) throw new ExplainedError('database.newer', { migration: unknown.name });
+    await executor.executePendingMigrations();
+  });
+}
+
+/** Connects, and brings the schema up to date. */
+export async function openDataSource(url: string): Promise<DataSource> {
+  if (!/^postgres(ql)?:\/\//.test(url)) throw new ExplainedError('database.badUrl');
+  const dataSource = new DataSource(optionsFor(url));
+  try {
+    await dataSource.initialize();
+    await assertSuitable(dataSource);
+    await migrate(dataSource);
+    return dataSource;
+  } catch (error) {
+    if (dataSource.isInitialized) await dataSource.destroy();
+    if (error instanceof ExplainedError) throw error;
+    const { message, code = '' } = error as NodeJS.ErrnoException;
+    throw new ExplainedError('database.unreachable', { address: shownAddress(url), cause: message || code });
+  }
+}

@@ -1,0 +1,7 @@
+/** PostgreSQL advisory locks. The high digits keep them apart from other programs' locks. */
+export const LOCKS = {
+  /** Shared by every process that uses the embedded database. */
+  embeddedInUse: 638_766_001,
+  migration: 638_766_002,
+  import: 638_766_003,
+} as const;

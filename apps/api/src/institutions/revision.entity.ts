@@ -1,0 +1,34 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+export type RevisionAction = 'draft' | 'publish' | 'remove';
+
+/** A whole record as one change left it. The database refuses to alter or delete a revision. */
+@Entity('revision')
+export class RevisionEntity {
+  @PrimaryColumn('text', { name: 'record_id' })
+  recordId!: string;
+
+  @PrimaryColumn('integer')
+  version!: number;
+
+  @Column('text', { name: 'record_kind' })
+  recordKind!: 'institution';
+
+  @Column('text')
+  action!: RevisionAction;
+
+  @Column('jsonb')
+  record!: object;
+
+  @Column('timestamptz', { name: 'created_at' })
+  createdAt!: Date;
+
+  @Column('text')
+  author!: string;
+
+  @Column('text')
+  source!: string;
+
+  @Column('integer', { name: 'import_run_id', nullable: true })
+  importRunId!: number | null;
+}

@@ -1,0 +1,78 @@
+import { Injectable } from '@nestjs/common';
+import { Any, DataSource, type EntityManager } from 'typeorm';
+import type { IndexEntry, Pin } from './index-entry';
+import { PublishedInstitutionEntity } from './published-institution.entity';
+
+export interface Publication {
+  records: Pick<PublishedInstitutionEntity, 'id' | 'version' | 'sample' | 'record'>[];
+  entries: IndexEntry[];
+  pins: Pin[];
+}
+
+@Injectable()
+export class PublishedRepository {
+  constructor(private readonly dataSource: DataSource) {}
+
+  async getMany(ids: string[]): Promise<Map<string, PublishedInstitutionEntity>> {
+    const found =
+      ids.length > 0
+        ? await this.dataSource.manager.findBy(PublishedInstitutionEntity, { id: Any(ids) })
+        : [];
+    return new Map(found.map((entity) => [entity.id, entity]));
+  }
+
+  /** The ids of the records that state a relation to this one. */
+  async findRelatedTo(id: string): Promise<string[]> {
+    const rows = await this.dataSource.query<{ id: string }[]>(
+      'SELECT id FROM institution_index WHERE related_ids @> ARRAY[$1::text] ORDER BY name, id',
+      [id],
+    );
+    return rows.map((row) => row.id);
+  }
+
+  async hasSample(): Promise<boolean> {
+    return this.dataSource.manager.existsBy(PublishedInstitutionEntity, { sample: true });
+  }
+
+  async count(): Promise<number> {
+    return this.dataSource.manager.count(PublishedInstitutionEntity);
+  }
+
+  async listChanges(offset: number, limit: number): Promise<{ id: string; changedAt: Date }[]> {
+    return this.dataSource.query(
+      `SELECT id, coalesce(revised_at, created_at) AS "changedAt" FROM published_institution
+       ORDER BY id OFFSET $1 LIMIT $2`,
+      [offset, limit],
+    );
+  }
+
+  async put(manager: EntityManager, { records, entries, pins }: Publication): Promise<void> {
+    await this.remove(
+      manager,
+      records.map(({ id }) => id),
+    );
+    await manager.query(
+      `INSERT INTO published_institution
+       SELECT id, given.version, given.record, given.sample, first_published_at, nullif(now(), first_published_at)
+       FROM jsonb_to_recordset($1) AS given (id text, version integer, record jsonb, sample boolean)
+       JOIN institution USING (id)`,
+      [JSON.stringify(records)],
+    );
+    await manager.query(
+      'INSERT INTO institution_index SELECT * FROM jsonb_populate_recordset(NULL::institution_index, $1)',
+      [JSON.stringify(entries)],
+    );
+    await manager.query('INSERT INTO pin SELECT * FROM jsonb_populate_recordset(NULL::pin, $1)', [
+      JSON.stringify(pins),
+    ]);
+  }
+
+  async remove(manager: EntityManager, ids: string[]): Promise<void> {
+    await manager.delete(PublishedInstitutionEntity, { id: Any(ids) });
+  }
+
+  /** After many changes the planner needs new statistics at once, and searches a merged index. */
+  async tidy(manager: EntityManager): Promise<void> {
+    await manager.query('VACUUM (ANALYZE) published_institution, institution_index, pin, institution_key');
+  }
+}

@@ -1,0 +1,50 @@
+import { overlayText, type Text } from '@metroon/language';
+import { publicRecord, type Institution, type PublicInstitution } from '@metroon/model';
+import { Gazetteer, locate, townCentre, whereaboutsOf } from '@metroon/places';
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import type { Revision } from '../institutions/institution.repository';
+import { TermRepository } from '../vocabulary/term.repository';
+import { indexEntry, pinsOf, regionsOf } from './index-entry';
+import { PublishedRepository } from './published.repository';
+
+/** Writes all that the public reads: the record, its index entry and its pins. */
+@Injectable()
+export class PublishingService {
+  constructor(
+    private readonly published: PublishedRepository,
+    private readonly terms: TermRepository,
+    private readonly gazetteer: Gazetteer,
+  ) {}
+
+  async publish(manager: EntityManager, revisions: Revision[]): Promise<void> {
+    if (revisions.length === 0) return;
+    const shown = revisions.map(({ id, version, sample, record }) => ({
+      id,
+      version,
+      sample,
+      record: this.publicPart(record),
+    }));
+    const regions = new Map<string, Text>();
+    for (const [value, label] of shown.flatMap(({ record }) => regionsOf(record))) {
+      regions.set(value, overlayText(regions.get(value), label));
+    }
+    await this.terms.add(manager, 'region', regions);
+    await this.published.put(manager, {
+      records: shown,
+      entries: shown.map(({ id, record }) => indexEntry(id, record)),
+      pins: shown.flatMap(({ id, record }) => pinsOf(id, record)),
+    });
+  }
+
+  async withdraw(manager: EntityManager, ids: string[]): Promise<void> {
+    if (ids.length > 0) await this.published.remove(manager, ids);
+  }
+
+  private publicPart(record: Institution): PublicInstitution {
+    return publicRecord(record, (site) => {
+      const located = locate(this.gazetteer, whereaboutsOf(site, record.country));
+      return located.outcome === 'found' ? townCentre(located.town) : undefined;
+    });
+  }
+}

@@ -1,0 +1,17 @@
+import type { Text } from '@metroon/language';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+export type Vocabulary = 'type' | 'region';
+
+/** A term that came with the data. The built-in types are in the locale files. */
+@Entity('term')
+export class TermEntity {
+  @PrimaryColumn('text')
+  vocabulary!: Vocabulary;
+
+  @PrimaryColumn('text')
+  code!: string;
+
+  @Column('jsonb')
+  label!: Text;
+}

@@ -1,0 +1,32 @@
+import type { Text } from '@metroon/language';
+import { Injectable } from '@nestjs/common';
+import { DataSource, In, type EntityManager } from 'typeorm';
+import { TermEntity, type Vocabulary } from './term.entity';
+
+@Injectable()
+export class TermRepository {
+  constructor(private readonly dataSource: DataSource) {}
+
+  /** The labels of some terms, or without `codes` of the whole vocabulary. */
+  async labels(
+    vocabulary: Vocabulary,
+    codes?: string[],
+    manager = this.dataSource.manager,
+  ): Promise<Map<string, Text>> {
+    if (codes?.length === 0) return new Map();
+    const terms = await manager.findBy(TermEntity, { vocabulary, ...(codes && { code: In(codes) }) });
+    return new Map(terms.map(({ code, label }) => [code, label]));
+  }
+
+  /** Adds terms, and adds languages to the terms that exist. A label that a term has stays. */
+  async add(manager: EntityManager, vocabulary: Vocabulary, labels: Map<string, Text>): Promise<void> {
+    if (labels.size === 0) return;
+    await manager.query(
+      `INSERT INTO term SELECT $1, key, value FROM jsonb_each($2) ORDER BY key
+       ON CONFLICT (vocabulary, code) DO UPDATE
+         SET label = jsonb_set(term.label, '{texts}', (excluded.label->'texts') || (term.label->'texts'))
+         WHERE NOT term.label->'texts' @> (excluded.label->'texts')`,
+      [vocabulary, JSON.stringify(Object.fromEntries(labels))],
+    );
+  }
+}
