@@ -3,7 +3,7 @@ import { feature, iso1A2Code, iso1A2Codes } from '@rapideditor/country-coder';
 import isoCountries from 'i18n-iso-countries';
 import type { Point } from './geometry';
 
-const CODES = Object.keys(isoCountries.getAlpha2Codes());
+export const COUNTRY_CODES = Object.keys(isoCountries.getAlpha2Codes());
 /** Codes and names in wide use that neither ISO 3166 nor CLDR lists for the country. */
 const OTHER_NAMES = {
   GB: ['UK', 'England', 'Scotland', 'Wales', 'Northern Ireland', 'Great Britain'],
@@ -30,7 +30,7 @@ function indexNames(): Map<string, string> {
     const key = compact(name ?? '');
     if (key && !index.has(key)) index.set(key, code);
   };
-  for (const code of CODES) {
+  for (const code of COUNTRY_CODES) {
     for (const form of [code, isoCountries.alpha2ToAlpha3(code), isoCountries.alpha2ToNumeric(code)]) {
       learn(form, code);
     }
@@ -38,7 +38,7 @@ function indexNames(): Map<string, string> {
   for (const [code, names] of Object.entries(OTHER_NAMES)) for (const name of names) learn(name, code);
   for (const lang of ['en', ...Intl.DisplayNames.supportedLocalesOf(twoLetterLanguages())]) {
     const names = new Intl.DisplayNames(lang, { type: 'region' });
-    for (const code of CODES) learn(names.of(code), code);
+    for (const code of COUNTRY_CODES) learn(names.of(code), code);
   }
   for (const lang of isoCountries.getSupportedLanguages()) {
     for (const [code, names] of Object.entries(isoCountries.getNames(lang, { select: 'all' }))) {
@@ -49,7 +49,7 @@ function indexNames(): Map<string, string> {
 }
 
 export function isCountryCode(code: string): boolean {
-  return CODES.includes(code);
+  return COUNTRY_CODES.includes(code);
 }
 
 /** The ISO 3166-1 alpha-2 code of a country given by any code, or by its name in any language. */

@@ -2,6 +2,7 @@ import type { Institution } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { Any, DataSource, type EntityManager } from 'typeorm';
 import { InstitutionEntity } from './institution.entity';
+import { identifierKey } from './match-keys';
 import { RevisionEntity, type RevisionAction } from './revision.entity';
 
 export interface Revision {
@@ -25,6 +26,9 @@ export interface KeySet {
   keys: string[];
 }
 
+/** The index takes quadratic time over a long list of keys. One pass through the table is then quicker. */
+const MOST_INDEX_LOOKUPS = 200;
+
 @Injectable()
 export class InstitutionRepository {
   constructor(private readonly dataSource: DataSource) {}
@@ -47,6 +51,13 @@ export class InstitutionRepository {
     return manager.findBy(InstitutionEntity, { id: Any(ids), removed: false });
   }
 
+  /** By id, identifier or alias. Several records may share an identifier. */
+  async findByIdentifier(identifier: string): Promise<InstitutionEntity[]> {
+    const { manager } = this.dataSource;
+    const keySets = await this.findKeySets(manager, [identifierKey(identifier)]);
+    return this.getMany(manager, [identifier, ...keySets.map(({ id }) => id)]);
+  }
+
   async getSamples(manager: EntityManager): Promise<InstitutionEntity[]> {
     return manager.findBy(InstitutionEntity, { sample: true, removed: false });
   }
@@ -60,12 +71,12 @@ export class InstitutionRepository {
 
   /** Every set of keys that holds any of these. */
   async findKeySets(manager: EntityManager, keys: string[]): Promise<KeySet[]> {
+    const holdsAny =
+      keys.length > MOST_INDEX_LOOKUPS
+        ? 'EXISTS (SELECT FROM unnest(keys) AS key WHERE key = ANY ($1))'
+        : 'keys && $1';
     return manager.query(
-      `SELECT institution_id AS id, origin, keys FROM institution_key
-       WHERE (institution_id, origin) IN (
-         SELECT found.institution_id, found.origin
-         FROM unnest($1::text[]) AS wanted JOIN institution_key found ON found.keys @> ARRAY[wanted])
-       ORDER BY 1, 2`,
+      `SELECT institution_id AS id, origin, keys FROM institution_key WHERE ${holdsAny} ORDER BY 1, 2`,
       [keys],
     );
   }

@@ -13,12 +13,14 @@ export interface Publication {
 export class PublishedRepository {
   constructor(private readonly dataSource: DataSource) {}
 
+  /** In the order of `ids`. */
   async getMany(ids: string[]): Promise<Map<string, PublishedInstitutionEntity>> {
     const found =
       ids.length > 0
         ? await this.dataSource.manager.findBy(PublishedInstitutionEntity, { id: Any(ids) })
         : [];
-    return new Map(found.map((entity) => [entity.id, entity]));
+    const byId = new Map(found.map((entity) => [entity.id, entity]));
+    return new Map(ids.flatMap((id) => byId.get(id) ?? []).map((entity) => [entity.id, entity]));
   }
 
   /** The ids of the records that state a relation to this one. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { institutionSchema } from '../institution/institution';
 import { LEVELS_OF_DETAIL, OPEN_STATES, RELATION_KINDS, STATUSES } from '../institution/kinds';
 import { dateSpanSchema, shownTextSchema, textSchema } from '../text-schema';
+import { boundsSchema } from './map-views';
 
 const termSchema = z.object({ value: z.string(), label: shownTextSchema });
 const facetSchema = z.array(termSchema.extend({ count: z.number().int() }));
@@ -38,6 +39,9 @@ export const institutionListSchema = z
     facets: z.object({ country: facetSchema, region: facetSchema, type: facetSchema }).meta({
       description: "Each facet is counted with the other facets' filters applied, but not its own.",
     }),
+    extent: boundsSchema
+      .nullable()
+      .meta({ description: 'A map view for these results. It leaves out a few far from the rest.' }),
     unplaced: z.number().int().meta({
       description: 'Institutions with no position that match all but `bbox` and `radiusKm`.',
     }),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { shownTextSchema } from '../text-schema';
 
-const boundsSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]);
+export const boundsSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]);
 
 const mapFeatureSchema = z.object({
   type: z.literal('Feature'),

@@ -1,5 +1,4 @@
 import type { InstitutionList, InstitutionView } from './institution-views';
-import type { Bounds } from './map-views';
 
 export interface Catalogue {
   [key: string]: string | Catalogue;
@@ -11,15 +10,8 @@ export interface StreetTiles {
   byDefault: boolean;
 }
 
-export interface SearchContent {
-  kind: 'search';
-  results: InstitutionList;
-  /** Encloses every pin of this search. */
-  extent: Bounds | null;
-}
-
 export type PageContent =
-  | SearchContent
+  | { kind: 'search'; results: InstitutionList }
   | { kind: 'institution'; institution: InstitutionView; countryNames: Record<string, string> }
   | { kind: 'about' }
   | { kind: 'error'; status: number; detail: string };

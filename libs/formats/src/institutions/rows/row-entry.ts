@@ -93,10 +93,11 @@ export function readRow(row: RowCells, at: Location): Entry | undefined {
   const name = readName(row);
   if (!name) return undefined;
   const workingName = row.text('workingName');
+  const holderKind = readCode(row, 'holderKind', 'holderKinds', HOLDER_KINDS);
   const record: InstitutionDraft = {
     ...emptyInstitution(name),
     ...readIdentifiers(row),
-    holderKind: readCode(row, 'holderKind', 'holderKinds', HOLDER_KINDS) ?? 'corporate',
+    holderKind: holderKind ?? 'corporate',
     country: row.parsed(row.cells('country'), 'unknownCountry', findCountry)[0],
     parallelNames: distinct(
       row.list('parallelNames').map(({ column, value }) => textIn(column.lang ?? UNDETERMINED, value)),
@@ -128,6 +129,7 @@ export function readRow(row: RowCells, at: Location): Entry | undefined {
   const [stated] = row.parsed(row.cells('culture'), 'unknownLanguage', findLanguage);
   const lang = stated ?? row.options.lang ?? name.original;
   const types = row.list('types', /[|;\n]/).map((cell) => textOfCell(cell, cell.value));
-  const entry = { at, record, types, lang, rowKey: row.value('key')?.replace(/^(\d+)\.0$/, '$1') };
+  const rowKey = row.value('key')?.replace(/^(\d+)\.0$/, '$1');
+  const entry = { at, record, types, lang, rowKey, statesHolderKind: holderKind !== undefined };
   return retag(entry, PENDING_LANGUAGE, lang);
 }

@@ -1,0 +1,17 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+function packageRoot(folder: string): string {
+  const isRoot = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
+  return isRoot ? folder : packageRoot(dirname(folder));
+}
+
+/** Where the files are that ship with Metroon. */
+export class Installation {
+  readonly root = packageRoot(dirname(fileURLToPath(import.meta.url)));
+  readonly locales = process.env.METROON_LOCALES || join(this.root, 'locales');
+  readonly places = join(this.root, 'dist/places');
+  readonly web = join(this.root, 'dist/web');
+  readonly sampleFile = join(this.root, 'sample/institutions.csv');
+}

@@ -1,0 +1,54 @@
+import { BaseMap } from '@metroon/places';
+import { Module, type DynamicModule } from '@nestjs/common';
+import { HealthController } from '../health/health.controller';
+import { InstitutionController } from '../institutions/institution.controller';
+import { InstitutionService } from '../institutions/institution.service';
+import { BaseMapController } from '../map/base-map.controller';
+import { MapController } from '../map/map.controller';
+import { MapRepository } from '../map/map.repository';
+import { MapService } from '../map/map.service';
+import { PageController } from '../pages/page.controller';
+import { PageService } from '../pages/page.service';
+import { SitemapController } from '../pages/sitemap.controller';
+import { SitemapService } from '../pages/sitemap.service';
+import { CriteriaService } from '../search/criteria.service';
+import { SearchRepository } from '../search/search.repository';
+import { SearchService } from '../search/search.service';
+import { Installation } from './installation';
+import { Settings } from './settings';
+
+/** The API and the public site. */
+@Module({
+  controllers: [
+    HealthController,
+    InstitutionController,
+    MapController,
+    BaseMapController,
+    SitemapController,
+    PageController,
+  ],
+  providers: [
+    {
+      provide: BaseMap,
+      useFactory: ({ places }: Installation) => new BaseMap(places),
+      inject: [Installation],
+    },
+    CriteriaService,
+    InstitutionService,
+    MapRepository,
+    MapService,
+    PageService,
+    SearchRepository,
+    SearchService,
+    SitemapService,
+  ],
+})
+export class ServerModule {
+  static on(directory: DynamicModule, settings: Settings): DynamicModule {
+    return {
+      module: ServerModule,
+      imports: [directory],
+      providers: [{ provide: Settings, useValue: settings }],
+    };
+  }
+}

@@ -1,0 +1,58 @@
+import { ExplainedError } from '@metroon/model';
+import { createServer } from 'node:net';
+import { Settings } from '../app/settings';
+import { createHttpServer } from '../http/http-server';
+import { SampleService } from '../sample/sample.service';
+import { EXIT, type Terminal } from './terminal';
+import { withDatabase, type DataOptions } from './with-directory';
+
+export interface ServeFlags extends DataOptions {
+  port?: string;
+  host: string;
+  sample?: boolean;
+  sampleIfEmpty?: boolean;
+}
+
+function parsePort(value: string): number {
+  if (!/^\d{1,5}$/.test(value) || Number(value) > 65535) throw new ExplainedError('usage.port', { value });
+  return Number(value);
+}
+
+function cannotListen({ code, message }: NodeJS.ErrnoException, host: string, port: number): ExplainedError {
+  return new ExplainedError(code === 'EADDRINUSE' ? 'serve.portInUse' : 'serve.cannotListen', {
+    host,
+    port,
+    cause: message,
+  });
+}
+
+/** Finds a port that is taken before the database is started for nothing. */
+function assertFree(host: string, port: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const probe = createServer((socket) => socket.destroy());
+    probe.once('error', (error) => reject(cannotListen(error, host, port)));
+    probe.listen(port, host, () => probe.close(() => resolve()));
+  });
+}
+
+export async function serve(terminal: Terminal, flags: ServeFlags): Promise<number> {
+  const { host } = flags;
+  const port = parsePort(flags.port ?? (process.env.PORT || '3000'));
+  const settings = new Settings(process.env);
+  await assertFree(host, port);
+  await withDatabase(terminal, flags, async (directory, stopped) => {
+    const app = await createHttpServer(directory, settings);
+    try {
+      if (flags.sample || flags.sampleIfEmpty) {
+        const number = await app.get(SampleService).load(terminal.author, { onlyIfEmpty: !flags.sample });
+        if (number > 0) terminal.tell(terminal.text('sample.loaded', { number }));
+      }
+      await app.listen(port, host).catch((error: Error) => Promise.reject(cannotListen(error, host, port)));
+      terminal.print(terminal.text('serve.running', { address: await app.getUrl() }));
+      await stopped;
+    } finally {
+      await app.close();
+    }
+  });
+  return EXIT.done;
+}

@@ -1,0 +1,24 @@
+import type { DataSource } from 'typeorm';
+import { openDataSource } from './data-source';
+import { EmbeddedDatabase } from './embedded/embedded-database';
+
+export interface Database {
+  dataSource: DataSource;
+  close(): Promise<void>;
+}
+
+/** The database at `externalUrl`, or without one the embedded database in the data folder. */
+export async function openDatabase(dataFolder: string, externalUrl: string | undefined): Promise<Database> {
+  const embedded = externalUrl ? undefined : await EmbeddedDatabase.open(dataFolder);
+  try {
+    const dataSource = await openDataSource(embedded?.url ?? externalUrl ?? '');
+    const close = async (): Promise<void> => {
+      if (dataSource.isInitialized) await dataSource.destroy();
+      await embedded?.close();
+    };
+    return { dataSource, close };
+  } catch (error) {
+    await embedded?.close();
+    throw error;
+  }
+}

@@ -1,0 +1,18 @@
+import { Controller, Get } from '@nestjs/common';
+import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiProblem } from '../http/api-reference';
+import { InstitutionRepository } from '../institutions/institution.repository';
+
+@ApiTags('Service')
+@Controller()
+export class HealthController {
+  constructor(private readonly institutions: InstitutionRepository) {}
+
+  @Get('healthz')
+  @ApiOperation({ summary: 'Whether the directory can answer' })
+  @ApiProblem(503, 'The database does not answer.')
+  async health(): Promise<{ status: 'ok' }> {
+    await this.institutions.hasAny();
+    return { status: 'ok' };
+  }
+}

@@ -1,0 +1,25 @@
+import { problemDetailsSchema } from '@metroon/model';
+import type { INestApplication } from '@nestjs/common';
+import { ApiResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+import { z } from 'zod';
+
+const DESCRIPTION = `Public reads need no login. \`lang\` chooses the language of texts, else \`Accept-Language\`.
+A list has \`total\`, \`items\` and \`next\`, which is the \`cursor\` of the following page.`;
+
+export function ApiProblem(status: number, description: string): MethodDecorator & ClassDecorator {
+  const schema = z.toJSONSchema(z.object(problemDetailsSchema.shape), { target: 'openapi-3.0' }) as object;
+  return ApiResponse({ status, description, content: { 'application/problem+json': { schema } } });
+}
+
+/** Serves the OpenAPI document, and a reference to browse that is made from it. */
+export function serveApiReference(app: INestApplication): void {
+  const about = new DocumentBuilder().setTitle('Metroon').setDescription(DESCRIPTION).setVersion('1').build();
+  SwaggerModule.setup('api/docs', app, () => SwaggerModule.createDocument(app, about), {
+    jsonDocumentUrl: 'api/openapi.json',
+    raw: ['json'],
+    customSiteTitle: 'Metroon API',
+    customCss: '.swagger-ui .topbar { display: none }',
+    // Otherwise the page sends this directory's address to an outside validator.
+    swaggerOptions: { validatorUrl: null },
+  });
+}

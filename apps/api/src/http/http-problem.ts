@@ -1,0 +1,40 @@
+import { ExplainedError, type Message } from '@metroon/model';
+
+/** A request that cannot be answered, with the key of its explanation under `http` in the catalogue. */
+export class HttpProblem extends ExplainedError {
+  constructor(
+    readonly status: number,
+    key: string,
+    values?: Message['values'],
+  ) {
+    super(`http.${key}`, values);
+  }
+}
+
+interface Issue {
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+}
+
+export function badParameters(issues: readonly Issue[]): HttpProblem {
+  const [part = ''] = issues[0]?.path ?? [];
+  return badParameter(String(typeof part === 'object' ? part.key : part));
+}
+
+const EXAMPLES: Record<string, string> = {
+  bbox: '2.2,48.8,2.5,48.9',
+  near: '48.85,2.35',
+  radiusKm: '25',
+  limit: '1 … 200',
+  zoom: '0 … 24',
+  sort: 'relevance | name | distance',
+  at: '2030-01-31T09:30:00Z',
+  open: 'true | false',
+  placed: 'true | false',
+};
+
+export function badParameter(name: string): HttpProblem {
+  const example = EXAMPLES[name];
+  return example
+    ? new HttpProblem(400, 'badParameterLike', { name, example })
+    : new HttpProblem(400, 'badParameter', { name });
+}

@@ -1,0 +1,58 @@
+import compress from '@fastify/compress';
+import etag from '@fastify/etag';
+import { Locales } from '@metroon/locales';
+import { StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { join } from 'node:path';
+import { Installation } from '../app/installation';
+import { ServerModule } from '../app/server.module';
+import type { Settings } from '../app/settings';
+import { PageService } from '../pages/page.service';
+import { serveApiReference } from './api-reference';
+import { badParameters } from './http-problem';
+import { ProblemFilter } from './problem.filter';
+import { readerOf } from './reader';
+
+export async function createHttpServer(
+  directory: DynamicModule,
+  settings: Settings,
+): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    routerOptions: { ignoreTrailingSlash: true },
+    forceCloseConnections: true,
+    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
+      void problems.answer(error, request, reply),
+  });
+  const app = await NestFactory.create<NestFastifyApplication>(
+    ServerModule.on(directory, settings),
+    adapter,
+    { logger: ['error'], abortOnError: false },
+  );
+  const locales = app.get(Locales);
+  const problems = new ProblemFilter(locales, settings, app.get(PageService));
+
+  adapter.getInstance().addHook('onRequest', (request, reply, done) => {
+    request.reader = readerOf(request, locales, settings);
+    void reply
+      .header('x-content-type-options', 'nosniff')
+      .header('referrer-policy', 'strict-origin-when-cross-origin');
+    if (!request.url.startsWith('/assets/')) void reply.header('cache-control', 'no-cache');
+    if (request.url.startsWith('/api/'))
+      void reply.headers({ vary: 'Accept-Language', 'access-control-allow-origin': '*' });
+    done();
+  });
+  await app.register(etag, { weak: true });
+  await app.register(compress, { encodings: ['gzip'] });
+  app.useStaticAssets({
+    root: join(app.get(Installation).web, 'client/assets'),
+    prefix: '/assets/',
+    immutable: true,
+    maxAge: '365d',
+  });
+  app.useGlobalPipes(new StandardSchemaValidationPipe({ transform: true, exceptionFactory: badParameters }));
+  app.useGlobalFilters(problems);
+  serveApiReference(app);
+  return app;
+}

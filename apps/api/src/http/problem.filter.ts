@@ -1,0 +1,53 @@
+import type { Locales } from '@metroon/locales';
+import type { ProblemDetails } from '@metroon/model';
+import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { STATUS_CODES } from 'node:http';
+import type { Settings } from '../app/settings';
+import { isOutage } from '../database/outage';
+import { sendPage } from '../pages/send-page';
+import type { PageService } from '../pages/page.service';
+import { HttpProblem } from './http-problem';
+import { readerOf } from './reader';
+
+const FOR_PROGRAMS = /^\/(api|assets|basemap|healthz|sitemap)/;
+
+function asProblem(error: unknown): HttpProblem {
+  if (error instanceof HttpProblem) return error;
+  if (isOutage(error)) return new HttpProblem(503, 'unavailable');
+  const status =
+    error instanceof HttpException
+      ? error.getStatus()
+      : ((error as { statusCode?: number }).statusCode ?? 500);
+  if (status < 500) return new HttpProblem(status, status === 404 ? 'notFound' : 'badRequest');
+  console.error(error);
+  return new HttpProblem(500, 'internal');
+}
+
+/** Answers a program with RFC 9457 problem details, and a visitor with a page. */
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  constructor(
+    private readonly locales: Locales,
+    private readonly settings: Settings,
+    private readonly pages: PageService,
+  ) {}
+
+  async catch(error: unknown, host: ArgumentsHost): Promise<void> {
+    const http = host.switchToHttp();
+    await this.answer(error, http.getRequest(), http.getResponse());
+  }
+
+  async answer(error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    const problem = asProblem(error);
+    const { status } = problem;
+    const reader = readerOf(request, this.locales, this.settings);
+    const detail = this.locales.translator(reader.interfaceLang)(problem);
+    void reply.status(status).header('cache-control', 'no-store');
+    if (FOR_PROGRAMS.test(request.url)) {
+      const body: ProblemDetails = { type: 'about:blank', title: STATUS_CODES[status] ?? '', status, detail };
+      return reply.type('application/problem+json').send(JSON.stringify(body));
+    }
+    return sendPage(reply, await this.pages.error(reader, status, detail));
+  }
+}

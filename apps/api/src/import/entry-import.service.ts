@@ -1,0 +1,141 @@
+import { rejection, type Problem, type Reading } from '@metroon/formats';
+import { Lexicon } from '@metroon/locales';
+import { distinct, type Institution } from '@metroon/model';
+import { Gazetteer } from '@metroon/places';
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import {
+  InstitutionRepository,
+  type Provenance,
+  type Revision,
+} from '../institutions/institution.repository';
+import { matchKey } from '../institutions/match-keys';
+import { RevisionService } from '../institutions/revision.service';
+import { VocabularyService } from '../vocabulary/vocabulary.service';
+import { gatherArrivals, type Arrival } from './arrival';
+import type { ImportOptions } from './import-options';
+import { noCounts, type Counts } from './import-report';
+import { RelationLinker, relationKeys } from './link-relations';
+import { identifierKeysOf, KnownRecords, matchRecords } from './matching/match-records';
+import { listKeys } from './matching/row-keys';
+import { mintIdentifiers } from './mint-identifiers';
+import { SitePlacer } from './place-sites';
+import { planChange, type Change } from './plan-changes';
+
+const BATCH_SIZE = 1000;
+
+export interface FileContext {
+  manager: EntityManager;
+  file: string;
+  options: ImportOptions;
+  provenance: Provenance;
+}
+
+/** Files with the same columns are editions of one list, and only the latest edition is remembered. */
+function originOf({ columns }: Reading, source: string | undefined): string {
+  const fields = columns.flatMap(({ mapped }) => mapped.map(({ field, lang }) => `${field}@${lang}`));
+  return matchKey(distinct(fields).sort(), source);
+}
+
+/** Brings the institutions that were read from one file into the directory. */
+@Injectable()
+export class EntryImportService {
+  constructor(
+    private readonly institutions: InstitutionRepository,
+    private readonly revisions: RevisionService,
+    private readonly vocabulary: VocabularyService,
+    private readonly lexicon: Lexicon,
+    private readonly gazetteer: Gazetteer,
+  ) {}
+
+  async store(context: FileContext, reading: Reading): Promise<{ counts: Counts; problems: Problem[] }> {
+    const { manager, options, file } = context;
+    options.onProgress?.({ file, stage: 'comparing', done: 0, total: reading.entries.length });
+    const types = await this.vocabulary.types(manager);
+    const { arrivals, problems } = gatherArrivals(reading.entries, {
+      lexicon: this.lexicon,
+      types,
+      source: options.source,
+    });
+    const changes = await this.plan(context, arrivals);
+    await this.vocabulary.saveTypes(manager, types);
+
+    const origin = originOf(reading, options.source);
+    for (let done = 0; done < changes.length; done += BATCH_SIZE) {
+      options.onProgress?.({ file, stage: 'writing', done, total: changes.length });
+      await this.write(context, changes.slice(done, done + BATCH_SIZE), origin);
+    }
+    const counts = { ...noCounts(), rejected: reading.rejected };
+    for (const { outcome } of changes) counts[outcome]++;
+    return { counts, problems: [...problems, ...changes.flatMap((change) => change.problems)] };
+  }
+
+  private async plan({ manager, options }: FileContext, arrivals: Arrival[]): Promise<Change[]> {
+    const keys = arrivals.flatMap((arrival) => [
+      ...listKeys(arrival.keys),
+      ...identifierKeysOf(arrival),
+      ...arrival.traits.nameKeys,
+      ...arrival.record.relations.flatMap(relationKeys),
+    ]);
+    const keySets = await this.institutions.findKeySets(manager, [...new Set(keys)]);
+    const known = new KnownRecords(
+      keySets,
+      await this.institutions.getMany(
+        manager,
+        distinct(
+          keySets.map(({ id }) => id),
+          String,
+        ),
+      ),
+    );
+    const matches = matchRecords(arrivals, known, { lexicon: this.lexicon, sample: options.sample ?? false });
+    const placer = new SitePlacer(this.gazetteer);
+    const changes = arrivals.map((arrival) =>
+      planChange(arrival, matches.get(arrival), { options, known, placer }),
+    );
+
+    await mintIdentifiers(changes, async (wanted) => {
+      const found = await this.institutions.findKeySets(manager, wanted);
+      return new Set(found.flatMap((set) => set.keys));
+    });
+    const linking = changes.filter(
+      ({ outcome, record }) => outcome !== 'unchanged' && record.relations.length > 0,
+    );
+    const linker = new RelationLinker(linking.length > 0 ? changes : [], (wanted) => known.withAny(wanted));
+    for (const change of linking) change.record = { ...change.record, relations: linker.link(change) };
+    return changes;
+  }
+
+  private async write(
+    { manager, options, provenance }: FileContext,
+    changes: Change[],
+    origin: string,
+  ): Promise<void> {
+    const sample = options.sample ?? false;
+    const revisions = changes
+      .filter(({ outcome }) => outcome !== 'unchanged')
+      .map(({ id, stored, record, publish }): Revision => ({
+        id,
+        version: (stored?.version ?? 0) + 1,
+        action: publish ? 'publish' : 'draft',
+        record: record as Institution,
+        sample,
+      }));
+    const faults = await this.revisions.save(manager, revisions, provenance);
+    for (const change of changes) {
+      const cause = faults.get(change.id);
+      if (cause)
+        Object.assign(change, {
+          outcome: 'rejected',
+          problems: [rejection('invalid', { cause }, change.arrival.at)],
+        });
+    }
+    const remembered = changes.filter(
+      ({ outcome, stored }) => outcome !== 'rejected' && !(sample && stored?.sample === false),
+    );
+    await this.institutions.putKeySets(
+      manager,
+      remembered.map(({ id, arrival }) => ({ id, origin, keys: listKeys(arrival.keys) })),
+    );
+  }
+}

@@ -1,0 +1,126 @@
+import type { Lexicon } from '@metroon/locales';
+import type { InstitutionEntity } from '../../institutions/institution.entity';
+import type { KeySet } from '../../institutions/institution.repository';
+import { identifierKey } from '../../institutions/match-keys';
+import type { Arrival } from '../arrival';
+import {
+  conflict,
+  countriesDiffer,
+  identifiersDiffer,
+  namesPlainlyDiffer,
+  overlap,
+  resemblance,
+  sameName,
+  sameNameAndPlace,
+  townsDiffer,
+} from './likeness';
+import { traitsOf, type Traits } from './traits';
+
+export interface Match {
+  stored: InstitutionEntity;
+  /** These very rows have been imported into this record before. */
+  seen: boolean;
+}
+
+interface Rule {
+  keys: (arrival: Arrival) => string[];
+  allows?: (arriving: Traits, stored: Traits, isSample: boolean) => boolean;
+  seen?: true;
+  /** Applies only to a file that is mostly known already, and so is a new edition of an earlier one. */
+  editionsOnly?: true;
+}
+
+export const identifierKeysOf = ({ traits }: Arrival): string[] =>
+  traits.identifiers.map(({ value }) => identifierKey(value));
+
+const compatible = (a: Traits, b: Traits): boolean => !countriesDiffer(a, b) && !identifiersDiffer(a, b);
+const spellings = ({ identifiers }: Traits): string[] => identifiers.map(({ value }) => value);
+
+/** The surest first. A name alone never matches. */
+function rules(lexicon: Lexicon): Rule[] {
+  return [
+    { keys: ({ keys }) => [keys.keyedContent], seen: true },
+    { keys: ({ keys }) => [keys.content], seen: true },
+    { keys: identifierKeysOf, allows: (a, b) => compatible(a, b) && sameName(a, b) },
+    {
+      keys: identifierKeysOf,
+      // Under the very same identifier, another name in the same town is a change of name.
+      allows: (a, b) =>
+        compatible(a, b) &&
+        (!namesPlainlyDiffer(a, b, lexicon) || (overlap(spellings(a), spellings(b)) && !townsDiffer(a, b))),
+    },
+    { keys: ({ keys }) => keys.inSource, allows: (a, b) => !identifiersDiffer(a, b) },
+    { keys: ({ keys }) => keys.keyAndName, allows: (a, b) => compatible(a, b) && !townsDiffer(a, b) },
+    { keys: ({ traits }) => traits.nameKeys, allows: sameNameAndPlace },
+    {
+      keys: ({ traits }) => traits.nameKeys,
+      allows: (a, b, isSample) =>
+        isSample && a.country !== undefined && a.country === b.country && !townsDiffer(a, b),
+    },
+    { keys: ({ keys }) => keys.allButOne, allows: compatible, editionsOnly: true },
+    {
+      keys: ({ keys }) => keys.keyAndName,
+      allows: (a, b) => compatible(a, b) && !conflict(a.parents, b.parents),
+      editionsOnly: true,
+    },
+  ];
+}
+
+/** The stored records that a file's keys lead to. */
+export class KnownRecords {
+  private readonly byKey = new Map<string, Set<InstitutionEntity>>();
+  private readonly traits = new Map<InstitutionEntity, Traits>();
+
+  constructor(keySets: KeySet[], records: InstitutionEntity[]) {
+    const byId = new Map(records.map((record) => [record.id, record]));
+    for (const { id, keys } of keySets) {
+      const record = byId.get(id);
+      if (record) for (const key of keys) this.byKey.set(key, (this.byKey.get(key) ?? new Set()).add(record));
+    }
+  }
+
+  withAny(keys: string[]): InstitutionEntity[] {
+    return [...new Set(keys.flatMap((key) => [...(this.byKey.get(key) ?? [])]))];
+  }
+
+  traitsOf(stored: InstitutionEntity): Traits {
+    const traits = this.traits.get(stored) ?? traitsOf(stored.record);
+    this.traits.set(stored, traits);
+    return traits;
+  }
+}
+
+/** Pairs the institutions of a file with stored records. No record is given to two of them. */
+export function matchRecords(
+  arrivals: Arrival[],
+  known: KnownRecords,
+  options: { lexicon: Lexicon; sample: boolean },
+): Map<Arrival, Match> {
+  const matches = new Map<Arrival, Match>();
+  const claimed = new Set<InstitutionEntity>();
+  for (const { keys, allows, seen = false, editionsOnly } of rules(options.lexicon)) {
+    if (editionsOnly && matches.size * 2 < arrivals.length) break;
+    const pairs = arrivals
+      .filter((arrival) => !matches.has(arrival))
+      .flatMap((arrival) =>
+        known
+          .withAny(keys(arrival))
+          .filter(
+            (stored) =>
+              !claimed.has(stored) &&
+              (allows?.(arrival.traits, known.traitsOf(stored), stored.sample || options.sample) ?? true),
+          )
+          .map((stored) => ({
+            arrival,
+            stored,
+            score: seen ? 0 : resemblance(arrival.traits, known.traitsOf(stored)),
+          })),
+      );
+    for (const { arrival, stored } of pairs.sort((a, b) => b.score - a.score)) {
+      if (matches.has(arrival) || claimed.has(stored)) continue;
+      matches.set(arrival, { stored, seen });
+      claimed.add(stored);
+    }
+  }
+  return matches;
+}

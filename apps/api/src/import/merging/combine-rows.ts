@@ -1,0 +1,139 @@
+import type { Entry } from '@metroon/formats';
+import { appendText, compact, originalOf, overlayText, retag, type Text } from '@metroon/language';
+import {
+  distinct,
+  headingOf,
+  isVisitorSite,
+  PROSE_KEYS,
+  proseKeysOf,
+  sameValue,
+  type InstitutionDraft,
+  type Site,
+} from '@metroon/model';
+import { conflict } from '../matching/likeness';
+import { placeOf } from '../matching/traits';
+import { mergeIdentifiers } from './merge-identifiers';
+import { complement, zip } from './overlay';
+
+const VISIT_KEYS = [...proseKeysOf('access'), ...proseKeysOf('services')];
+
+const plain = (text: Text): string => compact(originalOf(text).text);
+
+function joinSites(first: Site, second: Site): Site {
+  const contacts = distinct([...first.contacts, ...second.contacts], ({ kind, value }) => `${kind} ${value}`);
+  // A post box or a store that is also given as the place to visit is one.
+  const kind = isVisitorSite(first) || !isVisitorSite(second) ? first.kind : second.kind;
+  return { ...complement(first, second), kind, contacts };
+}
+
+function isSameSite(one: Site, other: Site): boolean {
+  const [a, b] = [placeOf(one), placeOf(other)];
+  const names = ({ name }: Site): string[] => (name ? [plain(name)] : []);
+  const moved =
+    a.point && b.point && !sameValue(a.point, b.point) && a.streets.length + b.streets.length === 0;
+  return (
+    !moved &&
+    !conflict(a.streets, b.streets) &&
+    !conflict(a.towns, b.towns) &&
+    !conflict(names(one), names(other))
+  );
+}
+
+/** What two rows add up to, apart from their names, sites and prose. */
+function joinEntries(first: Entry, second: Entry, fields: Partial<InstitutionDraft>): Entry {
+  const [a, b] = [first.record, second.record];
+  const record: InstitutionDraft = {
+    ...complement(a, b),
+    ...mergeIdentifiers(a, b),
+    holderKind: a.holderKind === 'corporate' ? b.holderKind : a.holderKind,
+    parallelNames: distinct([...a.parallelNames, ...b.parallelNames]),
+    otherNames: distinct([...a.otherNames, ...b.otherNames]),
+    languages: distinct([...a.languages, ...b.languages]),
+    scripts: distinct([...a.scripts, ...b.scripts]),
+    unmapped: distinct([...a.unmapped, ...b.unmapped]),
+    inferredLanguage: a.inferredLanguage,
+    ...fields,
+  };
+  return {
+    ...first,
+    record,
+    internal: first.internal || second.internal,
+    statesHolderKind: first.statesHolderKind || second.statesHolderKind,
+  };
+}
+
+/** A further row in the same language adds a site. What it says of a visit is about that site. */
+function addRow(first: Entry, second: Entry): Entry {
+  const [a, b] = [first.record, second.record];
+  const sites = [...a.sites];
+  const prose: Partial<InstitutionDraft> = {};
+  for (const site of b.sites) {
+    const index = sites.findIndex((known) => isSameSite(known, site));
+    const known = sites[index];
+    if (known) sites[index] = joinSites(known, site);
+    else sites.push({ ...site });
+  }
+  const ownSite = sites[a.sites.length];
+  for (const key of PROSE_KEYS) {
+    const text = b[key];
+    const visitKey = VISIT_KEYS.find((candidate) => candidate === key);
+    prose[key] = a[key];
+    if (!text || sameValue(text, a[key])) continue;
+    if (visitKey && ownSite && a.sites.length > 0) ownSite[visitKey] = text;
+    else prose[key] = appendText(a[key], text);
+  }
+  const renamed = plain(headingOf(a)) === plain(headingOf(b)) ? [] : [{ name: headingOf(b) }];
+  const joined = joinEntries(first, second, {
+    ...prose,
+    sites,
+    otherNames: distinct([...a.otherNames, ...renamed, ...b.otherNames]),
+    contactPersons: distinct([...a.contactPersons, ...b.contactPersons]),
+    relations: distinct([...a.relations, ...b.relations]),
+  });
+  return { ...joined, types: distinct([...first.types, ...second.types]) };
+}
+
+/** Rows in another language say the same things in the same order. */
+function addTranslation(first: Entry, second: Entry): Entry {
+  const [a, b] = [first.record, second.record];
+  const kinds = distinct([...a.relations, ...b.relations].map(({ kind }) => kind));
+  const joined = joinEntries(first, second, {
+    authorisedNames: [
+      { name: overlayText(headingOf(a), headingOf(b)) },
+      ...a.authorisedNames.slice(1),
+      ...b.authorisedNames.slice(1),
+    ],
+    sites: zip(a.sites, b.sites, (one, other) => ({ ...joinSites(one, other), kind: one.kind })),
+    contactPersons: zip(a.contactPersons, b.contactPersons, complement),
+    relations: kinds.flatMap((kind) =>
+      zip(
+        a.relations.filter((one) => one.kind === kind),
+        b.relations.filter((one) => one.kind === kind),
+        complement,
+      ),
+    ),
+  });
+  const parallel = first.types.length === second.types.length;
+  return {
+    ...joined,
+    types: parallel ? zip(first.types, second.types, overlayText) : [...first.types, ...second.types],
+  };
+}
+
+/** The rows of one institution as one entry. The language of the first is the original. */
+export function combineRows(rows: Entry[]): Entry {
+  const [first] = rows;
+  const aligned = rows.map((row) => {
+    const isRepeat =
+      first && row.record.inferredLanguage && plain(headingOf(row.record)) === plain(headingOf(first.record));
+    return isRepeat && row.lang !== first.lang
+      ? { ...retag(row, row.lang, first.lang), lang: first.lang }
+      : row;
+  });
+  const versions = Array.from(Map.groupBy(aligned, ({ lang }) => lang).values(), (same) =>
+    same.reduce(addRow),
+  );
+  const combined = versions.reduce(addTranslation);
+  const sites = combined.record.sites.toSorted((a, b) => Number(isVisitorSite(b)) - Number(isVisitorSite(a)));
+  return { ...combined, record: { ...combined.record, sites } };
+}

@@ -1,0 +1,68 @@
+import { warning, type Problem } from '@metroon/formats';
+import { sameValue, type InstitutionDraft } from '@metroon/model';
+import { newId } from '../institutions/institution-id';
+import type { InstitutionEntity } from '../institutions/institution.entity';
+import { nameOf, type Arrival } from './arrival';
+import type { ImportOptions } from './import-options';
+import type { Outcome } from './import-report';
+import { identifierKeysOf, type KnownRecords, type Match } from './matching/match-records';
+import { mergeRecord } from './merging/merge-record';
+import type { SitePlacer } from './place-sites';
+
+/** What an import is about to do with one institution. */
+export interface Change {
+  arrival: Arrival;
+  id: string;
+  stored?: InstitutionEntity;
+  record: InstitutionDraft;
+  publish: boolean;
+  outcome: Outcome;
+  problems: Problem[];
+}
+
+interface Context {
+  options: ImportOptions;
+  known: KnownRecords;
+  placer: SitePlacer;
+}
+
+function takenIdentifier(arrival: Arrival, known: KnownRecords): Problem[] {
+  return identifierKeysOf(arrival).flatMap((key, index) => {
+    const [holder] = known.withAny([key]);
+    const value = arrival.traits.identifiers[index]?.value ?? '';
+    return holder ? [warning('identifierTaken', { value, name: nameOf(holder) }, arrival.at)] : [];
+  });
+}
+
+export function planChange(
+  arrival: Arrival,
+  match: Match | undefined,
+  { options, known, placer }: Context,
+): Change {
+  const { stored, seen } = match ?? {};
+  const isPublished = stored !== undefined && !stored.sample && stored.publishedVersion !== null;
+  const heldBack = arrival.internal === true && !options.publishInternal && !options.draft;
+  const publish = !options.draft && !heldBack;
+  const notes = heldBack && !(isPublished && seen) ? [warning('internal', {}, arrival.at)] : [];
+  const change = { arrival, id: stored?.id ?? newId(), stored, publish };
+  if (!stored) {
+    const { record, problems } = placer.place(arrival.record, arrival.at);
+    return {
+      ...change,
+      record,
+      outcome: 'created',
+      problems: [...notes, ...takenIdentifier(arrival, known), ...problems],
+    };
+  }
+
+  const unchanged: Change = { ...change, record: stored.record, outcome: 'unchanged', problems: notes };
+  if (options.sample && !stored.sample) return unchanged;
+  const replacesSample = stored.sample && !options.sample;
+  const placed =
+    seen && !replacesSample
+      ? { record: stored.record, problems: [] }
+      : placer.place(replacesSample ? arrival.record : mergeRecord(stored.record, arrival), arrival.at);
+  const awaitsPublishing = publish && stored.publishedVersion !== stored.version;
+  if (!replacesSample && !awaitsPublishing && sameValue(placed.record, stored.record)) return unchanged;
+  return { ...change, record: placed.record, outcome: 'updated', problems: [...notes, ...placed.problems] };
+}

@@ -1,0 +1,33 @@
+import { showText } from '@metroon/language';
+import {
+  headingOf,
+  institutionPath,
+  isApproximate,
+  type InstitutionHeading,
+  type PlacedSite,
+} from '@metroon/model';
+import type { Reader } from '../http/reader';
+import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
+import type { Labeller } from '../vocabulary/vocabulary.service';
+
+/** What a list item and a whole record both begin with. `site` is the one that stands for it on the map. */
+export function headingFor(
+  reader: Reader,
+  { id, record, sample }: PublishedInstitutionEntity,
+  site: PlacedSite | undefined,
+  typeLabel: Labeller,
+): InstitutionHeading {
+  return {
+    id,
+    identifier: record.identifier,
+    name: showText(headingOf(record), reader.lang),
+    url: institutionPath(reader.interfaceLang, id),
+    latitude: site?.position.latitude ?? null,
+    longitude: site?.position.longitude ?? null,
+    approximate: site !== undefined && isApproximate(site.position),
+    // Opening times are kept as text, from which no state follows.
+    state: 'unknown',
+    sample,
+    typeLabels: record.types.map(typeLabel),
+  };
+}

@@ -1,0 +1,77 @@
+import {
+  controlArea,
+  distinct,
+  headingOf,
+  institutionPath,
+  INVERSE_RELATION,
+  pinnedSites,
+  type InstitutionView,
+  type RelatedInstitution,
+} from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { HttpProblem } from '../http/http-problem';
+import type { Reader } from '../http/reader';
+import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
+import { PublishedRepository } from '../publishing/published.repository';
+import { VocabularyService } from '../vocabulary/vocabulary.service';
+import { headingFor } from './institution-heading';
+import { isId } from './institution-id';
+import { InstitutionRepository } from './institution.repository';
+
+type Published = Map<string, PublishedInstitutionEntity>;
+
+function relatedTo(
+  reader: Reader,
+  { id, record }: PublishedInstitutionEntity,
+  others: Published,
+): RelatedInstitution[] {
+  const linkTo = (other: PublishedInstitutionEntity): Pick<RelatedInstitution, 'name' | 'url'> => ({
+    name: headingOf(other.record),
+    url: institutionPath(reader.interfaceLang, other.id),
+  });
+  const own = record.relations.map(({ institutionId = '', ...relation }) => {
+    const other = others.get(institutionId);
+    return { ...relation, ...(other ? linkTo(other) : { url: null }) };
+  });
+  const theirs = [...others.values()].flatMap((other) =>
+    other.record.relations
+      .filter(({ institutionId }) => institutionId === id)
+      .map(({ kind, dates, note }) => ({ kind: INVERSE_RELATION[kind], dates, note, ...linkTo(other) })),
+  );
+  return distinct([...own, ...theirs], ({ kind, url, name }) => JSON.stringify([kind, url ?? name]));
+}
+
+@Injectable()
+export class InstitutionService {
+  constructor(
+    private readonly published: PublishedRepository,
+    private readonly institutions: InstitutionRepository,
+    private readonly vocabulary: VocabularyService,
+  ) {}
+
+  async get(reader: Reader, id: string): Promise<InstitutionView> {
+    const entity = isId(id) ? (await this.published.getMany([id])).get(id) : undefined;
+    if (!entity) {
+      const gone = isId(id) && (await this.institutions.wasRemoved(id));
+      throw gone ? new HttpProblem(410, 'removed') : new HttpProblem(404, 'noSuchInstitution');
+    }
+    const { record, version, createdAt, revisedAt } = entity;
+    const targets = record.relations.flatMap(({ institutionId }) => institutionId ?? []);
+    const others = await this.published.getMany([...targets, ...(await this.published.findRelatedTo(id))]);
+    const typeLabel = await this.vocabulary.labeller('type', record.types, reader.lang);
+    return {
+      ...record,
+      ...headingFor(reader, entity, pinnedSites(record.sites)[0], typeLabel),
+      // The id of a draft is nobody's business.
+      relations: record.relations.map((relation) =>
+        others.has(relation.institutionId ?? '') ? relation : { ...relation, institutionId: undefined },
+      ),
+      version,
+      related: relatedTo(reader, entity, others),
+      control: controlArea(id, record, {
+        createdAt: createdAt.toISOString(),
+        revisedAt: revisedAt?.toISOString() ?? null,
+      }),
+    };
+  }
+}

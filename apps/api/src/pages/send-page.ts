@@ -1,0 +1,12 @@
+import type { RenderedPage } from '@metroon/model';
+import type { FastifyReply } from 'fastify';
+
+export async function sendPage(
+  reply: FastifyReply,
+  { html, contentSecurityPolicy }: RenderedPage,
+): Promise<void> {
+  await reply
+    .type('text/html; charset=utf-8')
+    .header('content-security-policy', contentSecurityPolicy)
+    .send(html);
+}

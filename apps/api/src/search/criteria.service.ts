@@ -1,0 +1,58 @@
+import { compact, languageOfCountry } from '@metroon/language';
+import { Locales } from '@metroon/locales';
+import type { InstitutionFilter } from '@metroon/model';
+import { COUNTRY_CODES, countryName, findCountry } from '@metroon/places';
+import { Injectable } from '@nestjs/common';
+import { HttpProblem } from '../http/http-problem';
+import { VocabularyService } from '../vocabulary/vocabulary.service';
+import type { Criteria } from './criteria';
+import { textQuery } from './text-query';
+
+@Injectable()
+export class CriteriaService {
+  /** Names only, since most ISO codes are also words: "and", "per", "de". */
+  private readonly countriesByName = new Map([
+    ['usa', 'US'],
+    ['uk', 'GB'],
+  ]);
+
+  constructor(
+    locales: Locales,
+    private readonly vocabulary: VocabularyService,
+  ) {
+    for (const code of COUNTRY_CODES) {
+      for (const lang of [languageOfCountry(code), ...locales.languages])
+        this.countriesByName.set(compact(countryName(code, lang)), code);
+    }
+  }
+
+  async from(filter: InstitutionFilter): Promise<Criteria> {
+    const {
+      q = '',
+      country = [],
+      region = [],
+      type = [],
+      service = [],
+      open,
+      bbox,
+      near,
+      radiusKm,
+      placed,
+    } = filter;
+    if (radiusKm !== undefined && !near) throw new HttpProblem(400, 'needsNear', { name: 'radiusKm' });
+    const types = type.length > 0 ? await this.vocabulary.types() : undefined;
+    return {
+      text: q.trim() ? textQuery(q, (words) => this.countriesByName.get(words)) : undefined,
+      facets: {
+        country: country.map((code) => findCountry(code) ?? code),
+        region,
+        type: type.map((word) => types?.find(word) ?? word),
+      },
+      unsatisfiable: open === true || service.length > 0,
+      bbox,
+      near,
+      radiusKm,
+      placed,
+    };
+  }
+}

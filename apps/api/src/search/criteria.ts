@@ -1,0 +1,94 @@
+import type { FacetName, InstitutionFilter } from '@metroon/model';
+import { EARTH_RADIUS_KM, longitudeRanges, type Point } from '@metroon/places';
+import type { SqlParameters } from '../database/sql-parameters';
+import type { TextQuery } from './text-query';
+
+/** A search in the terms of the index. In SQL, `i` is `institution_index` and `p` is `pin`. */
+export interface Criteria extends Pick<InstitutionFilter, 'bbox' | 'near' | 'radiusKm' | 'placed'> {
+  text?: TextQuery;
+  facets: Record<FacetName, string[]>;
+  /** It asks for something that no record states. */
+  unsatisfiable: boolean;
+}
+
+export const FACET_COLUMNS: Record<FacetName, string> = {
+  country: 'countries',
+  region: 'regions',
+  type: 'types',
+};
+export const FACET_NAMES = Object.keys(FACET_COLUMNS) as FacetName[];
+
+const KM_PER_DEGREE = (EARTH_RADIUS_KM * Math.PI) / 180;
+
+export const and = (conditions: string[]): string =>
+  conditions.length > 0 ? conditions.join(' AND ') : 'true';
+
+/** The haversine formula, as in `distanceKm`. */
+export function distanceSql(sql: SqlParameters, from: Point): string {
+  const [latitude, longitude] = [sql.add(from.latitude, 'float8'), sql.add(from.longitude, 'float8')];
+  return `(${2 * EARTH_RADIUS_KM} * asin(sqrt(least(1,
+    sind((p.latitude - ${latitude}) / 2) ^ 2 + cosd(${latitude}) * cosd(p.latitude) * sind((p.longitude - ${longitude}) / 2) ^ 2))))`;
+}
+
+export function pinConditions(sql: SqlParameters, { bbox, near, radiusKm }: Criteria): string[] {
+  const between = (column: string, from: number, to: number): string =>
+    `p.${column} BETWEEN ${sql.add(from, 'float8')} AND ${sql.add(to, 'float8')}`;
+  const conditions: string[] = [];
+  if (bbox) {
+    const ranges = longitudeRanges(bbox.west, bbox.east).map(([from, to]) => between('longitude', from, to));
+    conditions.push(between('latitude', bbox.south, bbox.north), `(${ranges.join(' OR ')})`);
+  }
+  if (near && radiusKm !== undefined) {
+    // The band of latitudes lets the index rule out most pins.
+    const reach = radiusKm / KM_PER_DEGREE;
+    conditions.push(
+      between('latitude', near.latitude - reach, near.latitude + reach),
+      `${distanceSql(sql, near)} <= ${sql.add(radiusKm, 'float8')}`,
+    );
+  }
+  return conditions;
+}
+
+export function areaCondition(sql: SqlParameters, criteria: Criteria): string {
+  const conditions = pinConditions(sql, criteria);
+  if (criteria.placed !== undefined)
+    return and([
+      `i.placed = ${sql.add(criteria.placed, 'boolean')}`,
+      ...(conditions.length > 0 ? [inArea(conditions)] : []),
+    ]);
+  return conditions.length > 0 ? inArea(conditions) : 'true';
+}
+
+function inArea(conditions: string[]): string {
+  return `i.id IN (SELECT p.institution_id FROM pin p WHERE ${and(conditions)})`;
+}
+
+export function textCondition(sql: SqlParameters, { text, unsatisfiable }: Criteria): string {
+  if (unsatisfiable) return 'false';
+  return text ? `i.words @@ ${sql.add(text.matches, 'tsquery')}` : 'true';
+}
+
+export function facetCondition(sql: SqlParameters, { facets }: Criteria, facet: FacetName): string {
+  return facets[facet].length > 0
+    ? `i.${FACET_COLUMNS[facet]} && ${sql.add(facets[facet], 'text[]')}`
+    : 'true';
+}
+
+/** All that is asked of the institution itself, wherever it is. */
+export function recordCondition(sql: SqlParameters, criteria: Criteria): string {
+  return and([
+    textCondition(sql, criteria),
+    ...FACET_NAMES.map((facet) => facetCondition(sql, criteria, facet)),
+  ]);
+}
+
+/** `FROM` and `WHERE` for the pins of a search. */
+export function matchingPins(sql: SqlParameters, criteria: Criteria): string {
+  const conditions = [
+    recordCondition(sql, criteria),
+    ...pinConditions(sql, criteria),
+    String(criteria.placed !== false),
+  ];
+  // Every pin has its entry. PostgreSQL drops an outer join that no condition needs.
+  return `FROM pin p LEFT JOIN institution_index i ON i.id = p.institution_id WHERE ${and(conditions)}`;
+}

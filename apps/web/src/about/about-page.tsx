@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Frame } from '../page/frame';
+
+const CREDITS = [
+  { key: 'about.isdiah', name: 'ISDIAH', href: 'https://www.ica.org/' },
+  { key: 'about.geonames', name: 'GeoNames', href: 'https://www.geonames.org/' },
+  { key: 'about.naturalEarth', name: 'Natural Earth', href: 'https://www.naturalearthdata.com/' },
+];
+
+export function AboutPage(): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <Frame>
+      <main id="content" className="article">
+        <h1>{t('about.title')}</h1>
+        <p>{t('about.purpose')}</p>
+        <p>{t('about.languages')}</p>
+        <h2>{t('about.privacyTitle')}</h2>
+        <p>{t('about.privacy')}</p>
+        <h2>{t('about.dataTitle')}</h2>
+        <p>
+          <a href="/api/docs">{t('about.api')}</a>
+        </p>
+        <h2>{t('about.creditsTitle')}</h2>
+        <ul>
+          {CREDITS.map(({ key, name, href }) => (
+            <li key={key}>
+              <a href={href}>{name}</a>: {t(key)}
+            </li>
+          ))}
+        </ul>
+      </main>
+    </Frame>
+  );
+}

@@ -1,0 +1,63 @@
+import { directionOf } from '@metroon/language';
+import type { Page, PageContent, RenderedPage } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { renderToStaticMarkup, renderToString } from 'react-dom/server';
+import assets from 'virtual:assets';
+import { AboutPage } from '../about/about-page';
+import { InstitutionPage } from '../institution/institution-page';
+import { createTranslations } from '../page/translations';
+import { SearchPage } from '../search/search-page';
+import { contentSecurityPolicy } from './content-security-policy';
+import { ErrorPage } from './error-page';
+import { Head, inlineJson } from './head';
+import { DATA_ID, Providers, ROOT_ID } from './providers';
+
+function Content({ content }: { content: PageContent }): ReactElement {
+  if (content.kind === 'search') return <SearchPage initial={content.results} />;
+  if (content.kind === 'institution') return <InstitutionPage {...content} />;
+  return content.kind === 'about' ? <AboutPage /> : <ErrorPage {...content} />;
+}
+
+/** What Vite's React plugin would put in an HTML file of its own, for hot reloading. */
+function hotReload(origin: string): string {
+  return `import '${origin}/@vite/client'; import { injectIntoGlobalHook } from '${origin}/@react-refresh';
+    injectIntoGlobalHook(window); window.$RefreshReg$ = () => {}; window.$RefreshSig$ = () => (type) => type;`;
+}
+
+export function renderPage(page: Page): RenderedPage {
+  const { content, lang } = page;
+  const translations = createTranslations(page);
+  const render = content.kind === 'search' ? renderToString : renderToStaticMarkup;
+  const body = render(
+    <Providers page={page} translations={translations}>
+      <Content content={content} />
+    </Providers>,
+  );
+  const html = renderToStaticMarkup(
+    <html lang={lang} dir={directionOf(lang)}>
+      <Head page={page} t={translations.t} />
+      <body>
+        <div
+          id={ROOT_ID}
+          className={`page page-${content.kind}`}
+          dangerouslySetInnerHTML={{ __html: body }}
+        />
+        {assets.devOrigin && (
+          <script type="module" dangerouslySetInnerHTML={{ __html: hotReload(assets.devOrigin) }} />
+        )}
+        {content.kind === 'search' && (
+          <script id={DATA_ID} type="application/json" dangerouslySetInnerHTML={inlineJson(page)} />
+        )}
+        {(content.kind === 'search' || content.kind === 'institution') && (
+          <script type="module" src={assets[content.kind]} />
+        )}
+      </body>
+    </html>,
+  );
+  // Browsers ignore the case of attributes, but not every crawler does. Quotes in text are escaped, so this finds only attributes.
+  const lowerCased = html.replaceAll(' hrefLang="', ' hreflang="');
+  return {
+    html: `<!doctype html>${lowerCased}`,
+    contentSecurityPolicy: contentSecurityPolicy(page.streetTiles, assets.devOrigin),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Contact } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { RecordText } from './record-text';
+
+/** Only a cell that is one number and nothing else can be dialled. */
+function dialled(written: string): string | undefined {
+  const number = written.replace(/^(\+[\d\s]+)\(0\)/, '$1').replace(/[\s./()-]/g, '');
+  return /^\+?\d{4,15}$/.test(number) ? `tel:${number}` : undefined;
+}
+
+function linkOf({ kind, value }: Contact): string | undefined {
+  if (kind === 'email') return `mailto:${value.split('@').map(encodeURIComponent).join('@')}`;
+  if (kind === 'phone') return dialled(value);
+  return kind === 'website' ? value : undefined;
+}
+
+export function ContactList({ contacts }: { contacts: Contact[] }): ReactElement | null {
+  const { t } = useTranslation('standards');
+  if (contacts.length === 0) return null;
+  return (
+    <ul className="contacts">
+      {contacts.map((contact, index) => {
+        const href = linkOf(contact);
+        const text = contact.label ? (
+          <RecordText text={contact.label} />
+        ) : (
+          <bdi dir="ltr">{contact.value.replace(/^https?:\/\/|\/$/gi, '')}</bdi>
+        );
+        return (
+          <li key={index}>
+            <span className="muted">{t(`contactKinds.${contact.kind}`)}</span>{' '}
+            {href ? <a href={href}>{text}</a> : <span>{text}</span>}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

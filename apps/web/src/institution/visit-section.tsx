@@ -1,0 +1,55 @@
+import type { InstitutionView } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Joined } from '../page/shown';
+import { ContactList } from './contact-list';
+import { Fact, ProseFacts } from './facts';
+import { RecordText } from './record-text';
+import { SiteCard } from './site-card';
+
+export function VisitSection({
+  institution,
+  countryNames,
+}: {
+  institution: InstitutionView;
+  countryNames: Record<string, string>;
+}): ReactElement {
+  const { t } = useTranslation();
+  const { sites, contactPersons, openingTimes, holderKind } = institution;
+  const hasHours = openingTimes !== undefined || sites.some((site) => site.openingTimes ?? site.openingHours);
+  const cards = sites.map((site, index) => {
+    const country = site.country ?? institution.country;
+    return (
+      <SiteCard
+        key={index}
+        site={site}
+        country={country}
+        countryName={countryNames[country ?? '']}
+        needsHours={!openingTimes}
+      />
+    );
+  });
+  const persons = contactPersons.map(({ name, role, contacts }) => (
+    <>
+      <Joined parts={[name, role].map((text) => text && <RecordText text={text} />)} />
+      <ContactList contacts={contacts} />
+    </>
+  ));
+  return (
+    <section aria-labelledby="visit">
+      <h2 id="visit">{t('institution.visit')}</h2>
+      {holderKind !== 'corporate' && <p className="notice">{t('institution.privateHolder')}</p>}
+      {sites.length === 0 && <p className="muted">{t('institution.noAddress')}</p>}
+      <dl>
+        <ProseFacts of={institution} keys={['openingTimes']} />
+        <Fact label={t('standards:isdiah.openingTimes')} values={[!hasHours && t('institution.noHours')]} />
+      </dl>
+      {cards[0]}
+      <dl>
+        <ProseFacts of={institution} keys={['accessConditions', 'accessibility']} />
+        <Fact label={t('standards:isdiah.contactPersons')} values={persons} />
+      </dl>
+      {cards.slice(1)}
+    </section>
+  );
+}

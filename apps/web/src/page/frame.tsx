@@ -1,0 +1,61 @@
+import { aboutPath, searchPath } from '@metroon/model';
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Icon } from './icon';
+import { usePage } from './page-context';
+
+function LanguageMenu({ query }: { query: string }): ReactElement {
+  const { t } = useTranslation();
+  const { lang, languages, path } = usePage();
+  return (
+    <details className="language-menu">
+      <summary>
+        <Icon name="globe" />
+        <span className="visually-hidden">{t('frame.language')} </span>
+        {languages.find(({ tag }) => tag === lang)?.name}
+      </summary>
+      <ul>
+        {languages.map(({ tag, name }) => (
+          <li key={tag}>
+            <a
+              href={`/${tag}${path}${query && `?${query}`}`}
+              lang={tag}
+              hrefLang={tag}
+              aria-current={tag === lang ? 'true' : undefined}
+            >
+              {name}
+            </a>
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}
+
+/** What surrounds every page. `query` goes along when the reader changes language. */
+export function Frame({ query = '', children }: { query?: string; children: ReactNode }): ReactElement {
+  const { t } = useTranslation();
+  const { lang, showsSample } = usePage();
+  return (
+    <>
+      <header className="masthead">
+        <a className="skip-link" href="#content">
+          {t('frame.skip')}
+        </a>
+        <div className="masthead-bar">
+          <a className="brand" href={searchPath(lang)}>
+            <Icon name="temple" />
+            {t('frame.name')}
+          </a>
+          <span className="tagline">{t('frame.tagline')}</span>
+          <nav aria-label={t('frame.navigation')}>
+            <a href={aboutPath(lang)}>{t('frame.about')}</a>
+            <LanguageMenu query={query} />
+          </nav>
+        </div>
+        {showsSample && <p className="sample-banner">{t('frame.sample')}</p>}
+      </header>
+      {children}
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import type { Page } from '@metroon/model';
+import { createInstance, type i18n } from 'i18next';
+
+export function createTranslations({ lang, strings }: Pick<Page, 'lang' | 'strings'>): i18n {
+  const instance = createInstance();
+  // React escapes what it shows.
+  void instance.init({
+    lng: lang,
+    resources: { [lang]: strings },
+    defaultNS: 'web',
+    initAsync: false,
+    interpolation: { escapeValue: false },
+  });
+  return instance;
+}

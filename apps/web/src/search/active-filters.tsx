@@ -1,0 +1,51 @@
+import type { InstitutionList } from '@metroon/model';
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Icon } from '../page/icon';
+import { Shown } from '../page/shown';
+import { SearchLink } from './search-link';
+import { FACETS, listOf, NO_FILTERS, NO_PLACE, type Changes } from './search-state';
+import { useSearch } from './use-search';
+
+export function ActiveFilters({ facets }: Pick<InstitutionList, 'facets'>): ReactElement | null {
+  const { t } = useTranslation();
+  const { state } = useSearch();
+  const chips: { key: string; label: ReactNode; removal: Changes }[] = FACETS.flatMap((name) =>
+    listOf(state, name).map((value, _, chosen) => {
+      const term = facets[name].find((candidate) => candidate.value === value);
+      return {
+        key: `${name} ${value}`,
+        label: term ? <Shown text={term.label} /> : value,
+        removal: { [name]: chosen.filter((other) => other !== value) },
+      };
+    }),
+  );
+  const place = state.get('place');
+  if (state.get('near'))
+    chips.push({ key: 'near', label: place ? t('near.place', { place }) : t('near.me'), removal: NO_PLACE });
+  if (state.get('bbox')) chips.push({ key: 'bbox', label: t('filters.area'), removal: { bbox: undefined } });
+  if (state.get('placed') === 'false')
+    chips.push({ key: 'placed', label: t('results.notOnMap'), removal: { placed: undefined } });
+
+  if (chips.length === 0) return null;
+  return (
+    <ul className="chips" aria-label={t('filters.active')}>
+      {chips.map(({ key, label, removal }) => (
+        <li key={key}>
+          <SearchLink className="chip" changes={removal}>
+            <span className="visually-hidden">{t('filters.remove')} </span>
+            {label}
+            <Icon name="close" />
+          </SearchLink>
+        </li>
+      ))}
+      {chips.length > 1 && (
+        <li>
+          <SearchLink changes={{ ...NO_FILTERS, q: state.get('q') ?? undefined }}>
+            {t('filters.clear')}
+          </SearchLink>
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,18 @@
+import type { Bounds, MapView } from '@metroon/model';
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { getJson } from '../page/get-json';
+
+export interface Viewport {
+  zoom: number;
+  bounds: Bounds;
+}
+
+export function usePins(filters: string, viewport: Viewport | undefined): UseQueryResult<MapView> {
+  const path = `/api/v1/map?${filters}&zoom=${viewport?.zoom}&bbox=${viewport?.bounds.join(',')}`;
+  return useQuery({
+    queryKey: [path],
+    queryFn: ({ signal }) => getJson<MapView>(path, signal),
+    enabled: viewport !== undefined,
+    placeholderData: keepPreviousData,
+  });
+}

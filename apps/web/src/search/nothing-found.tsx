@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { SearchLink } from './search-link';
+import { FILTERS, NO_FILTERS } from './search-state';
+import { useSearch } from './use-search';
+
+export function NothingFound(): ReactElement {
+  const { t } = useTranslation();
+  const { state } = useSearch();
+  const q = state.get('q') || undefined;
+  const filtered = FILTERS.some((name) => name !== 'q' && state.get(name));
+  if (!q && !filtered) return <p className="notice">{t('results.emptyDirectory')}</p>;
+  return (
+    <div className="notice">
+      <p>{t(q ? 'results.noneForWords' : 'results.noneForFilters')}</p>
+      <p className="actions">
+        {state.get('near') && state.get('radiusKm') && (
+          <SearchLink className="button" changes={{ radiusKm: undefined }}>
+            {t('results.showNearest')}
+          </SearchLink>
+        )}
+        {q && filtered && (
+          <SearchLink className="button" changes={{ ...NO_FILTERS, q }}>
+            {t('filters.clear')}
+          </SearchLink>
+        )}
+        <SearchLink className="button" changes={NO_FILTERS}>
+          {t('results.showAll')}
+        </SearchLink>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Icon } from '../page/icon';
+import { useSearch } from './use-search';
+
+const TYPING_PAUSE_MS = 250;
+
+export function SearchBox(): ReactElement {
+  const { t } = useTranslation();
+  const { state, change } = useSearch();
+  const asked = state.get('q') ?? '';
+  const [initial] = useState(asked);
+  const input = useRef<HTMLInputElement>(null);
+  const timer = useRef<number>(undefined);
+  /** What typing last put in the address. More typing replaces it, so that Back does not spell it out backwards. */
+  const typed = useRef<string>(undefined);
+  const shown = useRef(asked);
+
+  useEffect(() => {
+    if (input.current && asked !== shown.current && asked !== typed.current) input.current.value = asked;
+    if (asked !== typed.current) typed.current = undefined;
+    shown.current = asked;
+  }, [asked]);
+
+  const search = (finished: boolean): void => {
+    clearTimeout(timer.current);
+    const q = input.current?.value.trim() ?? '';
+    if (q !== shown.current) change({ q }, typed.current === undefined ? 'push' : 'replace');
+    typed.current = finished ? undefined : q;
+  };
+
+  return (
+    <div className="search-box">
+      <input
+        ref={input}
+        type="search"
+        name="q"
+        dir="auto"
+        maxLength={200}
+        autoComplete="off"
+        defaultValue={initial}
+        aria-label={t('search.label')}
+        placeholder={t('search.placeholder')}
+        onChange={() => {
+          clearTimeout(timer.current);
+          timer.current = window.setTimeout(() => search(false), TYPING_PAUSE_MS);
+        }}
+        onBlur={() => search(true)}
+      />
+      <button type="submit" className="button primary" onClick={() => search(true)}>
+        <Icon name="search" />
+        <span className="wide-only">{t('search.submit')}</span>
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { searchPath, type InstitutionList } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { usePage } from '../page/page-context';
+import { ActiveFilters } from './active-filters';
+import { FacetMenu } from './facet-menu';
+import { NearControls } from './near-controls';
+import { SearchBox } from './search-box';
+import { FACETS } from './search-state';
+import { useSearch } from './use-search';
+
+/** Without scripts the form is sent, and must carry what it has no control for. */
+const CARRIED = ['bbox', 'near', 'place', 'radiusKm', 'placed', 'sort'];
+
+export function SearchForm({ facets }: Pick<InstitutionList, 'facets'>): ReactElement {
+  const { t } = useTranslation();
+  const { lang } = usePage();
+  const { state } = useSearch();
+  return (
+    <form
+      role="search"
+      className="search-form"
+      action={searchPath(lang)}
+      onSubmit={(event) => event.preventDefault()}
+    >
+      <h1>{t('search.title')}</h1>
+      <SearchBox />
+      <NearControls />
+      <div className="facets">
+        {FACETS.map((name) => (
+          <FacetMenu key={name} name={name} values={facets[name]} />
+        ))}
+      </div>
+      <ActiveFilters facets={facets} />
+      {CARRIED.map(
+        (name) =>
+          state.get(name) && <input key={name} type="hidden" name={name} value={state.get(name) ?? ''} />,
+      )}
+    </form>
+  );
+}

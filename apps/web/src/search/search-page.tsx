@@ -1,0 +1,93 @@
+import type { InstitutionList, InstitutionSummary } from '@metroon/model';
+import { lazy, Suspense, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Frame } from '../page/frame';
+import { usePage } from '../page/page-context';
+import { useInstitutions } from './get-institutions';
+import { ResultList } from './result-list';
+import { SearchForm } from './search-form';
+import { SearchLink } from './search-link';
+import { listQuery, queryString, searchTitle } from './search-state';
+import { SearchContext, useAddressAsSearch } from './use-search';
+
+/** Leaflet needs a browser, and the list need not wait for it. */
+const ResultsMap = lazy(async () => ({ default: (await import('./results-map')).ResultsMap }));
+
+const never = (): (() => void) => () => undefined;
+
+export function SearchPage({ initial }: { initial: InstitutionList }): ReactElement {
+  const { t } = useTranslation();
+  const page = usePage();
+  const search = useAddressAsSearch();
+  const { state, change } = search;
+  const query = listQuery(state, page.lang);
+  const list = useInstitutions(
+    query,
+    query === listQuery(new URLSearchParams(page.query), page.lang) ? initial : undefined,
+  );
+  const [pointedAt, setPointedAt] = useState<InstitutionSummary>();
+  const [toShow, setToShow] = useState<InstitutionSummary>();
+  const inBrowser = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  const view = state.get('view') === 'map' ? 'map' : 'list';
+  const results = list.data ?? initial;
+
+  useEffect(() => {
+    document.title = searchTitle(state, t);
+  }, [state, t]);
+
+  const showOnMap = (item: InstitutionSummary): void => {
+    if (matchMedia('(max-width: 56rem)').matches) change({ view: 'map' });
+    // A copy, so that asking again for the same one moves the map again.
+    setToShow({ ...item });
+  };
+
+  return (
+    <SearchContext value={search}>
+      <Frame query={queryString(state)}>
+        <main id="content" className={`search view-${view}`}>
+          <div className="search-column">
+            <SearchForm facets={results.facets} />
+            <nav className="tabs needs-scripts" aria-label={t('search.views')}>
+              <SearchLink changes={{ view: undefined }} aria-current={view === 'list'}>
+                {t('search.list')}
+              </SearchLink>
+              <SearchLink changes={{ view: 'map' }} aria-current={view === 'map'}>
+                {t('search.map')}
+              </SearchLink>
+            </nav>
+            {list.isError ? (
+              <div role="alert" className="notice search-failure">
+                <p>{t('results.failed')}</p>
+                <button type="button" className="button" onClick={() => void list.refetch()}>
+                  {t('results.retry')}
+                </button>
+              </div>
+            ) : (
+              <ResultList
+                results={results}
+                busy={list.isPlaceholderData}
+                onPoint={setPointedAt}
+                onShow={showOnMap}
+              />
+            )}
+          </div>
+          <section className="map-column needs-scripts" aria-label={t('search.map')}>
+            {inBrowser && (
+              <Suspense>
+                <ResultsMap
+                  results={list.isPlaceholderData ? undefined : list.data}
+                  pointedAt={pointedAt}
+                  toShow={toShow}
+                />
+              </Suspense>
+            )}
+          </section>
+        </main>
+      </Frame>
+    </SearchContext>
+  );
+}

@@ -1,0 +1,69 @@
+import type { TFunction } from 'i18next';
+
+// The address of the page is its only state. It uses the API's own parameters, and these of its own:
+// `place` names the point in `near`, `map` is zoom/latitude/longitude, `view` the tab on a phone, `tiles` the base.
+
+export type Changes = Record<string, string | string[] | undefined>;
+
+export const FACETS = ['country', 'region', 'type'] as const;
+export const FILTERS = ['q', ...FACETS, 'bbox', 'near', 'radiusKm', 'placed'];
+const PAGING = ['sort', 'limit', 'cursor'];
+
+export const NO_PLACE: Changes = { near: undefined, place: undefined, radiusKm: undefined, sort: undefined };
+export const NO_FILTERS: Changes = {
+  ...Object.fromEntries(FILTERS.map((name) => [name, undefined])),
+  ...NO_PLACE,
+};
+
+export function listOf(state: URLSearchParams, name: string): string[] {
+  return state.getAll(name).flatMap((value) => value.split(',').filter(Boolean));
+}
+
+export function withChanges(state: URLSearchParams, changes: Changes): URLSearchParams {
+  const next = new URLSearchParams(state);
+  // Another search starts at its first result, with the map on what it finds.
+  if (FILTERS.some((name) => name in changes))
+    for (const name of ['limit', 'cursor', 'map']) next.delete(name);
+  for (const [name, value = ''] of Object.entries(changes)) {
+    const text = [value].flat().join(',');
+    if (text) next.set(name, text);
+    else next.delete(name);
+  }
+  return next;
+}
+
+/** Commas and slashes are left as they are, for an address that people can read. */
+export function queryString(state: URLSearchParams): string {
+  return state.toString().replaceAll('%2C', ',').replaceAll('%2F', '/');
+}
+
+function apiQuery(state: URLSearchParams, lang: string, names: string[]): URLSearchParams {
+  const needsPlace = ([name, value]: [string, string]): boolean =>
+    name === 'radiusKm' || (name === 'sort' && value === 'distance');
+  const given = [...state].filter(
+    (entry) => names.includes(entry[0]) && entry[1] !== '' && (state.get('near') || !needsPlace(entry)),
+  );
+  return new URLSearchParams([...given, ['lang', lang]]);
+}
+
+export function listQuery(state: URLSearchParams, lang: string): string {
+  return apiQuery(state, lang, [...FILTERS, ...PAGING]).toString();
+}
+
+/** The map shows the pins around a searched area too, so that there is something to move on to. */
+export function pinsQuery(state: URLSearchParams, lang: string): string {
+  return apiQuery(
+    state,
+    lang,
+    FILTERS.filter((name) => name !== 'bbox' && name !== 'placed'),
+  ).toString();
+}
+
+export function numbersIn(state: URLSearchParams, name: string, count: number): number[] | undefined {
+  const numbers = state.get(name)?.split(/[,/]/).map(Number);
+  return numbers?.length === count && numbers.every(Number.isFinite) ? numbers : undefined;
+}
+
+export function searchTitle(state: URLSearchParams, t: TFunction): string {
+  return [state.get('q'), t('search.title'), t('frame.name')].filter(Boolean).join(' – ');
+}
