@@ -29,8 +29,24 @@ export interface Tally extends Record<FacetName, { value: string; count: number 
 const NOWHERE_KM = 1e6;
 const MOST_FACET_VALUES = 300;
 /** Of many pins, this share on each side may lie outside the view, as overseas territories do. */
-const OUTLIERS = 0.03;
-const MANY_PINS = 200;
+const OUTLIERS = 0.05;
+const MANY_PINS = 30;
+
+/** The least and greatest values, and then the same without the outliers. */
+type Spreads = Record<'north' | 'east' | 'pacific', number[]>;
+
+const size = ([west, south, east, north]: Bounds): number => Math.max(east - west, north - south);
+
+function boundsAt(spreads: Spreads, index: number): Bounds {
+  const [south = 0, north = 0] = spreads.north.slice(index);
+  const [atlantic, pacific] = [spreads.east, spreads.pacific].map((values): Bounds => [
+    values[index] ?? 0,
+    south,
+    values[index + 1] ?? 0,
+    north,
+  ]) as [Bounds, Bounds];
+  return size(pacific) < Math.min(180, size(atlantic) - 1) ? pacific : atlantic;
+}
 
 function sortKey(sql: SqlParameters, criteria: Criteria, sort: Sort): string {
   const { near, text } = criteria;
@@ -111,24 +127,14 @@ export class SearchRepository implements OnModuleInit {
     const sql = new SqlParameters();
     const spread = (value: string): string =>
       `percentile_disc(ARRAY[0, 1, ${OUTLIERS}, ${1 - OUTLIERS}]) WITHIN GROUP (ORDER BY ${value})`;
-    const [{ count, ...spreads }] = await this.dataSource.query<
-      [{ count: number } & Record<'north' | 'east' | 'pacific', number[]>]
-    >(
+    const [{ count, ...spreads }] = await this.dataSource.query<[{ count: number } & Spreads]>(
       `SELECT count(*)::integer, ${spread('p.latitude')} AS north, ${spread('p.longitude')} AS east,
               ${spread('p.longitude + 360 * (p.longitude < 0)::integer')} AS pacific
        ${matchingPins(sql, criteria)}`,
       sql.values,
     );
     if (count === 0) return null;
-    const range = (values: number[]): [number, number] =>
-      values.slice(count < MANY_PINS ? 0 : 2) as [number, number];
-    const [[south, north], atlantic, pacific] = [
-      range(spreads.north),
-      range(spreads.east),
-      range(spreads.pacific),
-    ];
-    const width = ([west, east]: [number, number]): number => east - west;
-    const [west, east] = width(pacific) < Math.min(180, width(atlantic) - 1) ? pacific : atlantic;
-    return [west, south, east, north];
+    const [whole, bulk] = [boundsAt(spreads, 0), boundsAt(spreads, 2)];
+    return count >= MANY_PINS && size(bulk) * 4 < size(whole) ? bulk : whole;
   }
 }

@@ -26,7 +26,7 @@ export function AboutPage(): ReactElement {
         <ul>
           {CREDITS.map(({ key, name, href }) => (
             <li key={key}>
-              <a href={href}>{name}</a>: {t(key)}
+              <a href={href}>{name}</a> – {t(key)}
             </li>
           ))}
         </ul>

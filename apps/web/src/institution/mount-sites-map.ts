@@ -4,7 +4,7 @@ import { pinMarker } from '../map/pin-marker';
 import type { SitesMapData } from './sites-map';
 
 /** The bundled map has towns and no streets, so it is shown from farther away. */
-const [TOWN_ZOOM, STREET_ZOOM] = [10, 16];
+const [TOWN_ZOOM, STREET_ZOOM] = [9, 16];
 
 export function mountSitesMap(element: HTMLElement): void {
   const { pins, ...setup } = JSON.parse(element.dataset.sitesMap ?? '') as SitesMapData;

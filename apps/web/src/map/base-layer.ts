@@ -54,7 +54,7 @@ function drawLabels(
     const isCountry = kind === 'country';
     const text = isCountry ? (countries.of(name) ?? name) : name;
     // A town's name stands clear below its dot, where a pin on the town does not cover it.
-    const baseline = isCountry ? y : y + 22;
+    const baseline = isCountry ? y : y + 16;
     Object.assign(context, {
       font: `${LABEL_FONTS[kind]} ${family}`,
       fillStyle: isCountry ? countryInk : townInk,

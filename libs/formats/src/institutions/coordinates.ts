@@ -7,7 +7,11 @@ const SEXAGESIMAL = new RegExp(
 
 /** Degrees as people write them: `48,85`, `−3.7`, `3.7° W`, `37°58'46"N`. */
 export function parseDegrees(written: string): number | undefined {
-  const text = written.replace(/[−–]/g, '-').replace(/^'/, '').trim();
+  const text = written
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–]/g, '-')
+    .replace(/^'/, '')
+    .trim();
   if (/^[-+]?\d*[.,]?\d+(e[-+]?\d+)?$/i.test(text)) return Number(text.replace(',', '.'));
   // O is left out: it is west in French and Spanish, and east in German.
   const [, sign = '', body = '', suffix = ''] = /^([-+NSEW]?)\s*(.*?)\s*([NSEW]?)$/i.exec(text) ?? [];

@@ -1,3 +1,4 @@
+import { scriptOfLanguage } from '@metroon/language';
 import { ExplainedError } from '@metroon/model';
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
@@ -19,6 +20,8 @@ const BYTE_ORDER_MARKS = {
   fffe: 'UTF-16LE',
   feff: 'UTF-16BE',
 };
+
+const HIGH_BYTES = /[\x80-\xff]+/g;
 
 export function isKnownEncoding(name: string): boolean {
   return iconv.encodingExists(name);
@@ -47,27 +50,35 @@ function declaredInXml(bytes: Buffer): string | undefined {
   return /^(iso-8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;
 }
 
+/** These cannot be told from the text, so they are used where the language or the country is given. */
+function doubleByteEncoding({ lang, country }: Hints): string | undefined {
+  const script = lang || country ? scriptOfLanguage(lang ?? `und-${country}`) : undefined;
+  return { Hans: 'gb18030', Hant: 'big5', Jpan: 'windows-932', Kore: 'windows-949' }[script ?? ''];
+}
+
 function isBinary(bytes: Buffer): boolean {
   const start = bytes.subarray(0, 4000);
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   return controls > Math.max(2, start.length / 50) || start.toString('latin1', 0, 5) === '%PDF-';
 }
 
-/** A file in a code page, or one in UTF-8 into which lines in a code page were pasted. */
+/** A file in a code page, or one in UTF-8 into which text in a code page was pasted. */
 async function decodeLegacy(bytes: Buffer, hints: Hints): Promise<Decoded> {
-  const lines = bytes
-    .toString('latin1')
-    .split(/(?<=\n)/)
-    .map((line) => Buffer.from(line, 'latin1'));
-  const foreign = lines.filter((line) => !isUtf8(line));
-  const inUtf8 = lines.filter((line) => isUtf8(line) && line.some((byte) => byte > 127));
-  const encoding = await guessCodePage(Buffer.concat(foreign), hints);
-  // A short line in a code page is now and then valid UTF-8 by chance.
-  if (inUtf8.length * 20 < foreign.length || inUtf8.length === 0) {
+  const raw = bytes.toString('latin1');
+  const asBytes = (text: string): Buffer => Buffer.from(text, 'latin1');
+  const runs = raw.match(HIGH_BYTES) ?? [];
+  const inUtf8 = runs.filter((run) => isUtf8(asBytes(run)));
+  // A few letters in a code page are now and then valid UTF-8 by chance.
+  if (inUtf8.length * 20 < runs.length) {
+    const encoding = await guessCodePage(bytes, hints);
     return { text: iconv.decode(bytes, encoding), encoding, problems: [warning('codePage', { encoding })] };
   }
-  const text = lines.map((line) => iconv.decode(line, isUtf8(line) ? 'UTF-8' : encoding)).join('');
-  const line = lines.findIndex((candidate) => !isUtf8(candidate)) + 1;
+  const foreign = raw.replace(HIGH_BYTES, (run) => (isUtf8(asBytes(run)) ? ' ' : run));
+  const encoding = await guessCodePage(asBytes(foreign), hints).catch(() => 'windows-1252');
+  const text = raw.replace(HIGH_BYTES, (run) =>
+    iconv.decode(asBytes(run), isUtf8(asBytes(run)) ? 'UTF-8' : encoding),
+  );
+  const line = foreign.slice(0, foreign.search(HIGH_BYTES)).split('\n').length;
   return { text, encoding: 'UTF-8', problems: [warning('mixedEncoding', { encoding }, { line })] };
 }
 
@@ -78,7 +89,7 @@ async function decodeBytes(bytes: Buffer, hints: Hints): Promise<Decoded> {
   if (isBinary(bytes)) throw new ExplainedError('import.unknownFormat');
   // Text in another encoding is hardly ever valid UTF-8, so validity outweighs what is declared.
   if (isUtf8(bytes)) return as('UTF-8');
-  const declared = wide ? undefined : (hints.encoding ?? declaredInXml(bytes));
+  const declared = wide ? undefined : (hints.encoding ?? declaredInXml(bytes) ?? doubleByteEncoding(hints));
   return declared ? as(declared) : decodeLegacy(bytes.subarray(wide ? 3 : 0), hints);
 }
 

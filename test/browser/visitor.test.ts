@@ -1,0 +1,197 @@
+import { createServer } from 'node:http';
+import { accessibilityFaults, PHONE, sees, useBrowser } from '../support/browser';
+import { listenOnLoopback } from '../support/command';
+import { useDirectory } from '../support/directory';
+import { csv } from '../support/scratch';
+
+const MARKUP = '</script><img src=x onerror="throw 1"> & {{name}}';
+const tileRequests = [];
+const tiles = createServer((request, response) => (tileRequests.push(request.url), response.end()));
+const directory = useDirectory({
+  env: async () => ({
+    STREET_TILES_URL: `http://127.0.0.1:${(await listenOnLoopback(tiles)).port}/{z}/{x}/{y}.png`,
+  }),
+});
+const visit = useBrowser(directory);
+
+beforeAll(async () => {
+  await directory.loadSample();
+  const neighbours = ['One', 'Two', 'Three'].map((name) => [`Fjord ${name}`, 'Tromsø', '']);
+  await directory.import(
+    csv([['name', 'city', 'history'], ...neighbours, [MARKUP, 'Bergen', MARKUP], ['Fjord Nowhere', '', '']]),
+    { lang: 'en', country: 'NO' },
+  );
+});
+afterAll(() => void tiles.close());
+
+const searchBox = (page) => page.getByRole('searchbox');
+const results = (page) => page.locator('.result h3').allTextContents();
+
+it('searches, opens a pin, reads the page and changes language', async () => {
+  const page = await visit('/', { locale: 'en-GB' });
+  await sees(page, /Sample data/);
+  await searchBox(page).fill('γενικα αρχεια ψυχικο');
+  await sees(page, '1 institution');
+  await page
+    .locator('.map')
+    .getByRole('button', { name: /General State Archives/ })
+    .click();
+  await page.getByRole('dialog').getByRole('link').click();
+  await sees(page, 'Plan a visit');
+  await page.locator('.sites-map .pin').first().waitFor();
+
+  await page.getByRole('link', { name: 'Show the texts in their original language' }).click();
+  await page.getByRole('heading', { level: 1, name: /Γενικά Αρχεία/ }).waitFor();
+  await page.locator('.language-menu summary').click();
+  await page.getByRole('link', { name: 'العربية' }).click();
+  await page.waitForURL(/\/ar\/institutions\//);
+  expect(await page.locator('html').getAttribute('dir')).toBe('rtl');
+});
+
+it('keeps facets, list, map and address in step, and Back undoes each step', async () => {
+  const page = await visit('/en/');
+  await page.locator('summary', { hasText: 'Country' }).click();
+  await page.getByRole('checkbox', { name: 'Norway 5' }).check();
+  await sees(page, '5 institutions');
+  await page.waitForFunction(() => document.querySelectorAll('.pin').length === 2);
+  await searchBox(page).fill('nowhere');
+  await sees(page, 'Not on the map');
+  await page.waitForURL(/country=NO&q=nowhere/);
+  await page.waitForFunction(() => document.querySelectorAll('.pin').length === 0);
+
+  await page.goBack();
+  await sees(page, '5 institutions');
+  expect(await searchBox(page).inputValue()).toBe('');
+  await page.reload();
+  await sees(page, '5 institutions');
+});
+
+it('reaches each of many at one spot from the keyboard', async () => {
+  const page = await visit('/en/?q=fjord');
+  await page.getByRole('button', { name: 'Sites here: 3' }).press('Enter');
+  await page.getByRole('dialog').getByRole('link', { name: 'Fjord Two' }).waitFor();
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').getByRole('link', { name: 'Fjord Two' }).waitFor();
+  for (const key of ['Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await page.getByRole('heading', { level: 1, name: 'Fjord Three' }).waitFor();
+});
+
+it('searches an area across the 180th meridian', async () => {
+  const page = await visit('/en/?map=5/-16/180');
+  await page.getByRole('button', { name: 'Search this area' }).click();
+  await sees(page, /no position on the map \(1\)/);
+  const listed = (await page.locator('.result').allTextContents()).join();
+  expect([/Fiji/.test(listed), /Samoa|Tonga/.test(listed), /Norway/.test(listed)]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  const pins = await page
+    .locator('.pin')
+    .evaluateAll((all) => all.map((pin) => pin.getBoundingClientRect().x));
+  const { x, width } = await page.locator('.map').boundingBox();
+  expect(new Set(pins.filter((at) => at > x && at < x + width).map((at) => at > x + width / 2))).toEqual(
+    new Set([true, false]),
+  );
+});
+
+it('puts a moved map in the address', async () => {
+  const page = await visit('/en/?q=fjord');
+  await page.getByRole('button', { name: 'Zoom out' }).click();
+  await page.waitForURL(/map=11\/69\.6/);
+  expect(await results(page)).toHaveLength(4);
+});
+
+it('finds what is near a town, and near me', async () => {
+  const page = await visit('/en/', {
+    geolocation: { latitude: 69.6, longitude: 18.9 },
+    permissions: ['geolocation'],
+  });
+  await page.getByRole('combobox', { name: 'Near a town' }).fill('Stavanger');
+  await page
+    .getByRole('option', { name: /^Stavanger/ })
+    .first()
+    .click();
+  await sees(page, 'Nothing matches these filters.');
+  await page.getByRole('combobox', { name: 'Distance' }).selectOption('250');
+  await sees(page, /about 1\d\d km/);
+  await page.getByRole('button', { name: 'Near me' }).click();
+  await sees(page, 'about 6 km');
+  expect((await results(page))[0]).toBe('Fjord One');
+});
+
+it('draws its own base map, and asks for street tiles only on a click', async () => {
+  const page = await visit('/en/?map=5/48/10');
+  const colours = await page
+    .locator('canvas.leaflet-tile-loaded')
+    .first()
+    .evaluate(
+      (canvas) =>
+        new Set(new Uint32Array(canvas.getContext('2d').getImageData(0, 0, 512, 512).data.buffer)).size,
+    );
+  expect(colours).toBeGreaterThan(20);
+  expect(tileRequests).toEqual([]);
+  await Promise.all([
+    page.waitForResponse(/\/5\/\d+\/\d+\.png/),
+    page.getByRole('button', { name: 'Street map' }).click(),
+  ]);
+  await page.waitForURL(/tiles=streets/);
+});
+
+it('shows markup in a record as text everywhere', async () => {
+  const page = await visit(`/en/?q=${encodeURIComponent(MARKUP)}`);
+  await page.getByRole('button', { name: 'Show on the map' }).click();
+  await page.getByRole('dialog').getByRole('link', { name: MARKUP }).click();
+  await sees(page, 'Plan a visit');
+  expect([await page.locator('h1').textContent(), await page.locator('img[src=x]').count()]).toEqual([
+    MARKUP,
+    0,
+  ]);
+});
+
+it('has list and map as tabs on a phone', async () => {
+  const page = await visit('/en/?q=fjord', PHONE);
+  expect(await page.locator('.map').isVisible()).toBe(false);
+  await page.getByRole('button', { name: 'Show on the map' }).first().click();
+  await page.getByRole('dialog').getByRole('link', { name: 'Fjord One' }).waitFor();
+  await page.getByRole('link', { name: 'List', exact: true }).click();
+  await sees(page, 'Fjord Nowhere');
+});
+
+it('says when the search fails, and tries again', async () => {
+  const page = await visit('/en/');
+  await page.context().setOffline(true);
+  await searchBox(page).fill('fjord');
+  await sees(page, /could not be completed/);
+  await page.context().setOffline(false);
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await sees(page, '4 institutions');
+});
+
+it('works without JavaScript', async () => {
+  const page = await visit('/en/', { javaScriptEnabled: false });
+  await searchBox(page).fill('hampshire');
+  await searchBox(page).press('Enter');
+  await page.getByRole('link', { name: /Hampshire Archives/ }).click();
+  await sees(page, 'Sussex Street');
+  expect(await page.title()).toMatch(/^Hampshire Archives/);
+});
+
+it.each(['en', 'el', 'ar'])('is accessible and fits a phone in %s', async (lang) => {
+  const { url } = await directory.record('Bundesarchiv', { lang });
+  for (const path of [`/${lang}/?country=DE,GR`, url, `/${lang}/about`]) {
+    const page = await visit(path);
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.setViewportSize({ width: 320, height: 640 });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  }
+});
+
+it('has an API reference to browse', async () => {
+  const page = await visit('/api/docs');
+  await page.getByText('Search the published institutions').click();
+  await sees(page, /Words to find/);
+  expect(await page.title()).toBe('Metroon API');
+});

@@ -1,0 +1,75 @@
+import { Locales } from '@metroon/locales';
+import { join } from 'node:path';
+import 'reflect-metadata';
+import { DirectoryModule } from '../../apps/api/src/app/directory.module';
+import { Installation } from '../../apps/api/src/app/installation';
+import { Settings } from '../../apps/api/src/app/settings';
+import { openDatabase } from '../../apps/api/src/database/open-database';
+import { createHttpServer } from '../../apps/api/src/http/http-server';
+import { ImportService } from '../../apps/api/src/import/import.service';
+import { SampleService } from '../../apps/api/src/sample/sample.service';
+import { Scratch } from './scratch';
+
+/** Metroon in this process, on an embedded PostgreSQL of its own, for all the tests of a file. */
+export function useDirectory({ env = async () => ({}), locales = async () => undefined } = {}) {
+  let scratch, database, app;
+  const directory = {
+    origin: '',
+    file: (content, name?) => scratch.file(content, name),
+    sql: (query, values?) => database.dataSource.query(query, values),
+    importPaths: (paths, options = {}) => app.get(ImportService).run({ author: 'test', ...options }, paths),
+    loadSample: (onlyIfEmpty = false) => app.get(SampleService).load('test', { onlyIfEmpty }),
+    removeSample: () => app.get(SampleService).remove('test'),
+    fetch: (path, headers = {}) => fetch(directory.origin + path, { headers, redirect: 'manual' }),
+    get: async (path, headers?) => (await directory.fetch(path, headers)).json(),
+    text: async (path) => (await directory.fetch(path)).text(),
+    list: (query = {}) => directory.get(`/api/v1/institutions?${new URLSearchParams(query)}`),
+    names: async (query = {}) => (await directory.list(query)).items.map(({ name }) => name.text),
+
+    /** The counts, with the problems by their keys. */
+    async import(content, options = {}) {
+      const [report] = await directory.importPaths([directory.file(content)], options);
+      const problems = report.problems.map(({ key, ...rest }) => ({
+        key: key.replace('import.', ''),
+        ...rest,
+      }));
+      return { ...report, ...report.institutions, problems, keys: problems.map(({ key }) => key) };
+    },
+    async record(q, query = {}) {
+      const { items } = await directory.list({ q, ...query });
+      return directory.get(`/api/v1/institutions/${items[0].id}?${new URLSearchParams(query)}`);
+    },
+    async stored() {
+      const rows = await directory.sql(
+        `SELECT record FROM institution WHERE NOT removed ORDER BY record->>'identifier'`,
+      );
+      return rows.map(({ record }) => record);
+    },
+    async empty() {
+      const tables = await directory.sql(
+        `SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'migrations'`,
+      );
+      await directory.sql(`TRUNCATE ${tables.map(({ tablename }) => tablename).join()}`);
+    },
+  };
+
+  beforeAll(async () => {
+    scratch = new Scratch();
+    database = await openDatabase(join(scratch.path, 'data'), undefined);
+    const installation = new Installation();
+    const module = DirectoryModule.on(
+      database.dataSource,
+      installation,
+      new Locales((await locales(scratch)) ?? installation.locales),
+    );
+    app = await createHttpServer(module, new Settings(await env()));
+    await app.listen(0, '127.0.0.1');
+    directory.origin = await app.getUrl();
+  });
+  afterAll(async () => {
+    await app?.close();
+    await database?.close();
+    scratch.remove();
+  });
+  return directory;
+}
