@@ -8,7 +8,7 @@ const outDir = fileURLToPath(new URL('../../dist/web', import.meta.url));
 const ENTRIES = {
   styles: 'src/styles/site.css',
   search: 'src/app/search.client.tsx',
-  institution: 'src/app/institution.client.ts',
+  record: 'src/app/record.client.ts',
 };
 const ASSETS_MODULE = 'virtual:assets';
 

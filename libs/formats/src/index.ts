@@ -3,3 +3,5 @@ export { COLUMN_FIELDS, OUTSIDE_SCHEMES, parseColumnOverride } from './instituti
 export * from './read-file';
 export * from './reading';
 export * from './zip';
+export * from './source';
+export { ATOM_SCOPE, agencyScope } from './authorities/scopes';

@@ -1,33 +1,45 @@
 import { ExplainedError } from '@metroon/model';
 import { completeEntries } from './institutions/completion/complete-entries';
-import { readEag } from './institutions/eag/read-eag';
+import { readAtomTables } from './atom/read-atom';
+import { completeArchival } from './complete-archival';
 import { headerScore } from './institutions/rows/column-mapping';
 import { readTables } from './institutions/rows/read-tables';
-import type { Reading, ReadOptions } from './reading';
+import { readXml } from './read-xml';
+import type { Format, Reading, ReadOptions } from './reading';
+import { headOf, wholeOf, type Source } from './source';
 import { readCsv } from './table/csv';
 import { readGeoJson } from './table/geojson';
 import { readXlsx } from './table/xlsx';
-import { decode } from './text/decode';
-import { parseXml } from './xml/xml-tree';
+import type { Table } from './table/table';
+import { decode, decodeStream, looksLikeXml } from './text/decode';
 import { isZip, listZip } from './zip';
 
 const OLD_EXCEL_SIGNATURE = 'd0cf11e0';
 
+function readAnyTables(format: Format, tables: Table[], options: ReadOptions): Reading {
+  return readAtomTables(format, tables, options) ?? readTables(format, tables, options);
+}
+
 function readText(text: string, options: ReadOptions): Reading {
   const start = text.trimStart();
   if (start === '') throw new ExplainedError('import.emptyFile');
-  if (/^<[?!\p{L}]/u.test(start)) return readEag(parseXml(text), options);
   if (/^(\{\s*["}]|\[\s*\{)/.test(start)) return readTables('geojson', [readGeoJson(text)], options);
   const { table, delimiter } = readCsv(text, (cells) => headerScore(cells, options));
-  return readTables(delimiter === '\t' ? 'tsv' : 'csv', [table], options);
+  return readAnyTables(delimiter === '\t' ? 'tsv' : 'csv', [table], options);
 }
 
-async function readAnyFormat(bytes: Buffer, options: ReadOptions): Promise<Reading> {
+async function readAnyFormat(source: Source, options: ReadOptions): Promise<Reading> {
+  if (looksLikeXml(headOf(source))) {
+    const { pieces, encoding, problems } = await decodeStream(source, options);
+    const reading = readXml(pieces, options);
+    return { ...reading, encoding, problems: [...problems, ...reading.problems] };
+  }
+  const bytes = wholeOf(source);
   if (bytes.toString('hex', 0, 4) === OLD_EXCEL_SIGNATURE)
     throw new ExplainedError('import.otherSpreadsheet');
   if (isZip(bytes)) {
     const names = listZip(bytes);
-    if (names.includes('xl/workbook.xml')) return readTables('xlsx', await readXlsx(bytes), options);
+    if (names.includes('xl/workbook.xml')) return readAnyTables('xlsx', await readXlsx(bytes), options);
     throw new ExplainedError(
       names.includes('content.xml') ? 'import.otherSpreadsheet' : 'import.unknownFormat',
     );
@@ -38,11 +50,11 @@ async function readAnyFormat(bytes: Buffer, options: ReadOptions): Promise<Readi
 }
 
 /**
- * Reads the institutions in a file, whose format is told from its content.
+ * Reads the records in a file, whose format is told from its content.
  * Throws `ExplainedError` if none of it can be read.
  */
-export async function readFile(bytes: Uint8Array, options: ReadOptions): Promise<Reading> {
-  const reading = await readAnyFormat(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), options);
+export async function readFile(source: Source, options: ReadOptions): Promise<Reading> {
+  const reading = await readAnyFormat(source, options);
   const { entries, problems } = await completeEntries(reading.entries, options);
-  return { ...reading, entries, problems: [...reading.problems, ...problems] };
+  return completeArchival({ ...reading, entries, problems: [...reading.problems, ...problems] }, options);
 }

@@ -1,12 +1,24 @@
 import type { Text } from '@metroon/language';
 import type { Lexicon } from '@metroon/locales';
-import type { InstitutionDraft, Message } from '@metroon/model';
+import type { AuthorityDraft, DescriptionDraft, InstitutionDraft, Message } from '@metroon/model';
 import type { Gazetteer } from '@metroon/places';
 
 /** Marks the texts of a row until its language has been worked out. `qaa` is for private use. */
 export const PENDING_LANGUAGE = 'qaa';
 
-export type Format = 'csv' | 'tsv' | 'xlsx' | 'geojson' | 'eag2012' | 'eag02';
+export type Format =
+  | 'csv'
+  | 'tsv'
+  | 'xlsx'
+  | 'geojson'
+  | 'eag2012'
+  | 'eag02'
+  | 'ead2002'
+  | 'ead3'
+  | 'oai_dc'
+  | 'eac2010'
+  | 'eac2'
+  | 'eacBeta';
 
 /** A place in a file. In a workbook, `line` is the row. */
 export interface Location {
@@ -57,14 +69,72 @@ export interface ColumnMapping {
   leftOver: string[];
 }
 
+/** How a file names the holder of some material. */
+export interface HolderHint {
+  /** The surest first. */
+  codes: string[];
+  name?: string;
+  country?: string;
+  /** Who published the finding aid. It is often the holder, but that is not stated. */
+  publisher?: string;
+}
+
+export interface UnitEntry {
+  at: Location;
+  record: DescriptionDraft;
+  /** The index of its parent among the units of its finding aid. */
+  parent?: number;
+  holder?: HolderHint;
+}
+
+export interface FindingAid {
+  /** Each parent before its children. The first is the top level. */
+  units: [UnitEntry, ...UnitEntry[]];
+  /** Its `source.id` is unique in the world, as an OAI identifier is, or only within one system, as a row key is. */
+  idScope: 'holder' | 'world' | 'source';
+  /** The identifier of the OAI-PMH record that held it. */
+  oaiId?: string;
+  /** Rows may leave out what has not changed. A document is the whole truth. */
+  partial: boolean;
+}
+
+export interface AuthorityEntry {
+  at: Location;
+  record: AuthorityDraft;
+  partial: boolean;
+  internal?: boolean;
+}
+
+export type RecordKind = 'institutions' | 'descriptions' | 'authorities';
+
 export interface Reading {
   format: Format;
   encoding?: string;
+  /** The kind of record that the file is about, and that `rejected` counts. */
+  kind: RecordKind;
   entries: Entry[];
+  findingAids: FindingAid[];
+  authorities: AuthorityEntry[];
+  /** The OAI identifiers of records that their source has deleted. */
+  deletions: { id: string; at: Location }[];
   /** Rows that could not be read at all. Each has an error among the problems. */
   rejected: number;
   columns: ColumnMapping[];
   problems: Problem[];
+}
+
+export function emptyReading(format: Format, kind: RecordKind): Reading {
+  return {
+    format,
+    kind,
+    entries: [],
+    findingAids: [],
+    authorities: [],
+    deletions: [],
+    rejected: 0,
+    columns: [],
+    problems: [],
+  };
 }
 
 export function warning(key: string, values: Message['values'], at: Location = {}): Problem {

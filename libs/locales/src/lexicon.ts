@@ -2,7 +2,17 @@ import { compact, foldedWords, type Text } from '@metroon/language';
 import type { Locales } from './locales';
 
 /** The groups of `import.json` that map a word in a file to one of our codes. */
-const GROUPS = ['columns', 'types', 'siteKinds', 'holderKinds', 'statuses', 'levelsOfDetail'] as const;
+const GROUPS = [
+  'columns',
+  'types',
+  'siteKinds',
+  'holderKinds',
+  'statuses',
+  'levelsOfDetail',
+  'levels',
+  'entityTypes',
+  'relations',
+] as const;
 
 type Group = (typeof GROUPS)[number];
 type ImportWords = Record<Group, Record<string, string[]>> &
@@ -19,6 +29,8 @@ export interface Meaning {
 export class Lexicon {
   /** The built-in types of institution, by code. */
   readonly types = new Map<string, Text>();
+  /** The built-in levels of description, by code. */
+  readonly levels = new Map<string, Text>();
   private readonly meanings = new Map<string, Meaning>();
   private readonly placeholders = new Set<string>();
   private readonly totals = new Set<string>();
@@ -46,9 +58,11 @@ export class Lexicon {
           for (const word of [code, label]) this.learn(group, word, { code, rank: 0 });
         }
       }
-      for (const [code, label] of Object.entries(labels.types ?? {})) {
-        const known = this.types.get(code) ?? { original: tag, texts: {} };
-        this.types.set(code, { ...known, texts: { ...known.texts, [tag]: label } });
+      for (const group of ['types', 'levels'] as const) {
+        for (const [code, label] of Object.entries(labels[group] ?? {})) {
+          const known = this[group].get(code) ?? { original: tag, texts: {} };
+          this[group].set(code, { ...known, texts: { ...known.texts, [tag]: label } });
+        }
       }
     }
   }

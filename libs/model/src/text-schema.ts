@@ -31,7 +31,7 @@ export const countryCodeSchema = z
   .regex(/^[A-Z]{2}$/)
   .meta({ description: 'ISO 3166-1 alpha-2', example: 'GR' });
 
-const isoDateSchema = z.string().regex(/^\d{4}(-\d{2}(-\d{2})?)?$/);
+const isoDateSchema = z.string().regex(/^-?\d{4}(-\d{2}(-\d{2})?)?$/);
 
 export const dateSpanSchema = z
   .object({ text: z.string().min(1), from: isoDateSchema.optional(), to: isoDateSchema.optional() })

@@ -3,14 +3,24 @@ import { Gazetteer } from '@metroon/places';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import type { DataSource } from 'typeorm';
+import { AuthorityRevisionService } from '../authorities/authority-revision.service';
+import { AuthorityRepository } from '../authorities/authority.repository';
+import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
+import { DescriptionRevisionService } from '../descriptions/description-revision.service';
+import { DescriptionRepository } from '../descriptions/description.repository';
+import { PublishedDescriptionRepository } from '../descriptions/published-description.repository';
+import { ArchivalImportService } from '../import/archival-import.service';
+import { AuthorityImportService } from '../import/authorities/authority-import.service';
 import { EntryImportService } from '../import/entry-import.service';
+import { FindingAidImportService } from '../import/holdings/finding-aid-import.service';
 import { ImportRunRepository } from '../import/import-run.repository';
 import { ImportService } from '../import/import.service';
+import { InstitutionRevisionService } from '../institutions/institution-revision.service';
 import { InstitutionRepository } from '../institutions/institution.repository';
-import { RevisionService } from '../institutions/revision.service';
 import { PublishedRepository } from '../publishing/published.repository';
 import { PublishingService } from '../publishing/publishing.service';
 import { SampleService } from '../sample/sample.service';
+import { Ranking } from '../search/ranking';
 import { TermRepository } from '../vocabulary/term.repository';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { Installation } from './installation';
@@ -24,13 +34,23 @@ export class DirectoryModule {
       { provide: Locales, useValue: locales },
       { provide: Lexicon, useValue: new Lexicon(locales) },
       { provide: Gazetteer, useValue: new Gazetteer(installation.places) },
+      ArchivalImportService,
+      AuthorityImportService,
+      AuthorityRepository,
+      AuthorityRevisionService,
+      DescriptionRepository,
+      DescriptionRevisionService,
+      FindingAidImportService,
+      PublishedAuthorityRepository,
+      PublishedDescriptionRepository,
+      Ranking,
       EntryImportService,
       ImportRunRepository,
       ImportService,
       InstitutionRepository,
       PublishedRepository,
       PublishingService,
-      RevisionService,
+      InstitutionRevisionService,
       SampleService,
       TermRepository,
       VocabularyService,

@@ -13,5 +13,5 @@ export class Installation {
   readonly locales = process.env.METROON_LOCALES || join(this.root, 'locales');
   readonly places = join(this.root, 'dist/places');
   readonly web = join(this.root, 'dist/web');
-  readonly sampleFile = join(this.root, 'sample/institutions.csv');
+  readonly sample = join(this.root, 'sample');
 }

@@ -1,5 +1,13 @@
 import { BaseMap } from '@metroon/places';
 import { Module, type DynamicModule } from '@nestjs/common';
+import { AuthorityController } from '../authorities/authority.controller';
+import { AuthorityService } from '../authorities/authority.service';
+import { RelationService } from '../authorities/relation.service';
+import { DescriptionSearchRepository } from '../descriptions/description-search.repository';
+import { DescriptionController } from '../descriptions/description.controller';
+import { DescriptionService } from '../descriptions/description.service';
+import { HoldingsService } from '../descriptions/holdings.service';
+import { SummaryService } from '../descriptions/summary.service';
 import { HealthController } from '../health/health.controller';
 import { InstitutionController } from '../institutions/institution.controller';
 import { InstitutionService } from '../institutions/institution.service';
@@ -10,6 +18,7 @@ import { MapService } from '../map/map.service';
 import { PageController } from '../pages/page.controller';
 import { PageService } from '../pages/page.service';
 import { SitemapController } from '../pages/sitemap.controller';
+import { SitemapRepository } from '../pages/sitemap.repository';
 import { SitemapService } from '../pages/sitemap.service';
 import { CriteriaService } from '../search/criteria.service';
 import { SearchRepository } from '../search/search.repository';
@@ -21,6 +30,8 @@ import { Settings } from './settings';
 @Module({
   controllers: [
     HealthController,
+    AuthorityController,
+    DescriptionController,
     InstitutionController,
     MapController,
     BaseMapController,
@@ -33,6 +44,13 @@ import { Settings } from './settings';
       useFactory: ({ places }: Installation) => new BaseMap(places),
       inject: [Installation],
     },
+    AuthorityService,
+    RelationService,
+    DescriptionService,
+    DescriptionSearchRepository,
+    HoldingsService,
+    SummaryService,
+    SitemapRepository,
     CriteriaService,
     InstitutionService,
     MapRepository,

@@ -1,6 +1,6 @@
 import type { ColumnMapping, Format, Problem } from '@metroon/formats';
 import type { ImportOptions } from '../import/import-options';
-import { noCounts, totalOf, type FileReport } from '../import/import-report';
+import { RECORD_KINDS, totalOf, type FileReport, type Tally } from '../import/import-report';
 import type { Terminal } from './terminal';
 
 const FORMAT_NAMES: Record<Format, string> = {
@@ -10,6 +10,12 @@ const FORMAT_NAMES: Record<Format, string> = {
   geojson: 'GeoJSON',
   eag2012: 'EAG 2012',
   eag02: 'EAG 0.2',
+  ead2002: 'EAD 2002',
+  ead3: 'EAD3',
+  oai_dc: 'OAI-PMH, Dublin Core',
+  eac2010: 'EAC-CPF 2010',
+  eac2: 'EAC-CPF 2.0',
+  eacBeta: 'EAC beta',
 };
 /** Of each kind of warning in a file. Errors are all shown, and `--json` has everything. */
 const WARNINGS_SHOWN = 10;
@@ -43,13 +49,19 @@ function describeProblems(terminal: Terminal, { file, problems }: FileReport): s
   });
 }
 
+function describeCounts(terminal: Terminal, tally: Tally): string[] {
+  const kinds = RECORD_KINDS.filter((kind) => Object.values(tally[kind]).some(Boolean));
+  return kinds.map((kind) => terminal.text(`report.${kind}`, tally[kind]));
+}
+
 export function describeFile(terminal: Terminal, report: FileReport): string {
-  const { file, format, encoding, rows, columns, institutions } = report;
+  const { file, format, encoding, rows, columns } = report;
   if (!format) return `${describeProblems(terminal, report).join('\n')}\n`;
   const details = [
     ...columns.flatMap((mapping) => describeColumns(terminal, mapping)),
     ...describeProblems(terminal, report),
-    terminal.text('report.fileCounts', { rows, ...institutions }),
+    terminal.text('report.rows', { rows }),
+    ...describeCounts(terminal, report),
   ];
   const kind = [FORMAT_NAMES[format], encoding].filter(Boolean).join(', ');
   return [`${file} (${kind})`, ...details.map((line) => `  ${line}`), ''].join('\n');
@@ -63,7 +75,8 @@ export function describeTotal(
   const notes = [draft && !dryRun && 'report.draft', dryRun && 'report.dryRun'].flatMap((key) =>
     key ? [terminal.text(key)] : [],
   );
-  return [terminal.text('report.total', totalOf(reports)), ...notes].join('\n');
+  const totals = reports.length > 1 ? describeCounts(terminal, totalOf(reports)) : [];
+  return [...totals, ...notes].join('\n');
 }
 
 export function reportAsJson(terminal: Terminal, reports: FileReport[]): object {
@@ -82,9 +95,7 @@ export function reportAsJson(terminal: Terminal, reports: FileReport[]): object 
     }),
   );
   return {
-    institutions: totalOf(reports),
-    descriptions: noCounts(),
-    authorities: noCounts(),
+    ...totalOf(reports),
     problems,
     files: reports.map(({ problems, ...file }) => file),
   };

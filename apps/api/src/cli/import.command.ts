@@ -12,11 +12,12 @@ import { withDirectory, type DataOptions } from './with-directory';
 export interface ImportFlags
   extends
     DataOptions,
-    Pick<ImportOptions, 'draft' | 'dryRun' | 'publishInternal' | 'lang' | 'country' | 'source' | 'encoding'> {
+    Pick<
+      ImportOptions,
+      'draft' | 'dryRun' | 'publishInternal' | 'lang' | 'country' | 'source' | 'holder' | 'encoding'
+    > {
   json?: boolean;
   column?: string[];
-  /** A default for finding aids. A list of institutions has no holder to fill in. */
-  holder?: string;
 }
 
 /** A file with fewer rows is done before anyone wonders. */
@@ -47,13 +48,14 @@ function progressPrinter(terminal: Terminal): (progress: Progress) => void {
 }
 
 export async function runImport(terminal: Terminal, paths: string[], flags: ImportFlags): Promise<number> {
-  const { draft, dryRun, publishInternal, source, json } = flags;
+  const { draft, dryRun, publishInternal, source, holder, json } = flags;
   const options: ImportOptions = {
     author: terminal.author,
     draft,
     dryRun,
     publishInternal,
     source,
+    holder,
     lang: recognised('lang', flags.lang, findLanguage),
     country: recognised('country', flags.country, findCountry),
     encoding: recognised('encoding', flags.encoding, (name) => (isKnownEncoding(name) ? name : undefined)),

@@ -1,4 +1,6 @@
 import { ExplainedError } from '@metroon/model';
+import { AuthorityRepository } from '../authorities/authority.repository';
+import { DescriptionRepository } from '../descriptions/description.repository';
 import { InstitutionRepository } from '../institutions/institution.repository';
 import { EXIT, type Terminal } from './terminal';
 import { withDirectory, type DataOptions } from './with-directory';
@@ -7,7 +9,10 @@ import { withDirectory, type DataOptions } from './with-directory';
 export async function show(terminal: Terminal, identifier: string, flags: DataOptions): Promise<number> {
   const shown = await withDirectory(terminal, flags, async (app) => {
     const institutions = app.get(InstitutionRepository);
-    const found = await institutions.findByIdentifier(identifier);
+    const repositories = [institutions, app.get(AuthorityRepository), app.get(DescriptionRepository)];
+    const found = (
+      await Promise.all(repositories.map((records) => records.findByIdentifier(identifier)))
+    ).flat();
     return Promise.all(
       found.map(async ({ id, version, publishedVersion, sample, record }) => {
         const revisions = (await institutions.getRevisions(id)).map(
@@ -23,7 +28,7 @@ export async function show(terminal: Terminal, identifier: string, flags: DataOp
       }),
     );
   });
-  if (shown.length === 0) throw new ExplainedError('cli.noSuchInstitution', { identifier });
+  if (shown.length === 0) throw new ExplainedError('cli.noSuchRecord', { identifier });
   terminal.printJson(shown);
   return EXIT.done;
 }

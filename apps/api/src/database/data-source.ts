@@ -1,20 +1,20 @@
 import { ExplainedError } from '@metroon/model';
 import { DataSource, MigrationExecutor, type DataSourceOptions } from 'typeorm';
 import { ImportRunEntity } from '../import/import-run.entity';
-import { InstitutionEntity } from '../institutions/institution.entity';
-import { RevisionEntity } from '../institutions/revision.entity';
+import { RevisionEntity } from '../records/revision.entity';
 import { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
 import { TermEntity } from '../vocabulary/term.entity';
 import { LOCKS } from './locks';
 import { Institutions1797850000000 } from './migrations/1797850000000-institutions';
+import { Holdings1797860000000 } from './migrations/1797860000000-holdings';
 
-const MIGRATIONS = [Institutions1797850000000];
+const MIGRATIONS = [Institutions1797850000000, Holdings1797860000000];
 const OLDEST_POSTGRES = 15;
 
 function optionsFor(url: string): DataSourceOptions {
   return {
     type: 'postgres',
-    entities: [ImportRunEntity, InstitutionEntity, RevisionEntity, PublishedInstitutionEntity, TermEntity],
+    entities: [ImportRunEntity, RevisionEntity, PublishedInstitutionEntity, TermEntity],
     migrations: MIGRATIONS,
     installExtensions: false,
     applicationName: 'metroon',
@@ -49,7 +49,7 @@ async function migrate(dataSource: DataSource): Promise<void> {
   await dataSource.transaction(async (manager) => {
     await manager.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.migration]);
     const executor = new MigrationExecutor(dataSource, manager.queryRunner);
-    const known = MIGRATIONS.map((Migration) => new Migration().name);
+    const known: string[] = MIGRATIONS.map((Migration) => new Migration().name);
     const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.includes(name));
     if (unknown) throw new ExplainedError('database.newer', { migration: unknown.name });
     await executor.executePendingMigrations();

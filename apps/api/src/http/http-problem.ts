@@ -11,6 +11,16 @@ export class HttpProblem extends ExplainedError {
   }
 }
 
+/** A record that was merged into another. Its address leads there for good. */
+export class Moved extends Error {
+  constructor(
+    readonly from: string,
+    readonly to: string,
+  ) {
+    super(`${from} is now ${to}`);
+  }
+}
+
 interface Issue {
   path?: readonly (PropertyKey | { key: PropertyKey })[];
 }
@@ -28,6 +38,10 @@ const EXAMPLES: Record<string, string> = {
   zoom: '0 … 24',
   sort: 'relevance | name | distance',
   at: '2030-01-31T09:30:00Z',
+  from: '1830',
+  to: '1945',
+  entityType: 'corporateBody | person | family',
+  top: 'true | false',
   open: 'true | false',
   placed: 'true | false',
 };

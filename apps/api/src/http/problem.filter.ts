@@ -7,7 +7,7 @@ import type { Settings } from '../app/settings';
 import { isOutage } from '../database/outage';
 import { sendPage } from '../pages/send-page';
 import type { PageService } from '../pages/page.service';
-import { HttpProblem } from './http-problem';
+import { HttpProblem, Moved } from './http-problem';
 import { readerOf } from './reader';
 
 const FOR_PROGRAMS = /^\/(api|assets|basemap|healthz|sitemap)/;
@@ -39,6 +39,7 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   async answer(error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<void> {
+    if (error instanceof Moved) return reply.redirect(request.url.replace(error.from, error.to), 301);
     const problem = asProblem(error);
     const { status } = problem;
     const reader = readerOf(request, this.locales, this.settings);

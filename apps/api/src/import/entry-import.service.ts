@@ -3,17 +3,13 @@ import { Lexicon } from '@metroon/locales';
 import { distinct, type Institution } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
-import {
-  InstitutionRepository,
-  type Provenance,
-  type Revision,
-} from '../institutions/institution.repository';
+import { InstitutionRepository } from '../institutions/institution.repository';
+import type { Revision } from '../records/record.repository';
 import { matchKey } from '../institutions/match-keys';
-import { RevisionService } from '../institutions/revision.service';
+import { InstitutionRevisionService } from '../institutions/institution-revision.service';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { gatherArrivals, type Arrival } from './arrival';
-import type { ImportOptions } from './import-options';
+import type { FileContext } from './import-options';
 import { noCounts, type Counts } from './import-report';
 import { RelationLinker, relationKeys } from './link-relations';
 import { identifierKeysOf, KnownRecords, matchRecords } from './matching/match-records';
@@ -23,13 +19,6 @@ import { SitePlacer } from './place-sites';
 import { planChange, type Change } from './plan-changes';
 
 const BATCH_SIZE = 1000;
-
-export interface FileContext {
-  manager: EntityManager;
-  file: string;
-  options: ImportOptions;
-  provenance: Provenance;
-}
 
 /** Files with the same columns are editions of one list, and only the latest edition is remembered. */
 function originOf({ columns }: Reading, source: string | undefined): string {
@@ -42,7 +31,7 @@ function originOf({ columns }: Reading, source: string | undefined): string {
 export class EntryImportService {
   constructor(
     private readonly institutions: InstitutionRepository,
-    private readonly revisions: RevisionService,
+    private readonly revisions: InstitutionRevisionService,
     private readonly vocabulary: VocabularyService,
     private readonly lexicon: Lexicon,
     private readonly gazetteer: Gazetteer,
@@ -65,7 +54,7 @@ export class EntryImportService {
       options.onProgress?.({ file, stage: 'writing', done, total: changes.length });
       await this.write(context, changes.slice(done, done + BATCH_SIZE), origin);
     }
-    const counts = { ...noCounts(), rejected: reading.rejected };
+    const counts = noCounts();
     for (const { outcome } of changes) counts[outcome]++;
     return { counts, problems: [...problems, ...changes.flatMap((change) => change.problems)] };
   }
@@ -77,27 +66,17 @@ export class EntryImportService {
       ...arrival.traits.nameKeys,
       ...arrival.record.relations.flatMap(relationKeys),
     ]);
-    const keySets = await this.institutions.findKeySets(manager, [...new Set(keys)]);
-    const known = new KnownRecords(
-      keySets,
-      await this.institutions.getMany(
-        manager,
-        distinct(
-          keySets.map(({ id }) => id),
-          String,
-        ),
-      ),
-    );
+    const known = new KnownRecords(await this.institutions.findByKeys(manager, keys));
     const matches = matchRecords(arrivals, known, { lexicon: this.lexicon, sample: options.sample ?? false });
     const placer = new SitePlacer(this.gazetteer);
     const changes = arrivals.map((arrival) =>
       planChange(arrival, matches.get(arrival), { options, known, placer }),
     );
 
-    await mintIdentifiers(changes, async (wanted) => {
-      const found = await this.institutions.findKeySets(manager, wanted);
-      return new Set(found.flatMap((set) => set.keys));
-    });
+    await mintIdentifiers(
+      changes,
+      async (wanted) => new Set((await this.institutions.findByKeys(manager, wanted)).keys()),
+    );
     const linking = changes.filter(
       ({ outcome, record }) => outcome !== 'unchanged' && record.relations.length > 0,
     );
@@ -114,7 +93,7 @@ export class EntryImportService {
     const sample = options.sample ?? false;
     const revisions = changes
       .filter(({ outcome }) => outcome !== 'unchanged')
-      .map(({ id, stored, record, publish }): Revision => ({
+      .map(({ id, stored, record, publish }): Revision<Institution> => ({
         id,
         version: (stored?.version ?? 0) + 1,
         action: publish ? 'publish' : 'draft',
@@ -133,7 +112,7 @@ export class EntryImportService {
     const remembered = changes.filter(
       ({ outcome, stored }) => outcome !== 'rejected' && !(sample && stored?.sample === false),
     );
-    await this.institutions.putKeySets(
+    await this.institutions.putKeys(
       manager,
       remembered.map(({ id, arrival }) => ({ id, origin, keys: listKeys(arrival.keys) })),
     );

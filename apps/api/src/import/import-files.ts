@@ -1,12 +1,25 @@
-import { extractFromZip, isZipOfFiles, listZip } from '@metroon/formats';
+import {
+  extractFromZip,
+  headOf,
+  isZip,
+  isZipOfFiles,
+  listZip,
+  sourceOf,
+  wholeOf,
+  type RecordKind,
+  type Source,
+} from '@metroon/formats';
 import { ExplainedError } from '@metroon/model';
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 
 export interface ImportFile {
   name: string;
   /** Throws `ExplainedError` if the file cannot be read. */
-  read(): Uint8Array;
+  open(): Source;
+  /** What a file that cannot be read is counted as. */
+  likelyKind(): RecordKind;
 }
 
 const DEEPEST_ZIP = 3;
@@ -18,7 +31,8 @@ function unreadable(name: string, error: unknown): ImportFile {
   const key = { ENOENT: 'import.noSuchFile', EACCES: 'import.noPermission' }[code ?? ''];
   return {
     name,
-    read: () => {
+    likelyKind: () => 'institutions',
+    open: () => {
       throw error instanceof ExplainedError
         ? error
         : new ExplainedError(key ?? 'import.unreadable', { cause: message });
@@ -26,28 +40,57 @@ function unreadable(name: string, error: unknown): ImportFile {
   };
 }
 
-function* unpack(name: string, load: () => Uint8Array, depth: number): Generator<ImportFile> {
+const CHUNK_BYTES = 2 ** 18;
+
+function fileSource(path: string): Source {
+  return {
+    *chunks() {
+      const descriptor = openSync(path, 'r');
+      try {
+        for (;;) {
+          const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+          const length = readSync(descriptor, chunk);
+          if (length === 0) return;
+          yield chunk.subarray(0, length);
+        }
+      } finally {
+        closeSync(descriptor);
+      }
+    },
+  };
+}
+
+function kindByHead(source: Source): RecordKind {
+  const root = /<(?:[\w-]+:)?(ead|OAI-PMH|eac)[\s>-]/.exec(
+    headOf(source).toString('latin1').replaceAll('\0', ''),
+  )?.[1];
+  if (root === undefined) return 'institutions';
+  return root === 'eac' ? 'authorities' : 'descriptions';
+}
+
+function* unpack(name: string, load: () => Source, depth: number): Generator<ImportFile> {
   let members: string[];
   let bytes: Uint8Array;
   try {
-    bytes = load();
-    if (depth >= DEEPEST_ZIP || !isZipOfFiles(bytes)) return yield { name, read: () => bytes };
+    const source = load();
+    bytes = depth < DEEPEST_ZIP && isZip(headOf(source)) ? wholeOf(source) : new Uint8Array();
+    if (!isZipOfFiles(bytes)) return yield { name, open: () => source, likelyKind: () => kindByHead(source) };
     members = listZip(bytes).filter((member) => !BY_PRODUCT.test(member));
     if (members.length === 0) throw new ExplainedError('import.noFiles');
   } catch (error) {
     return yield unreadable(name, error);
   }
   for (const member of members.sort()) {
-    yield* unpack(`${name}/${member}`, () => extractFromZip(bytes, member), depth + 1);
+    yield* unpack(`${name}/${member}`, () => sourceOf(extractFromZip(bytes, member)), depth + 1);
   }
 }
 
 async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFile> {
   try {
-    if (!(await stat(path)).isDirectory()) {
-      const bytes = await readFile(path);
-      return yield* unpack(path, () => bytes, 0);
-    }
+    const stats = await stat(path);
+    // A pipe can be read only once.
+    if (!stats.isDirectory())
+      return yield* unpack(path, () => (stats.isFile() ? fileSource(path) : sourceOf(readFileSync(path))), 0);
     // A link may lead back to a folder above it.
     const folder = await realpath(path);
     if (ancestors.includes(folder)) return;

@@ -1,4 +1,6 @@
 import type { ReadOptions } from '@metroon/formats';
+import type { EntityManager } from 'typeorm';
+import type { Provenance } from '../records/record.repository';
 
 export interface Progress {
   file: string;
@@ -14,7 +16,16 @@ export interface ImportOptions extends Pick<ReadOptions, 'lang' | 'country' | 'e
   /** Publishes what a file marks as internal. */
   publishInternal?: boolean;
   sample?: boolean;
+  /** The identifier of the holder of finding aids whose own holder is not in the directory. */
+  holder?: string;
   /** Names the system that the files come from, so that its row keys can be trusted. */
   source?: string;
   onProgress?: (progress: Progress) => void;
+}
+
+export interface FileContext {
+  manager: EntityManager;
+  file: string;
+  options: ImportOptions;
+  provenance: Provenance;
 }

@@ -1,13 +1,14 @@
-import { readFile, type Problem, type Reading } from '@metroon/formats';
+import { readFile, type Problem, type Reading, type RecordKind } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
 import { ExplainedError } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import { PublishedRepository } from '../publishing/published.repository';
-import { EntryImportService, type FileContext } from './entry-import.service';
+import { EntryImportService } from './entry-import.service';
 import { filesAt, type ImportFile } from './import-files';
-import type { ImportOptions } from './import-options';
-import { noCounts, totalOf, type FileReport } from './import-report';
+import { ArchivalImportService } from './archival-import.service';
+import type { FileContext, ImportOptions } from './import-options';
+import { emptyTally, totalOf, type FileReport } from './import-report';
 import { ImportRunRepository } from './import-run.repository';
 
 /** Fewer changes than this leave the planner's statistics good enough. */
@@ -23,6 +24,7 @@ export class ImportService {
   constructor(
     private readonly runs: ImportRunRepository,
     private readonly entries: EntryImportService,
+    private readonly archival: ArchivalImportService,
     private readonly published: PublishedRepository,
     private readonly lexicon: Lexicon,
     private readonly gazetteer: Gazetteer,
@@ -43,41 +45,61 @@ export class ImportService {
         reports.push(report);
         onFile?.(report);
       }
-      const { created, updated } = totalOf(reports);
-      if (!options.dryRun && created + updated >= TIDY_AFTER) await this.published.tidy(manager);
+      const changes = Object.values(totalOf(reports)).reduce(
+        (sum, { created, updated }) => sum + created + updated,
+        0,
+      );
+      if (!options.dryRun && changes >= TIDY_AFTER) await this.published.tidy(manager);
       return reports;
     });
   }
 
   private async importFile(context: FileContext, source: ImportFile): Promise<FileReport> {
     const { file, options } = context;
+    const refusal = (kind: RecordKind, { key, values, line }: ExplainedError): FileReport => {
+      const tally = emptyTally();
+      tally[kind].rejected = 1;
+      return { file, rows: 0, columns: [], ...tally, problems: [{ severity: 'error', key, values, line }] };
+    };
     let reading: Reading;
     try {
-      reading = await readFile(source.read(), {
+      reading = await readFile(source.open(), {
         ...options,
         lexicon: this.lexicon,
         gazetteer: this.gazetteer,
       });
     } catch (error) {
-      const { key, values, line } =
+      return refusal(
+        source.likelyKind(),
         error instanceof ExplainedError
           ? error
-          : new ExplainedError('import.unreadable', { cause: String(error) });
-      const problems: Problem[] = [{ severity: 'error', key, values, line }];
-      return { file, rows: 0, columns: [], institutions: { ...noCounts(), rejected: 1 }, problems };
+          : new ExplainedError('import.unreadable', { cause: String(error) }),
+      );
     }
-    const { counts, problems } = await this.runs.exclusively(context.manager, (manager) =>
-      this.entries.store({ ...context, manager }, reading),
+    try {
+      return await this.runs.exclusively(context.manager, (manager) =>
+        this.store({ ...context, manager }, reading),
+      );
+    } catch (error) {
+      if (!(error instanceof ExplainedError)) throw error;
+      return refusal(reading.kind, error);
+    }
+  }
+
+  private async store(context: FileContext, reading: Reading): Promise<FileReport> {
+    const { format, encoding, columns, kind, entries, findingAids, authorities, rejected } = reading;
+    const listed = entries.length > 0 ? await this.entries.store(context, reading) : undefined;
+    const archival = await this.archival.store(context, reading);
+    const tally = totalOf([
+      archival.tally,
+      { ...emptyTally(), ...(listed && { institutions: listed.counts }) },
+    ]);
+    tally[kind].rejected += rejected;
+    const rows = findingAids.reduce(
+      (sum, { units }) => sum + units.length,
+      entries.length + authorities.length + rejected,
     );
-    const { format, encoding, columns, entries, rejected } = reading;
-    return {
-      file,
-      format,
-      encoding,
-      columns,
-      rows: entries.length + rejected,
-      institutions: counts,
-      problems: [...reading.problems, ...problems].sort(byPlace),
-    };
+    const problems = [...reading.problems, ...(listed?.problems ?? []), ...archival.problems].sort(byPlace);
+    return { file: context.file, format, encoding, columns, rows, ...tally, problems };
   }
 }

@@ -1,6 +1,6 @@
 import { MINTED, type InstitutionDraft } from '@metroon/model';
 import { hash } from 'node:crypto';
-import { toBase32 } from '../institutions/institution-id';
+import { toBase32 } from '../records/record-id';
 import { identifierKey } from '../institutions/match-keys';
 import type { Arrival } from './arrival';
 import { townsOf } from './matching/likeness';

@@ -1,19 +1,19 @@
 import { warning, type Problem } from '@metroon/formats';
 import { sameValue, type InstitutionDraft } from '@metroon/model';
-import { newId } from '../institutions/institution-id';
-import type { InstitutionEntity } from '../institutions/institution.entity';
+import { newId } from '../records/record-id';
+import type { StoredInstitution } from '../institutions/institution.repository';
 import { nameOf, type Arrival } from './arrival';
 import type { ImportOptions } from './import-options';
 import type { Outcome } from './import-report';
 import { identifierKeysOf, type KnownRecords, type Match } from './matching/match-records';
-import { mergeRecord } from './merging/merge-record';
+import { completeRecord, mergeRecord } from './merging/merge-record';
 import type { SitePlacer } from './place-sites';
 
 /** What an import is about to do with one institution. */
 export interface Change {
   arrival: Arrival;
   id: string;
-  stored?: InstitutionEntity;
+  stored?: StoredInstitution;
   record: InstitutionDraft;
   publish: boolean;
   outcome: Outcome;
@@ -61,7 +61,12 @@ export function planChange(
   const placed =
     seen && !replacesSample
       ? { record: stored.record, problems: [] }
-      : placer.place(replacesSample ? arrival.record : mergeRecord(stored.record, arrival), arrival.at);
+      : placer.place(
+          replacesSample
+            ? arrival.record
+            : (stored.record.toComplete ? completeRecord : mergeRecord)(stored.record, arrival),
+          arrival.at,
+        );
   const awaitsPublishing = publish && stored.publishedVersion !== stored.version;
   if (!replacesSample && !awaitsPublishing && sameValue(placed.record, stored.record)) return unchanged;
   return { ...change, record: placed.record, outcome: 'updated', problems: [...notes, ...placed.problems] };

@@ -9,13 +9,13 @@ import {
   type LanguageQuery,
 } from '@metroon/model';
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
-import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { ApiProblem } from '../http/api-reference';
 import { CurrentReader, type Reader } from '../http/reader';
+import { ApiList, ApiRecord, withEtag } from '../http/versioned';
 import { SearchService } from '../search/search.service';
 import { InstitutionService } from './institution.service';
-import { matchKey } from './match-keys';
 
 @ApiTags('Institutions')
 @ApiProblem(400, 'A parameter is not valid.')
@@ -27,8 +27,7 @@ export class InstitutionController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'Search the published institutions' })
-  @ApiOkResponse({ description: 'One page of results.', standardSchema: institutionListSchema })
+  @ApiList('Search the published institutions', institutionListSchema)
   list(
     @CurrentReader() reader: Reader,
     @Query({ schema: institutionQuerySchema }) query: InstitutionQuery,
@@ -37,19 +36,13 @@ export class InstitutionController {
   }
 
   @Get(':id')
-  @ApiOperation({ summary: 'The whole public record, in all its languages' })
-  @ApiOkResponse({ description: 'The record, with an `ETag`.', standardSchema: institutionViewSchema })
-  @ApiProblem(404, 'No such record is published.')
-  @ApiProblem(410, 'The record was removed.')
+  @ApiRecord('The whole public record, in all its languages', institutionViewSchema)
   async get(
     @CurrentReader() reader: Reader,
     @Param('id') id: string,
     @Query({ schema: languageQuerySchema }) _query: LanguageQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<InstitutionView> {
-    const view = await this.institutions.get(reader, id);
-    // The view also changes with the reader's language and with the records that are related to it.
-    void reply.header('etag', `"${view.version}-${matchKey(view)}"`);
-    return view;
+    return withEtag(reply, await this.institutions.get(reader, id));
   }
 }

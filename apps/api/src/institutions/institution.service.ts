@@ -9,13 +9,18 @@ import {
   type RelatedInstitution,
 } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
+import { describes, ownAuthorityKeys } from '../authorities/own-institution';
+import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
+import { HoldingsService } from '../descriptions/holdings.service';
 import { HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
 import { PublishedRepository } from '../publishing/published.repository';
+import { historyOf } from '../publishing/published';
+import { authorityLink } from '../records/links';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { headingFor } from './institution-heading';
-import { isId } from './institution-id';
+import { isId } from '../records/record-id';
 import { InstitutionRepository } from './institution.repository';
 
 type Published = Map<string, PublishedInstitutionEntity>;
@@ -46,19 +51,24 @@ export class InstitutionService {
   constructor(
     private readonly published: PublishedRepository,
     private readonly institutions: InstitutionRepository,
+    private readonly holdings: HoldingsService,
+    private readonly authorities: PublishedAuthorityRepository,
     private readonly vocabulary: VocabularyService,
   ) {}
 
   async get(reader: Reader, id: string): Promise<InstitutionView> {
     const entity = isId(id) ? (await this.published.getMany([id])).get(id) : undefined;
     if (!entity) {
-      const gone = isId(id) && (await this.institutions.wasRemoved(id));
+      const gone = isId(id) && (await this.institutions.getRemoved(id));
       throw gone ? new HttpProblem(410, 'removed') : new HttpProblem(404, 'noSuchInstitution');
     }
-    const { record, version, createdAt, revisedAt } = entity;
+    const { record, version } = entity;
     const targets = record.relations.flatMap(({ institutionId }) => institutionId ?? []);
     const others = await this.published.getMany([...targets, ...(await this.published.findRelatedTo(id))]);
     const typeLabel = await this.vocabulary.labeller('type', record.types, reader.lang);
+    const authority = (await this.authorities.findByKeys(ownAuthorityKeys(record))).find((one) =>
+      describes(one.record, record),
+    );
     return {
       ...record,
       ...headingFor(reader, entity, pinnedSites(record.sites)[0], typeLabel),
@@ -68,10 +78,9 @@ export class InstitutionService {
       ),
       version,
       related: relatedTo(reader, entity, others),
-      control: controlArea(id, record, {
-        createdAt: createdAt.toISOString(),
-        revisedAt: revisedAt?.toISOString() ?? null,
-      }),
+      fonds: await this.holdings.fondsOf(reader, id),
+      authorityRecord: authority ? authorityLink(reader, authority) : null,
+      control: controlArea(id, record, historyOf(entity)),
     };
   }
 }

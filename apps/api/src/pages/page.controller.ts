@@ -1,5 +1,5 @@
 import { Locales } from '@metroon/locales';
-import { institutionPath, searchPath } from '@metroon/model';
+import { searchPath } from '@metroon/model';
 import { Controller, Get, Param, Req, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -7,6 +7,12 @@ import { HttpProblem } from '../http/http-problem';
 import { CurrentReader, type Reader } from '../http/reader';
 import { PageService } from './page.service';
 import { sendPage } from './send-page';
+
+const RECORD_PAGES = new Map<string, 'institution' | 'description' | 'authority'>([
+  ['institutions', 'institution'],
+  ['descriptions', 'description'],
+  ['authorities', 'authority'],
+]);
 
 const queryOf = ({ url }: FastifyRequest): string =>
   new URLSearchParams(url.replace(/^[^?]*/, '')).toString();
@@ -32,13 +38,13 @@ export class PageController {
     return redirect(reply, searchPath(reader.interfaceLang), queryOf(request));
   }
 
-  @Get('institutions/:id')
+  @Get(['institutions/:id', 'descriptions/:id', 'authorities/:id'])
   inAnyLanguage(
     @CurrentReader() reader: Reader,
-    @Param('id') id: string,
+    @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    return redirect(reply, institutionPath(reader.interfaceLang, encodeURIComponent(id)), '');
+    return redirect(reply, `/${reader.interfaceLang}${request.url.replace(/\?.*/, '')}`, queryOf(request));
   }
 
   @Get(':lang')
@@ -51,15 +57,17 @@ export class PageController {
     await sendPage(reply, await this.pages.search(reader, queryOf(request)));
   }
 
-  @Get(':lang/institutions/:id')
-  async institution(
+  @Get(':lang/:kind/:id')
+  async record(
     @CurrentReader() reader: Reader,
-    @Param('id') id: string,
+    @Param() { kind, id }: Record<'kind' | 'id', string>,
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
     this.assertLanguage(request);
-    await sendPage(reply, await this.pages.institution(reader, id, queryOf(request)));
+    const page = RECORD_PAGES.get(kind);
+    if (!page) throw new HttpProblem(404, 'notFound');
+    await sendPage(reply, await this.pages[page](reader, id, queryOf(request)));
   }
 
   @Get(':lang/about')

@@ -1,6 +1,8 @@
 import { languageName } from '@metroon/language';
 import { Locales } from '@metroon/locales';
 import {
+  authorityQuerySchema,
+  descriptionQuerySchema,
   institutionQuerySchema,
   type Page,
   type PageContent,
@@ -12,13 +14,22 @@ import { Injectable } from '@nestjs/common';
 import { join } from 'node:path';
 import { parse } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
+import type { z } from 'zod';
 import { Installation } from '../app/installation';
 import { Settings } from '../app/settings';
+import { AuthorityService } from '../authorities/authority.service';
+import { DescriptionService } from '../descriptions/description.service';
 import { badParameters } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { InstitutionService } from '../institutions/institution.service';
 import { PublishedRepository } from '../publishing/published.repository';
 import { SearchService } from '../search/search.service';
+
+function valid<Query>(schema: z.ZodType<Query>, given: object): Query {
+  const { data, error } = schema.safeParse(given);
+  if (error) throw badParameters(error.issues);
+  return data;
+}
 
 @Injectable()
 export class PageService {
@@ -28,6 +39,8 @@ export class PageService {
   constructor(
     private readonly searches: SearchService,
     private readonly institutions: InstitutionService,
+    private readonly descriptions: DescriptionService,
+    private readonly authorities: AuthorityService,
     private readonly published: PublishedRepository,
     private readonly locales: Locales,
     private readonly settings: Settings,
@@ -46,13 +59,50 @@ export class PageService {
     const placeless = given.near
       ? {}
       : { radiusKm: undefined, sort: given.sort === 'name' ? 'name' : undefined };
-    const { data, error } = institutionQuerySchema.safeParse({ ...given, ...placeless });
-    if (error) throw badParameters(error.issues);
-    const [results, showsSample] = await Promise.all([
-      this.searches.list(reader, data),
+    const asked = { ...given, ...placeless };
+    // Paging belongs to the open tab. The institutions are always needed, for the map and the facets.
+    const tab = ['fonds', 'creators'].find((name) => name === given.tab);
+    const [results, descriptions, authorities, showsSample] = await Promise.all([
+      this.searches.list(
+        reader,
+        valid(institutionQuerySchema, tab ? { ...asked, limit: undefined, cursor: undefined } : asked),
+      ),
+      tab === 'fonds'
+        ? this.descriptions.list(reader, valid(descriptionQuerySchema, { ...asked, top: String(!given.q) }))
+        : undefined,
+      tab === 'creators' ? this.authorities.list(reader, valid(authorityQuerySchema, asked)) : undefined,
       this.published.hasSample(),
     ]);
-    return this.render(reader, { kind: 'search', results }, { path: '/', query, showsSample });
+    return this.render(
+      reader,
+      { kind: 'search', results, descriptions, authorities },
+      { path: '/', query, showsSample },
+    );
+  }
+
+  async description(reader: Reader, id: string, query: string): Promise<RenderedPage> {
+    const { q, cursor, offset = 0 } = valid(descriptionQuerySchema, parse(query));
+    const description = await this.descriptions.get(reader, id);
+    const [holder, branches, found] = await Promise.all([
+      description.institutionId ? this.institutions.get(reader, description.institutionId) : null,
+      this.descriptions.branches(reader, id, offset),
+      q?.trim() ? this.descriptions.list(reader, { q, cursor, fonds: description.rootId }) : null,
+    ]);
+    const showsSample = description.sample || holder?.sample === true;
+    return this.render(
+      reader,
+      { kind: 'description', description, holder, branches, found },
+      { path: `/descriptions/${id}`, query, showsSample },
+    );
+  }
+
+  async authority(reader: Reader, id: string, query: string): Promise<RenderedPage> {
+    const authority = await this.authorities.get(reader, id);
+    return this.render(
+      reader,
+      { kind: 'authority', authority },
+      { path: `/authorities/${id}`, query, showsSample: authority.sample },
+    );
   }
 
   async institution(reader: Reader, id: string, query: string): Promise<RenderedPage> {

@@ -1,9 +1,9 @@
 import { Locales } from '@metroon/locales';
-import { institutionPath, searchPath } from '@metroon/model';
+import { searchPath } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
-import { PublishedRepository } from '../publishing/published.repository';
+import { SitemapRepository } from './sitemap.repository';
 
 /** The sitemap protocol's limit for one file. */
 const MOST_ADDRESSES = 50_000;
@@ -20,7 +20,7 @@ export class SitemapService {
   private readonly recordsPerPart: number;
 
   constructor(
-    private readonly published: PublishedRepository,
+    private readonly records: SitemapRepository,
     private readonly locales: Locales,
   ) {
     this.recordsPerPart = Math.floor(MOST_ADDRESSES / locales.languages.length) - 1;
@@ -40,19 +40,19 @@ export class SitemapService {
   async part({ origin }: Reader, number: number): Promise<string> {
     if (!(number >= 1 && number <= (await this.countParts()))) throw new HttpProblem(404, 'notFound');
     const { languages } = this.locales;
-    const records = await this.published.listChanges((number - 1) * this.recordsPerPart, this.recordsPerPart);
+    const changes = await this.records.listChanges((number - 1) * this.recordsPerPart, this.recordsPerPart);
     const searches =
       number === 1 ? languages.map((lang) => `<url>${location(origin + searchPath(lang))}</url>`) : [];
-    const pages = records.flatMap(({ id, changedAt }) =>
+    const pages = changes.flatMap(({ path, changedAt }) =>
       languages.map(
         (lang) =>
-          `<url>${location(origin + institutionPath(lang, id))}<lastmod>${changedAt.toISOString().slice(0, 10)}</lastmod></url>`,
+          `<url>${location(`${origin}/${lang}/${path}`)}<lastmod>${changedAt.toISOString().slice(0, 10)}</lastmod></url>`,
       ),
     );
     return document('urlset', [...searches, ...pages]);
   }
 
   private async countParts(): Promise<number> {
-    return Math.max(1, Math.ceil((await this.published.count()) / this.recordsPerPart));
+    return Math.max(1, Math.ceil((await this.records.count()) / this.recordsPerPart));
   }
 }

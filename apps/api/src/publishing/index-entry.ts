@@ -1,12 +1,4 @@
-import {
-  baseLanguage,
-  compact,
-  originalOf,
-  searchWords,
-  showText,
-  valuesOf,
-  type Text,
-} from '@metroon/language';
+import { baseLanguage, compact, originalOf, showText, valuesOf, type Text } from '@metroon/language';
 import {
   allNamesOf,
   distinct,
@@ -18,7 +10,7 @@ import {
   type PublicInstitution,
 } from '@metroon/model';
 import { mercator, regionKey } from '@metroon/places';
-import { countryLexeme, WEIGHTS, wholeLexeme } from './lexemes';
+import { authorityLexeme, countryLexeme, WEIGHTS, wholeLexeme, wordVector } from './lexemes';
 
 /** A row of `institution_index`: what is searched, counted and sorted. */
 export interface IndexEntry {
@@ -45,10 +37,17 @@ export interface Pin {
 
 /** A cursor carries the name, so only its beginning sorts. */
 const SORTED_LENGTH = 150;
-/** A `tsvector` holds a megabyte. */
-const MOST_WORDS = 2000;
 
 const sortable = (name: string): string => name.slice(0, SORTED_LENGTH).toWellFormed();
+
+/** What a heading sorts by: in its original language, and in each that a reader may ask for. */
+export function sortNames(heading: Text): Pick<IndexEntry, 'name' | 'names'> {
+  const languages = Object.keys(heading.texts).flatMap((tag) => [tag, baseLanguage(tag)]);
+  return {
+    name: sortable(originalOf(heading).text),
+    names: Object.fromEntries(languages.map((tag) => [tag, sortable(showText(heading, tag).text)])),
+  };
+}
 
 function countriesOf(record: PublicInstitution): string[] {
   return distinct(
@@ -80,26 +79,23 @@ function wordsOf(record: PublicInstitution): string {
     ...record.sites.flatMap(({ name, street }) => [name, street]),
     ...record.relations.filter(({ kind }) => kind === 'partOf').map(({ name }) => name),
   ].flatMap(valuesOf);
-  const weighted = (texts: string[], weight: string): string[] =>
-    texts.flatMap(searchWords).map((word) => `'${word}':1${weight}`);
   const lexemes = [
-    ...[...names, ...identifiers].map((text) => `'${wholeLexeme(text)}':1`),
-    ...countriesOf(record).map((code) => `'${countryLexeme(code)}':1${WEIGHTS.place}`),
-    ...weighted(names, WEIGHTS.name),
-    ...weighted(stated, WEIGHTS.identifier),
-    ...weighted(places, WEIGHTS.place),
-    ...weighted(others, WEIGHTS.other),
+    ...[...names, ...identifiers].map(wholeLexeme),
+    ...countriesOf(record).map(countryLexeme),
+    ...(record.authority ? [authorityLexeme(record.authority)] : []),
   ];
-  return distinct(lexemes, String).slice(0, MOST_WORDS).join(' ');
+  return wordVector(lexemes, {
+    [WEIGHTS.name]: names,
+    [WEIGHTS.identifier]: stated,
+    [WEIGHTS.place]: places,
+    [WEIGHTS.other]: others,
+  });
 }
 
 export function indexEntry(id: string, record: PublicInstitution): IndexEntry {
-  const heading = headingOf(record);
-  const languages = Object.keys(heading.texts).flatMap((tag) => [tag, baseLanguage(tag)]);
   return {
     id,
-    name: sortable(originalOf(heading).text),
-    names: Object.fromEntries(languages.map((tag) => [tag, sortable(showText(heading, tag).text)])),
+    ...sortNames(headingOf(record)),
     countries: countriesOf(record),
     regions: distinct(regionsOf(record).map(([value]) => value)),
     types: distinct(record.types),

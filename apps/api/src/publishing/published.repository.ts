@@ -32,20 +32,17 @@ export class PublishedRepository {
     return rows.map((row) => row.id);
   }
 
+  /** Those with a name or an identifier that is exactly one of these, or that name one as their authority record. */
+  async findByLexemes(lexemes: string[]): Promise<PublishedInstitutionEntity[]> {
+    const rows = await this.dataSource.query<{ id: string }[]>(
+      'SELECT id FROM institution_index WHERE words @@ $1::tsquery LIMIT 20',
+      [lexemes.map((lexeme) => `'${lexeme}'`).join(' | ')],
+    );
+    return [...(await this.getMany(rows.map(({ id }) => id))).values()];
+  }
+
   async hasSample(): Promise<boolean> {
     return this.dataSource.manager.existsBy(PublishedInstitutionEntity, { sample: true });
-  }
-
-  async count(): Promise<number> {
-    return this.dataSource.manager.count(PublishedInstitutionEntity);
-  }
-
-  async listChanges(offset: number, limit: number): Promise<{ id: string; changedAt: Date }[]> {
-    return this.dataSource.query(
-      `SELECT id, coalesce(revised_at, created_at) AS "changedAt" FROM published_institution
-       ORDER BY id OFFSET $1 LIMIT $2`,
-      [offset, limit],
-    );
   }
 
   async put(manager: EntityManager, { records, entries, pins }: Publication): Promise<void> {
@@ -75,6 +72,8 @@ export class PublishedRepository {
 
   /** After many changes the planner needs new statistics at once, and searches a merged index. */
   async tidy(manager: EntityManager): Promise<void> {
-    await manager.query('VACUUM (ANALYZE) published_institution, institution_index, pin, institution_key');
+    await manager.query(
+      'VACUUM (ANALYZE) published_institution, institution_index, pin, record_key, description, published_description, published_authority',
+    );
   }
 }

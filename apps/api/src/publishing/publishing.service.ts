@@ -3,7 +3,7 @@ import { publicRecord, type Institution, type PublicInstitution } from '@metroon
 import { Gazetteer, locate, townCentre, whereaboutsOf } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import type { Revision } from '../institutions/institution.repository';
+import type { Revision } from '../records/record.repository';
 import { TermRepository } from '../vocabulary/term.repository';
 import { indexEntry, pinsOf, regionsOf } from './index-entry';
 import { PublishedRepository } from './published.repository';
@@ -17,7 +17,7 @@ export class PublishingService {
     private readonly gazetteer: Gazetteer,
   ) {}
 
-  async publish(manager: EntityManager, revisions: Revision[]): Promise<void> {
+  async publish(manager: EntityManager, revisions: Revision<Institution>[]): Promise<void> {
     if (revisions.length === 0) return;
     const shown = revisions.map(({ id, version, sample, record }) => ({
       id,

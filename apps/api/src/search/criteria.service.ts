@@ -3,6 +3,11 @@ import { Locales } from '@metroon/locales';
 import type { InstitutionFilter } from '@metroon/model';
 import { COUNTRY_CODES, countryName, findCountry } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
+import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
+import {
+  DescriptionSearchRepository,
+  type MaterialCriteria,
+} from '../descriptions/description-search.repository';
 import { HttpProblem } from '../http/http-problem';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import type { Criteria } from './criteria';
@@ -19,11 +24,22 @@ export class CriteriaService {
   constructor(
     locales: Locales,
     private readonly vocabulary: VocabularyService,
+    private readonly authorities: PublishedAuthorityRepository,
+    private readonly descriptions: DescriptionSearchRepository,
   ) {
     for (const code of COUNTRY_CODES) {
       for (const lang of [languageOfCountry(code), ...locales.languages])
         this.countriesByName.set(compact(countryName(code, lang)), code);
     }
+  }
+
+  async material({
+    q = '',
+    from,
+    to,
+  }: Pick<InstitutionFilter, 'q' | 'from' | 'to'>): Promise<MaterialCriteria> {
+    const text = q.trim() ? textQuery(q) : undefined;
+    return { text, creatorIds: text ? await this.authorities.findIdsByName(text) : [], from, to };
   }
 
   async from(filter: InstitutionFilter): Promise<Criteria> {
@@ -41,7 +57,17 @@ export class CriteriaService {
     } = filter;
     if (radiusKm !== undefined && !near) throw new HttpProblem(400, 'needsNear', { name: 'radiusKm' });
     const types = type.length > 0 ? await this.vocabulary.types() : undefined;
+    const material = await this.material(filter);
+    const hasPeriod = (filter.from ?? filter.to) !== undefined;
     return {
+      material:
+        material.text || hasPeriod
+          ? { ...material, holderIds: await this.descriptions.findHolders(material) }
+          : undefined,
+      periodHolderIds:
+        material.text && hasPeriod
+          ? await this.descriptions.findHolders({ ...material, text: undefined })
+          : undefined,
       text: q.trim() ? textQuery(q, (words) => this.countriesByName.get(words)) : undefined,
       facets: {
         country: country.map((code) => findCountry(code) ?? code),

@@ -1,11 +1,16 @@
 import type { FacetName, InstitutionFilter } from '@metroon/model';
 import { EARTH_RADIUS_KM, longitudeRanges, type Point } from '@metroon/places';
 import type { SqlParameters } from '../database/sql-parameters';
+import type { MaterialCriteria } from '../descriptions/description-search.repository';
 import type { TextQuery } from './text-query';
 
 /** A search in the terms of the index. In SQL, `i` is `institution_index` and `p` is `pin`. */
 export interface Criteria extends Pick<InstitutionFilter, 'bbox' | 'near' | 'radiusKm' | 'placed'> {
   text?: TextQuery;
+  /** What is asked of the holdings, with the holders that have such material, the best first. */
+  material?: MaterialCriteria & { holderIds: string[] };
+  /** With a period and words: the holders of anything from that period. */
+  periodHolderIds?: string[];
   facets: Record<FacetName, string[]>;
   /** It asks for something that no record states. */
   unsatisfiable: boolean;
@@ -63,9 +68,20 @@ function inArea(conditions: string[]): string {
   return `i.id IN (SELECT p.institution_id FROM pin p WHERE ${and(conditions)})`;
 }
 
-export function textCondition(sql: SqlParameters, { text, unsatisfiable }: Criteria): string {
+/** The words are the institution's own, or it holds material that has them. A period is always the material's. */
+export function textCondition(
+  sql: SqlParameters,
+  { text, material, periodHolderIds, unsatisfiable }: Criteria,
+): string {
   if (unsatisfiable) return 'false';
-  return text ? `i.words @@ ${sql.add(text.matches, 'tsquery')}` : 'true';
+  const among = (ids: string[]): string => `i.id = ANY (${sql.add(ids, 'text[]')})`;
+  const own =
+    text &&
+    and([
+      `i.words @@ ${sql.add(text.matches, 'tsquery')}`,
+      ...(periodHolderIds ? [among(periodHolderIds)] : []),
+    ]);
+  return `(${[own, material && among(material.holderIds)].filter(Boolean).join(' OR ') || 'true'})`;
 }
 
 export function facetCondition(sql: SqlParameters, { facets }: Criteria, facet: FacetName): string {

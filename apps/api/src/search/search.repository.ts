@@ -1,6 +1,5 @@
-import { tagAndParents } from '@metroon/language';
 import type { Bounds, FacetName } from '@metroon/model';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { SqlParameters } from '../database/sql-parameters';
 import {
@@ -17,6 +16,7 @@ import {
   type Criteria,
 } from './criteria';
 import type { Rank } from './cursor';
+import { meritsSql, Ranking, type PageRequest } from './ranking';
 
 export type Sort = 'relevance' | 'name' | 'distance';
 
@@ -55,45 +55,37 @@ function sortKey(sql: SqlParameters, criteria: Criteria, sort: Sort): string {
     return `coalesce((SELECT min(${distanceSql(sql, near)}) FROM pin p WHERE ${own}), ${NOWHERE_KM})`;
   }
   if (sort === 'name' || !text) return '0';
-  const points = text.merits.map(
-    ({ query, points }) => ` - ${points} * (i.words @@ ${sql.add(query, 'tsquery')})::integer`,
-  );
-  // Among equals the shorter name says less besides what was asked.
-  return `length(i.name) / 1000.0${points.join('')}`;
+  // Institutions that match by themselves come first, and then the holders in the order of their material.
+  const place = `array_position(${sql.add(criteria.material?.holderIds ?? [], 'text[]')}, i.id)`;
+  return `CASE WHEN i.words @@ ${sql.add(text.matches, 'tsquery')} THEN ${meritsSql(sql, 'i', text)} ELSE 1 + ${place} END`;
 }
 
 @Injectable()
-export class SearchRepository implements OnModuleInit {
-  private collations = new Set<string>();
+export class SearchRepository {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly ranking: Ranking,
+  ) {}
 
-  constructor(private readonly dataSource: DataSource) {}
-
-  async onModuleInit(): Promise<void> {
-    const rows = await this.dataSource.query<{ collname: string }[]>(
-      `SELECT collname FROM pg_collation WHERE collname ~ '^[A-Za-z0-9-]+-x-icu$'`,
+  page(criteria: Criteria, sort: Sort, request: PageRequest): Promise<Rank[]> {
+    const sql = new SqlParameters();
+    const where = `${recordCondition(sql, criteria)} AND ${areaCondition(sql, criteria)}`;
+    return this.ranking.page(
+      sql,
+      { table: 'institution_index', alias: 'i', key: sortKey(sql, criteria, sort), where },
+      request,
     );
-    this.collations = new Set(rows.map(({ collname }) => collname));
   }
 
-  async page(
-    criteria: Criteria,
-    page: { lang: string; sort: Sort; limit: number; after?: Rank },
-  ): Promise<Rank[]> {
-    const { lang, sort, limit, after } = page;
-    const sql = new SqlParameters();
-    const tags = tagAndParents(lang);
-    const collation =
-      tags.map((tag) => `${tag}-x-icu`).find((name) => this.collations.has(name)) ?? 'und-x-icu';
-    const names = tags.map((tag) => `i.names ->> ${sql.add(tag, 'text')}`);
-    return this.dataSource.query(
-      `SELECT * FROM (
-         SELECT (${sortKey(sql, criteria, sort)})::float8 AS key, coalesce(${names.join(', ')}, i.name) COLLATE "${collation}" AS name, i.id
-         FROM institution_index i WHERE ${recordCondition(sql, criteria)} AND ${areaCondition(sql, criteria)}
-       ) AS ranked
-       WHERE ${after ? `(key, name, id) > (${sql.add(after.key, 'float8')}, ${sql.add(after.name, 'text')}, ${sql.add(after.id, 'text')})` : 'true'}
-       ORDER BY key, name, id LIMIT ${sql.add(limit, 'integer')}`,
-      sql.values,
-    );
+  /** Those of some institutions that have the words themselves. */
+  async matchingByThemselves(ids: string[], { text }: Criteria): Promise<Set<string>> {
+    const rows = text
+      ? await this.dataSource.query<{ id: string }[]>(
+          'SELECT id FROM institution_index WHERE id = ANY ($1) AND words @@ $2::tsquery',
+          [ids, text.matches],
+        )
+      : [];
+    return new Set(rows.map(({ id }) => id));
   }
 
   /** Each facet is counted without its own filter, so that its other values stay on offer. */

@@ -1,16 +1,15 @@
-import type { Facet, FacetName, InstitutionList, InstitutionQuery } from '@metroon/model';
+import type { Facet, FacetName, InstitutionList, InstitutionQuery, MatchReasons } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
+import { HoldingsService } from '../descriptions/holdings.service';
 import { HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { PublishedRepository } from '../publishing/published.repository';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import type { Criteria } from './criteria';
 import { CriteriaService } from './criteria.service';
-import { fromCursor, toCursor } from './cursor';
 import { summarise } from './institution-summary';
+import { pageOf } from './ranking';
 import { SearchRepository, type Tally } from './search.repository';
-
-const DEFAULT_LIMIT = 20;
 
 @Injectable()
 export class SearchService {
@@ -18,20 +17,20 @@ export class SearchService {
     private readonly criteria: CriteriaService,
     private readonly index: SearchRepository,
     private readonly published: PublishedRepository,
+    private readonly holdings: HoldingsService,
     private readonly vocabulary: VocabularyService,
   ) {}
 
   async list(reader: Reader, query: InstitutionQuery): Promise<InstitutionList> {
-    const { near, limit = DEFAULT_LIMIT, cursor, sort = near ? 'distance' : 'relevance' } = query;
+    const { near, sort = near ? 'distance' : 'relevance' } = query;
     if (sort === 'distance' && !near) throw new HttpProblem(400, 'needsNear', { name: 'sort=distance' });
-    const after = cursor === undefined ? undefined : fromCursor(cursor);
     const criteria = await this.criteria.from(query);
-    const [ranks, tally, extent] = await Promise.all([
-      this.index.page(criteria, { lang: reader.lang, sort, limit: limit + 1, after }),
+    const [{ ids, next }, tally, extent] = await Promise.all([
+      pageOf(reader.lang, query, (request) => this.index.page(criteria, sort, request)),
       this.index.tally(criteria),
       this.index.extent(criteria),
     ]);
-    const entities = [...(await this.published.getMany(ranks.slice(0, limit).map(({ id }) => id))).values()];
+    const entities = [...(await this.published.getMany(ids)).values()];
     const facet = (name: FacetName): Promise<Facet> => this.facet(reader, name, criteria, tally);
     const [country, region, type, typeLabel] = await Promise.all([
       facet('country'),
@@ -43,11 +42,20 @@ export class SearchService {
         reader.lang,
       ),
     ]);
-    const last = ranks.length > limit ? ranks[limit - 1] : undefined;
+    const { material } = criteria;
+    const [own, held] = await Promise.all([
+      this.index.matchingByThemselves(ids, criteria),
+      material && this.holdings.matches(reader, material, ids),
+    ]);
+    const matched = (id: string): MatchReasons | undefined =>
+      held && { own: own.has(id), descriptions: 0, fonds: [], ...held.get(id) };
     return {
       total: tally.total,
-      items: entities.map((entity) => summarise(reader, entity, criteria, typeLabel)),
-      next: last ? toCursor(last) : null,
+      items: entities.map((entity) => ({
+        ...summarise(reader, entity, criteria, typeLabel),
+        matched: matched(entity.id),
+      })),
+      next,
       facets: { country, region, type },
       extent,
       unplaced: tally.unplaced,

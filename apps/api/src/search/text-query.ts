@@ -30,7 +30,7 @@ function terms(words: string[], findCountry: CountryFinder): string[] {
 }
 
 /** Every word must begin a word of the record. A whole name or identifier counts most, then words of the name. */
-export function textQuery(typed: string, findCountry: CountryFinder): TextQuery {
+export function textQuery(typed: string, findCountry: CountryFinder = () => undefined): TextQuery {
   const words = searchWords(typed).slice(0, MOST_WORDS);
   const whole = `'${wholeLexeme(typed)}'`;
   if (words.length === 0) return { matches: whole, merits: [] };

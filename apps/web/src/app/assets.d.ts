@@ -1,4 +1,4 @@
 declare module 'virtual:assets' {
-  const assets: Record<'styles' | 'search' | 'institution', string> & { devOrigin?: string };
+  const assets: Record<'styles' | 'search' | 'record', string> & { devOrigin?: string };
   export default assets;
 }

@@ -2,6 +2,8 @@ import type { Page } from '@metroon/model';
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import assets from 'virtual:assets';
+import { authorityData } from '../authority/structured-data';
+import { descriptionData } from '../description/structured-data';
 import { describeInstitution, structuredData } from '../institution/structured-data';
 import { FAVICON } from '../page/icon';
 import { searchTitle } from '../search/search-state';
@@ -17,18 +19,36 @@ export function inlineJson(value: unknown): { __html: string } {
   };
 }
 
-function titleOf({ content, query }: Page, t: TFunction): string {
-  if (content.kind === 'search') return searchTitle(new URLSearchParams(query), t);
-  if (content.kind === 'institution') return `${content.institution.name.text} – ${t('frame.name')}`;
-  return `${t(content.kind === 'about' ? 'about.title' : errorTitleKey(content.status))} – ${t('frame.name')}`;
+/** What search engines and link previews get of a page. */
+function metadataOf(page: Page, t: TFunction): { title: string; description?: string; data?: object } {
+  const { content, query, lang } = page;
+  const titled = (name: string): string => `${name} – ${t('frame.name')}`;
+  switch (content.kind) {
+    case 'search':
+      return { title: searchTitle(new URLSearchParams(query), t) };
+    case 'institution':
+      return {
+        title: titled(content.institution.name.text),
+        description: describeInstitution(content, lang),
+        data: structuredData(content.institution, page),
+      };
+    case 'description': {
+      const data = descriptionData(content.description, page);
+      return { title: titled(data.name), description: data.description, data };
+    }
+    case 'authority': {
+      const data = authorityData(content.authority, page);
+      return { title: titled(data.name), description: data.description, data };
+    }
+    default:
+      return { title: titled(t(content.kind === 'about' ? 'about.title' : errorTitleKey(content.status))) };
+  }
 }
 
 export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
   const { content, origin, lang, path, languages } = page;
   const address = (tag: string): string => `${origin}/${tag}${path}`;
-  const title = titleOf(page, t);
-  const description =
-    content.kind === 'institution' ? describeInstitution(content, lang) : t('about.purpose');
+  const { title, description = t('about.purpose'), data } = metadataOf(page, t);
   return (
     <head>
       <meta charSet="utf-8" />
@@ -48,12 +68,7 @@ export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
           {content.kind !== 'about' && <link rel="alternate" hrefLang="x-default" href={origin + path} />}
         </>
       )}
-      {content.kind === 'institution' && (
-        <script
-          type="application/ld+json"
-          dangerouslySetInnerHTML={inlineJson(structuredData(content.institution, page))}
-        />
-      )}
+      {data && <script type="application/ld+json" dangerouslySetInnerHTML={inlineJson(data)} />}
     </head>
   );
 }

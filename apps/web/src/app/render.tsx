@@ -4,6 +4,8 @@ import type { ReactElement } from 'react';
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
 import assets from 'virtual:assets';
 import { AboutPage } from '../about/about-page';
+import { AuthorityPage } from '../authority/authority-page';
+import { DescriptionPage } from '../description/description-page';
 import { InstitutionPage } from '../institution/institution-page';
 import { createTranslations } from '../page/translations';
 import { SearchPage } from '../search/search-page';
@@ -13,8 +15,10 @@ import { Head, inlineJson } from './head';
 import { DATA_ID, Providers, ROOT_ID } from './providers';
 
 function Content({ content }: { content: PageContent }): ReactElement {
-  if (content.kind === 'search') return <SearchPage initial={content.results} />;
+  if (content.kind === 'search') return <SearchPage initial={content} />;
   if (content.kind === 'institution') return <InstitutionPage {...content} />;
+  if (content.kind === 'description') return <DescriptionPage {...content} />;
+  if (content.kind === 'authority') return <AuthorityPage {...content} />;
   return content.kind === 'about' ? <AboutPage /> : <ErrorPage {...content} />;
 }
 
@@ -48,8 +52,8 @@ export function renderPage(page: Page): RenderedPage {
         {content.kind === 'search' && (
           <script id={DATA_ID} type="application/json" dangerouslySetInnerHTML={inlineJson(page)} />
         )}
-        {(content.kind === 'search' || content.kind === 'institution') && (
-          <script type="module" src={assets[content.kind]} />
+        {content.kind !== 'about' && content.kind !== 'error' && (
+          <script type="module" src={assets[content.kind === 'search' ? 'search' : 'record']} />
         )}
       </body>
     </html>,

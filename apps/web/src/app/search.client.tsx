@@ -11,7 +11,7 @@ if (root && page.content.kind === 'search') {
   hydrateRoot(
     root,
     <Providers page={page} translations={createTranslations(page)}>
-      <SearchPage initial={page.content.results} />
+      <SearchPage initial={page.content} />
     </Providers>,
   );
 }

@@ -1,7 +1,7 @@
 import type { Contact } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { RecordText } from './record-text';
+import { RecordText } from '../record/record-text';
 
 /** Only a cell that is one number and nothing else can be dialled. */
 function dialled(written: string): string | undefined {

@@ -1,4 +1,3 @@
-import { originalOf, showText, textsIn } from '@metroon/language';
 import {
   headingOf,
   mainSite,
@@ -7,15 +6,18 @@ import {
   type InstitutionView,
   type ProseKey,
 } from '@metroon/model';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
 import { usePage } from '../page/page-context';
 import { Joined, Shown } from '../page/shown';
 import { ControlSection } from './control-section';
-import { ProseFacts } from './facts';
-import { IdentityFacts, RelationFacts } from './identity-facts';
-import { ORIGINAL_QUERY, RecordText, useShow, useShowsOriginal } from './record-text';
+import { ProseFacts, Section } from '../record/facts';
+import { NameFacts } from '../record/name-facts';
+import { RecordHeading } from '../record/record-heading';
+import { FondsSection } from './fonds-section';
+import { RelationFacts } from './relation-facts';
+import { RecordText } from '../record/record-text';
 import { SitesMap } from './sites-map';
 import { VisitSection } from './visit-section';
 
@@ -35,37 +37,13 @@ const PROSE_SECTIONS = [
   },
 ];
 
-function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  return (
-    <section>
-      <h2>{title}</h2>
-      <dl>{children}</dl>
-    </section>
-  );
-}
-
 function Heading({ institution, countryNames }: Props): ReactElement {
   const { t } = useTranslation();
   const { lang } = usePage();
-  const showsOriginal = useShowsOriginal();
-  const name = useShow()(headingOf(institution));
-  const original = originalOf(headingOf(institution));
   const city = mainSite(institution.sites)?.city;
   const parent = institution.related.find(({ kind }) => kind === 'partOf');
-  const isTranslated = textsIn(institution).some((text) => showText(text, lang).lang !== text.original);
   return (
-    <div className="institution-heading">
-      <a className="back" href={searchPath(lang)}>
-        {t('institution.back')}
-      </a>
-      <h1>
-        <Shown text={name} />
-      </h1>
-      {original.text !== name.text && (
-        <p className="original-name">
-          <Shown text={original} />
-        </p>
-      )}
+    <RecordHeading name={headingOf(institution)} record={institution} url={institution.url}>
       <p>
         <Joined
           parts={[
@@ -82,14 +60,13 @@ function Heading({ institution, countryNames }: Props): ReactElement {
           </a>
         ))}
       </p>
-      {isTranslated && (
+      {institution.authorityRecord && (
         <p>
-          <a href={showsOriginal ? institution.url : `${institution.url}?${ORIGINAL_QUERY}`}>
-            {t(showsOriginal ? 'institution.showTranslation' : 'institution.showOriginal')}
-          </a>
+          <a href={institution.authorityRecord.url}>{t('institution.authority')}</a>
         </p>
       )}
-    </div>
+      {institution.toComplete && <p className="notice">{t('institution.toComplete')}</p>}
+    </RecordHeading>
   );
 }
 
@@ -97,13 +74,14 @@ export function InstitutionPage({ institution, countryNames }: Props): ReactElem
   const { t } = useTranslation();
   return (
     <Frame>
-      <main id="content" className="institution">
+      <main id="content" className="record">
         <Heading institution={institution} countryNames={countryNames} />
-        <div className="institution-visit">
+        <div className="record-lead">
           <VisitSection institution={institution} countryNames={countryNames} />
         </div>
         <SitesMap institution={institution} />
-        <div className="institution-details">
+        <div className="record-details">
+          <FondsSection institution={institution} />
           {PROSE_SECTIONS.filter(({ keys }) => keys.some((key) => institution[key])).map(
             ({ title, keys }) => (
               <Section key={title} title={t(title)}>
@@ -111,13 +89,11 @@ export function InstitutionPage({ institution, countryNames }: Props): ReactElem
               </Section>
             ),
           )}
-          {institution.related.length > 0 && (
-            <Section title={t('institution.related')}>
-              <RelationFacts related={institution.related} />
-            </Section>
-          )}
+          <Section title={t('institution.related')} shown={institution.related.length > 0}>
+            <RelationFacts related={institution.related} />
+          </Section>
           <Section title={t('institution.identity')}>
-            <IdentityFacts institution={institution} />
+            <NameFacts record={institution} standard="isdiah" />
           </Section>
           <ControlSection institution={institution} />
         </div>

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../page/shown';
 import { ContactList } from './contact-list';
-import { Fact, ProseFacts } from './facts';
-import { RecordText, useShow } from './record-text';
+import { Fact, ProseFacts } from '../record/facts';
+import { RecordText, useShow } from '../record/record-text';
 
 /** Countries that write the postal code after the town. */
 const CODE_LAST = new Set(['US', 'CA', 'GB', 'IE', 'AU', 'NZ', 'IN', 'ZA', 'EG', 'SG']);

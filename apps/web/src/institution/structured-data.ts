@@ -12,8 +12,7 @@ import {
   type RelationKind,
   type Site,
 } from '@metroon/model';
-
-const DESCRIPTION_LENGTH = 200;
+import { excerpt } from '../record/excerpt';
 
 /** For search engines and link previews. */
 export function describeInstitution(
@@ -27,12 +26,7 @@ export function describeInstitution(
     city && showText(city, lang).text,
     countryNames[institution.country ?? ''],
   ];
-  const letters = [
-    ...(prose ? showText(prose, lang).text : facts.filter(Boolean).join(', ')).replace(/\s+/g, ' '),
-  ];
-  return letters.length > DESCRIPTION_LENGTH
-    ? `${letters.slice(0, DESCRIPTION_LENGTH).join('')}…`
-    : letters.join('');
+  return excerpt(prose ? showText(prose, lang).text : facts.filter(Boolean).join(', '));
 }
 
 /** One value as it is, several as a list, and none not at all. */

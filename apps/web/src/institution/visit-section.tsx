@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../page/shown';
 import { ContactList } from './contact-list';
-import { Fact, ProseFacts } from './facts';
-import { RecordText } from './record-text';
+import { Fact, ProseFacts } from '../record/facts';
+import { RecordText } from '../record/record-text';
 import { SiteCard } from './site-card';
 
 export function VisitSection({

@@ -34,6 +34,8 @@ export function createMap(
   map.attributionControl.setPrefix(false);
   L.control.zoom({ zoomInTitle: labels.zoomIn, zoomOutTitle: labels.zoomOut }).addTo(map);
 
+  L.control.scale({ imperial: false, position: 'bottomright' }).addTo(map);
+
   const base = new BaseLayer(lang, BASE_CREDIT);
   const streets =
     streetTiles &&

@@ -1,4 +1,4 @@
-import type { InstitutionList } from '@metroon/model';
+import type { InstitutionList, Link } from '@metroon/model';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
@@ -7,7 +7,10 @@ import { SearchLink } from './search-link';
 import { FACETS, listOf, NO_FILTERS, NO_PLACE, type Changes } from './search-state';
 import { useSearch } from './use-search';
 
-export function ActiveFilters({ facets }: Pick<InstitutionList, 'facets'>): ReactElement | null {
+export function ActiveFilters({
+  facets,
+  scope,
+}: Pick<InstitutionList, 'facets'> & { scope: Link[] }): ReactElement | null {
   const { t } = useTranslation();
   const { state } = useSearch();
   const chips: { key: string; label: ReactNode; removal: Changes }[] = FACETS.flatMap((name) =>
@@ -26,6 +29,19 @@ export function ActiveFilters({ facets }: Pick<InstitutionList, 'facets'>): Reac
   if (state.get('bbox')) chips.push({ key: 'bbox', label: t('filters.area'), removal: { bbox: undefined } });
   if (state.get('placed') === 'false')
     chips.push({ key: 'placed', label: t('results.notOnMap'), removal: { placed: undefined } });
+
+  const [from, to] = [state.get('from') ?? '', state.get('to') ?? ''];
+  // The isolate keeps the years in their order in a right-to-left sentence.
+  if (from || to)
+    chips.push({
+      key: 'period',
+      label: t('period.chip', { years: `\u2066${from}–${to}\u2069` }),
+      removal: { from: undefined, to: undefined },
+    });
+  for (const name of ['institution', 'creator']) {
+    const named = scope.find(({ id }) => id === state.get(name));
+    if (named) chips.push({ key: name, label: <Shown text={named.name} />, removal: { [name]: undefined } });
+  }
 
   if (chips.length === 0) return null;
   return (

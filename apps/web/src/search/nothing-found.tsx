@@ -1,15 +1,16 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SearchLink } from './search-link';
-import { FILTERS, NO_FILTERS } from './search-state';
+import { FILTERS, NO_FILTERS, TAB_FILTERS, tabOf } from './search-state';
 import { useSearch } from './use-search';
 
 export function NothingFound(): ReactElement {
   const { t } = useTranslation();
   const { state } = useSearch();
   const q = state.get('q') || undefined;
-  const filtered = FILTERS.some((name) => name !== 'q' && state.get(name));
-  if (!q && !filtered) return <p className="notice">{t('results.emptyDirectory')}</p>;
+  const filtered = [...FILTERS, ...TAB_FILTERS].some((name) => name !== 'q' && state.get(name));
+  if (!q && !filtered)
+    return tabOf(state) === 'institutions' ? <p className="notice">{t('results.emptyDirectory')}</p> : <></>;
   return (
     <div className="notice">
       <p>{t(q ? 'results.noneForWords' : 'results.noneForFilters')}</p>

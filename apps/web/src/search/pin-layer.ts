@@ -3,7 +3,7 @@ import type { TFunction } from 'i18next';
 import L from 'leaflet';
 import { MAX_ZOOM } from '../map/create-map';
 import { pinMarker } from '../map/pin-marker';
-import { beside, toLeaflet } from './map-view';
+import { beside, CLOSEST_FIT, toLeaflet } from './map-view';
 
 /** A point on the map, and the box in which its institutions are found. */
 export interface Spot {
@@ -68,9 +68,12 @@ export class PinLayer {
       .project(bounds.getNorthWest(), MAX_ZOOM)
       .distanceTo(map.project(bounds.getSouthEast(), MAX_ZOOM));
     if (apart < INSEPARABLE_PIXELS || map.getZoom() === MAX_ZOOM) return this.onOpen(spot);
-    map.setView(
-      bounds.getCenter(),
-      Math.max(map.getZoom() + 1, map.getBoundsZoom(bounds, false, L.point(120, 120))),
+    // The bundled map has no streets, so it goes no closer than it takes to tell the pins apart.
+    const apartAt = Math.ceil(MAX_ZOOM - Math.log2(apart / (2 * INSEPARABLE_PIXELS)));
+    const zoom = Math.min(
+      map.getBoundsZoom(bounds, false, L.point(120, 120)),
+      Math.max(CLOSEST_FIT, apartAt),
     );
+    map.setView(bounds.getCenter(), Math.max(map.getZoom() + 1, zoom));
   }
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
 import { Joined, Shown } from '../page/shown';
+import { MatchingFonds } from './matching-fonds';
 
 export interface MapLinks {
   onPoint(item: InstitutionSummary | undefined): void;
@@ -56,6 +57,7 @@ export function ResultItem({ item, onPoint, onShow }: { item: InstitutionSummary
           {latitude === null && <span className="tag tag-plain">{t('results.notOnMap')}</span>}
           {sample && <span className="tag tag-sample">{t('results.sample')}</span>}
         </p>
+        {item.matched && <MatchingFonds holderId={id} reasons={item.matched} />}
       </div>
       <div className="result-side">
         {latitude !== null && (

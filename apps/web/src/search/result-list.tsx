@@ -1,69 +1,61 @@
-import type { InstitutionList } from '@metroon/model';
-import { useRef, type ReactElement } from 'react';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { Fragment, useRef, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { NothingFound } from './nothing-found';
-import { ResultItem, type MapLinks } from './result-item';
 import { SearchLink } from './search-link';
-import { NO_PLACE } from './search-state';
 import { useSearch } from './use-search';
+
+interface Props<Item> {
+  list: UseQueryResult<{ total: number; items: Item[]; next: string | null }>;
+  heading(total: number): string;
+  item(item: Item): ReactNode;
+  /** Beside the heading, and below it. */
+  control?: ReactNode;
+  note?: ReactNode;
+}
 
 /** The list grows by a step at a time up to the API's limit, and then goes on to another page. */
 const [STEP, LONGEST_LIST] = [20, 200];
 
-function SortMenu(): ReactElement | null {
-  const { t } = useTranslation();
-  const { state, change } = useSearch();
-  const orders = [state.get('near') && 'distance', state.get('q') && 'relevance', 'name'].filter(
-    (order): order is string => !!order,
-  );
-  if (orders.length === 1) return null;
-  const current = orders.find((order) => order === state.get('sort')) ?? orders[0];
-  return (
-    <select
-      className="sort needs-scripts"
-      aria-label={t('sort.label')}
-      value={current}
-      onChange={({ target }) => change({ sort: target.value, cursor: undefined })}
-    >
-      {orders.map((order) => (
-        <option key={order} value={order}>
-          {t(`sort.${order}`)}
-        </option>
-      ))}
-    </select>
-  );
-}
-
-export function ResultList({
-  results,
-  busy,
-  ...mapLinks
-}: { results: InstitutionList; busy: boolean } & MapLinks): ReactElement {
+export function ResultList<Item extends { id: string }>({
+  list,
+  heading,
+  item,
+  control,
+  note,
+}: Props<Item>): ReactElement {
   const { t } = useTranslation();
   const { state } = useSearch();
-  const heading = useRef<HTMLHeadingElement>(null);
-  const { total, items, next, unplaced } = results;
-  const hasArea = Boolean(state.get('bbox') || (state.get('near') && state.get('radiusKm')));
-  const toTop = (): void => heading.current?.focus();
-  return (
-    <section className="results" aria-busy={busy} aria-labelledby="result-count">
-      <div className="results-heading">
-        <h2 id="result-count" ref={heading} tabIndex={-1} aria-live="polite" suppressHydrationWarning>
-          {t('results.total', { count: total })}
-        </h2>
-        <SortMenu />
+  const top = useRef<HTMLHeadingElement>(null);
+  const toTop = (): void => top.current?.focus();
+  if (list.isError) {
+    return (
+      <div role="alert" className="notice search-failure">
+        <p>{t('results.failed')}</p>
+        <button type="button" className="button" onClick={() => void list.refetch()}>
+          {t('results.retry')}
+        </button>
       </div>
-      {hasArea && unplaced > 0 && (
-        <p className="unplaced">
-          <SearchLink changes={{ ...NO_PLACE, bbox: undefined, placed: 'false' }} suppressHydrationWarning>
-            {t('results.unplaced', { number: unplaced })}
-          </SearchLink>
-        </p>
-      )}
+    );
+  }
+  const { total, items = [], next } = list.data ?? {};
+  return (
+    <section
+      className="results"
+      aria-busy={list.isPlaceholderData || list.isPending}
+      aria-labelledby="result-count"
+    >
+      <div className="results-heading">
+        <h2 id="result-count" ref={top} tabIndex={-1} aria-live="polite" suppressHydrationWarning>
+          {total === undefined ? t('map.loading') : heading(total)}
+        </h2>
+        {control}
+      </div>
+      {note}
       {total === 0 && <NothingFound />}
       <ol>
-        {items.map((item) => (
-          <ResultItem key={item.id} item={item} {...mapLinks} />
+        {items.map((one) => (
+          <Fragment key={one.id}>{item(one)}</Fragment>
         ))}
       </ol>
       <p className="actions">

@@ -1,18 +1,22 @@
-import { searchPath, type InstitutionList } from '@metroon/model';
+import { searchPath, type InstitutionList, type Link } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePage } from '../page/page-context';
 import { ActiveFilters } from './active-filters';
 import { FacetMenu } from './facet-menu';
 import { NearControls } from './near-controls';
+import { PeriodMenu } from './period-menu';
 import { SearchBox } from './search-box';
-import { FACETS } from './search-state';
+import { FACETS, TAB_FILTERS, tabOf } from './search-state';
 import { useSearch } from './use-search';
 
 /** Without scripts the form is sent, and must carry what it has no control for. */
-const CARRIED = ['bbox', 'near', 'place', 'radiusKm', 'placed', 'sort'];
+const CARRIED = ['bbox', 'near', 'place', 'radiusKm', 'placed', 'sort', 'tab', ...TAB_FILTERS];
 
-export function SearchForm({ facets }: Pick<InstitutionList, 'facets'>): ReactElement {
+export function SearchForm({
+  facets,
+  scope,
+}: Pick<InstitutionList, 'facets'> & { scope: Link[] }): ReactElement {
   const { t } = useTranslation();
   const { lang } = usePage();
   const { state } = useSearch();
@@ -25,13 +29,18 @@ export function SearchForm({ facets }: Pick<InstitutionList, 'facets'>): ReactEl
     >
       <h1>{t('search.title')}</h1>
       <SearchBox />
-      <NearControls />
-      <div className="facets">
-        {FACETS.map((name) => (
-          <FacetMenu key={name} name={name} values={facets[name]} />
-        ))}
-      </div>
-      <ActiveFilters facets={facets} />
+      {tabOf(state) !== 'creators' && (
+        <>
+          <NearControls />
+          <div className="facets">
+            {FACETS.map((name) => (
+              <FacetMenu key={name} name={name} values={facets[name]} />
+            ))}
+            <PeriodMenu />
+          </div>
+        </>
+      )}
+      <ActiveFilters facets={facets} scope={scope} />
       {CARRIED.map(
         (name) =>
           state.get(name) && <input key={name} type="hidden" name={name} value={state.get(name) ?? ''} />,

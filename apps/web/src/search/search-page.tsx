@@ -1,13 +1,12 @@
-import type { InstitutionList, InstitutionSummary } from '@metroon/model';
+import type { InstitutionSummary, SearchContent } from '@metroon/model';
 import { lazy, Suspense, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
-import { usePage } from '../page/page-context';
-import { useInstitutions } from './get-institutions';
-import { ResultList } from './result-list';
+import { Results } from './results';
 import { SearchForm } from './search-form';
 import { SearchLink } from './search-link';
-import { listQuery, queryString, searchTitle } from './search-state';
+import { queryString, searchTitle } from './search-state';
+import { useLists } from './use-lists';
 import { SearchContext, useAddressAsSearch } from './use-search';
 
 /** Leaflet needs a browser, and the list need not wait for it. */
@@ -15,16 +14,12 @@ const ResultsMap = lazy(async () => ({ default: (await import('./results-map')).
 
 const never = (): (() => void) => () => undefined;
 
-export function SearchPage({ initial }: { initial: InstitutionList }): ReactElement {
+export function SearchPage({ initial }: { initial: SearchContent }): ReactElement {
   const { t } = useTranslation();
-  const page = usePage();
   const search = useAddressAsSearch();
   const { state, change } = search;
-  const query = listQuery(state, page.lang);
-  const list = useInstitutions(
-    query,
-    query === listQuery(new URLSearchParams(page.query), page.lang) ? initial : undefined,
-  );
+  const lists = useLists(state, initial);
+  const list = lists.institutions;
   const [pointedAt, setPointedAt] = useState<InstitutionSummary>();
   const [toShow, setToShow] = useState<InstitutionSummary>();
   const inBrowser = useSyncExternalStore(
@@ -33,7 +28,7 @@ export function SearchPage({ initial }: { initial: InstitutionList }): ReactElem
     () => false,
   );
   const view = state.get('view') === 'map' ? 'map' : 'list';
-  const results = list.data ?? initial;
+  const results = list.data ?? initial.results;
 
   useEffect(() => {
     document.title = searchTitle(state, t);
@@ -50,7 +45,7 @@ export function SearchPage({ initial }: { initial: InstitutionList }): ReactElem
       <Frame query={queryString(state)}>
         <main id="content" className={`search view-${view}`}>
           <div className="search-column">
-            <SearchForm facets={results.facets} />
+            <SearchForm facets={results.facets} scope={lists.fonds.data?.scope ?? []} />
             <nav className="tabs needs-scripts" aria-label={t('search.views')}>
               <SearchLink changes={{ view: undefined }} aria-current={view === 'list'}>
                 {t('search.list')}
@@ -59,21 +54,7 @@ export function SearchPage({ initial }: { initial: InstitutionList }): ReactElem
                 {t('search.map')}
               </SearchLink>
             </nav>
-            {list.isError ? (
-              <div role="alert" className="notice search-failure">
-                <p>{t('results.failed')}</p>
-                <button type="button" className="button" onClick={() => void list.refetch()}>
-                  {t('results.retry')}
-                </button>
-              </div>
-            ) : (
-              <ResultList
-                results={results}
-                busy={list.isPlaceholderData}
-                onPoint={setPointedAt}
-                onShow={showOnMap}
-              />
-            )}
+            <Results lists={lists} onPoint={setPointedAt} onShow={showOnMap} />
           </div>
           <section className="map-column needs-scripts" aria-label={t('search.map')}>
             {inBrowser && (

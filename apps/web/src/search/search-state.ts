@@ -1,17 +1,24 @@
 import type { TFunction } from 'i18next';
 
 // The address of the page is its only state. It uses the API's own parameters, and these of its own:
-// `place` names the point in `near`, `map` is zoom/latitude/longitude, `view` the tab on a phone, `tiles` the base.
+// `place` names the point in `near`, `map` is zoom/latitude/longitude, `tab` the kind of result,
+// `view` list or map on a phone, `tiles` the base.
 
 export type Changes = Record<string, string | string[] | undefined>;
 
 export const FACETS = ['country', 'region', 'type'] as const;
-export const FILTERS = ['q', ...FACETS, 'bbox', 'near', 'radiusKm', 'placed'];
-const PAGING = ['sort', 'limit', 'cursor'];
+export const FILTERS = ['q', ...FACETS, 'bbox', 'near', 'radiusKm', 'placed', 'from', 'to'];
+/** The filters of one tab alone. */
+export const TAB_FILTERS = ['institution', 'creator', 'entityType'];
+export const TABS = ['institutions', 'fonds', 'creators'] as const;
+
+export type Tab = (typeof TABS)[number];
+
+const PAGING = ['limit', 'cursor'];
 
 export const NO_PLACE: Changes = { near: undefined, place: undefined, radiusKm: undefined, sort: undefined };
 export const NO_FILTERS: Changes = {
-  ...Object.fromEntries(FILTERS.map((name) => [name, undefined])),
+  ...Object.fromEntries([...FILTERS, ...TAB_FILTERS].map((name) => [name, undefined])),
   ...NO_PLACE,
 };
 
@@ -24,6 +31,8 @@ export function withChanges(state: URLSearchParams, changes: Changes): URLSearch
   // Another search starts at its first result, with the map on what it finds.
   if (FILTERS.some((name) => name in changes))
     for (const name of ['limit', 'cursor', 'map']) next.delete(name);
+  if (['tab', ...TAB_FILTERS].some((name) => name in changes))
+    for (const name of ['limit', 'cursor']) next.delete(name);
   for (const [name, value = ''] of Object.entries(changes)) {
     const text = [value].flat().join(',');
     if (text) next.set(name, text);
@@ -46,8 +55,20 @@ function apiQuery(state: URLSearchParams, lang: string, names: string[]): URLSea
   return new URLSearchParams([...given, ['lang', lang]]);
 }
 
-export function listQuery(state: URLSearchParams, lang: string): string {
-  return apiQuery(state, lang, [...FILTERS, ...PAGING]).toString();
+export function tabOf(state: URLSearchParams): Tab {
+  return TABS.find((tab) => tab === state.get('tab')) ?? 'institutions';
+}
+
+/** Paging belongs to the open tab. Without words, the fonds tab lists the top levels. */
+export function listQuery(state: URLSearchParams, lang: string, tab: Tab): string {
+  const names = {
+    institutions: [...FILTERS, 'sort'],
+    fonds: [...FILTERS, 'institution', 'creator'],
+    creators: ['q', 'entityType'],
+  }[tab];
+  const query = apiQuery(state, lang, tab === tabOf(state) ? [...names, ...PAGING] : names);
+  if (tab === 'fonds' && !state.get('q')) query.set('top', 'true');
+  return query.toString();
 }
 
 /** The map shows the pins around a searched area too, so that there is something to move on to. */

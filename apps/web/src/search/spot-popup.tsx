@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
 import { usePage } from '../page/page-context';
 import { Shown } from '../page/shown';
-import { useInstitutions } from './get-institutions';
+import { useList } from './get-list';
 import type { Spot } from './pin-layer';
 import { Whereabouts } from './result-item';
 import { SearchLink } from './search-link';
@@ -28,7 +28,8 @@ export function SpotPopup({
   const { lang } = usePage();
   const { state } = useSearch();
   const bbox = spot.bbox.join(',');
-  const { data, isError } = useInstitutions(
+  const { data, isError } = useList(
+    'institutions',
     `${pinsQuery(state, lang)}&bbox=${bbox}&sort=name&limit=${LISTED}`,
   );
   const [content] = useState(() => document.createElement('div'));

@@ -3,6 +3,7 @@ import { ExplainedError } from '@metroon/model';
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
 import { warning, type Problem, type ReadOptions } from '../reading';
+import { headOf, wholeOf, type Source } from '../source';
 import { guessCodePage } from './code-page';
 
 type Hints = Pick<ReadOptions, 'encoding' | 'lang' | 'country'>;
@@ -93,12 +94,60 @@ async function decodeBytes(bytes: Buffer, hints: Hints): Promise<Decoded> {
   return declared ? as(declared) : decodeLegacy(bytes.subarray(wide ? 3 : 0), hints);
 }
 
-/** The one place where bytes become text. Lines end in LF, and control characters are gone. */
-export async function decode(bytes: Buffer, hints: Hints): Promise<Decoded> {
-  const decoded = await decodeBytes(bytes, hints);
-  const text = decoded.text
+/** Lines end in LF, and control characters are gone. */
+function tidy(text: string): string {
+  return text
     .replace(/\r*\n|\r/g, '\n')
     .replace(/\v/g, ' ')
     .replace(/[^\P{Cc}\t\n]|\ufeff/gu, '');
-  return { ...decoded, text };
+}
+
+/** The one place where bytes become text. */
+export async function decode(bytes: Buffer, hints: Hints): Promise<Decoded> {
+  const decoded = await decodeBytes(bytes, hints);
+  return { ...decoded, text: tidy(decoded.text) };
+}
+
+function isUtf8Throughout(source: Source): boolean {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  try {
+    for (const chunk of source.chunks()) decoder.decode(chunk, { stream: true });
+    decoder.decode();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function* decodeChunks(source: Source, encoding: string): Generator<string> {
+  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  let held = '';
+  for (const chunk of source.chunks()) {
+    const text = held + decoder.write(chunk);
+    // The line feed of a CRLF may come with the next chunk.
+    held = text.endsWith('\r') ? '\r' : '';
+    yield tidy(held ? text.slice(0, -1) : text);
+  }
+  yield tidy(held + (decoder.end() ?? ''));
+}
+
+/** Whether a file begins like XML, in whatever encoding. */
+export function looksLikeXml(head: Buffer): boolean {
+  return /^\s*<[?!\p{L}]/u.test(
+    tidy(iconv.decode(head, markedEncoding(head) ?? unmarkedUtf16(head) ?? 'UTF-8')),
+  );
+}
+
+/** Like `decode`, a piece at a time. Only a file whose encoding must be guessed is held whole. */
+export async function decodeStream(
+  source: Source,
+  hints: Hints,
+): Promise<Omit<Decoded, 'text'> & { pieces: Iterable<string> }> {
+  const head = headOf(source);
+  const wide = markedEncoding(head) ?? unmarkedUtf16(head);
+  const declared = wide ? undefined : (hints.encoding ?? declaredInXml(head));
+  const encoding = wide && wide !== 'UTF-8' ? wide : isUtf8Throughout(source) ? 'UTF-8' : declared;
+  if (encoding) return { pieces: decodeChunks(source, encoding), encoding, problems: [] };
+  const { text, ...guessed } = await decode(wholeOf(source), hints);
+  return { ...guessed, pieces: [text] };
 }

@@ -1,8 +1,3 @@
-import { ExplainedError } from '@metroon/model';
-import { SaxesParser } from 'saxes';
-
-const MAX_DEPTH = 500;
-
 /** An element under its local name. Files leave out and misspell namespaces too often to rely on them. */
 export interface XmlElement {
   name: string;
@@ -11,54 +6,6 @@ export interface XmlElement {
   children: (XmlElement | string)[];
   parent?: XmlElement;
   line: number;
-}
-
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
-
-/** The root of a document. Nothing outside the text is ever fetched. */
-export function parseXml(text: string): XmlElement {
-  const body = text.trimStart();
-  const skippedLines = text.slice(0, text.length - body.length).split('\n').length - 1;
-  const parser = new SaxesParser();
-  const line = (): number => parser.line + skippedLines;
-  const open: XmlElement[] = [];
-  let root: XmlElement | undefined;
-
-  parser.on('error', ({ message }) => {
-    const cause = message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
-    throw new ExplainedError('import.malformedXml', { column: parser.column, cause }, line());
-  });
-  parser.on('doctype', (doctype) => {
-    // Only entities that are short, plain text: these cannot multiply or reach outside the file.
-    for (const [, name = '', , value = ''] of doctype.matchAll(
-      /<!ENTITY\s+([\w.-]+)\s+(["'])([^&<%]{0,1000}?)\2\s*>/g,
-    )) {
-      parser.ENTITIES[name] = value;
-    }
-  });
-  parser.on('opentag', (tag) => {
-    if (open.length >= MAX_DEPTH) throw new ExplainedError('import.tooDeep', { depth: MAX_DEPTH }, line());
-    const attributes = Object.entries(tag.attributes).map(
-      ([name, value]) => [localName(name), value.trim()] as const,
-    );
-    const parent = open.at(-1);
-    const element = {
-      name: localName(tag.name),
-      attributes: Object.fromEntries(attributes),
-      children: [],
-      parent,
-      line: line(),
-    };
-    parent?.children.push(element);
-    root ??= element;
-    open.push(element);
-  });
-  parser.on('closetag', () => open.pop());
-  parser.on('text', (content) => open.at(-1)?.children.push(content));
-  parser.on('cdata', (content) => open.at(-1)?.children.push(content));
-  parser.write(body).close();
-  if (!root) throw new ExplainedError('import.emptyFile');
-  return root;
 }
 
 export function childElements(element: XmlElement): XmlElement[] {
@@ -81,5 +28,21 @@ export function descendants(element: XmlElement): XmlElement[] {
 
 /** An attribute of the element or of its nearest ancestor that has it. */
 export function inherited(element: XmlElement | undefined, attribute: string): string | undefined {
-  return element && (element.attributes[attribute] || inherited(element.parent, attribute));
+  for (let at = element; at; at = at.parent) if (at.attributes[attribute]) return at.attributes[attribute];
+  return undefined;
+}
+
+export function isInternal({ attributes }: XmlElement): boolean {
+  return attributes.audience?.toLowerCase() === 'internal';
+}
+
+/** The children with any of some names, in the order of the document, without those that are not for the public. */
+export function named(from: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  return from ? childElements(from).filter((child) => names.includes(child.name) && !isInternal(child)) : [];
+}
+
+/** Like `named`, at any depth. It does not look inside what it finds. */
+export function findAll(from: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  const children = from ? childElements(from).filter((child) => !isInternal(child)) : [];
+  return children.flatMap((child) => (names.includes(child.name) ? [child] : findAll(child, ...names)));
 }

@@ -4,7 +4,7 @@ export const MAX_LIMIT = 200;
 export const MAX_QUERY_LENGTH = 500;
 
 /** A form sends its empty fields too. They mean the same as absent ones. */
-function optional<Schema extends z.ZodType>(
+export function optional<Schema extends z.ZodType>(
   schema: Schema,
   description: string,
 ): z.ZodType<z.output<Schema> | undefined> {
@@ -15,14 +15,14 @@ function optional<Schema extends z.ZodType>(
 }
 
 /** PostgreSQL cannot hold U+0000. */
-const textSchema = z
+export const parameterSchema = z
   .string()
   .max(MAX_QUERY_LENGTH)
   .transform((value) => value.replaceAll('\0', ' ').toWellFormed());
 
 /** `country=FR,DE` and `country=FR&country=DE` mean the same. */
-const listSchema = z
-  .union([textSchema, z.array(textSchema)])
+export const listSchema = z
+  .union([parameterSchema, z.array(parameterSchema)])
   .transform((given) => [given].flat().flatMap((value) => value.split(',').filter(Boolean)));
 
 const NUMBER = String.raw`\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,2})?\s*`;
@@ -41,20 +41,23 @@ const bboxSchema = numbers(4)
 const pointSchema = numbers(2)
   .pipe(z.tuple([latitude, z.number().min(-180).max(180)]))
   .transform(([latitude, longitude]) => ({ latitude, longitude }));
-const flagSchema = z.enum(['true', 'false']).transform((value) => value === 'true');
+const yearSchema = z.coerce.number().int().min(-9999).max(9999);
+export const flagSchema = z.enum(['true', 'false']).transform((value) => value === 'true');
 
 export const languageQuerySchema = z.object({
   lang: optional(z.string().max(35), 'BCP 47 tag of the reader. Default: `Accept-Language`.'),
 });
 
-const filterSchema = languageQuerySchema.extend({
-  q: optional(textSchema, 'Words to find, in any order. Case and accents do not count.'),
+export const filterSchema = languageQuerySchema.extend({
+  q: optional(parameterSchema, 'Words to find, in any order. Case and accents do not count.'),
   country: optional(
     listSchema.transform((codes) => codes.map((code) => code.toUpperCase())),
     'ISO 3166-1 alpha-2 codes, separated by commas.',
   ),
   region: optional(listSchema, 'Values of the `region` facet, separated by commas.'),
   type: optional(listSchema, 'Values of the `type` facet, separated by commas.'),
+  from: optional(yearSchema, 'The material reaches into this year or a later one.'),
+  to: optional(yearSchema, 'The material begins in this year or an earlier one.'),
   service: optional(listSchema, 'Services that must be stated. No record states one in this release.'),
   bbox: optional(bboxSchema, '`west,south,east,north`. West is greater than east across the 180th meridian.'),
   near: optional(pointSchema, '`latitude,longitude`'),
@@ -67,13 +70,17 @@ const filterSchema = languageQuerySchema.extend({
   ),
 });
 
+export const pagingShape = {
+  limit: optional(z.coerce.number().int().min(1).max(MAX_LIMIT), 'Items per page. Default: 20.'),
+  cursor: optional(z.string().max(4000), 'The `next` of the page before.'),
+};
+
 export const institutionQuerySchema = filterSchema.extend({
   sort: optional(
     z.enum(['relevance', 'name', 'distance']),
     'Default: `distance` with `near`, else `relevance` with `q`, else `name`.',
   ),
-  limit: optional(z.coerce.number().int().min(1).max(MAX_LIMIT), 'Items per page. Default: 20.'),
-  cursor: optional(z.string().max(4000), 'The `next` of the page before.'),
+  ...pagingShape,
 });
 
 export const mapQuerySchema = filterSchema.extend({
@@ -81,11 +88,11 @@ export const mapQuerySchema = filterSchema.extend({
 });
 
 export const townQuerySchema = languageQuerySchema.extend({
-  q: optional(textSchema, 'The name of a town or its beginning, in any language.'),
+  q: optional(parameterSchema, 'The name of a town or its beginning, in any language.'),
 });
 
 export type LanguageQuery = z.infer<typeof languageQuerySchema>;
-export type InstitutionFilter = z.infer<typeof filterSchema>;
+export type InstitutionFilter = Partial<z.infer<typeof filterSchema>>;
 export type InstitutionQuery = z.infer<typeof institutionQuerySchema>;
 export type MapQuery = z.infer<typeof mapQuerySchema>;
 export type TownQuery = z.infer<typeof townQuerySchema>;

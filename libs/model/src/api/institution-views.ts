@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { institutionSchema } from '../institution/institution';
 import { LEVELS_OF_DETAIL, OPEN_STATES, RELATION_KINDS, STATUSES } from '../institution/kinds';
 import { dateSpanSchema, shownTextSchema, textSchema } from '../text-schema';
+import { descriptionSummarySchema } from './description-views';
+import { linkSchema, termSchema } from './links';
 import { boundsSchema } from './map-views';
 
-const termSchema = z.object({ value: z.string(), label: shownTextSchema });
 const facetSchema = z.array(termSchema.extend({ count: z.number().int() }));
 
 const headingSchema = z.object({
@@ -20,6 +21,22 @@ const headingSchema = z.object({
   typeLabels: z.array(termSchema),
 });
 
+const matchReasonsSchema = z
+  .object({
+    own: z
+      .boolean()
+      .meta({ description: "The words are in the institution's own name, identifier or place." }),
+    descriptions: z.number().int().meta({ description: 'How many of its descriptions match.' }),
+    fonds: z.array(
+      descriptionSummarySchema.extend({
+        matches: z.number().int(),
+        creator: linkSchema.nullable().meta({ description: 'The creator one of whose names matched.' }),
+        unit: linkSchema.nullable().meta({ description: 'The best match, if it lies below the top level.' }),
+      }),
+    ),
+  })
+  .meta({ description: 'With `q`, `from` or `to`: why it was found, with its best matching fonds.' });
+
 export const institutionSummarySchema = headingSchema
   .extend({
     originalName: shownTextSchema,
@@ -27,6 +44,7 @@ export const institutionSummarySchema = headingSchema
     region: shownTextSchema.nullable(),
     country: termSchema.nullable(),
     partOf: shownTextSchema.nullable(),
+    matched: matchReasonsSchema.optional(),
     distanceKm: z.number().nullable().optional().meta({ description: 'With `near`: to the nearest site.' }),
   })
   .meta({ id: 'InstitutionSummary' });
@@ -61,6 +79,10 @@ export const institutionViewSchema = institutionSchema
   .extend(headingSchema.shape)
   .extend({
     version: z.number().int(),
+    fonds: z
+      .object({ total: z.number().int(), items: z.array(descriptionSummarySchema) })
+      .meta({ description: 'ISDIAH chapter 6: the first of its fonds, in the order of its classification.' }),
+    authorityRecord: linkSchema.nullable(),
     related: z.array(relatedInstitutionSchema).meta({ description: 'Relations stated at either end.' }),
     control: z
       .object({
@@ -80,7 +102,7 @@ export const problemDetailsSchema = z
   .object({ type: z.string(), title: z.string(), status: z.number().int(), detail: z.string() })
   .meta({ id: 'Problem', description: 'RFC 9457, sent as `application/problem+json`.' });
 
-export type Term = z.infer<typeof termSchema>;
+export type MatchReasons = z.infer<typeof matchReasonsSchema>;
 export type InstitutionHeading = z.infer<typeof headingSchema>;
 export type InstitutionSummary = z.infer<typeof institutionSummarySchema>;
 export type InstitutionList = z.infer<typeof institutionListSchema>;

@@ -1,3 +1,5 @@
+import type { AuthorityList, AuthorityView } from './authority-views';
+import type { DescriptionList, DescriptionSummary, DescriptionView } from './description-views';
 import type { InstitutionList, InstitutionView } from './institution-views';
 
 export interface Catalogue {
@@ -10,9 +12,37 @@ export interface StreetTiles {
   byDefault: boolean;
 }
 
+/** A list of the search page's other tabs comes only while that tab is open. */
+export interface SearchContent {
+  kind: 'search';
+  results: InstitutionList;
+  descriptions?: DescriptionList;
+  authorities?: AuthorityList;
+}
+
+/** Some consecutive children of one unit. */
+export interface Branch {
+  parentId: string;
+  total: number;
+  offset: number;
+  items: DescriptionSummary[];
+}
+
+export interface DescriptionContent {
+  kind: 'description';
+  description: DescriptionView;
+  holder: InstitutionView | null;
+  /** The open part of the tree, from the highest shown level down to this unit's children. */
+  branches: Branch[];
+  /** The answer to a search within the fonds. */
+  found: DescriptionList | null;
+}
+
 export type PageContent =
-  | { kind: 'search'; results: InstitutionList }
+  | SearchContent
+  | DescriptionContent
   | { kind: 'institution'; institution: InstitutionView; countryNames: Record<string, string> }
+  | { kind: 'authority'; authority: AuthorityView }
   | { kind: 'about' }
   | { kind: 'error'; status: number; detail: string };
 

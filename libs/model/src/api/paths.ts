@@ -11,3 +11,11 @@ export function institutionPath(lang: string, id: string): string {
 export function aboutPath(lang: string): string {
   return `/${lang}/about`;
 }
+
+export function descriptionPath(lang: string, id: string): string {
+  return `/${lang}/descriptions/${id}`;
+}
+
+export function authorityPath(lang: string, id: string): string {
+  return `/${lang}/authorities/${id}`;
+}

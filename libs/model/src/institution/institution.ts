@@ -4,13 +4,15 @@ import { PROSE_KEYS } from './elements';
 import { HOLDER_KINDS, LEVELS_OF_DETAIL, RELATION_KINDS, STATUSES } from './kinds';
 import { contactSchema, proseShape, siteSchema } from './site';
 
-const identifierSchema = z.object({
+export const identifierSchema = z.object({
   value: z.string().min(1),
   scheme: z.string().min(1).optional().meta({ description: '`isil`, `minted`, `gnd` or any other.' }),
 });
 
-const authorisedNameSchema = z.object({ name: textSchema, rules: z.string().min(1).optional() });
-const otherNameSchema = z.object({ name: textSchema, dates: dateSpanSchema.optional() });
+export const authorisedNameSchema = z.object({ name: textSchema, rules: z.string().min(1).optional() });
+export const otherNameSchema = z.object({ name: textSchema, dates: dateSpanSchema.optional() });
+
+export const unmappedSchema = z.array(z.object({ column: z.string(), value: z.string() }));
 
 const contactPersonSchema = z.object({
   name: textSchema.optional(),
@@ -42,6 +44,15 @@ export const institutionSchema = z.object({
   sites: z.array(siteSchema),
   contactPersons: z.array(contactPersonSchema),
   relations: z.array(relationSchema),
+  authority: z
+    .string()
+    .min(1)
+    .optional()
+    .meta({ description: "The identifier of the institution's own authority record." }),
+  toComplete: z
+    .literal(true)
+    .optional()
+    .meta({ description: 'Only a finding aid has named this institution so far.' }),
   ...proseShape(PROSE_KEYS),
   descriptionIdentifier: z.string().min(1).optional(),
   status: z.enum(STATUSES).optional(),
@@ -51,7 +62,7 @@ export const institutionSchema = z.object({
   inferredLanguage: languageTagSchema.optional().meta({
     description: 'Present when no source stated the original language and an import worked it out.',
   }),
-  unmapped: z.array(z.object({ column: z.string(), value: z.string() })),
+  unmapped: unmappedSchema,
 });
 
 export type Institution = z.infer<typeof institutionSchema>;

@@ -40,13 +40,13 @@ export class Institutions1797850000000 implements MigrationInterface {
       CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON revision
         FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
-      CREATE TABLE institution_key (
-        institution_id text COLLATE "C" NOT NULL REFERENCES institution,
+      CREATE TABLE record_key (
+        key text COLLATE "C" NOT NULL,
+        record_id text COLLATE "C" NOT NULL,
         origin text COLLATE "C" NOT NULL,
-        keys text[] COLLATE "C" NOT NULL,
-        PRIMARY KEY (institution_id, origin)
+        PRIMARY KEY (key, record_id, origin)
       );
-      CREATE INDEX ON institution_key USING gin (keys);
+      CREATE INDEX ON record_key (record_id);
 
       CREATE TABLE term (
         vocabulary text NOT NULL,
@@ -95,7 +95,7 @@ export class Institutions1797850000000 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(`
-      DROP TABLE pin, institution_index, published_institution, term, institution_key, revision, institution, import_run;
+      DROP TABLE pin, institution_index, published_institution, term, record_key, revision, institution, import_run;
       DROP FUNCTION refuse_change;
     `);
   }

@@ -1,6 +1,7 @@
 import type { Lexicon } from '@metroon/locales';
-import type { InstitutionEntity } from '../../institutions/institution.entity';
-import type { KeySet } from '../../institutions/institution.repository';
+import type { Institution } from '@metroon/model';
+import type { StoredInstitution } from '../../institutions/institution.repository';
+import type { Found } from '../../records/record.repository';
 import { identifierKey } from '../../institutions/match-keys';
 import type { Arrival } from '../arrival';
 import {
@@ -17,14 +18,14 @@ import {
 import { traitsOf, type Traits } from './traits';
 
 export interface Match {
-  stored: InstitutionEntity;
+  stored: StoredInstitution;
   /** These very rows have been imported into this record before. */
   seen: boolean;
 }
 
 interface Rule {
   keys: (arrival: Arrival) => string[];
-  allows?: (arriving: Traits, stored: Traits, isSample: boolean) => boolean;
+  allows?: (arriving: Traits, stored: Traits, is: { sample: boolean; stub: boolean }) => boolean;
   seen?: true;
   /** Applies only to a file that is mostly known already, and so is a new edition of an earlier one. */
   editionsOnly?: true;
@@ -54,8 +55,13 @@ function rules(lexicon: Lexicon): Rule[] {
     { keys: ({ traits }) => traits.nameKeys, allows: sameNameAndPlace },
     {
       keys: ({ traits }) => traits.nameKeys,
-      allows: (a, b, isSample) =>
-        isSample && a.country !== undefined && a.country === b.country && !townsDiffer(a, b),
+      allows: (a, b, { sample }) =>
+        sample && a.country !== undefined && a.country === b.country && !townsDiffer(a, b),
+    },
+    // A finding aid named this holder, and knew nothing else of it.
+    {
+      keys: (arrival) => [...identifierKeysOf(arrival), ...arrival.traits.nameKeys],
+      allows: (a, b, { stub }) => stub && !countriesDiffer(a, b),
     },
     { keys: ({ keys }) => keys.allButOne, allows: compatible, editionsOnly: true },
     {
@@ -68,22 +74,15 @@ function rules(lexicon: Lexicon): Rule[] {
 
 /** The stored records that a file's keys lead to. */
 export class KnownRecords {
-  private readonly byKey = new Map<string, Set<InstitutionEntity>>();
-  private readonly traits = new Map<InstitutionEntity, Traits>();
+  private readonly traits = new Map<StoredInstitution, Traits>();
 
-  constructor(keySets: KeySet[], records: InstitutionEntity[]) {
-    const byId = new Map(records.map((record) => [record.id, record]));
-    for (const { id, keys } of keySets) {
-      const record = byId.get(id);
-      if (record) for (const key of keys) this.byKey.set(key, (this.byKey.get(key) ?? new Set()).add(record));
-    }
-  }
+  constructor(private readonly byKey: Found<Institution>) {}
 
-  withAny(keys: string[]): InstitutionEntity[] {
+  withAny(keys: string[]): StoredInstitution[] {
     return [...new Set(keys.flatMap((key) => [...(this.byKey.get(key) ?? [])]))];
   }
 
-  traitsOf(stored: InstitutionEntity): Traits {
+  traitsOf(stored: StoredInstitution): Traits {
     const traits = this.traits.get(stored) ?? traitsOf(stored.record);
     this.traits.set(stored, traits);
     return traits;
@@ -97,7 +96,7 @@ export function matchRecords(
   options: { lexicon: Lexicon; sample: boolean },
 ): Map<Arrival, Match> {
   const matches = new Map<Arrival, Match>();
-  const claimed = new Set<InstitutionEntity>();
+  const claimed = new Set<StoredInstitution>();
   for (const { keys, allows, seen = false, editionsOnly } of rules(options.lexicon)) {
     if (editionsOnly && matches.size * 2 < arrivals.length) break;
     const pairs = arrivals
@@ -108,7 +107,11 @@ export function matchRecords(
           .filter(
             (stored) =>
               !claimed.has(stored) &&
-              (allows?.(arrival.traits, known.traitsOf(stored), stored.sample || options.sample) ?? true),
+              (allows?.(arrival.traits, known.traitsOf(stored), {
+                sample: stored.sample || options.sample,
+                stub: stored.record.toComplete === true,
+              }) ??
+                true),
           )
           .map((stored) => ({
             arrival,

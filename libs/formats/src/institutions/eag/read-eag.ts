@@ -8,7 +8,7 @@ import {
   type Relation,
   type RelationKind,
 } from '@metroon/model';
-import { PENDING_LANGUAGE, warning, type Reading, type ReadOptions } from '../../reading';
+import { emptyReading, PENDING_LANGUAGE, warning, type Reading, type ReadOptions } from '../../reading';
 import { descendants, select, type XmlElement } from '../../xml/xml-tree';
 import { declaredLanguages, readControl } from './eag-control';
 import { EagDocument } from './eag-document';
@@ -25,7 +25,6 @@ const RELATION_TYPES = new Map<string | undefined, RelationKind>([
 ]);
 
 function assertSupported(root: XmlElement): void {
-  if (root.name !== 'eag') throw new ExplainedError('import.unknownXml', { root: root.name }, root.line);
   const isDraft3 =
     Object.values(root.attributes).some((value) => /eag_?3/i.test(value)) ||
     select(root, 'control').some(({ attributes }) => 'maintenanceStatus' in attributes);
@@ -114,10 +113,8 @@ export function readEag(root: XmlElement, options: ReadOptions): Reading {
     elements.length > 0 ? [warning('elementsLeftOver', { elements: elements.join(', ') })] : [];
   const internal = root.attributes.audience === 'internal';
   return {
-    format: select(root, 'eagheader').length > 0 ? 'eag02' : 'eag2012',
+    ...emptyReading(select(root, 'eagheader').length > 0 ? 'eag02' : 'eag2012', 'institutions'),
     entries: [{ at: { line: root.line }, record, types, lang: eag.lang, internal }],
-    rejected: 0,
-    columns: [],
     problems: [...eag.problems, ...leftOver],
   };
 }

@@ -1,6 +1,6 @@
 import { fold } from '@metroon/language';
 import { ExplainedError, sameValue } from '@metroon/model';
-import { rejection, warning, type Format, type Reading, type ReadOptions } from '../../reading';
+import { emptyReading, rejection, warning, type Format, type Reading, type ReadOptions } from '../../reading';
 import { oneLine, type Row, type Table } from '../../table/table';
 import { refineColumns } from './column-contents';
 import { headerScore, mapColumns, type Column } from './column-mapping';
@@ -9,8 +9,6 @@ import { readRow } from './row-entry';
 
 /** How far down a title and notes may push the header. */
 const HEADER_SEARCH_ROWS = 30;
-/** AtoM's files of descriptions and of authority records have these columns, and no list of institutions has. */
-const OTHER_RECORD_COLUMNS = ['levelOfDescription', 'datesOfExistence', 'subjectAuthorizedFormOfName'];
 
 interface HeadedTable {
   table: Table;
@@ -96,14 +94,11 @@ function noNameColumn(tables: Table[]): ExplainedError {
 
 /** Reads the institutions from every table that is a list of them. */
 export function readTables(format: Format, tables: Table[], options: ReadOptions): Reading {
-  if (tables.some(({ rows }) => rows[0]?.cells.some((cell) => OTHER_RECORD_COLUMNS.includes(cell)))) {
-    throw new ExplainedError('import.notInstitutions');
-  }
   const headed = tables.map((table) => findHeader(table, options));
   const best = Math.max(0, ...headed.map(({ score }) => score));
   if (best === 0) throw noNameColumn(tables);
 
-  const reading: Reading = { format, entries: [], rejected: 0, columns: [], problems: [] };
+  const reading: Reading = emptyReading(format, 'institutions');
   // A sheet of notes or of staff may have a "name" too, but few of the other columns.
   const lists = headed.filter(({ score }) => score === best || (score > 2 && score * 2 > best));
   for (const list of lists) readTable(list, reading, options);

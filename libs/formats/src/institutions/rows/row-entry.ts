@@ -112,6 +112,7 @@ export function readRow(row: RowCells, at: Location): Entry | undefined {
     sites: readSites(row),
     contactPersons: readContactPersons(row),
     relations: readRelations(row, name),
+    authority: row.value('authority'),
     descriptionIdentifier: row.value('descriptionIdentifier'),
     status: readCode(row, 'status', 'statuses', STATUSES),
     levelOfDetail: readCode(row, 'levelOfDetail', 'levelsOfDetail', LEVELS_OF_DETAIL),

@@ -1,0 +1,148 @@
+import { Lexicon } from '@metroon/locales';
+import {
+  INHERITED_KEYS,
+  isStated,
+  missingEssentials,
+  type Branch,
+  type DescriptionList,
+  type DescriptionQuery,
+  type DescriptionView,
+  type EssentialKey,
+} from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
+import { HttpProblem } from '../http/http-problem';
+import type { Reader } from '../http/reader';
+import { historyOf } from '../publishing/published';
+import { PublishedRepository } from '../publishing/published.repository';
+import { authorityLink, institutionLink } from '../records/links';
+import { isId } from '../records/record-id';
+import { CriteriaService } from '../search/criteria.service';
+import { pageOf } from '../search/ranking';
+import { DescriptionSearchRepository, type DescriptionCriteria } from './description-search.repository';
+import { DescriptionRepository } from './description.repository';
+import { PublishedDescriptionRepository, type PublishedUnit } from './published-description.repository';
+import { SummaryService } from './summary.service';
+
+/** The tree on a page opens this many levels above its unit, with this many siblings on either side of each. */
+const [OPEN_LEVELS, NEIGHBOURS] = [6, 8];
+const CHILDREN_SHOWN = 50;
+
+@Injectable()
+export class DescriptionService {
+  constructor(
+    private readonly published: PublishedDescriptionRepository,
+    private readonly index: DescriptionSearchRepository,
+    private readonly descriptions: DescriptionRepository,
+    private readonly authorities: PublishedAuthorityRepository,
+    private readonly institutions: PublishedRepository,
+    private readonly summaries: SummaryService,
+    private readonly criteria: CriteriaService,
+    private readonly lexicon: Lexicon,
+  ) {}
+
+  async list(reader: Reader, query: DescriptionQuery): Promise<DescriptionList> {
+    const { q, from, to, country, region, type, bbox, near, radiusKm, level, ...rest } = query;
+    const aboutHolders = [country, region, type, bbox, radiusKm].some((value) => value !== undefined);
+    const criteria: DescriptionCriteria = {
+      ...rest,
+      ...(await this.criteria.material({ q, from, to })),
+      level: level?.map((word) => this.lexicon.meaning('levels', word)?.code ?? word),
+      holders: aboutHolders
+        ? await this.criteria.from({ country, region, type, bbox, near, radiusKm })
+        : undefined,
+    };
+    const [{ ids, next }, total, holders, creators] = await Promise.all([
+      pageOf(reader.lang, query, (request) => this.index.page(criteria, request)),
+      this.index.count(criteria),
+      this.institutions.getMany(query.institution ? [query.institution] : []),
+      this.authorities.getMany(query.creator ? [query.creator] : []),
+    ]);
+    const scope = [
+      ...holders.values().map((holder) => institutionLink(reader, holder)),
+      ...creators.values().map((creator) => authorityLink(reader, creator)),
+    ];
+    return { total, items: await this.summaries.byIds(reader, ids), next, scope };
+  }
+
+  async get(reader: Reader, id: string): Promise<DescriptionView> {
+    const line = await this.lineTo(id);
+    const [unit, ancestors] = [line.at(-1) as PublishedUnit, line.slice(0, -1)];
+    const { title, ...record } = unit.record;
+    const origins = new Map(
+      INHERITED_KEYS.map((key) => [
+        key,
+        isStated(record[key]) ? undefined : ancestors.findLast((above) => isStated(above.record[key])),
+      ]),
+    );
+    const creatorsFrom = origins.get('creators');
+    const [summary, creatorSummary] = await this.summaries.of(reader, [unit, creatorsFrom ?? unit]);
+    if (!summary) throw new HttpProblem(404, 'noSuchRecord');
+    const conditions = (
+      key: 'accessConditions' | 'reproductionConditions',
+    ): DescriptionView['inherited'][typeof key] => {
+      const origin = origins.get(key);
+      return origin?.record[key] && { from: this.summaries.link(reader, origin), value: origin.record[key] };
+    };
+    const holderFrom =
+      summary.holder && !unit.firstAtHolder
+        ? ancestors.findLast(({ firstAtHolder }) => firstAtHolder)
+        : undefined;
+    return {
+      ...record,
+      ...summary,
+      creators: record.creators.map((creator, index) => ({
+        ...creator,
+        authorityId: summary.creatorLinks[index]?.id ?? undefined,
+      })),
+      titles: title,
+      version: unit.version,
+      ancestors: ancestors.map((above) => this.summaries.link(reader, above)),
+      inherited: {
+        holder: holderFrom && { from: this.summaries.link(reader, holderFrom) },
+        creators: creatorsFrom && {
+          from: this.summaries.link(reader, creatorsFrom),
+          value: creatorSummary?.creatorLinks ?? [],
+        },
+        accessConditions: conditions('accessConditions'),
+        reproductionConditions: conditions('reproductionConditions'),
+      },
+      missingEssentials:
+        line.reduce<EssentialKey[] | undefined>(
+          (lacking, level) => missingEssentials(level.record, lacking),
+          undefined,
+        ) ?? [],
+      control: historyOf(unit),
+    };
+  }
+
+  /** The part of the tree that is open around a unit. `offset` is where the list of its own children begins. */
+  async branches(reader: Reader, id: string, offset: number): Promise<Branch[]> {
+    const line = (await this.lineTo(id)).slice(-OPEN_LEVELS - 1);
+    const windows = await Promise.all(
+      line.map(async ({ id: parentId, childCount }, index) => {
+        const below = line[index + 1];
+        const start = below
+          ? Math.max(0, below.rank - NEIGHBOURS)
+          : Math.min(offset, Math.max(0, childCount - 1));
+        const units =
+          childCount > 0
+            ? await this.published.getChildren(parentId, start, below ? 2 * NEIGHBOURS + 1 : CHILDREN_SHOWN)
+            : [];
+        return { parentId, total: childCount, offset: start, units };
+      }),
+    );
+    const items = await this.summaries.of(
+      reader,
+      windows.flatMap(({ units }) => units),
+    );
+    return windows.map(({ units, ...branch }) => ({ ...branch, items: items.splice(0, units.length) }));
+  }
+
+  private async lineTo(id: string): Promise<PublishedUnit[]> {
+    const line = isId(id) ? await this.published.getWithAncestors(id) : [];
+    if (line.length > 0) return line;
+    const removed = isId(id) && (await this.descriptions.getRemoved(id));
+    throw removed ? new HttpProblem(410, 'recordRemoved') : new HttpProblem(404, 'noSuchRecord');
+  }
+}

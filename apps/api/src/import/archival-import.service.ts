@@ -1,0 +1,41 @@
+import { ATOM_SCOPE, type Problem, type Reading } from '@metroon/formats';
+import { Injectable } from '@nestjs/common';
+import { AuthorityRepository } from '../authorities/authority.repository';
+import { InstitutionRepository } from '../institutions/institution.repository';
+import type { ArchivalRun } from './archival-run';
+import { AuthorityImportService } from './authorities/authority-import.service';
+import { AuthorityPool } from './authorities/authority-pool';
+import { FindingAidImportService } from './holdings/finding-aid-import.service';
+import { HolderFinder } from './holdings/holder-finder';
+import type { FileContext } from './import-options';
+import { emptyTally, type Tally } from './import-report';
+
+/** Brings the descriptions and authority records that were read from one file into the directory. */
+@Injectable()
+export class ArchivalImportService {
+  constructor(
+    private readonly institutions: InstitutionRepository,
+    private readonly authorities: AuthorityRepository,
+    private readonly authorityImport: AuthorityImportService,
+    private readonly findingAidImport: FindingAidImportService,
+  ) {}
+
+  async store(context: FileContext, reading: Reading): Promise<{ tally: Tally; problems: Problem[] }> {
+    const tally = emptyTally();
+    const run: ArchivalRun = {
+      ...context,
+      pool: new AuthorityPool(this.authorities, context),
+      holders: new HolderFinder(this.institutions, context),
+      atomScope: ATOM_SCOPE + (context.options.source ?? ''),
+      claimed: new Set(),
+      descriptions: tally.descriptions,
+      problems: [],
+    };
+    await this.authorityImport.store(run, reading.authorities, reading.format);
+    await this.findingAidImport.store(run, reading.findingAids);
+    await this.findingAidImport.remove(run, reading.deletions);
+    for (const outcome of run.pool.outcomes.values()) tally.authorities[outcome]++;
+    tally.institutions.created = run.holders.created.length;
+    return { tally, problems: run.problems };
+  }
+}

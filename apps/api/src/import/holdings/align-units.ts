@@ -1,0 +1,125 @@
+import type { UnitEntry } from '@metroon/formats';
+import { compact, valuesOf } from '@metroon/language';
+import type { DescriptionDraft } from '@metroon/model';
+import type { StoredUnit } from '../../descriptions/description.repository';
+
+/** The ways in which a unit may be known again. A sign with any part missing is none. */
+type Sign = (record: DescriptionDraft) => string[];
+
+const titles: Sign = ({ title }) => [...new Set(valuesOf(title).map(compact))];
+const code: Sign = ({ identifier }) => (identifier ? [identifier] : []);
+const sourceId: Sign = ({ source }) => (source.id ? [source.id] : []);
+const details: Sign = ({ identifier, dates, container }) => [
+  JSON.stringify([identifier, dates.map(({ text }) => text), container]),
+];
+const both =
+  (first: Sign, second: Sign): Sign =>
+  (record) =>
+    first(record).flatMap((one) => second(record).map((other) => `${one}\n${other}`));
+const titlesOrNone: Sign = (record) => (record.title ? titles(record) : ['']);
+
+/** Many exports number their `id` attributes afresh each time, so one alone counts for little. */
+const ANYWHERE: Sign[] = [both(code, titles), both(sourceId, titles), both(sourceId, code)];
+const AMONG_SIBLINGS: Sign[] = [both(details, titlesOrNone), code, titles, sourceId];
+
+class Alignment {
+  readonly pairs = new Map<UnitEntry, StoredUnit>();
+  private readonly taken = new Set<StoredUnit>();
+
+  pair(entry: UnitEntry, stored: StoredUnit): void {
+    this.pairs.set(entry, stored);
+    this.taken.add(stored);
+  }
+
+  /** Units with one sign pair off in their order. Across the tree a sign must be unique on both sides. */
+  pairBy(sign: Sign, entries: UnitEntry[], stored: StoredUnit[], uniqueOnly: boolean): void {
+    const open = entries.filter((entry) => !this.pairs.has(entry));
+    const free = open.length > 0 ? stored.filter((unit) => !this.taken.has(unit)) : [];
+    if (free.length === 0) return;
+    const bySign = <Unit extends { record: DescriptionDraft }>(
+      units: Unit[],
+    ): Map<string, { unit: Unit }[]> =>
+      Map.groupBy(
+        units.flatMap((unit) => sign(unit.record).map((value) => ({ unit, value }))),
+        ({ value }) => value,
+      );
+    const theirs = bySign(free);
+    for (const [value, ours] of bySign(open)) {
+      const partners = (theirs.get(value) ?? []).filter(({ unit }) => !this.taken.has(unit));
+      if (uniqueOnly && (ours.length > 1 || partners.length > 1)) continue;
+      ours
+        .filter(({ unit }) => !this.pairs.has(unit))
+        .forEach(({ unit }, index) => partners[index] && this.pair(unit, partners[index].unit));
+    }
+  }
+
+  /** As many unknown units as stored ones after the same neighbour are those, retitled or translated. */
+  pairByPlace(entries: UnitEntry[], stored: StoredUnit[], translating: boolean): void {
+    const gaps = <Unit>(
+      units: Unit[],
+      anchor: (unit: Unit) => StoredUnit | undefined,
+    ): Map<StoredUnit | undefined, Unit[]> => {
+      let last: StoredUnit | undefined;
+      const open = units.flatMap((unit) =>
+        (last = anchor(unit) ?? last) && anchor(unit) ? [] : [{ unit, last }],
+      );
+      return new Map(
+        Array.from(
+          Map.groupBy(open, (one) => one.last),
+          ([after, group]) => [after, group.map(({ unit }) => unit)],
+        ),
+      );
+    };
+    const theirs = gaps(
+      stored.filter(({ removed }) => !removed),
+      (unit) => (this.taken.has(unit) ? unit : undefined),
+    );
+    for (const [after, ours] of gaps(entries, (entry) => this.pairs.get(entry))) {
+      const partners = theirs.get(after) ?? [];
+      if (partners.length !== ours.length) continue;
+      ours.forEach((entry, index) => {
+        const partner = partners[index];
+        const hasOtherCode = entry.record.identifier && partner?.record.identifier;
+        if (partner && (translating || !hasOtherCode)) this.pair(entry, partner);
+      });
+    }
+  }
+}
+
+/** Finds each unit of a finding aid among those stored, so that it keeps its address through revisions and translations. */
+export function alignUnits(
+  entries: UnitEntry[],
+  tree: StoredUnit[],
+  { translating, partial }: { translating: boolean; partial: boolean },
+): Map<UnitEntry, StoredUnit> {
+  const alignment = new Alignment();
+  const stored = tree.toSorted(
+    (a, b) => Number(a.removed) - Number(b.removed) || a.record.position - b.record.position,
+  );
+  const storedBelow = Map.groupBy(stored, ({ record }) => record.parentId);
+  const below = Map.groupBy(entries, ({ parent }) => parent);
+  const [[top], [storedTop]] = [entries, storedBelow.get(null) ?? []];
+  if (!top || !storedTop) return alignment.pairs;
+  alignment.pair(top, storedTop);
+
+  const descend = (match: (children: UnitEntry[], storedChildren: StoredUnit[]) => void): void =>
+    entries.forEach((entry, index) => {
+      const [children, partner] = [below.get(index), alignment.pairs.get(entry)];
+      if (children && partner) match(children, storedBelow.get(partner.id) ?? []);
+    });
+  const bySigns =
+    (signs: Sign[]) =>
+    (children: UnitEntry[], storedChildren: StoredUnit[]): void => {
+      for (const sign of signs) alignment.pairBy(sign, children, storedChildren, false);
+    };
+  // What is just as it was, where it was. Then what has moved, and last what has changed.
+  descend(bySigns(AMONG_SIBLINGS.slice(0, 1)));
+  for (const sign of ANYWHERE) alignment.pairBy(sign, entries, stored, true);
+  descend(bySigns(AMONG_SIBLINGS.slice(0, -1)));
+  for (const sign of [both(details, titles), code]) alignment.pairBy(sign, entries, stored, true);
+  descend((children, storedChildren) => {
+    bySigns(AMONG_SIBLINGS)(children, storedChildren);
+    if (!partial || translating) alignment.pairByPlace(children, storedChildren, translating);
+  });
+  return alignment.pairs;
+}

@@ -1,0 +1,245 @@
+import { warning, type FindingAid, type Reading } from '@metroon/formats';
+import { Lexicon } from '@metroon/locales';
+import type { Description } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { AuthorityRevisionService } from '../../authorities/authority-revision.service';
+import { DescriptionRevisionService } from '../../descriptions/description-revision.service';
+import { DescriptionRepository, type StoredUnit } from '../../descriptions/description.repository';
+import { PublishedDescriptionRepository } from '../../descriptions/published-description.repository';
+import { InstitutionRevisionService } from '../../institutions/institution-revision.service';
+import type { StoredInstitution } from '../../institutions/institution.repository';
+import { RECORD_ORIGIN } from '../../institutions/match-keys';
+import { assertValid } from '../../records/assert-valid';
+import { nextRevision, type Revision } from '../../records/record.repository';
+import type { ArchivalRun } from '../archival-run';
+import { linkCreators } from '../authorities/creator-linker';
+import { saysTheSame } from '../merging/merge-edition';
+import { linkTree, type TreeLinks } from './link-tree';
+import { documentKey, findingAidKeys, likelihood, lookupKeys, sourceOfTop } from './match-finding-aids';
+import { planTree, type TreePlan } from './plan-tree';
+
+const UNITS_PER_BATCH = 2000;
+
+/** Whole finding aids, a few thousand units at a time. One that repeats an id must find the earlier one stored. */
+function* batchesOf(aids: FindingAid[]): Generator<FindingAid[]> {
+  let [batch, units, ids] = [[] as FindingAid[], 0, new Set<string | undefined>()];
+  for (const aid of aids) {
+    const { id } = aid.units[0].record.source;
+    if (units >= UNITS_PER_BATCH || (id && ids.has(id))) {
+      yield batch;
+      [batch, units, ids] = [[], 0, new Set()];
+    }
+    batch.push(aid);
+    units += aid.units.length;
+    ids.add(id);
+  }
+  if (batch.length > 0) yield batch;
+}
+
+@Injectable()
+export class FindingAidImportService {
+  constructor(
+    private readonly descriptions: DescriptionRepository,
+    private readonly published: PublishedDescriptionRepository,
+    private readonly revisions: DescriptionRevisionService,
+    private readonly authorityRevisions: AuthorityRevisionService,
+    private readonly institutionRevisions: InstitutionRevisionService,
+    private readonly lexicon: Lexicon,
+  ) {}
+
+  async store(run: ArchivalRun, aids: FindingAid[]): Promise<void> {
+    const { options, file } = run;
+    const total = aids.reduce((sum, { units }) => sum + units.length, 0);
+    for (const aid of aids) {
+      const [top] = aid.units;
+      top.record.source = sourceOfTop(aid, options.source);
+      if (options.publishInternal) top.record.internal = undefined;
+      if (top.record.internal && !options.draft) run.problems.push(warning('internal', {}, top.at));
+    }
+    let done = 0;
+    for (const batch of batchesOf(aids)) {
+      options.onProgress?.({ file, stage: 'writing', done, total });
+      const links: TreeLinks = { mentions: [], shownHolders: new Set() };
+      const plans = await this.plan(run, batch, links);
+      await linkCreators(links.mentions, run.pool, this.lexicon);
+      await this.saveHolders(run, links.shownHolders);
+      await this.write(run, plans);
+      done += batch.reduce((sum, { units }) => sum + units.length, 0);
+    }
+  }
+
+  /** Removes what the source of an OAI-PMH response says that it has deleted. */
+  async remove(run: ArchivalRun, deletions: Reading['deletions']): Promise<void> {
+    if (deletions.length === 0) return;
+    const found = await this.descriptions.findByKeys(
+      run.manager,
+      deletions.map(({ id }) => documentKey(id)),
+    );
+    for (const { id, at } of deletions)
+      run.problems.push(
+        warning(found.has(documentKey(id)) && !run.options.draft ? 'deleted' : 'deletionSkipped', { id }, at),
+      );
+    const rootIds = run.options.draft ? [] : [...found.values()].flat().map(({ id }) => id);
+    const units = (await this.descriptions.getTrees(run.manager, rootIds)).filter(({ removed }) => !removed);
+    run.descriptions.updated += units.length;
+    await this.save(
+      run,
+      units.map((unit) => nextRevision(unit, 'remove')),
+      rootIds,
+    );
+  }
+
+  private async plan(run: ArchivalRun, aids: FindingAid[], links: TreeLinks): Promise<TreePlan[]> {
+    const { manager, options, claimed } = run;
+    const arrivals = [];
+    for (const aid of aids) {
+      const [{ holder: hint = { codes: [] }, record }] = aid.units;
+      const holder = await run.holders.find(hint, { sourceId: record.source.id });
+      arrivals.push({
+        aid,
+        holder,
+        top: { ...record, holderId: holder?.id },
+        root: undefined as StoredUnit | undefined,
+      });
+    }
+    const known = await this.descriptions.findByKeys(
+      manager,
+      arrivals.flatMap(({ top }) => findingAidKeys(top)),
+    );
+    const pairs = arrivals.flatMap((arrival) =>
+      [...new Set(findingAidKeys(arrival.top).flatMap((key) => known.get(key) ?? []))].map((root) => ({
+        arrival,
+        root,
+        score: likelihood(arrival.aid, arrival.top, root.record),
+      })),
+    );
+    const inBatch = new Set<StoredUnit>();
+    for (const { arrival, root, score } of pairs.sort((a, b) => b.score - a.score)) {
+      const repeatsId =
+        arrival.top.source.id !== undefined && arrival.top.source.id === root.record.source.id;
+      if (
+        score === 0 ||
+        arrival.root ||
+        inBatch.has(root) ||
+        (claimed.has(`${root.id} ${arrival.top.lang}`) && !repeatsId)
+      )
+        continue;
+      inBatch.add((arrival.root = root));
+    }
+
+    const trees = Map.groupBy(
+      await this.descriptions.getTrees(
+        manager,
+        Array.from(inBatch, ({ id }) => id),
+      ),
+      ({ record }) => record.rootId,
+    );
+    const plans: TreePlan[] = [];
+    for (const { aid, holder, top, root } of arrivals) {
+      if (root && options.sample && !root.sample) {
+        run.descriptions.unchanged += aid.units.length;
+        continue;
+      }
+      const plan = planTree(aid, trees.get(root?.id ?? '') ?? [], root?.sample === true && !options.sample);
+      await linkTree(run, plan, holder, links);
+      claimed.add(`${plan.rootId} ${top.lang}`);
+      plans.push(plan);
+    }
+    return plans;
+  }
+
+  /** A minimal institution is public only once a public unit names it. */
+  private async saveHolders(
+    { manager, provenance, holders }: ArchivalRun,
+    shown: Set<StoredInstitution>,
+  ): Promise<void> {
+    const waiting = [...new Set([...holders.created, ...shown])].filter(
+      (holder) =>
+        holder.version === 0 ||
+        (holder.record.toComplete && shown.has(holder) && holder.publishedVersion === null),
+    );
+    assertValid(
+      await this.institutionRevisions.save(
+        manager,
+        waiting.map((holder) => nextRevision(holder, shown.has(holder) ? 'publish' : 'draft')),
+        provenance,
+      ),
+    );
+    for (const holder of waiting)
+      Object.assign(holder, {
+        version: holder.version + 1,
+        publishedVersion: shown.has(holder) ? holder.version + 1 : null,
+      });
+  }
+
+  private async write(run: ArchivalRun, plans: TreePlan[]): Promise<void> {
+    const { draft = false, sample = false } = run.options;
+    const revisions: Revision<Description>[] = [];
+    for (const { units, dropped, aid } of plans) {
+      for (const { id, record, stored } of units) {
+        // An export that only numbers its units afresh changes nothing.
+        const isSame =
+          stored &&
+          !stored.removed &&
+          stored.sample === sample &&
+          saysTheSame(stored.record, {
+            ...record,
+            source: record.parentId ? stored.record.source : record.source,
+          });
+        const isDone = isSame && (draft || stored.publishedVersion === stored.version);
+        run.descriptions[isDone ? 'unchanged' : stored && !stored.removed ? 'updated' : 'created']++;
+        if (!isDone)
+          revisions.push({
+            id,
+            version: (stored?.version ?? 0) + 1,
+            record,
+            sample,
+            action: draft ? 'draft' : 'publish',
+          });
+      }
+      // A draft leaves the published tree as it is. The import that publishes it removes these.
+      if (draft || dropped.length === 0) continue;
+      for (const unit of dropped) revisions.push(nextRevision(unit, 'remove'));
+      run.problems.push(warning('unitsRemoved', { units: dropped.length }, aid.units[0].at));
+    }
+    const changed = new Set(revisions.map(({ record }) => record.rootId));
+    await this.save(run, revisions, draft ? [] : [...changed]);
+    const keySets = plans
+      .filter(({ rootId }) => changed.has(rootId))
+      .flatMap(({ rootId, aid, units: [top] }) =>
+        top
+          ? [
+              {
+                id: rootId,
+                origin: RECORD_ORIGIN,
+                keys: [
+                  ...findingAidKeys(top.record),
+                  ...lookupKeys(top.record),
+                  ...(aid.oaiId ? [documentKey(aid.oaiId)] : []),
+                ],
+              },
+            ]
+          : [],
+      );
+    await this.descriptions.putKeys(run.manager, keySets);
+  }
+
+  /** A minimal creator leaves the public with the last unit that named it. */
+  private async save(
+    { manager, provenance, pool }: ArchivalRun,
+    revisions: Revision<Description>[],
+    trees: string[],
+  ): Promise<void> {
+    const shownBefore = await this.revisions.save(manager, revisions, trees, provenance);
+    if (shownBefore.length > 0) {
+      const shown = await this.published.findShownCreators(manager, shownBefore);
+      const orphans = shownBefore.filter((id) => !shown.has(id));
+      await pool.load([], orphans);
+      for (const stored of orphans.map((id) => pool.get(id))) {
+        if (stored?.record.toComplete && stored.record.relations.length === 0)
+          pool.change(stored, stored.record, 'withdraw');
+      }
+    }
+    await this.authorityRevisions.save(manager, pool.takeRevisions(), provenance);
+  }
+}

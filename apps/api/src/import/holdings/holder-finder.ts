@@ -1,0 +1,133 @@
+import type { HolderHint } from '@metroon/formats';
+import { compact, originalOf, textIn } from '@metroon/language';
+import {
+  distinct,
+  emptyInstitution,
+  ExplainedError,
+  headingOf,
+  MINTED,
+  type Institution,
+} from '@metroon/model';
+import { sovereignOf } from '@metroon/places';
+import type { InstitutionRepository, StoredInstitution } from '../../institutions/institution.repository';
+import { identifierKey, nameKey } from '../../institutions/match-keys';
+import { newId } from '../../records/record-id';
+import type { FileContext } from '../import-options';
+
+/** `249` in the United Kingdom is also `GB-249`, and `FR-FRAD054` is also `FRAD054`. */
+function spellings(code: string, country: string | undefined): string[] {
+  const bare = /^[A-Z]{2}-(.{4,})$/i.exec(code)?.[1];
+  const full = country && !code.toUpperCase().startsWith(country) ? `${country}-${code}` : undefined;
+  return [full, code, bare].filter((spelling) => spelling !== undefined);
+}
+
+/** Finds the holders that one file names, and makes minimal institutions of those that the directory lacks. */
+export class HolderFinder {
+  /** Made for this file. Version 0 is yet to be stored. */
+  readonly created: StoredInstitution[] = [];
+  private readonly answers = new Map<string, StoredInstitution | undefined>();
+  private readonly byId = new Map<string, StoredInstitution>();
+
+  constructor(
+    private readonly institutions: InstitutionRepository,
+    private readonly context: FileContext,
+  ) {}
+
+  /** By repository code, then by name. A top level that neither finds goes to `--holder`, or else to its publisher. */
+  async find(hint: HolderHint, top?: { sourceId?: string }): Promise<StoredInstitution | undefined> {
+    const { codes, name, publisher, country } = hint;
+    const stated = await this.first(hint, [
+      ...codes.flatMap((code) => spellings(code, country)).map(identifierKey),
+      ...(name ? [nameKey(name), identifierKey(name)] : []),
+    ]);
+    if (stated || !top) return stated;
+    if (this.context.options.holder) return this.given(this.context.options.holder);
+    // French finding aids begin their id with the holder's code.
+    const prefix = /^(FR[A-Z]{2}\w*?)_/i.exec(top.sourceId ?? '')?.[1];
+    return this.first(hint, [
+      ...(prefix ? [identifierKey(prefix)] : []),
+      ...(publisher && !name ? [nameKey(publisher)] : []),
+    ]);
+  }
+
+  /** Undefined if the file names no holder at all. */
+  create(hint: HolderHint, lang: string): StoredInstitution | undefined {
+    const country = hint.country ?? this.context.options.country;
+    const codes = distinct(
+      hint.codes
+        .flatMap((code) => (/^\d+$/.test(code) ? spellings(code, country)[0] : code) ?? [])
+        .toReversed(),
+      compact,
+    );
+    const name = hint.name ?? (codes[0] && (hint.publisher ?? codes[0]));
+    if (!name) return undefined;
+    const keys = [...codes.map(identifierKey), nameKey(name)];
+    const made = keys.map((key) => this.answers.get(`made ${key}`)).find(Boolean);
+    if (made) return made;
+    const id = newId();
+    const [identifier = `MTR-${country ?? 'XX'}-${id.slice(0, 7).toUpperCase()}`, ...aliases] = codes;
+    const record: Institution = {
+      ...emptyInstitution(textIn(lang, name)),
+      identifier,
+      identifierScheme: codes[0] ? undefined : MINTED,
+      aliases: aliases.map((value) => ({ value })),
+      country,
+      toComplete: true,
+    };
+    const stub = {
+      id,
+      version: 0,
+      record,
+      publishedVersion: null,
+      sample: this.context.options.sample ?? false,
+      removed: false,
+    };
+    this.created.push(stub);
+    this.byId.set(id, stub);
+    for (const key of codes[0] ? keys.slice(0, -1) : keys) this.answers.set(`made ${key}`, stub);
+    return stub;
+  }
+
+  async get(id: string | undefined): Promise<StoredInstitution | undefined> {
+    if (id === undefined || this.byId.has(id)) return this.byId.get(id ?? '');
+    return this.remember((await this.institutions.getMany(this.context.manager, [id]))[0]);
+  }
+
+  private remember(found: StoredInstitution | undefined): StoredInstitution | undefined {
+    if (found && !this.byId.has(found.id)) this.byId.set(found.id, found);
+    return found && this.byId.get(found.id);
+  }
+
+  private async given(identifier: string): Promise<StoredInstitution> {
+    const found =
+      this.answers.get('given') ??
+      (await this.institutions.findByIdentifier(identifier, this.context.manager)).find(
+        (one, _, all) => all.length === 1 || one.record.identifier === identifier,
+      );
+    const holder = this.remember(found);
+    if (!holder) throw new ExplainedError('import.unknownHolder', { identifier });
+    this.answers.set('given', holder);
+    return holder;
+  }
+
+  /** The first key that leads to one institution in the country. Of namesakes, only one that was made for this name before. */
+  private async first(
+    { country, name = '' }: HolderHint,
+    keys: string[],
+  ): Promise<StoredInstitution | undefined> {
+    const question = JSON.stringify([country, keys]);
+    if (keys.length === 0 || this.answers.has(question)) return this.answers.get(question);
+    const found = await this.institutions.findByKeys(this.context.manager, keys);
+    const isNamed = ({ record }: StoredInstitution): boolean =>
+      compact(originalOf(headingOf(record)).text) === compact(name);
+    const choices = keys.flatMap((key) => {
+      const all = (found.get(key) ?? []).filter(
+        ({ record }) => !country || !record.country || sovereignOf(record.country) === sovereignOf(country),
+      );
+      return [all, all.filter(isNamed), all.filter(({ record }) => record.toComplete)];
+    });
+    const answer = this.remember(choices.find(({ length }) => length === 1)?.[0]);
+    this.answers.set(question, answer);
+    return answer;
+  }
+}

@@ -1,0 +1,99 @@
+import { agencyScope, warning } from '@metroon/formats';
+import { valuesOf } from '@metroon/language';
+import { allNamesOf, distinct, identifiersOf } from '@metroon/model';
+import type { StoredInstitution } from '../../institutions/institution.repository';
+import type { ArchivalRun } from '../archival-run';
+import { nameOf } from '../arrival';
+import type { Mention } from '../authorities/creator-linker';
+import { holderSignature } from './match-finding-aids';
+import type { PlannedUnit, TreePlan } from './plan-tree';
+
+export interface TreeLinks {
+  mentions: Mention[];
+  /** The holders that a public unit names. */
+  shownHolders: Set<StoredInstitution>;
+}
+
+async function holderOfTop(
+  run: ArchivalRun,
+  { entry, stored }: PlannedUnit,
+  found: StoredInstitution | undefined,
+  translating: boolean,
+): Promise<StoredInstitution | undefined> {
+  const kept = await run.holders.get(stored?.record.holderId);
+  const signature = holderSignature(entry.holder);
+  const namesAnother = signature !== undefined && signature !== stored?.record.source.holder;
+  if (kept && (translating || (!found && !namesAnother))) return kept;
+  const holder = found ?? (entry.holder && run.holders.create(entry.holder, entry.record.lang));
+  if (!holder) run.problems.push(warning('noHolder', {}, entry.at));
+  return holder;
+}
+
+/** A unit that names its top level's holder again, in whatever words that was found, stays with it. */
+async function holderOfUnit(
+  run: ArchivalRun,
+  { entry: { holder: hint, record } }: PlannedUnit,
+  top: PlannedUnit,
+): Promise<StoredInstitution | undefined> {
+  const above = top.entry.holder;
+  if (!hint?.name || hint.name === above?.name || hint.codes.some((code) => above?.codes.includes(code)))
+    return undefined;
+  return (await run.holders.find(hint)) ?? run.holders.create(hint, record.lang);
+}
+
+function scopesOf(
+  run: ArchivalRun,
+  { aid, rootId }: TreePlan,
+  holder: StoredInstitution | undefined,
+): Mention['scopes'] {
+  const known = holder
+    ? [
+        ...identifiersOf(holder.record).map(({ value }) => value),
+        ...allNamesOf(holder.record).flatMap(valuesOf),
+      ]
+    : [];
+  const { codes = [], name } = aid.units[0].holder ?? {};
+  const agencies = [...known, ...codes, ...(name ? [name] : [])].map(agencyScope);
+  return [
+    `holder:${holder?.id ?? rootId}`,
+    ...distinct(agencies, String),
+    ...(aid.idScope === 'source' ? [run.atomScope] : []),
+  ];
+}
+
+/** Sets the holder of each unit that has one of its own, and lists the creators to be linked. */
+export async function linkTree(
+  run: ArchivalRun,
+  plan: TreePlan,
+  found: StoredInstitution | undefined,
+  links: TreeLinks,
+): Promise<void> {
+  const lineage = new Map<
+    string | null,
+    { holder?: StoredInstitution; scopes: Mention['scopes']; isPublic: boolean }
+  >();
+  const createdBefore = run.holders.created.length;
+  const [top] = plan.units;
+  if (!top) return;
+  for (const unit of plan.units) {
+    const { record } = unit;
+    const above = lineage.get(record.parentId);
+    const own =
+      unit === top
+        ? await holderOfTop(run, unit, found, plan.translating)
+        : await (plan.translating ? run.holders.get(record.holderId) : holderOfUnit(run, unit, top));
+    const holder = own ?? above?.holder;
+    record.holderId = holder === above?.holder ? undefined : holder?.id;
+    const isPublic = !record.internal && (above?.isPublic ?? (unit === top && !run.options.draft));
+    const scopes = above && !record.holderId ? above.scopes : scopesOf(run, plan, holder);
+    lineage.set(unit.id, { holder, scopes, isPublic });
+    if (isPublic && holder) links.shownHolders.add(holder);
+    record.creators = record.creators.map((creator) => ({ ...creator }));
+    for (const creator of record.creators) links.mentions.push({ creator, scopes, isPublic });
+  }
+  for (const holder of run.holders.created.slice(createdBefore)) {
+    run.problems.push(
+      warning('holderCreated', { name: nameOf(holder), identifier: holder.record.identifier }, top.entry.at),
+    );
+  }
+}

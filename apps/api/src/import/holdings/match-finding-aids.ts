@@ -1,0 +1,83 @@
+import type { FindingAid, HolderHint } from '@metroon/formats';
+import { compact, valuesOf } from '@metroon/language';
+import { sameValue, type Description, type DescriptionDraft } from '@metroon/model';
+import { identifierKey, matchKey } from '../../institutions/match-keys';
+import { overlap } from '../matching/likeness';
+
+/** The top level of a finding aid, with the holder that the directory has for it. */
+type Top = Pick<
+  DescriptionDraft,
+  'source' | 'identifier' | 'title' | 'dates' | 'lang' | 'inferredLanguage' | 'holderId'
+>;
+
+/** A shorter id, such as `1`, is one that any archive may use. */
+const DISTINCT_ID_LENGTH = 6;
+
+export function holderSignature(hint: HolderHint | undefined): string | undefined {
+  return compact(hint?.codes[0] ?? hint?.name ?? '') || undefined;
+}
+
+/** A row key means something only within a named source. */
+export function sourceOfTop(
+  { units: [top], idScope }: FindingAid,
+  sourceName: string | undefined,
+): Description['source'] {
+  const { id } = top.record.source;
+  const scoped = sourceName !== undefined && id !== undefined ? `${sourceName}/${id}` : undefined;
+  return { id: idScope === 'source' ? scoped : id, holder: holderSignature(top.holder) };
+}
+
+export const documentKey = (id: string): string => matchKey('findingAid', id);
+
+export function findingAidKeys({ source, identifier, title, holderId }: Top): string[] {
+  const signs = [identifier ?? '', ...valuesOf(title)].map(compact).filter(Boolean);
+  const holders = [source.holder ?? '', ...(holderId ? [holderId] : [])];
+  return [
+    ...(source.id ? [documentKey(source.id)] : []),
+    ...holders.flatMap((holder) => signs.map((sign) => matchKey('fonds', holder, sign))),
+  ];
+}
+
+/** For `metroon show`. */
+export function lookupKeys({ source, identifier }: Top): string[] {
+  return [source.id, identifier].flatMap((value) => (value ? [identifierKey(value)] : []));
+}
+
+/** How surely a stored tree is this finding aid, its revision or its translation. 0 is not at all. */
+export function likelihood(aid: FindingAid, arriving: Top, stored: Top): number {
+  const bothHave = (pick: (top: Top) => string | undefined): boolean =>
+    Boolean(pick(arriving) && pick(stored));
+  const agree = (pick: (top: Top) => string | undefined): boolean =>
+    bothHave(pick) && pick(arriving) === pick(stored);
+  const [id, code, holder] = [
+    ({ source }: Top) => source.id,
+    ({ identifier }: Top) => identifier && compact(identifier),
+    ({ holderId }: Top) => holderId,
+  ];
+  const sameTitle = overlap(valuesOf(arriving.title).map(compact), valuesOf(stored.title).map(compact));
+  const otherCode = bothHave(code) && !agree(code);
+  const otherHolder = bothHave(holder) && !agree(holder);
+  const named = agree(holder) || agree(({ source }) => source.holder);
+  const unnamed = !arriving.source.holder && !stored.source.holder;
+  const otherLanguage = arriving.lang !== stored.lang && !arriving.inferredLanguage;
+  const bonus = Number(sameTitle) + Number(agree(code));
+
+  if (agree(id)) {
+    const isDistinct = sameTitle || agree(code) || (id(arriving)?.length ?? 0) >= DISTINCT_ID_LENGTH;
+    const isSame =
+      aid.idScope !== 'holder' ||
+      (named && (sameTitle || !otherCode || otherLanguage)) ||
+      (unnamed && (otherHolder ? sameTitle && !otherCode : isDistinct && (sameTitle || !otherCode))) ||
+      (!otherHolder &&
+        !otherCode &&
+        (otherLanguage ? isDistinct : sameTitle && !bothHave(({ source }) => source.holder)));
+    return isSame ? 10 + bonus : 0;
+  }
+  if (!named && !(unnamed && !otherHolder)) return 0;
+  // One fonds may have several finding aids, each with its own id.
+  if (bothHave(id)) return Number(named && agree(code) && otherLanguage && aid.idScope === 'holder');
+  const sameDates = sameValue(arriving.dates, stored.dates);
+  return (agree(code) && (named || sameTitle)) || (sameTitle && !otherCode)
+    ? 1 + bonus + Number(sameDates)
+    : 0;
+}

@@ -1,0 +1,126 @@
+import type { FindingAid, UnitEntry } from '@metroon/formats';
+import { retag, valuesOf } from '@metroon/language';
+import type { Description } from '@metroon/model';
+import type { StoredUnit } from '../../descriptions/description.repository';
+import { newId } from '../../records/record-id';
+import { overlap } from '../matching/likeness';
+import { mergeEdition, type Edition } from '../merging/merge-edition';
+import { alignUnits } from './align-units';
+import { siblingPositions } from './sibling-positions';
+
+export interface PlannedUnit {
+  id: string;
+  entry: UnitEntry;
+  record: Description;
+  stored?: StoredUnit;
+}
+
+export interface TreePlan {
+  aid: FindingAid;
+  rootId: string;
+  translating: boolean;
+  /** In the order of the finding aid. */
+  units: PlannedUnit[];
+  /** Stored units that the file leaves alone, and those that it no longer has. */
+  untouched: StoredUnit[];
+  dropped: StoredUnit[];
+}
+
+/** An inferred language gives way to the other side's, unless the titles show a translation. */
+function alignLanguages(
+  aid: FindingAid,
+  tree: StoredUnit[],
+): { entries: UnitEntry[]; settle(record: Description): Description } {
+  const { lang, inferredLanguage, title } = aid.units[0].record;
+  const top = tree.find(({ record }) => record.parentId === null)?.record;
+  const same = { entries: aid.units, settle: (record: Description) => record };
+  if (!top || top.lang === lang) return same;
+  if (inferredLanguage) {
+    if (lang in (top.title?.texts ?? {}) && !overlap(valuesOf(title), [top.title?.texts[top.lang] ?? '']))
+      return same;
+    return {
+      ...same,
+      entries: aid.units.map((entry) => ({
+        ...entry,
+        record: {
+          ...retag(entry.record, lang, top.lang),
+          lang: top.lang,
+          inferredLanguage: top.inferredLanguage,
+        },
+      })),
+    };
+  }
+  if (!top.inferredLanguage || !overlap(valuesOf(title), [top.title?.texts[top.lang] ?? ''])) return same;
+  return {
+    ...same,
+    settle: (record) => (record.lang === top.lang ? { ...retag(record, top.lang, lang), lang } : record),
+  };
+}
+
+function mergeUnit(stored: Description, arriving: Description, partial: boolean): Description {
+  const { lang } = arriving;
+  const hasTranslations =
+    stored.unmapped.some(({ column }) => /@[\w-]+$/.test(column)) ||
+    Object.keys(stored.title?.texts ?? {}).length > Object.keys(arriving.title?.texts ?? {}).length;
+  const edition: Edition = {
+    lang,
+    hasTranslations,
+    mode: lang !== stored.lang ? 'translate' : partial ? 'fill' : 'revise',
+  };
+  const merged = mergeEdition(stored, arriving, edition);
+  if (edition.mode === 'translate') return { ...merged, inferredLanguage: stored.inferredLanguage };
+  const { parentId, internal, inferredLanguage, levelName } = arriving;
+  return {
+    ...merged,
+    parentId,
+    internal,
+    inferredLanguage: inferredLanguage && stored.inferredLanguage,
+    levelName: arriving.level ? levelName && merged.levelName : merged.levelName,
+  };
+}
+
+/** Gives the children of each parent their order. Only a whole document in the original language may change it. */
+function orderSiblings(units: PlannedUnit[], untouched: StoredUnit[], mayReorder: boolean): void {
+  const others = Map.groupBy(untouched, ({ record }) => record.parentId);
+  for (const [parentId, siblings] of Map.groupBy(units, ({ record }) => record.parentId)) {
+    const old = siblings.map(({ stored }) =>
+      stored?.record.parentId === parentId ? stored.record.position : undefined,
+    );
+    let last = [...old, ...(others.get(parentId) ?? []).map(({ record }) => record.position)].reduce<number>(
+      (most, position) => Math.max(most, position ?? 0),
+      0,
+    );
+    const positions = mayReorder ? siblingPositions(old) : old.map((position) => position ?? ++last);
+    siblings.forEach(({ record }, index) => (record.position = positions[index] ?? 0));
+  }
+}
+
+/** What a finding aid makes of its stored tree, which is empty if it is new. With `afresh`, only the addresses are kept. */
+export function planTree(aid: FindingAid, tree: StoredUnit[], afresh: boolean): TreePlan {
+  const { entries, settle } = afresh ? alignLanguages(aid, []) : alignLanguages(aid, tree);
+  const top = tree.find(({ record }) => record.parentId === null);
+  const lang = entries[0]?.record.lang;
+  const translating = !afresh && top !== undefined && settle(top.record).lang !== lang;
+  const pairs = alignUnits(entries, tree, { translating, partial: aid.partial });
+  const rootId = top?.id ?? newId();
+  const units: PlannedUnit[] = [];
+  for (const entry of entries) {
+    const stored = pairs.get(entry);
+    const parentId = units[entry.parent ?? -1]?.id ?? null;
+    const arriving: Description = { ...entry.record, rootId, parentId, position: 0 };
+    const record =
+      stored && !afresh && !stored.removed
+        ? mergeUnit(settle(stored.record), arriving, aid.partial)
+        : arriving;
+    units.push({ id: parentId === null ? rootId : (stored?.id ?? newId()), entry, record, stored });
+  }
+
+  const paired = new Set(pairs.values());
+  const left = tree.filter((unit) => !unit.removed && !paired.has(unit));
+  const gone = new Set(left.filter(({ record }) => afresh || (!aid.partial && settle(record).lang === lang)));
+  const leftBelow = Map.groupBy(left, ({ record }) => record.parentId);
+  for (const { id } of gone) for (const child of leftBelow.get(id) ?? []) gone.add(child);
+  const untouched = left.filter((unit) => !gone.has(unit));
+  orderSiblings(units, untouched, !translating && !(aid.partial && untouched.length > 0));
+  return { aid, rootId, translating, units, untouched, dropped: [...gone] };
+}

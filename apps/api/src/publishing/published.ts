@@ -1,0 +1,15 @@
+import type { PublicationHistory } from '@metroon/model';
+
+/** What the public may see of a record, as publishing last wrote it. */
+export interface Published<Content> {
+  id: string;
+  version: number;
+  record: Content;
+  sample: boolean;
+  createdAt: Date;
+  revisedAt: Date | null;
+}
+
+export function historyOf({ createdAt, revisedAt }: Published<unknown>): PublicationHistory {
+  return { createdAt: createdAt.toISOString(), revisedAt: revisedAt?.toISOString() ?? null };
+}

@@ -1,0 +1,74 @@
+import { tagAndParents } from '@metroon/language';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { SqlParameters } from '../database/sql-parameters';
+import { fromCursor, toCursor, type Rank } from './cursor';
+import type { TextQuery } from './text-query';
+
+export interface PageRequest {
+  lang: string;
+  limit: number;
+  after?: Rank;
+}
+
+const DEFAULT_LIMIT = 20;
+
+/** Lower is better. Among equals the shorter name says less besides what was asked. */
+export function meritsSql(sql: SqlParameters, alias: string, { merits }: TextQuery): string {
+  const points = merits.map(
+    ({ query, points }) => ` - ${points} * (${alias}.words @@ ${sql.add(query, 'tsquery')})::integer`,
+  );
+  return `length(${alias}.name) / 1000.0${points.join('')}`;
+}
+
+/** Fetches one result more than was asked for, to know whether another page follows. */
+export async function pageOf(
+  lang: string,
+  { limit = DEFAULT_LIMIT, cursor }: { limit?: number; cursor?: string },
+  fetch: (request: PageRequest) => Promise<Rank[]>,
+): Promise<{ ids: string[]; next: string | null }> {
+  const ranks = await fetch({
+    lang,
+    limit: limit + 1,
+    after: cursor === undefined ? undefined : fromCursor(cursor),
+  });
+  const last = ranks.length > limit ? ranks[limit - 1] : undefined;
+  return { ids: ranks.slice(0, limit).map(({ id }) => id), next: last ? toCursor(last) : null };
+}
+
+/** Orders the rows of a table with `name` and `names` by a key, and then by name in the reader's alphabet. */
+@Injectable()
+export class Ranking implements OnModuleInit {
+  private collations = new Set<string>();
+
+  constructor(private readonly dataSource: DataSource) {}
+
+  async onModuleInit(): Promise<void> {
+    const rows = await this.dataSource.query<{ collname: string }[]>(
+      `SELECT collname FROM pg_collation WHERE collname ~ '^[A-Za-z0-9-]+-x-icu$'`,
+    );
+    this.collations = new Set(rows.map(({ collname }) => collname));
+  }
+
+  page(
+    sql: SqlParameters,
+    { table, alias, key, where }: Record<'table' | 'alias' | 'key' | 'where', string>,
+    { lang, limit, after }: PageRequest,
+  ): Promise<Rank[]> {
+    const tags = tagAndParents(lang);
+    const collation =
+      tags.map((tag) => `${tag}-x-icu`).find((name) => this.collations.has(name)) ?? 'und-x-icu';
+    const names = tags.map((tag) => `${alias}.names ->> ${sql.add(tag, 'text')}`);
+    const later =
+      after &&
+      `(key, name, id) > (${sql.add(after.key, 'float8')}, ${sql.add(after.name, 'text')}, ${sql.add(after.id, 'text')})`;
+    return this.dataSource.query(
+      `SELECT * FROM (
+         SELECT (${key})::float8 AS key, coalesce(${names.join(', ')}, ${alias}.name) COLLATE "${collation}" AS name, ${alias}.id
+         FROM ${table} ${alias} WHERE ${where}
+       ) AS ranked
+       WHERE ${later ?? 'true'} ORDER BY key, name, id LIMIT ${sql.add(limit, 'integer')}`,
+      sql.values,
+    );
+  }
+}

@@ -1,0 +1,11 @@
+// A record's page is complete without this. It adds the map, the tree's loading, and a way back to the search that led here.
+import { mountTree } from '../description/mount-tree';
+
+const map = document.querySelector<HTMLElement>('[data-pins-map]');
+if (map) void import('../map/mount-pins-map').then(({ mountPinsMap }) => mountPinsMap(map));
+
+const tree = document.querySelector<HTMLElement>('[data-tree]');
+if (tree) mountTree(tree);
+
+const back = document.querySelector<HTMLAnchorElement>('a.back');
+if (back && document.referrer.startsWith(`${back.href}?`)) back.href = document.referrer;

@@ -1,0 +1,74 @@
+import { mainSite, type DescriptionContent, type Link } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Joined } from '../page/shown';
+import { Named } from '../page/unit-line';
+import { Fact, ProseFacts } from '../record/facts';
+import { RecordText } from '../record/record-text';
+
+export function InheritedFrom({ from }: { from: Link | undefined }): ReactElement | null {
+  const { t } = useTranslation();
+  return from ? (
+    <span className="language-note inherited">
+      {t('description.inheritedFrom')} <Named to={from} />
+    </span>
+  ) : null;
+}
+
+export function WhereToSee({
+  description,
+  holder,
+}: Pick<DescriptionContent, 'description' | 'holder'>): ReactElement {
+  const { t } = useTranslation();
+  const { referenceCode, container, onlineCopies, inherited } = description;
+  const site = holder && mainSite(holder.sites);
+  const access = inherited.accessConditions;
+  return (
+    <section className="site where">
+      <h2>{t('description.where')}</h2>
+      {holder ? (
+        <>
+          <p className="holder">
+            <Named to={holder} /> <InheritedFrom from={inherited.holder?.from} />
+          </p>
+          <address>
+            <Joined parts={[site?.street, site?.city].map((text) => text && <RecordText text={text} />)} />
+          </address>
+        </>
+      ) : (
+        <p className="muted">{t('description.noHolder')}</p>
+      )}
+      <dl>
+        <Fact
+          label={t('description.quote')}
+          values={[referenceCode && <bdi className="reference">{referenceCode}</bdi>]}
+        />
+        <Fact label={t('description.container')} values={[container && <bdi>{container}</bdi>]} />
+        <ProseFacts
+          of={access ? { accessConditions: access.value } : description}
+          keys={['accessConditions']}
+          standard="isad"
+          remark={<InheritedFrom from={access?.from} />}
+        />
+        <Fact
+          label={t('description.online')}
+          values={onlineCopies.map(({ url, title }) => (
+            <>
+              <a href={url}>
+                <bdi>{title ?? t('description.onlineCopy')}</bdi>
+              </a>{' '}
+              <bdi className="language-note">{new URL(url).hostname}</bdi>
+            </>
+          ))}
+        />
+      </dl>
+      {holder && !holder.toComplete && (
+        <p>
+          <a className="button primary" href={`${holder.url}#visit`}>
+            {t('description.visit')}
+          </a>
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,25 @@
+import type { DescriptionSummary } from '@metroon/model';
+import type { ReactElement, ReactNode } from 'react';
+import { UnitFacts, UnitLink } from '../page/unit-line';
+
+export function UnitList({
+  units,
+  more,
+}: {
+  units: DescriptionSummary[];
+  more?: (unit: DescriptionSummary) => ReactNode;
+}): ReactElement {
+  return (
+    <ul className="unit-list">
+      {units.map((unit) => (
+        <li key={unit.id}>
+          <UnitLink unit={unit} />
+          <p className="muted">
+            <UnitFacts unit={unit} />
+          </p>
+          {more?.(unit)}
+        </li>
+      ))}
+    </ul>
+  );
+}

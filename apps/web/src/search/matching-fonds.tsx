@@ -1,0 +1,54 @@
+import type { MatchReasons } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Joined, Shown } from '../page/shown';
+import { Named, UnitLink } from '../page/unit-line';
+import { SearchLink } from './search-link';
+
+/** Why the search found an institution through its holdings. */
+export function MatchingFonds({
+  holderId,
+  reasons: { fonds, descriptions },
+}: {
+  holderId: string;
+  reasons: MatchReasons;
+}): ReactElement | null {
+  const { t } = useTranslation();
+  if (fonds.length === 0) return null;
+  return (
+    <ul className="matching" aria-label={t('match.title')}>
+      {fonds.map((match) => (
+        <li key={match.id}>
+          <UnitLink unit={match} />
+          <p className="muted" suppressHydrationWarning>
+            <Joined
+              parts={[
+                match.datesText && <bdi>{match.datesText}</bdi>,
+                match.creator && (
+                  <>
+                    {t('match.creator')} <Shown text={match.creator.name} />
+                  </>
+                ),
+                match.matches > 1 && (
+                  <span suppressHydrationWarning>{t('match.count', { number: match.matches })}</span>
+                ),
+              ]}
+            />
+          </p>
+          {match.unit && (
+            <p className="muted">
+              {t('match.unit')} <Named to={match.unit} />
+            </p>
+          )}
+        </li>
+      ))}
+      {descriptions > fonds.length && (
+        <li>
+          <SearchLink changes={{ tab: 'fonds', institution: holderId }} suppressHydrationWarning>
+            {t('match.all', { number: descriptions })}
+          </SearchLink>
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,72 @@
+import type { AuthoritySummary, DescriptionSummary, Mention } from '@metroon/model';
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Joined, Shown } from '../page/shown';
+import { Named, UnitFacts } from '../page/unit-line';
+
+function Item({
+  to,
+  sample,
+  children,
+}: {
+  to: Pick<Mention, 'name' | 'url'>;
+  sample: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <li className="result">
+      <div className="result-text">
+        <h3>
+          <Named to={to} />
+        </h3>
+        {children}
+        <p className="tags">{sample && <span className="tag tag-sample">{t('results.sample')}</span>}</p>
+      </div>
+    </li>
+  );
+}
+
+function Links({ label, to }: { label: string; to: (Mention | null)[] }): ReactElement | null {
+  const { t } = useTranslation();
+  return to.some(Boolean) ? (
+    <p className="muted linked">
+      {t(label)} <Joined parts={to.map((one) => one && <Named to={one} />)} />
+    </p>
+  ) : null;
+}
+
+export function DescriptionItem({ item }: { item: DescriptionSummary }): ReactElement {
+  return (
+    <Item to={{ name: item.title, url: item.url }} sample={item.sample}>
+      <p>
+        <UnitFacts unit={item} />
+      </p>
+      <Links label="match.creator" to={item.creatorLinks.slice(0, 3)} />
+      <Links label="results.partOf" to={[item.fonds]} />
+      <Links label="results.heldBy" to={[item.holder]} />
+    </Item>
+  );
+}
+
+export function AuthorityItem({ item }: { item: AuthoritySummary }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <Item to={item} sample={item.sample}>
+      <p>
+        <Joined
+          parts={[
+            item.entityType && t(`standards:entityTypes.${item.entityType}`),
+            item.datesText && <bdi>{item.datesText}</bdi>,
+          ]}
+        />
+      </p>
+      {item.matchedName && (
+        <p className="muted">
+          {t('results.alsoCalled')} <Shown text={item.matchedName} />
+        </p>
+      )}
+      <Links label="results.heldBy" to={item.holders} />
+    </Item>
+  );
+}

@@ -1,0 +1,159 @@
+import { findLanguage, overlayText } from '@metroon/language';
+import {
+  distinct,
+  emptyDescription,
+  ISAD_PROSE_ELEMENTS,
+  ISAD_PROSE_KEYS,
+  isWebAddress,
+  type AccessPointKind,
+  type Creator,
+  type DescriptionDraft,
+  type UnitDate,
+} from '@metroon/model';
+import { readDate, toSpan } from '../dated';
+import { inTreeOrder, type UnitNode } from '../descriptions/in-tree-order';
+import { readLevel } from '../descriptions/levels';
+import { rejection, type Reading } from '../reading';
+import { oneLine } from '../table/table';
+import { AtomRow } from './atom-row';
+
+const ACCESS_POINTS: Record<string, AccessPointKind> = {
+  subjectAccessPoints: 'subject',
+  placeAccessPoints: 'place',
+  nameAccessPoints: 'name',
+  genreAccessPoints: 'genre',
+};
+const DATE_KINDS = new Map<string, UnitDate['kind']>([
+  ['creation', 'creation'],
+  ['accumulation', 'accumulation'],
+]);
+
+function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' | 'creatorHistory'> {
+  const actors = row.positions('eventActors', 'creators');
+  const types = row.positions('eventTypes');
+  const texts = row.positions('eventDates', 'creationDates', 'creatorDates');
+  const starts = row.positions('eventStartDates', 'creationDatesStart', 'creatorDatesStart');
+  const ends = row.positions('eventEndDates', 'creationDatesEnd', 'creatorDatesEnd');
+  const histories = row.positions('eventActorHistories', 'creatorHistories');
+  const kindAt = (index: number): UnitDate['kind'] =>
+    DATE_KINDS.get(types[index]?.toLowerCase() ?? 'creation') ?? 'other';
+  const dates = Array.from({ length: Math.max(texts.length, starts.length, ends.length) }, (_, index) => {
+    // With no end date, the text says whether the start is all there is.
+    const normal =
+      texts[index] && !ends[index] ? undefined : AtomRow.normal(starts[index], ends[index] ?? starts[index]);
+    const date = readDate(oneLine(texts[index] ?? ''), normal, row.at, row);
+    return date ? [{ ...date, kind: kindAt(index) }] : [];
+  });
+  const creators = actors.flatMap((name, index): Creator[] =>
+    name
+      ? [{ name: row.text(oneLine(name)), role: kindAt(index) === 'creation' ? undefined : types[index] }]
+      : [],
+  );
+  const told = histories.flatMap((history, index) =>
+    history
+      ? [actors.length > 1 && actors[index] ? `### ${oneLine(actors[index])}\n\n${history}` : history]
+      : [],
+  );
+  return {
+    dates: distinct(dates.flat()),
+    creators: distinct(creators, ({ name }) => JSON.stringify(name)),
+    creatorHistory: row.text(told.join('\n\n')),
+  };
+}
+
+function readUnit(row: AtomRow): UnitNode {
+  const labels = row.positions('alternativeIdentifierLabels');
+  const holder = row.value('repository');
+  const record: DescriptionDraft = {
+    ...emptyDescription(row.lang),
+    ...Object.fromEntries(ISAD_PROSE_ELEMENTS.map(({ key, prose }) => [key, row.prose(...prose.atom)])),
+    ...readLevel(row.value('levelOfDescription'), row.lang, row.options.lexicon),
+    ...readEvents(row),
+    identifier: row.value('identifier'),
+    otherIdentifiers: row
+      .positions('alternativeIdentifiers')
+      .flatMap((value, index) => (value ? [{ value, scheme: labels[index] }] : [])),
+    title: row.text(row.value('title')),
+    materialLanguages: row.list('language').flatMap((code) => findLanguage(code) ?? []),
+    materialScripts: row.list('script').filter((code) => /^[A-Z][a-z]{3}$/.test(code)),
+    accessPoints: Object.entries(ACCESS_POINTS).flatMap(([column, kind]) =>
+      row.list(column).map((name) => ({ kind, name: row.text(name) })),
+    ),
+    onlineCopies: row
+      .list('digitalObjectURI')
+      .filter(isWebAddress)
+      .map((url) => ({ url })),
+    classification: row.text(row.value('classification')),
+    relationshipDates: toSpan(readDate(row.value('relationshipDates') ?? '', undefined, row.at, row)),
+    internal:
+      row.options.lexicon.meaning('statuses', row.value('publicationStatus') ?? '')?.code === 'draft' ||
+      undefined,
+    source: { id: row.value('legacyId')?.replace(/\.0$/, '') },
+  };
+  return {
+    at: row.at,
+    record: { ...record, unmapped: row.unmapped() },
+    holder: { codes: [], name: holder },
+    children: [],
+  };
+}
+
+/** A further row with the same `legacyId` and another `culture`. */
+function addTranslation({ record }: UnitNode, { record: translation }: UnitNode): void {
+  for (const key of ['title', 'classification', ...ISAD_PROSE_KEYS] as const) {
+    if (translation[key]) record[key] = overlayText(record[key], translation[key]);
+  }
+  for (const key of ['creators', 'accessPoints'] as const) {
+    if (record[key].length !== translation[key].length) continue;
+    record[key].forEach(
+      (item, index) => (item.name = overlayText(item.name, translation[key][index]?.name ?? item.name)),
+    );
+  }
+  record.internal ??= translation.internal;
+}
+
+/** Rows that are their own ancestors have no top level above them. */
+function withoutLoops(parents: Map<UnitNode, UnitNode | undefined>, onLoop: (node: UnitNode) => void): void {
+  const settled = new Set<UnitNode>();
+  for (const start of parents.keys()) {
+    const path = new Set<UnitNode>();
+    for (let at: UnitNode | undefined = start; at && !settled.has(at); at = parents.get(at)) {
+      if (path.size < path.add(at).size) continue;
+      parents.set(at, undefined);
+      onLoop(at);
+    }
+    for (const node of path) settled.add(node);
+  }
+}
+
+/** Parents may stand anywhere in the file. As in AtoM, a row whose parent is missing goes to the top level. */
+export function readAtomDescriptions(rows: AtomRow[], reading: Reading): void {
+  const byId = new Map<string, UnitNode>();
+  const parentIds = new Map<UnitNode, string | undefined>();
+  for (const row of rows) {
+    const parentId = row.value('parentId', 'qubitParentSlug')?.replace(/\.0$/, '');
+    const node = readUnit(row);
+    const { title, identifier, dates, source } = node.record;
+    const first = byId.get(source.id ?? '');
+    const isTranslation = first && !(row.lang in (first.record.title?.texts ?? { [first.record.lang]: '' }));
+    const fault = first
+      ? !isTranslation && rejection('repeatedKey', { id: source.id ?? '', line: first.at.line ?? 0 }, row.at)
+      : !(title ?? identifier ?? dates[0]) && rejection('noTitle', {}, row.at);
+    if (fault) {
+      reading.problems.push(fault);
+      reading.rejected++;
+    } else if (first) addTranslation(first, node);
+    else {
+      parentIds.set(node, parentId);
+      if (source.id) byId.set(source.id, node);
+    }
+  }
+  const orphan = (node: UnitNode): void =>
+    rows[0]?.remarks.warn('noParent', { id: parentIds.get(node) ?? '' }, node.at);
+  const parents = new Map(Array.from(parentIds, ([node, id]) => [node, byId.get(id ?? '')]));
+  for (const [node, id] of parentIds) if (id && !parents.get(node)) orphan(node);
+  withoutLoops(parents, orphan);
+  for (const [node, parent] of parents) parent?.children.push(node);
+  for (const [node, parent] of parents)
+    if (!parent) reading.findingAids.push({ units: inTreeOrder(node), idScope: 'source', partial: true });
+}

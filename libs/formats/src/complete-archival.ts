@@ -1,0 +1,68 @@
+import { languageOfCountry, retag, textsIn, UNDETERMINED } from '@metroon/language';
+import {
+  distinct,
+  ESSENTIAL_KEYS,
+  ISAD_ELEMENTS,
+  missingEssentials,
+  type EssentialKey,
+} from '@metroon/model';
+import { PENDING_LANGUAGE, warning, type Problem, type Reading, type ReadOptions } from './reading';
+import { loadLanguageDetector } from './text/detect-language';
+
+const SAMPLED_RECORDS = 60;
+const SAMPLED_LETTERS = 1500;
+
+/** One warning for each essential element, however many units lack it. */
+function checkEssentials({ findingAids }: Reading): Problem[] {
+  const lacking = new Map(ESSENTIAL_KEYS.map((key) => [key, [] as Problem['line'][]]));
+  for (const { units } of findingAids) {
+    const missing: EssentialKey[][] = [];
+    for (const { record, parent, at } of units) {
+      const keys = missingEssentials(record, missing[parent ?? -1]);
+      missing.push(keys);
+      for (const key of keys) lacking.get(key)?.push(at.line);
+    }
+  }
+  return [...lacking].flatMap(([key, lines]) => {
+    const number = ISAD_ELEMENTS.find((element) => element.key === key)?.number ?? '';
+    return lines.length > 0
+      ? [warning(`lacks.${key}`, { element: number, units: lines.length }, { line: lines[0] })]
+      : [];
+  });
+}
+
+/** Infers the language of the descriptions and authority records that state none, and checks the essential elements. */
+export async function completeArchival(reading: Reading, options: ReadOptions): Promise<Reading> {
+  const units = reading.findingAids.flatMap((aid) => aid.units);
+  const openUnits = units.filter(({ record }) => record.lang === PENDING_LANGUAGE);
+  const openAuthorities = reading.authorities.filter(({ record }) =>
+    textsIn(record).some(({ texts }) => PENDING_LANGUAGE in texts),
+  );
+  const open = [...openUnits, ...openAuthorities];
+  const problems = [...reading.problems, ...checkEssentials(reading)];
+  if (open.length === 0) return { ...reading, problems };
+
+  const texts = open
+    .slice(0, SAMPLED_RECORDS)
+    .flatMap(({ record }) => textsIn(record))
+    .flatMap((text) => text.texts[PENDING_LANGUAGE] ?? []);
+  const detect = await loadLanguageDetector();
+  // The longest texts are prose. The others are mostly names.
+  const found = detect(
+    distinct(texts, String)
+      .sort((a, b) => b.length - a.length)
+      .join(' ')
+      .slice(0, SAMPLED_LETTERS),
+  );
+  const country = units[0]?.holder?.country ?? options.country;
+  const lang =
+    (found.isReliable() && found.language) || (country ? languageOfCountry(country) : UNDETERMINED);
+  for (const unit of openUnits)
+    unit.record = { ...retag(unit.record, PENDING_LANGUAGE, lang), lang, inferredLanguage: true };
+  for (const entry of openAuthorities)
+    entry.record = { ...retag(entry.record, PENDING_LANGUAGE, lang), inferredLanguage: lang };
+  return {
+    ...reading,
+    problems: [...problems, warning('languageInferred', { languages: `${lang} (${open.length})` })],
+  };
+}

@@ -1,0 +1,36 @@
+import { compact, foldedWords } from '@metroon/language';
+import { MINTED } from '../institution/identifiers';
+import type { Institution } from '../institution/institution';
+
+/** `7`, `S1`, `Dossier 2`: a number that means something only within its parent. */
+const RUNNING_NUMBER = /^\p{L}{0,12}\.? ?\d{1,6}\p{L}?$/u;
+const RANGE = /\d\s*[-–]\s*\S*\d$/;
+const LONGEST_PREFIX = 200;
+
+/** The local code in full. `above` is that of the nearest unit above that has one, and `top` that of the fonds. */
+export function localCodeOf(
+  own: string | undefined,
+  above: string | undefined,
+  top: string | undefined,
+): string | undefined {
+  const prefix = [above, top].find((code) => code && !RANGE.test(code) && code.length < LONGEST_PREFIX);
+  if (own === undefined || prefix === undefined || !RUNNING_NUMBER.test(own)) return own;
+  const standsAlone = /\p{L}/u.test(own) && foldedWords(own)[0] === foldedWords(prefix)[0];
+  return standsAlone ? own : `${prefix}/${own}`;
+}
+
+/** ISAD(G) 3.1.1: country, holder and local code, each once. A minted identifier is nothing that a holder would know. */
+export function referenceCodeOf(
+  holder: Pick<Institution, 'country' | 'identifier' | 'identifierScheme'> | undefined,
+  localCode: string | null,
+): string | null {
+  if (localCode === null || !holder) return localCode;
+  const { country = '', identifier, identifierScheme } = holder;
+  const code = identifierScheme === MINTED ? '' : identifier;
+  const prefix = code.toUpperCase().startsWith(country) ? code : `${country} ${code}`.trim();
+  const beginsWith = (start: string): boolean =>
+    start !== '' &&
+    foldedWords(localCode).some((_, index, words) => words.slice(0, index + 1).join('') === compact(start));
+  if (beginsWith(prefix)) return localCode;
+  return `${beginsWith(code) ? country : prefix} ${localCode}`.trim();
+}
