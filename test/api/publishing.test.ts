@@ -108,20 +108,22 @@ describe('what the public never sees', () => {
     expect(await directory.names()).toEqual(['Before']);
   });
 
-  it.each(['holderKind,family', 'holderKind,Person', 'types,Private persons and family archives'])(
-    'the address of a holder with %s',
-    async (cell) => {
-      const [column, value] = cell.split(',');
-      await load(
-        `identifier,name,${column},street,postalCode,city,latitude,longitude\nF,Manor papers,${value},7 Secret Lane,YO9 9ZZ,York,53.91234,-1.01234\n`,
-      );
-      await load('identifier,name,history\nF,Manor papers,Old.\n');
-      expect(await everythingPublic()).not.toMatch(/Secret|YO9|53\.912|1\.0123/);
-      expect(await directory.names({ q: 'secret' })).toEqual([]);
-      expect(await directory.names({ near: '53.91234,-1.01234', radiusKm: 1 })).toEqual([]);
-      expect(await directory.record('York')).toMatchObject({ approximate: true });
-    },
-  );
+  it.each([
+    'holderKind,family',
+    'holderKind,Person',
+    'holderKind,Private',
+    'types,Private persons and family archives',
+  ])('the address of a holder with %s', async (cell) => {
+    const [column, value] = cell.split(',');
+    await load(
+      `identifier,name,${column},street,postalCode,city,latitude,longitude\nF,Manor papers,${value},7 Secret Lane,YO9 9ZZ,York,53.91234,-1.01234\n`,
+    );
+    await load('identifier,name,history\nF,Manor papers,Kept at Secret Lane.\n');
+    expect(await everythingPublic()).not.toMatch(/Secret|YO9|53\.912|1\.0123/);
+    expect(await directory.names({ q: 'secret' })).toEqual([]);
+    expect(await directory.names({ near: '53.91234,-1.01234', radiusKm: 1 })).toEqual([]);
+    expect(await directory.record('York')).toMatchObject({ approximate: true });
+  });
 });
 
 describe('the sample', () => {

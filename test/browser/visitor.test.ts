@@ -29,8 +29,8 @@ const results = (page) => page.locator('.result h3').allTextContents();
 
 it('searches, opens a pin, reads the page and changes language', async () => {
   const page = await visit('/', { locale: 'en-GB' });
-  await sees(page, /Sample data/);
-  await searchBox(page).fill('γενικα αρχεια ψυχικο');
+  await sees(page, /sample data/);
+  await searchBox(page).fill('ΓΕΝΙΚΑ αρχεια ψυχικο');
   await sees(page, '1 institution');
   await page
     .locator('.map')
@@ -38,7 +38,7 @@ it('searches, opens a pin, reads the page and changes language', async () => {
     .click();
   await page.getByRole('dialog').getByRole('link').click();
   await sees(page, 'Plan a visit');
-  await page.locator('.sites-map .pin').first().waitFor();
+  await page.locator('.record-aside .pin').first().waitFor();
 
   await page.getByRole('link', { name: 'Show the texts in their original language' }).click();
   await page.getByRole('heading', { level: 1, name: /Γενικά Αρχεία/ }).waitFor();

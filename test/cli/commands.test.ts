@@ -104,7 +104,7 @@ it.each([
   [['serve', '--port', 'many'], 2, /not a port/],
   [['import', LIST, '--lang', 'Klingonish'], 2, /Klingonish/],
   [['import', LIST, '--column', 'Nom=colour'], 2, /The fields are/],
-  [['show', 'nothing', '--data', data], 1, /No institution/],
+  [['show', 'nothing', '--data', data], 1, /No record/],
   [['sample', 'remove', '--data', LIST], 1, /cannot be used/],
 ])('explains %j in one line', async (args, status, message) => {
   const result = await run(args);

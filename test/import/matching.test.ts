@@ -107,6 +107,17 @@ describe('identifiers', () => {
     expect(await load(second)).toMatchObject({ created: 1, keys: ['identifierTaken'] });
   });
 
+  it('takes a plainly different name for a new name only at the same address', async () => {
+    const file = (name, street) => `identifier,name,street,city\n101,${name},${street},Lille\n`;
+    await load(file('Archives du port', '1 rue A'));
+    expect(await load(file('Mémoire maritime', '1 rue A'))).toMatchObject({ updated: 1, keys: ['renamed'] });
+    expect(await directory.names({ q: 'port' })).toEqual(['Mémoire maritime']);
+    expect(await load(file('Cinémathèque', '2 rue B'))).toMatchObject({
+      created: 1,
+      keys: ['identifierTaken'],
+    });
+  });
+
   it('never merges different identifiers of one scheme', async () => {
     await load('identifier,name,city\nA1,Archives,Lille\n');
     expect(await load('identifier,name,city\nA2,Archives,Lille\nA3,Archives,Lille\n')).toMatchObject({
@@ -134,6 +145,28 @@ describe('without an identifier', () => {
     expect(await load(file('MA'), { country: 'US' })).toMatchObject({ created: 1 });
   });
 
+  it('tells namesake towns apart when the street is the same too', async () => {
+    const rows = 'Stadtarchiv,Markt 1,67433,Neustadt\nStadtarchiv,Markt 1,23730,Neustadt\n';
+    expect(await load(`name,street,postalCode,city\n${rows}`, { country: 'DE' })).toMatchObject({
+      created: 2,
+    });
+  });
+
+  it('knows an institution again by the town in its address', async () => {
+    await load('name,address\nArchivio,"Via Mazzei 41, 59100 Prato (PO)"\n', { country: 'IT' });
+    expect(
+      await load('name,street,city\nArchivio,Via S. L. Mazzei 41,Prato\n', { country: 'IT' }),
+    ).toMatchObject({ updated: 1 });
+  });
+
+  it('lets a stated country correct an inferred one', async () => {
+    const file = 'name,city\nTown Archive,Boston\nCity Archive,Richmond\nBorough Archive,Dallas\n';
+    await directory.import(file);
+    expect(await directory.import(file, { country: 'GB' })).toMatchObject({ created: 0, updated: 3 });
+    await directory.import(file);
+    expect((await directory.list({ country: 'GB' })).total).toBe(3);
+  });
+
   it('trusts a row key only within a named source', async () => {
     await load('numero,name\n1,Archives du port\n', { source: 'a' });
     expect(await load('numero,name\n1,Cinémathèque\n', { source: 'b' })).toMatchObject({ created: 1 });
@@ -156,6 +189,17 @@ describe('several rows', () => {
       texts: { el: 'Αρχείο Πάτρας', en: 'Patras Archives', fr: 'Archives de Patras' },
     });
     expect(sites).toMatchObject([{ city: { texts: { el: 'Πάτρα', en: 'Patras', fr: 'Patras' } } }]);
+  });
+
+  it('pairs translated sites by where they are', async () => {
+    await load(
+      'identifier,culture,name,city\nK,el,Αρχείο,Καβάλα\nK,el,Αρχείο,Δράμα\nK,en,Archives,Drama\nK,en,Archives,Kavala\n',
+      { country: 'GR' },
+    );
+    expect((await directory.stored())[0].sites.map(({ city }) => city.texts)).toEqual([
+      { el: 'Καβάλα', en: 'Kavala' },
+      { el: 'Δράμα', en: 'Drama' },
+    ]);
   });
 
   it('gives each address its site, with its own hours', async () => {

@@ -22,6 +22,10 @@ it.each([
   [{ city: 'Saint-Denis', postalCode: '97400', country: 'FR' }, -20.9, 55.4],
   [{ city: 'Portland', state: 'ME', country: 'US' }, 43.7, -70.3],
   [{ address: '12 rue de Paris, 35000 Rennes', country: 'FR' }, 48.1, -1.7],
+  [{ address: 'West Street, Boston, Lincolnshire PE21 8QR' }, 53, 0],
+  [{ address: 'High St, Lewes, East Sussex, BN7 1XG' }, 50.9, 0],
+  [{ address: '501 Whitaker St, Savannah, Georgia', country: 'US' }, 32.1, -81.1],
+  [{ address: 'Штип, ул. Кочани 12', country: 'MK' }, 41.7, 22.2],
 ])('places %j at its town', async (cells, latitude, longitude) => {
   expect(await place(cells)).toMatchObject({
     approximate: true,
@@ -65,4 +69,23 @@ it('drops an exact pin when the town changes', async () => {
     approximate: true,
     latitude: expect.closeTo(50.6, 0),
   });
+});
+
+it('puts the house number where the inferred language has it', async () => {
+  await directory.import('Name,Straße,Hausnummer,Ort,Land\nBistumsarchiv,Domplatz,1,Erfurt,DE\n');
+  expect((await directory.stored())[0].sites[0].street.texts).toEqual({ de: 'Domplatz 1' });
+});
+
+it('makes a site of each point of a MultiPoint', async () => {
+  const geometry = {
+    type: 'MultiPoint',
+    coordinates: [
+      [-5.99, 37.39],
+      [-4.42, 36.72],
+    ],
+  };
+  await directory.import(JSON.stringify({ type: 'Feature', properties: { name: 'Archivo' }, geometry }));
+  expect(await directory.stored()).toMatchObject([
+    { sites: [{ position: { latitude: 37.39 } }, { position: { latitude: 36.72 } }] },
+  ]);
 });

@@ -26,7 +26,18 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
     list: (query = {}) => directory.get(`/api/v1/institutions?${new URLSearchParams(query)}`),
     names: async (query = {}) => (await directory.list(query)).items.map(({ name }) => name.text),
 
-    /** The counts, with the problems by their keys. */
+    units: async (query = {}) =>
+      (await directory.get(`/api/v1/descriptions?${new URLSearchParams({ limit: 200, ...query })}`)).items,
+    titles: async (query = {}) => (await directory.units(query)).map(({ title }) => title.text),
+    unit: async (q, query = {}) =>
+      directory.get(
+        `/api/v1/descriptions/${(await directory.units({ q }))[0].id}?${new URLSearchParams(query)}`,
+      ),
+    creators: async (query = {}) =>
+      (await directory.get(`/api/v1/authorities?${new URLSearchParams(query)}`)).items,
+    creator: async (q) => directory.get(`/api/v1/authorities/${(await directory.creators({ q }))[0].id}`),
+
+    /** The counts of institutions, with the problems by their keys. */
     async import(content, options = {}) {
       const [report] = await directory.importPaths([directory.file(content)], options);
       const problems = report.problems.map(({ key, ...rest }) => ({

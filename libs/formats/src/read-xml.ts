@@ -7,6 +7,7 @@ import { readEag } from './institutions/eag/read-eag';
 import { emptyReading, warning, type Reading, type ReadOptions } from './reading';
 import { Remarks } from './remarks';
 import { parseXml } from './xml/parse-xml';
+import { StructureCheck } from './xml/structure-check';
 import { lineOf } from './xml/xml-text';
 import { select, type XmlElement } from './xml/xml-tree';
 
@@ -27,11 +28,13 @@ class XmlReader {
   readonly reading = emptyReading('oai_dc', 'descriptions');
   readonly remarks = new Remarks();
   records = 0;
+  private readonly structure = new StructureCheck(this.remarks);
   private ead: EadReader | undefined;
 
   constructor(private readonly options: ReadOptions) {}
 
   consume(element: XmlElement): boolean {
+    if (recordAround(element)?.name !== 'eag') this.structure.check(element);
     if (element.name === 'header' && element.attributes.status === 'deleted') {
       this.reading.deletions.push({ id: oaiIdentifier(element.parent) ?? '', at: { line: element.line } });
     }
@@ -50,6 +53,7 @@ class XmlReader {
   /** One unusable record in an envelope costs only itself. */
   private readOrReject(element: XmlElement): void {
     this.records++;
+    this.structure.endRecord();
     try {
       this.read(element);
     } catch (error) {

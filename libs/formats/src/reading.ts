@@ -57,6 +57,8 @@ export interface Entry {
   types: Text[];
   /** The source's own key for the row. It means nothing outside that source. */
   rowKey?: string;
+  /** From columns of their own, to be joined to the street of the first site. */
+  streetParts?: { number?: string; secondLine?: string };
   /** Without this, `corporate` is only the default, and must not make a private holder's address public. */
   statesHolderKind?: boolean;
   /** The source says that it is not for the public. */

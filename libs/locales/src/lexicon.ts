@@ -16,7 +16,7 @@ const GROUPS = [
 
 type Group = (typeof GROUPS)[number];
 type ImportWords = Record<Group, Record<string, string[]>> &
-  Record<'placeholders' | 'genericWords' | 'totals', string[]>;
+  Record<'placeholders' | 'genericWords' | 'totals' | 'privateWords', string[]>;
 type Labels = Record<Exclude<Group, 'columns'> | 'isdiah', Record<string, string>>;
 
 export interface Meaning {
@@ -33,6 +33,7 @@ export class Lexicon {
   readonly levels = new Map<string, Text>();
   private readonly meanings = new Map<string, Meaning>();
   private readonly placeholders = new Set<string>();
+  private readonly privateWords: string[] = [];
   private readonly totals = new Set<string>();
   private readonly genericWords = new Set<string>();
 
@@ -49,6 +50,8 @@ export class Lexicon {
         }
       }
       for (const word of words.placeholders ?? []) this.placeholders.add(foldedWords(word).join(' '));
+      for (const phrase of words.privateWords ?? [])
+        this.privateWords.push(` ${foldedWords(phrase).join(' ')} `);
       for (const word of words.totals ?? []) this.totals.add(compact(word));
       for (const word of (words.genericWords ?? []).flatMap(foldedWords)) this.genericWords.add(word);
     }
@@ -75,6 +78,12 @@ export class Lexicon {
   isPlaceholder(value: string): boolean {
     if (value.length > 40) return false;
     return /^[\s\p{Pd}?._/*]*$/u.test(value) || this.placeholders.has(foldedWords(value).join(' '));
+  }
+
+  /** Whether a type of institution may mean a private person, though not surely. */
+  suggestsPrivate(type: string): boolean {
+    const words = ` ${foldedWords(type).join(' ')} `;
+    return this.privateWords.some((phrase) => words.includes(phrase));
   }
 
   /** Whether a cell begins the row that sums up a table: "Total", "Total: 19". */

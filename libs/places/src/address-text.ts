@@ -1,4 +1,5 @@
 import { findCountry } from './country';
+import { BRITISH_CODE } from './postal-code';
 import { bareTownName } from './town-name';
 
 export interface AddressReading {
@@ -21,11 +22,13 @@ const CODE_ALONE = /^[\d\s-]+$/;
  * read, and only whole parts of it, so that "rue de Paris" never names Paris.
  */
 export function readAddress(address: string): AddressReading[] {
+  const britishCode = BRITISH_CODE.exec(address)?.[0];
   const parts = address
+    .replace(BRITISH_CODE, '')
     .split(/[,;،\n]|\s[-–]\s/)
     .map((part) => part.trim())
     .filter(Boolean);
-  const postalCode = parts.find((part) => /^\d{4,6}$/.test(part));
+  const postalCode = britishCode ?? parts.find((part) => /^\d{4,6}$/.test(part));
   const words = parts.filter((part) => !CODE_ALONE.test(part));
   const ending = words.at(-1) ?? '';
   // Two letters at the end are more often a state than a country: "Berkeley, CA".
@@ -34,7 +37,7 @@ export function readAddress(address: string): AddressReading[] {
   const readings: AddressReading[] = [];
   const add = (part: string | undefined, regions: string[]): void => {
     if (part === undefined) return;
-    const [, code, town] = CODE_THEN_TOWN.exec(part) ?? [];
+    const [, code, town] = CODE_THEN_TOWN.exec(part.replace(/\s*\([A-Z]{2}\)$/, '')) ?? [];
     // A part that begins with a house number is a street.
     if (town === undefined && /^\d/.test(part)) return;
     readings.push({
@@ -50,5 +53,11 @@ export function readAddress(address: string): AddressReading[] {
   else if (last && !/\d/.test(last)) add(beforeLast, [last]);
   add(last, []);
   if (country) add(ending, []);
+  // "Savannah, Georgia" is not abroad.
+  if (country && last)
+    readings.unshift({ town: bareTownName(last), regions: [ending], postalCode, followsPostalCode: false });
+  // In much of eastern Europe the town comes first, and then the street with its number.
+  if (words.length === 2 && /^\D+$/.test(words[0] ?? '') && /^\P{sc=Latin}+\d\S*$/u.test(ending))
+    add(words[0], []);
   return readings;
 }

@@ -3,4 +3,5 @@ export * from './country';
 export * from './gazetteer';
 export * from './geometry';
 export * from './locate';
+export * from './postal-code';
 export * from './town-name';

@@ -1,9 +1,10 @@
 import { valuesOf } from '@metroon/language';
 import { distinct, type Position, type Site } from '@metroon/model';
-import { readAddress } from './address-text';
+import { readAddress, type AddressReading } from './address-text';
 import { findCountry, sovereignOf } from './country';
 import type { Gazetteer, Town, TownMatch } from './gazetteer';
 import { distanceKm } from './geometry';
+import { BRITISH_CODE } from './postal-code';
 import { regionKey, townReadings } from './town-name';
 
 export interface Whereabouts {
@@ -16,8 +17,12 @@ export interface Whereabouts {
   country?: string;
 }
 
-export type Located =
-  { outcome: 'found'; town: Town } | { outcome: 'ambiguous'; candidates: Town[] } | { outcome: 'unknown' };
+export type Located = (
+  { outcome: 'found'; town: Town } | { outcome: 'ambiguous'; candidates: Town[] } | { outcome: 'unknown' }
+) & {
+  /** The part of the address that was taken for the town. */
+  reading?: AddressReading;
+};
 
 /** Namesakes this close together are the same place for a pin that is marked approximate. */
 const SAME_PLACE_KM = 10;
@@ -139,10 +144,15 @@ export function locate(gazetteer: Gazetteer, place: Whereabouts): Located {
     // In "Bellevue, Moulins" the last part is itself a town, and what stands before it is only a building.
     const towns = located.outcome === 'found' ? [located.town] : located.candidates;
     const isRegion = (name: string): boolean =>
-      towns.some((town) => liesInRegion(gazetteer, town, name)) || /^[A-Z]{2,3}$/.test(name);
-    if (reading.followsPostalCode || reading.regions.every(isRegion)) return located;
+      (BRITISH_CODE.test(reading.postalCode ?? '') && /(shire|sex|folk)$/.test(name)) ||
+      towns.some((town) => liesInRegion(gazetteer, town, name)) ||
+      /^[A-Z]{2,3}$/.test(name);
+    if (reading.followsPostalCode || reading.regions.every(isRegion)) return { ...located, reading };
   }
-  return { outcome: 'unknown' };
+  return {
+    outcome: 'unknown',
+    reading: place.addresses.flatMap(readAddress).find(({ followsPostalCode }) => followsPostalCode),
+  };
 }
 
 /** The states that have a town of this name, in its region if one is given. */

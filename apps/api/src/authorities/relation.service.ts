@@ -71,6 +71,12 @@ export class RelationService {
     const succession = [...earlier, own, ...later].sort(
       (a, b) => a.step - b.step || (a.years.from ?? 0) - (b.years.from ?? 0),
     );
+    const { compare } = new Intl.Collator(reader.lang, { numeric: true });
+    related.sort(
+      (a, b) =>
+        compare(a.dates?.from ?? '', b.dates?.from ?? '') ||
+        compare(showText(a.name, reader.lang).text, showText(b.name, reader.lang).text),
+    );
     return { related, succession: succession.length > 1 ? succession : [] };
   }
 

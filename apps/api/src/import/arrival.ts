@@ -6,7 +6,7 @@ import type { TypeVocabulary } from '../vocabulary/type-vocabulary';
 import { groupRows, type Row } from './matching/group-rows';
 import { rowKeysOf, type RowKeys } from './matching/row-keys';
 import { traitsOf, type Traits } from './matching/traits';
-import { combineRows } from './merging/combine-rows';
+import { combineRows, type TownFinder } from './merging/combine-rows';
 
 /** All that one file says of one institution. */
 export interface Arrival extends Pick<Entry, 'at' | 'internal' | 'statesHolderKind'> {
@@ -34,11 +34,14 @@ function reportCombined(rows: Row[], arrival: Arrival): Problem[] {
 
 export function gatherArrivals(
   entries: Entry[],
-  context: { lexicon: Lexicon; types: TypeVocabulary; source?: string },
+  context: { lexicon: Lexicon; types: TypeVocabulary; townOf: TownFinder; source?: string },
 ): { arrivals: Arrival[]; problems: Problem[] } {
   const { groups, problems } = groupRows(entries, context.lexicon);
   const arrivals = groups.map((rows) => {
-    const { record, types, at, internal, statesHolderKind } = combineRows(rows.map(({ entry }) => entry));
+    const { record, types, at, internal, statesHolderKind } = combineRows(
+      rows.map(({ entry }) => entry),
+      context.townOf,
+    );
     const codes = distinct(types.flatMap((label) => context.types.codeFor(label) ?? []));
     const traits = (rows.length === 1 && rows[0]?.traits) || traitsOf(record);
     const keys = rowKeysOf(rows, context.source);

@@ -41,12 +41,14 @@ export class EntryImportService {
     const { manager, options, file } = context;
     options.onProgress?.({ file, stage: 'comparing', done: 0, total: reading.entries.length });
     const types = await this.vocabulary.types(manager);
+    const placer = new SitePlacer(this.gazetteer);
     const { arrivals, problems } = gatherArrivals(reading.entries, {
       lexicon: this.lexicon,
       types,
+      townOf: placer.townOf,
       source: options.source,
     });
-    const changes = await this.plan(context, arrivals);
+    const changes = await this.plan(context, arrivals, placer);
     await this.vocabulary.saveTypes(manager, types);
 
     const origin = originOf(reading, options.source);
@@ -59,7 +61,11 @@ export class EntryImportService {
     return { counts, problems: [...problems, ...changes.flatMap((change) => change.problems)] };
   }
 
-  private async plan({ manager, options }: FileContext, arrivals: Arrival[]): Promise<Change[]> {
+  private async plan(
+    { manager, options }: FileContext,
+    arrivals: Arrival[],
+    placer: SitePlacer,
+  ): Promise<Change[]> {
     const keys = arrivals.flatMap((arrival) => [
       ...listKeys(arrival.keys),
       ...identifierKeysOf(arrival),
@@ -68,9 +74,8 @@ export class EntryImportService {
     ]);
     const known = new KnownRecords(await this.institutions.findByKeys(manager, keys));
     const matches = matchRecords(arrivals, known, { lexicon: this.lexicon, sample: options.sample ?? false });
-    const placer = new SitePlacer(this.gazetteer);
     const changes = arrivals.map((arrival) =>
-      planChange(arrival, matches.get(arrival), { options, known, placer }),
+      planChange(arrival, matches.get(arrival), { options, known, placer, lexicon: this.lexicon }),
     );
 
     await mintIdentifiers(

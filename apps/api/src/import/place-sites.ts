@@ -41,6 +41,11 @@ export class SitePlacer {
     return { record: { ...record, sites }, problems: distinct(problems) };
   }
 
+  readonly townOf = (site: Site, country: string | undefined): string | undefined => {
+    const located = this.locate(whereaboutsOf(site, country));
+    return located.outcome === 'found' ? `${located.town.latitude} ${located.town.longitude}` : undefined;
+  };
+
   private locate(whereabouts: Whereabouts): Located {
     const key = JSON.stringify(
       whereabouts.towns.length > 0 ? { ...whereabouts, addresses: [] } : whereabouts,
@@ -52,13 +57,11 @@ export class SitePlacer {
 
   private explain(located: Located, place: string, at: Location): Problem {
     if (located.outcome !== 'ambiguous') return warning('townUnknown', { place }, at);
-    const candidates = located.candidates
-      .slice(0, NAMED_CANDIDATES)
-      .map((town) =>
-        [town.name, this.gazetteer.districtOf(town) ?? this.gazetteer.regionOf(town), town.country]
-          .filter(Boolean)
-          .join(', '),
-      );
+    const candidates = located.candidates.slice(0, NAMED_CANDIDATES).map((town) =>
+      distinct([town.name, this.gazetteer.districtOf(town), this.gazetteer.regionOf(town), town.country])
+        .filter(Boolean)
+        .join(', '),
+    );
     return warning('townAmbiguous', { place, candidates: candidates.join('; ') }, at);
   }
 }

@@ -1,10 +1,12 @@
 import { warning, type Problem } from '@metroon/formats';
-import { sameValue, type InstitutionDraft } from '@metroon/model';
+import type { Lexicon } from '@metroon/locales';
+import { distinct, headingOf, sameValue, type InstitutionDraft } from '@metroon/model';
 import { newId } from '../records/record-id';
 import type { StoredInstitution } from '../institutions/institution.repository';
 import { nameOf, type Arrival } from './arrival';
 import type { ImportOptions } from './import-options';
 import type { Outcome } from './import-report';
+import { namesPlainlyDiffer } from './matching/likeness';
 import { identifierKeysOf, type KnownRecords, type Match } from './matching/match-records';
 import { completeRecord, mergeRecord } from './merging/merge-record';
 import type { SitePlacer } from './place-sites';
@@ -24,6 +26,7 @@ interface Context {
   options: ImportOptions;
   known: KnownRecords;
   placer: SitePlacer;
+  lexicon: Lexicon;
 }
 
 function takenIdentifier(arrival: Arrival, known: KnownRecords): Problem[] {
@@ -37,7 +40,7 @@ function takenIdentifier(arrival: Arrival, known: KnownRecords): Problem[] {
 export function planChange(
   arrival: Arrival,
   match: Match | undefined,
-  { options, known, placer }: Context,
+  { options, known, placer, lexicon }: Context,
 ): Change {
   const { stored, seen } = match ?? {};
   const isPublished = stored !== undefined && !stored.sample && stored.publishedVersion !== null;
@@ -69,5 +72,27 @@ export function planChange(
         );
   const awaitsPublishing = publish && stored.publishedVersion !== stored.version;
   if (!replacesSample && !awaitsPublishing && sameValue(placed.record, stored.record)) return unchanged;
-  return { ...change, record: placed.record, outcome: 'updated', problems: [...notes, ...placed.problems] };
+  const updated: Change = {
+    ...change,
+    record: placed.record,
+    outcome: 'updated',
+    problems: [...notes, ...placed.problems],
+  };
+  const { identifier: value } = arrival.record;
+  if (
+    seen ||
+    !value ||
+    replacesSample ||
+    stored.record.toComplete ||
+    !namesPlainlyDiffer(arrival.traits, known.traitsOf(stored), lexicon)
+  )
+    return updated;
+  return {
+    ...updated,
+    record: {
+      ...placed.record,
+      otherNames: distinct([...placed.record.otherNames, { name: headingOf(stored.record) }]),
+    },
+    problems: [...updated.problems, warning('renamed', { value, name: nameOf(stored) }, arrival.at)],
+  };
 }

@@ -18,7 +18,7 @@ interface Box {
 }
 
 const [WIDTH, BOX_WIDTH, BOX_HEIGHT, ROW] = [672, 196, 68, 78];
-const [IN_ROW, IN_COLUMN, GAP] = [3, 5, 34];
+const [IN_ROW, IN_COLUMN, ROWS_BELOW, GAP] = [3, 5, 3, 34];
 
 /** Superiors above, subordinates below, predecessors before and successors after. Other ties fill the sides. */
 function layOut(
@@ -44,13 +44,18 @@ function layOut(
   const rows = Math.max(1, Math.min(IN_COLUMN, Math.max(before.length, after.length)));
   const top = above.length > 0 ? ROW + GAP : 0;
   const middle = top + (rows * ROW) / 2;
-  const row = (group: RelatedAuthority[], y: number): Box[] =>
-    fit(group, IN_ROW).map((box, index, all) => ({
-      ...box,
-      y,
-      isRow: true,
-      x: WIDTH / 2 + (index - (all.length - 1) / 2) * ((WIDTH - BOX_WIDTH) / 2),
-    }));
+  const rowsOf = (group: RelatedAuthority[], y: number, room: number): Box[] =>
+    fit(group, room).map((box, index, all) => {
+      const [line, place] = [Math.floor(index / IN_ROW), index % IN_ROW];
+      const across =
+        (place - (Math.min(IN_ROW, all.length - line * IN_ROW) - 1) / 2) * ((WIDTH - BOX_WIDTH) / 2);
+      return {
+        ...box,
+        isRow: true,
+        x: WIDTH / 2 + (mirrored ? -across : across),
+        y: y + line * (ROW + GAP / 2),
+      };
+    });
   const column = (group: RelatedAuthority[], atStart: boolean): Box[] =>
     fit(group, IN_COLUMN).map((box, index, all) => ({
       ...box,
@@ -60,13 +65,17 @@ function layOut(
   const bottom = top + rows * ROW;
   return {
     boxes: [
-      ...row(above, ROW / 2),
+      ...rowsOf(above, ROW / 2, IN_ROW),
       ...column(before, true),
       ...column(after, false),
-      ...row(below, bottom + GAP + ROW / 2),
+      ...rowsOf(below, bottom + GAP + ROW / 2, ROWS_BELOW * IN_ROW),
     ],
     middle,
-    height: bottom + (below.length > 0 ? GAP + ROW : 0),
+    height:
+      bottom +
+      (below.length > 0
+        ? GAP / 2 + Math.min(ROWS_BELOW, Math.ceil(below.length / IN_ROW)) * (ROW + GAP / 2)
+        : 0),
   };
 }
 
@@ -107,7 +116,7 @@ export function RelationDiagram({
   const centre = WIDTH / 2;
   const path = ({ x, y, isRow }: Box): string => {
     const side = Math.sign(isRow ? y - middle : x - centre);
-    if (isRow) return `M${centre} ${middle}V${y - side * (BOX_HEIGHT / 2 + GAP / 2)}H${x}V${y}`;
+    if (isRow) return `M${centre} ${middle}V${y - side * (BOX_HEIGHT / 2 + GAP / 3)}H${x}V${y}`;
     return `M${centre + (side * BOX_WIDTH) / 2} ${middle}C${(centre + x) / 2} ${middle} ${(centre + x) / 2} ${y} ${x - (side * BOX_WIDTH) / 2} ${y}`;
   };
   return (

@@ -26,9 +26,17 @@ function Address({ site, country = '', countryName }: Omit<Props, 'needsHours'>)
   const regions = [site.district, site.region].flatMap((text) =>
     text && show(text).text !== (city && show(city).text) ? [<RecordText text={text} />] : [],
   );
+  // An address that came in one cell has its town in it.
+  const isWhole =
+    street &&
+    city &&
+    show(street)
+      .text.split(',')
+      .slice(1)
+      .some((part) => part.includes(show(city).text));
   const lines = [
     street && <RecordText text={street} />,
-    town.length > 0 && (
+    town.length > 0 && !isWhole && (
       <bdi>
         <Joined by=" " parts={CODE_LAST.has(country) ? town.toReversed() : town} />
       </bdi>

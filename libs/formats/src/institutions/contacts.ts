@@ -23,7 +23,9 @@ function websites(written: string): string[] {
  */
 export function parseContacts(kind: ContactKind, written: string): { values: string[]; whole: boolean } {
   if (kind === 'phone' || kind === 'fax') {
-    const parts = written.split(/\s*[|;\n]\s*/).filter(Boolean);
+    const parts = written
+      .split(/\s*[|;\n]\s*|(?<=(?:\d[ .-]?){7})\s*(?:,|\s\/)\s*(?=\+?(?:\d[ .-]?){7})/)
+      .filter(Boolean);
     const values = parts.filter((part) => /\p{Nd}/u.test(part));
     return { values, whole: values.length === parts.length };
   }

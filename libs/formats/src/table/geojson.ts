@@ -11,7 +11,7 @@ const collectionSchema = z.object({ features: z.array(z.unknown()) });
 const featureSchema = z.object({
   id: z.union([z.string(), z.number()]).nullish(),
   properties: z.record(z.string(), z.unknown()),
-  geometry: z.object({ coordinates: z.array(z.unknown()).nullish() }).nullish(),
+  geometry: z.object({ type: z.string().nullish(), coordinates: z.array(z.unknown()).nullish() }).nullish(),
 });
 
 /** The line on which each feature starts. Throws if the text is not JSON. */
@@ -74,14 +74,15 @@ export function readGeoJson(text: string): Table {
     const feature = featureSchema.safeParse(given).data;
     if (!feature) return void table.unreadable.push(rejection('notAFeature', {}, at));
     const { id, properties, geometry } = feature;
-    objects.push([
-      at,
-      {
-        ...(id != null && { '@id': id }),
-        ...properties,
-        [GEOMETRY_COLUMN]: centreOf(geometry?.coordinates ?? []),
-      },
-    ]);
+    const coordinates = geometry?.coordinates ?? [];
+    // Each point of a MultiPoint is a site.
+    const shapes =
+      geometry?.type === 'MultiPoint' && coordinates.length > 0 ? positionsIn(coordinates) : [coordinates];
+    for (const shape of shapes)
+      objects.push([
+        at,
+        { ...(id != null && { '@id': id }), ...properties, [GEOMETRY_COLUMN]: centreOf(shape) },
+      ]);
   });
   const header = [...new Set(objects.flatMap(([, values]) => Object.keys(values)))];
   const rows = objects.map(([at, values]) => ({

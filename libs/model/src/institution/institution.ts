@@ -35,6 +35,7 @@ export const institutionSchema = z.object({
   aliases: z.array(identifierSchema),
   holderKind: z.enum(HOLDER_KINDS),
   country: countryCodeSchema.optional(),
+  inferredCountry: z.literal(true).optional().meta({ description: 'No source stated the country.' }),
   authorisedNames: z.tuple([authorisedNameSchema], authorisedNameSchema).meta({
     description: 'The first is the heading. Its translations are the parallel names whose language is known.',
   }),

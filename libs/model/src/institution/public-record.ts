@@ -1,3 +1,4 @@
+import { compact, isText, textIn, UNDETERMINED, valuesOf } from '@metroon/language';
 import { distinct } from '../same-value';
 import type { Institution } from './institution';
 import type { Contact, Position, Site } from './site';
@@ -15,7 +16,31 @@ function withPublicContacts<T extends { contacts: Contact[] }>(owner: T): T {
 function townOnly(site: Site, locateTown: TownLocator): Site {
   const { kind, city, district, region, country, contacts, openingTimes, openingHours, timeZone } = site;
   const position = locateTown(site);
-  return { kind, city, district, region, country, position, contacts, openingTimes, openingHours, timeZone };
+  // A town cell sometimes holds the whole address.
+  const town = valuesOf(city).some((name) => /[\d,]/.test(name))
+    ? position?.town && textIn(UNDETERMINED, position.town)
+    : city;
+  return {
+    kind,
+    city: town || undefined,
+    district,
+    region,
+    country,
+    position,
+    contacts,
+    openingTimes,
+    openingHours,
+    timeZone,
+  };
+}
+
+/** Without the texts that give any of the streets away, such as "By appointment at 7 Mill Lane". */
+function withoutStreets<Owner extends object>(owner: Owner, streets: string[]): Owner {
+  const tells = (value: unknown): boolean =>
+    isText(value) && valuesOf(value).some((text) => streets.some((street) => compact(text).includes(street)));
+  return Object.fromEntries(
+    Object.entries(owner).filter(([key, value]) => key === 'city' || !tells(value)),
+  ) as Owner;
 }
 
 /**
@@ -32,5 +57,10 @@ export function publicRecord(record: Institution, locateTown: TownLocator): Publ
   };
   if (record.holderKind === 'corporate') return shown;
   const { buildings, accessibility, ...withoutHouse } = shown;
-  return { ...withoutHouse, sites: distinct(shown.sites.map((site) => townOnly(site, locateTown))) };
+  const lines = record.sites
+    .flatMap(({ street }) => valuesOf(street))
+    .map((street) => street.split(/,(?!\s*\d+\s*(,|$))/)[0] ?? '');
+  const streets = lines.map((line) => compact(line.replace(/\d+/g, ''))).filter(({ length }) => length > 5);
+  const sites = shown.sites.map((site) => withoutStreets(townOnly(site, locateTown), streets));
+  return { ...withoutStreets(withoutHouse, streets), sites: distinct(sites) };
 }

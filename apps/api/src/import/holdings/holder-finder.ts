@@ -44,10 +44,11 @@ export class HolderFinder {
     if (this.context.options.holder) return this.given(this.context.options.holder);
     // French finding aids begin their id with the holder's code.
     const prefix = /^(FR[A-Z]{2}\w*?)_/i.exec(top.sourceId ?? '')?.[1];
-    return this.first(hint, [
+    const guessed = await this.first(hint, [
       ...(prefix ? [identifierKey(prefix)] : []),
       ...(publisher && !name ? [nameKey(publisher)] : []),
     ]);
+    return guessed?.record.toComplete ? undefined : guessed;
   }
 
   /** Undefined if the file names no holder at all. */

@@ -24,13 +24,14 @@ export interface Row {
 
 type Test = (a: Row, b: Row) => boolean;
 
-/** An inferred language depends on the other rows of the file, so it is no part of what a row says. */
+/** An inferred language or country depends on the other rows of the file, so it is no part of what a row says. */
 export function statedContent({
   record,
   types,
   internal,
 }: Entry): Pick<Entry, 'record' | 'types' | 'internal'> {
-  const { inferredLanguage = UNDETERMINED, ...stated } = record;
+  const { inferredLanguage = UNDETERMINED, inferredCountry, ...rest } = record;
+  const stated = { ...rest, country: inferredCountry ? undefined : rest.country };
   const unmapped = record.unmapped.toSorted((a, b) => a.column.localeCompare(b.column, 'en'));
   return retag({ record: { ...stated, unmapped }, types, internal }, inferredLanguage, UNDETERMINED);
 }
@@ -128,6 +129,7 @@ export function groupRows(entries: Entry[], lexicon: Lexicon): { groups: Row[][]
     ({ entry }) => (entry.rowKey === undefined ? [] : [`${entry.at.sheet}\n${entry.rowKey}`]),
     always,
   );
+  groups.join(({ entry }) => (entry.at.feature === undefined ? [] : [String(entry.at.feature)]), always);
   groups.join(identifierKeys, always, (a, b) => {
     if (countriesDiffer(a.traits, b.traits)) return true;
     if (isTranslation(a, b)) return false;

@@ -17,8 +17,14 @@ export const conflict = (a: string[], b: string[]): boolean => a.length > 0 && b
 const streetsOf = ({ places }: Traits): string[] => places.flatMap(({ streets }) => streets);
 export const townsOf = ({ places }: Traits): string[] => places.flatMap(({ towns }) => towns);
 
+/** A country that was only inferred gives way to a stated one. */
 export function countriesDiffer(a: Traits, b: Traits): boolean {
-  return a.country !== undefined && b.country !== undefined && a.country !== b.country;
+  return (
+    a.countryIsGuess === b.countryIsGuess &&
+    a.country !== undefined &&
+    b.country !== undefined &&
+    a.country !== b.country
+  );
 }
 
 export function townsDiffer(a: Traits, b: Traits): boolean {
@@ -60,21 +66,33 @@ export function identifiersDiffer(a: Traits, b: Traits): boolean {
   );
 }
 
+const postalArea = ({ postalCode }: Place): string[] => (postalCode ? [postalCode.slice(0, 2)] : []);
+
+/** Many towns have namesakes, each with its Main Street. Many files name a region in their own way, so one sign that agrees outweighs the other. */
+export function inOtherAreas(a: Place, b: Place): boolean {
+  if (
+    overlap(postalArea(a), postalArea(b)) ||
+    (a.point && b.point && distanceKm(a.point, b.point) <= SAME_TOWN_KM)
+  )
+    return false;
+  if (overlap(a.regions, b.regions) && overlap(a.streets, b.streets)) return false;
+  return conflict(a.regions, b.regions) || conflict(postalArea(a), postalArea(b));
+}
+
 export function sameAddress(a: Place, b: Place): boolean {
-  return overlap(a.streets, b.streets) && !conflict(a.towns, b.towns);
+  return overlap(a.streets, b.streets) && !conflict(a.towns, b.towns) && !inOtherAreas(a, b);
 }
 
 export function sameLocality(a: Place, b: Place): boolean {
-  const apart = a.point && b.point ? distanceKm(a.point, b.point) : undefined;
-  const samePostalCode = a.postalCode !== undefined && a.postalCode === b.postalCode;
-  if (sameAddress(a, b) || (apart !== undefined && apart <= SAME_BUILDING_KM)) return true;
-  if (a.towns.length === 0 || b.towns.length === 0) return samePostalCode;
-  if (!overlap(a.towns, b.towns)) return false;
-  // Many towns have namesakes, and many files name a region in their own way.
-  if (samePostalCode || (apart !== undefined && apart <= SAME_TOWN_KM)) return true;
-  const postalArea = ({ postalCode }: Place): string[] => (postalCode ? [postalCode.slice(0, 2)] : []);
-  if (overlap(postalArea(a), postalArea(b))) return true;
-  return !conflict(a.regions, b.regions) && !conflict(postalArea(a), postalArea(b));
+  if (sameAddress(a, b) || (a.point && b.point && distanceKm(a.point, b.point) <= SAME_BUILDING_KM))
+    return true;
+  if (a.towns.length === 0 || b.towns.length === 0)
+    return a.postalCode !== undefined && a.postalCode === b.postalCode;
+  return overlap(a.towns, b.towns) && !inOtherAreas(a, b);
+}
+
+export function streetsDiffer(a: Traits, b: Traits): boolean {
+  return conflict(streetsOf(a), streetsOf(b));
 }
 
 /** The same name in the same place. Two bodies in one town may each have their "Archives". */

@@ -13,6 +13,7 @@ import {
   resemblance,
   sameName,
   sameNameAndPlace,
+  streetsDiffer,
   townsDiffer,
 } from './likeness';
 import { traitsOf, type Traits } from './traits';
@@ -45,10 +46,11 @@ function rules(lexicon: Lexicon): Rule[] {
     { keys: identifierKeysOf, allows: (a, b) => compatible(a, b) && sameName(a, b) },
     {
       keys: identifierKeysOf,
-      // Under the very same identifier, another name in the same town is a change of name.
+      // Under the very same identifier, another name at the same address is a change of name.
       allows: (a, b) =>
         compatible(a, b) &&
-        (!namesPlainlyDiffer(a, b, lexicon) || (overlap(spellings(a), spellings(b)) && !townsDiffer(a, b))),
+        (!namesPlainlyDiffer(a, b, lexicon) ||
+          (overlap(spellings(a), spellings(b)) && !townsDiffer(a, b) && !streetsDiffer(a, b))),
     },
     { keys: ({ keys }) => keys.inSource, allows: (a, b) => !identifiersDiffer(a, b) },
     { keys: ({ keys }) => keys.keyAndName, allows: (a, b) => compatible(a, b) && !townsDiffer(a, b) },

@@ -9,12 +9,17 @@ export interface RowKeys {
   content: string;
   inSource: string[];
   keyAndName: string[];
-  /** The same rows but for the name, and but for the town. */
+  /** The same rows but for the name, or for one part of the address. */
   allButOne: string[];
 }
 
+type Reduced = Omit<InstitutionDraft, 'authorisedNames'>;
+
+/** The cells of which one may have changed. A town that was read from the street changes with it. */
+const SITE_FIELDS = [['city'], ['postalCode'], ['region'], ['street', 'city', 'postalCode', 'region']];
+
 /** Without any of these, two rows that agree in the rest may well be two institutions. */
-function isDistinctive({ sites, aliases, history }: InstitutionDraft): boolean {
+function isDistinctive({ sites, aliases, history }: Reduced): boolean {
   return (
     aliases.length > 0 ||
     history !== undefined ||
@@ -26,12 +31,22 @@ export function rowKeysOf(rows: Row[], source: string | undefined): RowKeys {
   const digest = (parts: string[]): string => matchKey(distinct(parts, String).sort());
   const content = digest(rows.map((row) => row.content));
   const keys = distinct(rows.flatMap(({ entry }) => entry.rowKey ?? [])).sort();
-  const without = (omit: (record: InstitutionDraft) => object): string =>
-    digest(rows.map(({ entry }) => matchKey(omit(statedContent(entry).record))));
-  const allButOne = (): string[] => [
-    without(({ authorisedNames, ...rest }) => rest),
-    without((record) => ({ ...record, sites: record.sites.map(({ city, ...rest }) => rest) })),
+  const reductions = [
+    ({ authorisedNames, ...rest }: InstitutionDraft): Reduced => rest,
+    ...SITE_FIELDS.map((fields) => (record: InstitutionDraft): Reduced => ({
+      ...record,
+      sites: record.sites.map((site) => ({
+        ...site,
+        ...Object.fromEntries(fields.map((field) => [field, undefined])),
+      })),
+    })),
   ];
+  const records = rows.map(({ entry }) => statedContent(entry).record);
+  const allButOne = reductions
+    .slice(0, records.some(({ sites }) => sites.length > 0) ? undefined : 1)
+    .map((reduce) => records.map(reduce))
+    .filter((reduced) => reduced.some(isDistinctive))
+    .map((reduced) => digest(reduced.map((record) => matchKey(record))));
   return {
     keyedContent: matchKey(content, keys),
     content,
@@ -39,7 +54,7 @@ export function rowKeysOf(rows: Row[], source: string | undefined): RowKeys {
     keyAndName: keys.flatMap((key) =>
       distinct(rows.flatMap(({ traits }) => traits.nameKeys)).map((name) => matchKey('key', key, name)),
     ),
-    allButOne: rows.some(({ entry }) => isDistinctive(entry.record)) ? allButOne() : [],
+    allButOne,
   };
 }
 

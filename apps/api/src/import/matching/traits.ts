@@ -29,6 +29,7 @@ export interface Traits {
   /** Those that identify this institution alone, so none from an outside register. */
   identifiers: Required<Identifier>[];
   country?: string;
+  countryIsGuess: boolean;
   places: Place[];
   parents: string[];
   contacts: string[];
@@ -63,6 +64,7 @@ export function traitsOf(record: InstitutionDraft): Traits {
       .filter(({ scheme }) => !outsideSchemes.includes(scheme))
       .map((identifier) => ({ value: identifier.value, scheme: schemeOf(identifier) })),
     country: record.country && sovereignOf(record.country),
+    countryIsGuess: record.inferredCountry === true,
     places: record.sites.map(placeOf),
     parents: record.relations.flatMap(({ kind, name }) => (kind === 'partOf' ? compacted(name) : [])),
     contacts: record.sites.flatMap(({ contacts }) =>

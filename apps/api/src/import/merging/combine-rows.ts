@@ -10,7 +10,8 @@ import {
   type InstitutionDraft,
   type Site,
 } from '@metroon/model';
-import { conflict } from '../matching/likeness';
+import { distanceKm } from '@metroon/places';
+import { conflict, inOtherAreas, overlap } from '../matching/likeness';
 import { placeOf } from '../matching/traits';
 import { mergeIdentifiers } from './merge-identifiers';
 import { complement, zip } from './overlay';
@@ -30,9 +31,13 @@ function isSameSite(one: Site, other: Site): boolean {
   const [a, b] = [placeOf(one), placeOf(other)];
   const names = ({ name }: Site): string[] => (name ? [plain(name)] : []);
   const moved =
-    a.point && b.point && !sameValue(a.point, b.point) && a.streets.length + b.streets.length === 0;
+    a.point &&
+    b.point &&
+    !sameValue(a.point, b.point) &&
+    (!overlap(a.streets, b.streets) || distanceKm(a.point, b.point) > 1);
   return (
     !moved &&
+    !inOtherAreas(a, b) &&
     !conflict(a.streets, b.streets) &&
     !conflict(a.towns, b.towns) &&
     !conflict(names(one), names(other))
@@ -93,8 +98,34 @@ function addRow(first: Entry, second: Entry): Entry {
   return { ...joined, types: distinct([...first.types, ...second.types]) };
 }
 
+/** Tells where a site is, in terms that are the same in every language. */
+export type TownFinder = (site: Site, country: string | undefined) => string | undefined;
+
+/** The sites of a translation in the order of the original's. Rows may have been sorted since they were written. */
+function inSameOrder(original: InstitutionDraft, translation: InstitutionDraft, townOf: TownFinder): Site[] {
+  if (original.sites.length < 2) return translation.sites;
+  const open = [...translation.sites];
+  const ordered = new Array<Site | undefined>(original.sites.length).fill(undefined);
+  const signs = [
+    (site: Site): unknown => site.position,
+    (site: Site): unknown => site.postalCode,
+    (site: Site): unknown => townOf(site, original.country),
+    (): unknown => true,
+  ];
+  for (const sign of signs) {
+    original.sites.forEach((site, index) => {
+      const found =
+        ordered[index] || sign(site) === undefined
+          ? -1
+          : open.findIndex((other) => sameValue(sign(other), sign(site)));
+      if (found >= 0) [ordered[index]] = open.splice(found, 1);
+    });
+  }
+  return [...ordered.map((site) => site ?? { kind: 'visiting' as const, contacts: [] }), ...open];
+}
+
 /** Rows in another language say the same things in the same order. */
-function addTranslation(first: Entry, second: Entry): Entry {
+function addTranslation(first: Entry, second: Entry, townOf: TownFinder): Entry {
   const [a, b] = [first.record, second.record];
   const kinds = distinct([...a.relations, ...b.relations].map(({ kind }) => kind));
   const joined = joinEntries(first, second, {
@@ -103,7 +134,10 @@ function addTranslation(first: Entry, second: Entry): Entry {
       ...a.authorisedNames.slice(1),
       ...b.authorisedNames.slice(1),
     ],
-    sites: zip(a.sites, b.sites, (one, other) => ({ ...joinSites(one, other), kind: one.kind })),
+    sites: zip(a.sites, inSameOrder(a, b, townOf), (one, other) => ({
+      ...joinSites(one, other),
+      kind: one.kind,
+    })),
     contactPersons: zip(a.contactPersons, b.contactPersons, complement),
     relations: kinds.flatMap((kind) =>
       zip(
@@ -121,7 +155,7 @@ function addTranslation(first: Entry, second: Entry): Entry {
 }
 
 /** The rows of one institution as one entry. The language of the first is the original. */
-export function combineRows(rows: Entry[]): Entry {
+export function combineRows(rows: Entry[], townOf: TownFinder): Entry {
   const [first] = rows;
   const aligned = rows.map((row) => {
     const isRepeat =
@@ -133,7 +167,7 @@ export function combineRows(rows: Entry[]): Entry {
   const versions = Array.from(Map.groupBy(aligned, ({ lang }) => lang).values(), (same) =>
     same.reduce(addRow),
   );
-  const combined = versions.reduce(addTranslation);
+  const combined = versions.reduce((whole, version) => addTranslation(whole, version, townOf));
   const sites = combined.record.sites.toSorted((a, b) => Number(isVisitorSite(b)) - Number(isVisitorSite(a)));
   return { ...combined, record: { ...combined.record, sites } };
 }

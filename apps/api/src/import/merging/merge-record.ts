@@ -77,6 +77,12 @@ export function mergeRecord(
   return {
     ...overlay(stored, arriving),
     ...mergeIdentifiers(stored, arriving),
+    ...(arriving.country && arriving.inferredCountry && stored.country && !stored.inferredCountry
+      ? { country: stored.country }
+      : {}),
+    inferredCountry: arriving.country
+      ? arriving.inferredCountry && (stored.country ? stored.inferredCountry : true)
+      : stored.inferredCountry,
     holderKind:
       arrival.statesHolderKind || arriving.holderKind !== 'corporate'
         ? arriving.holderKind

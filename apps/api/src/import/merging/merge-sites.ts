@@ -38,7 +38,14 @@ function mergeSite(stored: Site, arriving: Site): Site {
   const kept = { ...stored };
   // The translations of an old address would be wrong for the new one, and so would its pin in another town.
   if (changes('street', stored, arriving)) kept.street = undefined;
-  if (changes('city', stored, arriving)) [kept.city, kept.position] = [undefined, undefined];
+  if (changes('city', stored, arriving))
+    Object.assign(kept, {
+      city: undefined,
+      postalCode: undefined,
+      district: undefined,
+      region: undefined,
+      position: undefined,
+    });
   // `visiting` is what a file means when it names no kind.
   const kind = arriving.kind === 'visiting' && isVisitorSite(stored) ? stored.kind : arriving.kind;
   const position = isSamePoint(kept.position, arriving.position)

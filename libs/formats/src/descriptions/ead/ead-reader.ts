@@ -1,7 +1,7 @@
 import { ExplainedError } from '@metroon/model';
 import { PENDING_LANGUAGE, type FindingAid, type ReadOptions } from '../../reading';
 import type { Remarks } from '../../remarks';
-import { isInternal, named, select, type XmlElement } from '../../xml/xml-tree';
+import { isInternal, named, type XmlElement } from '../../xml/xml-tree';
 import { inTreeOrder, type UnitNode } from '../in-tree-order';
 import { declaredLanguage, withHeader } from './ead-header';
 import { readHolder } from './ead-names';
@@ -14,7 +14,6 @@ export const isUnit = ({ name }: XmlElement): boolean =>
 export class EadReader {
   private readonly context: EadContext;
   private readonly children = new Map<XmlElement, UnitNode[]>();
-  private readonly ids = new Set<string>();
 
   /** The header must have been parsed. */
   constructor(
@@ -30,7 +29,6 @@ export class EadReader {
     let owner = element.parent ?? this.ead;
     for (; owner.parent && owner !== this.ead && !isUnit(owner); owner = owner.parent)
       if (isInternal(owner)) record.internal = true;
-    this.check(element);
     const holder = readHolder(named(element, 'did')[0]);
     const node = { at: { line: element.line }, record, holder, children: this.children.get(element) ?? [] };
     this.children.delete(element);
@@ -43,12 +41,5 @@ export class EadReader {
     if (isInternal(this.ead)) top.record.internal = true;
     const [first, ...others] = inTreeOrder({ ...top, children: [...top.children, ...strays] });
     return { units: [withHeader(first, this.ead), ...others], idScope: 'holder', partial: false };
-  }
-
-  private check(element: XmlElement): void {
-    const { remarks } = this.context;
-    const { id } = element.attributes;
-    if (select(element, 'did').length === 0) remarks.warn('missingElement', { element: 'did' }, element);
-    if (id && this.ids.size === this.ids.add(id).size) remarks.warn('repeatedId', { id }, element);
   }
 }

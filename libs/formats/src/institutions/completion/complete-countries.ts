@@ -2,6 +2,7 @@ import { compact } from '@metroon/language';
 import { distinct, identifiersOf, ISIL, mainSite, stableJson } from '@metroon/model';
 import {
   countryAt,
+  countryOfPostalCode,
   isCountryCode,
   locate,
   possibleCountries,
@@ -44,6 +45,8 @@ function inferCountry(entry: Entry, common: string | undefined, gazetteer: Gazet
   const byIsil = prefixes.find(isCountryCode);
   const place = placeOf(entry);
   if (byIsil || !place) return byIsil;
+  const byCode = countryOfPostalCode([place.postalCode, ...place.addresses].join(', '));
+  if (byCode) return byCode;
   const possible = possibleCountries(gazetteer, place);
   const position = mainSite(entry.record.sites)?.position;
   const byPosition = position && countryAt(position);
@@ -84,7 +87,10 @@ export function completeCountries(entries: Entry[], { country, gazetteer }: Read
   for (const { record } of entries) record.country ??= country;
   const open = entries.filter(({ record }) => !record.country);
   const common = commonCountry(open, gazetteer);
-  for (const entry of open) entry.record.country = inferCountry(entry, common, gazetteer);
+  for (const entry of open) {
+    const inferred = inferCountry(entry, common, gazetteer);
+    if (inferred) Object.assign(entry.record, { country: inferred, inferredCountry: true });
+  }
   const inferred = open.flatMap(({ record }) => record.country ?? []);
   if (inferred.length === 0) return [];
   return [

@@ -1,23 +1,10 @@
+import { valuesOf } from '@metroon/language';
 import { identifiersOf, ISIL, isValidIsil } from '@metroon/model';
 import { warning, type Entry, type Problem, type ReadOptions } from '../../reading';
 import { checkPositions } from './check-positions';
+import { addStreetParts, tidyAddresses } from './complete-addresses';
 import { completeCountries } from './complete-countries';
 import { completeLanguages } from './complete-languages';
-
-/** A spreadsheet drops the zeros at the start of these countries' five-digit postal codes. */
-const FIVE_DIGIT_CODES = new Set(['FR', 'DE', 'ES', 'IT', 'FI', 'US', 'MX', 'TR', 'UA', 'PR']);
-
-function tidyAddresses({ record }: Entry, { gazetteer }: ReadOptions): void {
-  for (const site of record.sites) {
-    const country = site.country ?? record.country ?? '';
-    if (site.country === record.country) site.country = undefined;
-    if (FIVE_DIGIT_CODES.has(country))
-      site.postalCode = site.postalCode?.replace(/^\d{3,4}$/, (code) => code.padStart(5, '0'));
-    const { region } = site;
-    const inFull = region && gazetteer.regionWithCode(country, region.texts[region.original] ?? '');
-    if (inFull) region.texts[region.original] = inFull;
-  }
-}
 
 /** "Family" or "private persons" among the types is the only sign that many files give of a private holder. */
 function markPrivateHolder({ record, types }: Entry, { lexicon }: ReadOptions): void {
@@ -27,6 +14,16 @@ function markPrivateHolder({ record, types }: Entry, { lexicon }: ReadOptions): 
     if (kind === 'person' || kind === 'family') record.holderKind = kind;
     else if (lexicon.meaning('types', word)?.code === 'personal') record.holderKind = 'person';
   }
+}
+
+/** "Private" may as well be a company, so the address is shown and the registrar is told. */
+function checkPrivacy({ record, types, at, statesHolderKind }: Entry, { lexicon }: ReadOptions): Problem[] {
+  const value = types.flatMap(valuesOf).find((word) => lexicon.suggestsPrivate(word));
+  const isExposed =
+    record.holderKind === 'corporate' &&
+    !statesHolderKind &&
+    record.sites.some(({ street, position }) => street ?? position);
+  return value && isExposed ? [warning('mayBePrivate', { value }, at)] : [];
 }
 
 function checkIsils({ record, at }: Entry): Problem[] {
@@ -46,6 +43,11 @@ export async function completeEntries(
     markPrivateHolder(entry, options);
   }
   const { entries, problems } = await completeLanguages(read);
-  const aboutRows = entries.flatMap((entry) => [...checkIsils(entry), ...checkPositions(entry)]);
+  entries.forEach(addStreetParts);
+  const aboutRows = entries.flatMap((entry) => [
+    ...checkPrivacy(entry, options),
+    ...checkIsils(entry),
+    ...checkPositions(entry),
+  ]);
   return { entries, problems: [...aboutCountries, ...problems, ...aboutRows] };
 }

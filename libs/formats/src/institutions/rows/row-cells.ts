@@ -1,6 +1,5 @@
-import { appendText, findLanguage, languageOfCountry, textIn, type Text } from '@metroon/language';
+import { appendText, textIn, type Text } from '@metroon/language';
 import type { Institution } from '@metroon/model';
-import { findCountry } from '@metroon/places';
 import { PENDING_LANGUAGE, warning, type Problem, type ReadOptions } from '../../reading';
 import { oneLine, type Row } from '../../table/table';
 import type { Column } from './column-mapping';
@@ -28,16 +27,6 @@ export class RowCells {
       if (!column.field) this.unmapped.push({ column: column.header, value });
       else this.byField.set(column.field, [...this.cells(column.field), { column, value }]);
     }
-  }
-
-  /** The row's language as far as it can be told before the whole file is read. */
-  get language(): string | undefined {
-    const country = findCountry(this.value('country') ?? '') ?? this.options.country;
-    return (
-      findLanguage(this.value('culture') ?? '') ??
-      this.options.lang ??
-      (country && languageOfCountry(country))
-    );
   }
 
   hasColumn(field: Field): boolean {

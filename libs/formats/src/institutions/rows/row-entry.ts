@@ -10,6 +10,7 @@ import {
   sameValue,
   STATUSES,
   type ContactPerson,
+  type HolderKind,
   type Identifier,
   type InstitutionDraft,
   type Relation,
@@ -66,12 +67,24 @@ function readContactPersons(row: RowCells): ContactPerson[] {
 function readCode<Code extends string>(
   row: RowCells,
   field: Field,
-  group: 'holderKinds' | 'statuses' | 'levelsOfDetail',
+  group: 'statuses' | 'levelsOfDetail',
   codes: readonly Code[],
 ): Code | undefined {
   const parse = (value: string): Code | undefined =>
     codes.find((code) => code === row.options.lexicon.meaning(group, value)?.code);
   return row.parsed(row.cells(field), 'unknownValue', parse)[0];
+}
+
+/** Where a file says what kind of holder this is in words that we do not know, the address is kept private. */
+function readHolderKind(row: RowCells): HolderKind | undefined {
+  const [cell] = row.cells('holderKind');
+  if (!cell) return undefined;
+  const { lexicon } = row.options;
+  const known = HOLDER_KINDS.find((kind) => kind === lexicon.meaning('holderKinds', cell.value)?.code);
+  const type = lexicon.meaning('types', cell.value)?.code;
+  if (known ?? type) return known ?? (type === 'personal' ? 'person' : 'corporate');
+  row.keep(cell, 'holderKindUnclear');
+  return 'person';
 }
 
 function scriptCode(written: string): string | undefined {
@@ -93,7 +106,7 @@ export function readRow(row: RowCells, at: Location): Entry | undefined {
   const name = readName(row);
   if (!name) return undefined;
   const workingName = row.text('workingName');
-  const holderKind = readCode(row, 'holderKind', 'holderKinds', HOLDER_KINDS);
+  const holderKind = readHolderKind(row);
   const record: InstitutionDraft = {
     ...emptyInstitution(name),
     ...readIdentifiers(row),
@@ -131,6 +144,9 @@ export function readRow(row: RowCells, at: Location): Entry | undefined {
   const lang = stated ?? row.options.lang ?? name.original;
   const types = row.list('types', /[|;\n]/).map((cell) => textOfCell(cell, cell.value));
   const rowKey = row.value('key')?.replace(/^(\d+)\.0$/, '$1');
-  const entry = { at, record, types, lang, rowKey, statesHolderKind: holderKind !== undefined };
+  const streetParts = row.value('street')
+    ? { number: row.value('houseNumber'), secondLine: row.value('street2') }
+    : undefined;
+  const entry = { at, record, types, lang, rowKey, streetParts, statesHolderKind: holderKind !== undefined };
   return retag(entry, PENDING_LANGUAGE, lang);
 }

@@ -1,12 +1,7 @@
-import { baseLanguage, type Text } from '@metroon/language';
 import { CONTACT_KINDS, SITE_KINDS, type Contact, type Position, type Site } from '@metroon/model';
-import { PENDING_LANGUAGE } from '../../reading';
 import { parseContacts } from '../contacts';
 import { parsePosition, splitCoordinates } from '../coordinates';
 import type { RowCells } from './row-cells';
-
-/** The languages that write the house number before the street. */
-const NUMBER_FIRST = new Set(['en', 'fr', 'ar']);
 
 const addressLine = (value: string): string => value.replace(/,?\n+/g, ', ');
 
@@ -35,20 +30,6 @@ function readPosition(row: RowCells): Position | undefined {
   return undefined;
 }
 
-function readStreet(row: RowCells): Text | undefined {
-  const street = row.text('street', addressLine);
-  if (!street) return row.text('street2', addressLine) ?? row.text('houseNumber');
-  const [number, secondLine] = [row.value('houseNumber'), row.value('street2')];
-  const complete = (line: string, lang: string): string => {
-    const parts = NUMBER_FIRST.has(baseLanguage(lang === PENDING_LANGUAGE ? (row.language ?? 'en') : lang))
-      ? [number, line]
-      : [line, number];
-    return [parts.filter(Boolean).join(' '), secondLine].filter(Boolean).join(', ');
-  };
-  const lines = Object.entries(street.texts).map(([lang, line]) => [lang, complete(line, lang)] as const);
-  return { ...street, texts: Object.fromEntries(lines) };
-}
-
 function timeZoneNamed(name: string): string | undefined {
   try {
     new Intl.DateTimeFormat('en', { timeZone: name }).format();
@@ -65,7 +46,7 @@ export function readSites(row: RowCells): Site[] {
   );
   const details = {
     name: row.text('siteName'),
-    street: readStreet(row),
+    street: row.text('street', addressLine) ?? row.text('street2', addressLine) ?? row.text('houseNumber'),
     postalCode: row
       .value('postalCode')
       ?.normalize('NFKC')
