@@ -25,6 +25,10 @@ export const GAP = { none: 0, and: 1, comma: 2, slash: 3, line: 4, semicolon: 5,
 /** `alternative` is set after "and" or "or". */
 export type Phrase = Content & Place & { gap: number; alternative: boolean };
 
+const DEEPEST_BRACKET = 2;
+/** Joining phrases takes quadratic time, and no real entry comes near this many. */
+const MOST_PHRASES = 150;
+
 const GAPS = new Map<Kind, number>([
   ['colon', GAP.none],
   ['and', GAP.and],
@@ -106,7 +110,7 @@ function readSequence(cursor: Cursor, depth: number): Phrase[] {
       ? !is(cursor.peek(-1), 'day', 'month', 'feast')
       : is(cursor.peek(-1), 'appointment');
     if (stray && loose && cursor.take('at', 'to')) continue;
-    if (depth > 2) throw cursor.fault();
+    if (depth > DEEPEST_BRACKET || phrases.length > MOST_PHRASES) throw cursor.fault();
 
     const content: Content | undefined = cursor.take('(')
       ? { type: 'aside', phrases: readSequence(cursor, depth + 1), bracketed: true }
