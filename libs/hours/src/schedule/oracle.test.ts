@@ -47,10 +47,14 @@ const expression = fc
   )
   .map(([first, more]) => first + more.join(''));
 
+// The oracle miscounts weeks when the process's zone has summer time in January.
+const SOUTHERN = new Date(2027, 0).getTimezoneOffset() < new Date(2027, 6).getTimezoneOffset();
+
 // Spans past midnight, open ends and fallbacks after `off` are left out: there we differ on purpose.
 it('agrees with the opening_hours package', () => {
   fc.assert(
     fc.property(expression, fc.array(fc.nat(730), { minLength: 25, maxLength: 25 }), (text, days) => {
+      fc.pre(!(SOUTHERN && text.includes('week')));
       expect(checkSchedule(text)).toBeUndefined();
       const oracle = new OpeningHours(text, HAMBURG);
       const timetable = new Timetable({
