@@ -1,0 +1,2 @@
+export * from './prose/read-hours';
+export * from './schedule/index';
