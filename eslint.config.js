@@ -6,7 +6,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const FRAMEWORKS = ['@nestjs/*', 'fastify', 'react', 'react-*', 'leaflet', 'typeorm', 'pg'];
-const WEB_FEATURES = ['about', 'authority', 'description', 'institution', 'search'];
+const WEB_FEATURES = ['about', 'authority', 'description', 'institution', 'search', 'visit'];
 const TESTS = ['**/*.test.ts', 'test/**'];
 
 export default defineConfig(

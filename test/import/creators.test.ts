@@ -92,6 +92,22 @@ describe('linking', () => {
     expect(await directory.creators()).toHaveLength(3);
   });
 
+  it('does not trust a long local number across holders', async () => {
+    await load(
+      ead({ did: creator('Quay, Ann', '00001234') }),
+      ead({ agency: 'GB-2', did: creator('Heath, Tom', '00001234') }),
+    );
+    expect(await directory.creators()).toHaveLength(2);
+  });
+
+  it('withdraws a record that its agency has deleted', async () => {
+    await load(
+      known,
+      known.replace('</recordId>', '</recordId><maintenanceStatus>deleted</maintenanceStatus>'),
+    );
+    expect(await directory.creators()).toEqual([]);
+  });
+
   it('ties an institution to its own record from either side', async () => {
     await directory.import('identifier,name,authority\nGB-1,Port Archives,BODY-1\n');
     await load(

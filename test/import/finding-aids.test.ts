@@ -20,7 +20,7 @@ describe('a description', () => {
     const prose = ISAD_ELEMENTS.filter(
       ({ prose }) => prose?.ead[0] && !['physdesc', 'abstract'].includes(prose.ead[0]),
     );
-    const did = `${creator('Quay family')}<physdesc>3 boxes</physdesc><abstract>Ships.</abstract><langmaterial><language langcode="wel"/></langmaterial><dao xlink:href="https://example.org/scan"/>`;
+    const did = `${creator('Quay family')}<physdesc><extent unit="boxes">3</extent></physdesc><abstract>Ships.</abstract><langmaterial><language langcode="wel"/></langmaterial><dao xlink:href="https://example.org/scan"/>`;
     const more =
       prose
         .map(({ number, prose }) => `<${prose.ead[0]}><p>Text of ${number}</p></${prose.ead[0]}>`)
@@ -258,6 +258,28 @@ describe('the holder', () => {
     expect([completed.id, completed.toComplete, completed.fonds.total]).toEqual([id, undefined, 1]);
   });
 
+  it('is put on the map by the address in the finding aid', async () => {
+    await load(
+      ead({
+        agency: 'GB-9',
+        did: '<repository>Fen Archives<address><addressline>1 Dyke Road</addressline><addressline>Glasgow G4 0NS</addressline><addressline>Tel: 1</addressline></address></repository>',
+      }),
+    );
+    expect(await directory.record('Fen Archives')).toMatchObject({
+      approximate: true,
+      latitude: expect.closeTo(55.9, 0),
+    });
+  });
+
+  it('is not a namesake with another code', async () => {
+    for (const agency of ['US-AAA', 'US-BBB'])
+      await load(ead({ agency, code: 'H', did: named('Special Collections') }));
+    expect((await directory.units()).map(({ referenceCode }) => referenceCode).sort()).toEqual([
+      'US-AAA H',
+      'US-BBB H',
+    ]);
+  });
+
   it('keeps two holders’ finding aids with one id apart', async () => {
     await load(ead({ id: '1' }));
     expect(await load(ead({ id: '1', agency: 'GB-2' }))).toMatchObject({ created: 1 });
@@ -335,6 +357,55 @@ describe('a revised finding aid', () => {
       texts: { en: 'Charts', he: 'מפות' },
     });
     expect(await directory.creators()).toHaveLength(1);
+  });
+});
+
+describe('a changed file', () => {
+  const dated = (title, date, attributes?) => c({ title, date, attributes });
+  const french = (...units) => ead({ lang: 'fre', title: 'Papiers' }, ...units);
+
+  it('pairs a reordered translation by its dates, and revives nothing with it', async () => {
+    const translation = french(dated('Cartes', '1950'), dated('Lettres', '1900'));
+    await load(ead({}, dated('Letters', '1900'), dated('Maps', '1950')));
+    await load(translation);
+    expect((await directory.unit('Lettres')).titles.texts.en).toBe('Letters');
+    await load(ead({}, dated('Letters', '1900')));
+    await load(translation);
+    expect(await childrenOf('Harbour')).toEqual(['Letters']);
+  });
+
+  it('keeps hidden what any language marks internal', async () => {
+    const original = ead({}, dated('Patient', '1900'));
+    for (const file of [original, french(dated('Malade', '1900', 'audience="internal"')), original])
+      await load(file);
+    expect(await childrenOf('Harbour')).toEqual([]);
+    await load(french(dated('Malade', '1900')));
+    expect(await childrenOf('Harbour')).toEqual(['Patient']);
+  });
+
+  it('gives a different unit in the same place an address of its own', async () => {
+    await load(ead({}, dated('Diary', '1900')));
+    expect(await load(ead({}, dated('Tax returns', '1980')))).toMatchObject({ created: 1 });
+  });
+
+  it('tells D/1/12 from D/11/2', async () => {
+    await load(ead({ id: '', code: 'D/1/12' }));
+    expect(await load(ead({ id: '', code: 'D/11/2', title: 'Brewery' }))).toMatchObject({ created: 1 });
+  });
+
+  it('finds the parents and rows of an earlier file within a named source', async () => {
+    const rows = (...lines) =>
+      load(`legacyId,parentId,title,repository,publicationStatus,culture\n${lines.join(',en\n')},en\n`, {
+        source: 'atom',
+      });
+    await rows('1,,Quay fonds,GB-1,', '2,1,Staff,,Unpublished', '3,1,Ships,,');
+    expect(await rows('4,2,Wages,,', '5,3,Logs,,')).toMatchObject({ created: 2, updated: 0, unchanged: 0 });
+    expect([await directory.titles(), await childrenOf('Ships')]).toEqual([
+      ['Quay fonds', 'Ships', 'Logs'],
+      ['Logs'],
+    ]);
+    expect(await rows('5,,Log books,,Draft')).toMatchObject({ created: 0, updated: 1 });
+    expect(await directory.titles()).toEqual(['Quay fonds', 'Ships']);
   });
 });
 

@@ -23,7 +23,11 @@ export function readDate(
   const text = written || (hasBounds(stated) ? (normal ?? '') : '');
   if (!text) return undefined;
   const read = written ? readDates(written, lang) : {};
-  const { from, to, fault } = hasBounds(stated) && !(stated.fault && hasBounds(read)) ? stated : read;
+  // Some systems give only the first year of a range as its machine form.
+  const isOnlyStart =
+    stated.from === stated.to && stated.from === read.from && read.to !== read.from && !read.approximate;
+  const { from, to, fault } =
+    hasBounds(stated) && !((stated.fault || isOnlyStart) && hasBounds(read)) ? stated : read;
   if (fault) remarks.warn(fault === 'reversed' ? 'reversedDate' : 'unreadableDate', { value: text }, at);
   else if (stated.fault) remarks.warn('badNormalDate', { value: normal ?? '' }, at);
   return { text, from, to, bulk: read.bulk, approximate: read.approximate, fault };
@@ -44,6 +48,7 @@ function readStructured(element: XmlElement, context: DateContext): UnitDate | u
   const [from, to] = ends.map((end) => {
     const [text, stated] = [lineOf(end), readNormalDates(normalOf(end) ?? '')];
     const reading = hasBounds(stated) || !text ? stated : readDates(text, context.lang);
+    if (/^(2099|9999)\b/.test(text)) return { text: '', reading: {} };
     return { text: text || (hasBounds(stated) ? (normalOf(end) ?? '') : ''), reading };
   });
   if (!from?.text && !to?.text) return undefined;

@@ -77,6 +77,7 @@ export interface HolderHint {
   codes: string[];
   name?: string;
   country?: string;
+  address?: string[];
   /** Who published the finding aid. It is often the holder, but that is not stated. */
   publisher?: string;
 }
@@ -87,6 +88,8 @@ export interface UnitEntry {
   /** The index of its parent among the units of its finding aid. */
   parent?: number;
   holder?: HolderHint;
+  /** Set by the importer on a stored unit that is only there to show where the file's rows belong. */
+  storedId?: string;
 }
 
 export interface FindingAid {
@@ -94,6 +97,8 @@ export interface FindingAid {
   units: [UnitEntry, ...UnitEntry[]];
   /** Its `source.id` is unique in the world, as an OAI identifier is, or only within one system, as a row key is. */
   idScope: 'holder' | 'world' | 'source';
+  /** The row key of a parent that is not in the file. */
+  parentKey?: string;
   /** The identifier of the OAI-PMH record that held it. */
   oaiId?: string;
   /** Rows may leave out what has not changed. A document is the whole truth. */

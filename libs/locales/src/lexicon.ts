@@ -12,6 +12,7 @@ const GROUPS = [
   'levels',
   'entityTypes',
   'relations',
+  'answers',
 ] as const;
 
 type Group = (typeof GROUPS)[number];

@@ -33,7 +33,7 @@ export function readAddress(address: string): AddressReading[] {
   const ending = words.at(-1) ?? '';
   // Two letters at the end are more often a state than a country: "Berkeley, CA".
   const country = words.length > 1 && ending.length > 2 ? findCountry(ending) : undefined;
-  const [last, beforeLast] = (country ? words.slice(0, -1) : words).reverse();
+  const [last, beforeLast] = (country ? words.slice(0, -1) : words).toReversed();
   const readings: AddressReading[] = [];
   const add = (part: string | undefined, regions: string[]): void => {
     if (part === undefined) return;

@@ -4,4 +4,5 @@ export * from './gazetteer';
 export * from './geometry';
 export * from './locate';
 export * from './postal-code';
+export * from './time-zone';
 export * from './town-name';

@@ -21,6 +21,7 @@ import { PublishedRepository } from '../publishing/published.repository';
 import { PublishingService } from '../publishing/publishing.service';
 import { SampleService } from '../sample/sample.service';
 import { Ranking } from '../search/ranking';
+import { Timetables } from '../visits/timetables';
 import { TermRepository } from '../vocabulary/term.repository';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { Installation } from './installation';
@@ -53,6 +54,7 @@ export class DirectoryModule {
       InstitutionRevisionService,
       SampleService,
       TermRepository,
+      Timetables,
       VocabularyService,
     ];
     const database = TypeOrmModule.forRootAsync({

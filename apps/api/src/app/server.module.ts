@@ -23,6 +23,10 @@ import { SitemapService } from '../pages/sitemap.service';
 import { CriteriaService } from '../search/criteria.service';
 import { SearchRepository } from '../search/search.repository';
 import { SearchService } from '../search/search.service';
+import { TimetableRepository } from '../visits/timetable.repository';
+import { VisitListService } from '../visits/visit-list.service';
+import { VisitController } from '../visits/visit.controller';
+import { VisitService } from '../visits/visit.service';
 import { Installation } from './installation';
 import { Settings } from './settings';
 
@@ -33,6 +37,7 @@ import { Settings } from './settings';
     AuthorityController,
     DescriptionController,
     InstitutionController,
+    VisitController,
     MapController,
     BaseMapController,
     SitemapController,
@@ -59,6 +64,9 @@ import { Settings } from './settings';
     SearchRepository,
     SearchService,
     SitemapService,
+    TimetableRepository,
+    VisitListService,
+    VisitService,
   ],
 })
 export class ServerModule {

@@ -5,18 +5,18 @@ import {
   distinct,
   identifiersOf,
   isWebAddress,
-  MINTED,
   outsideIdentifier,
   type AuthorityDraft,
   type AuthorityRelation,
+  type EntityType,
   type Identifier,
 } from '@metroon/model';
 import { identifierKey, matchKey, nameKey } from '../institutions/match-keys';
 
 type Known = Omit<AuthorityDraft, 'unmapped'>;
 
-/** Every archive numbers its records from 1. A number this long is taken to be one archive's alone. */
-const UNIQUE_LENGTH = 8;
+/** Every archive numbers its records from 1. A code with letters, and this long, is taken to be one archive's alone. */
+const UNIQUE_LENGTH = 6;
 
 export function everyNameOf(record: Known): Text[] {
   return [...allNamesOf(record), ...record.standardisedNames.map(({ name }) => name)];
@@ -60,20 +60,34 @@ export function sharesScope(a: string[], b: string[]): boolean {
   return a.some((scope) => b.includes(scope));
 }
 
-/** Whether a number under which a record was found means that record. A short one needs the name or the scope to agree. */
+/** Whether a number under which a record was found means that record. A plain one needs the name or the scope to agree. */
 export function isMeant(
   number: Identifier,
-  mention: { names: Text[]; scopes: string[] },
+  mention: { names: Text[]; scopes: string[]; entityType?: EntityType },
   record: Known,
 ): boolean {
   const outside = outsideIdentifier(number);
   const inRegister =
     outside && numbersOf(record).some((other) => matchKey(outsideIdentifier(other)) === matchKey(outside));
-  if (inRegister || (!outside && number.scheme !== MINTED && compact(number.value).length >= UNIQUE_LENGTH))
-    return true;
+  if (inRegister || namesAlike(mention.names, record)) return true;
+  if (
+    outside ||
+    (mention.entityType &&
+      record.entityType &&
+      mention.entityType !== record.entityType &&
+      !sharesScope(mention.scopes, record.scopes))
+  )
+    return false;
+  const isCode = /\p{L}/u.test(number.value) && !/^(local|minted)$/i.test(number.scheme ?? '');
   const isOwn =
     compact(record.identifier ?? '') === compact(number.value) && sharesScope(mention.scopes, record.scopes);
-  return isOwn || namesAlike(mention.names, record);
+  return (
+    isOwn ||
+    (isCode &&
+      (compact(number.value).length >= UNIQUE_LENGTH ||
+        record.scopes.length === 0 ||
+        mention.scopes.length === 0))
+  );
 }
 
 const scopedNameKeys = (names: Text[], scopes: string[]): string[] =>

@@ -7,8 +7,9 @@ import { TermEntity } from '../vocabulary/term.entity';
 import { LOCKS } from './locks';
 import { Institutions1797850000000 } from './migrations/1797850000000-institutions';
 import { Holdings1797860000000 } from './migrations/1797860000000-holdings';
+import { Visits1797870000000 } from './migrations/1797870000000-visits';
 
-const MIGRATIONS = [Institutions1797850000000, Holdings1797860000000];
+const MIGRATIONS = [Institutions1797850000000, Holdings1797860000000, Visits1797870000000];
 const OLDEST_POSTGRES = 15;
 
 function optionsFor(url: string): DataSourceOptions {

@@ -42,14 +42,31 @@ export class DescriptionService {
   ) {}
 
   async list(reader: Reader, query: DescriptionQuery): Promise<DescriptionList> {
-    const { q, from, to, country, region, type, bbox, near, radiusKm, level, ...rest } = query;
-    const aboutHolders = [country, region, type, bbox, radiusKm].some((value) => value !== undefined);
+    const {
+      q,
+      from,
+      to,
+      country,
+      region,
+      type,
+      bbox,
+      near,
+      radiusKm,
+      open,
+      openOn,
+      service,
+      level,
+      ...rest
+    } = query;
+    const aboutHolders = [country, region, type, bbox, radiusKm, open, openOn, service].some(
+      (value) => value !== undefined,
+    );
     const criteria: DescriptionCriteria = {
       ...rest,
       ...(await this.criteria.material({ q, from, to })),
       level: level?.map((word) => this.lexicon.meaning('levels', word)?.code ?? word),
       holders: aboutHolders
-        ? await this.criteria.from({ country, region, type, bbox, near, radiusKm })
+        ? await this.criteria.from({ country, region, type, bbox, near, radiusKm, open, openOn, service })
         : undefined,
     };
     const [{ ids, next }, total, holders, creators] = await Promise.all([

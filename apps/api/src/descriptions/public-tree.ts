@@ -54,6 +54,9 @@ export function headingOfUnit({ title, identifier, container, dates }: PublicDes
   return title ?? (substitute ? textIn(UNDETERMINED, substitute) : undefined);
 }
 
+export const isHidden = ({ internal, internalIn }: Description): boolean =>
+  internal === true || internalIn !== undefined;
+
 function periodOf({ dates }: Description): string | undefined {
   const { from, to } = yearsOf(dates);
   if (from === null && to === null) return undefined;
@@ -63,7 +66,7 @@ function periodOf({ dates }: Description): string | undefined {
 /** The one place that decides which units of a tree the public sees: none that is internal, or below one that is. */
 export function publicUnits(live: Unit[]): PublicUnit[] {
   const children = Map.groupBy(
-    live.filter(({ record }) => !record.internal).sort((a, b) => a.record.position - b.record.position),
+    live.filter(({ record }) => !isHidden(record)).sort((a, b) => a.record.position - b.record.position),
     ({ record }) => record.parentId,
   );
   const result: PublicUnit[] = [];
@@ -108,7 +111,7 @@ export function publishedRow({
   placement,
   digest,
 }: PublicUnit): object {
-  const { internal, source, unmapped, position, holderId, ...record } = whole;
+  const { internal, internalIn, source, unmapped, position, holderId, ...record } = whole;
   const titles = valuesOf(record.title);
   const codes = [
     placement.local_code,

@@ -1,4 +1,5 @@
 import { ATOM_SCOPE, type Problem, type Reading } from '@metroon/formats';
+import { Gazetteer } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import { AuthorityRepository } from '../authorities/authority.repository';
 import { InstitutionRepository } from '../institutions/institution.repository';
@@ -18,6 +19,7 @@ export class ArchivalImportService {
     private readonly authorities: AuthorityRepository,
     private readonly authorityImport: AuthorityImportService,
     private readonly findingAidImport: FindingAidImportService,
+    private readonly gazetteer: Gazetteer,
   ) {}
 
   async store(context: FileContext, reading: Reading): Promise<{ tally: Tally; problems: Problem[] }> {
@@ -25,7 +27,7 @@ export class ArchivalImportService {
     const run: ArchivalRun = {
       ...context,
       pool: new AuthorityPool(this.authorities, context),
-      holders: new HolderFinder(this.institutions, context),
+      holders: new HolderFinder(this.institutions, this.gazetteer, context),
       atomScope: ATOM_SCOPE + (context.options.source ?? ''),
       claimed: new Set(),
       descriptions: tally.descriptions,

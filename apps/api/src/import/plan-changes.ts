@@ -1,9 +1,10 @@
-import { warning, type Problem } from '@metroon/formats';
+import { warning, type Location, type Problem } from '@metroon/formats';
 import type { Lexicon } from '@metroon/locales';
 import { distinct, headingOf, sameValue, type InstitutionDraft } from '@metroon/model';
 import { newId } from '../records/record-id';
 import type { StoredInstitution } from '../institutions/institution.repository';
 import { nameOf, type Arrival } from './arrival';
+import { deriveHours } from './derive-hours';
 import type { ImportOptions } from './import-options';
 import type { Outcome } from './import-report';
 import { namesPlainlyDiffer } from './matching/likeness';
@@ -37,11 +38,24 @@ function takenIdentifier(arrival: Arrival, known: KnownRecords): Problem[] {
   });
 }
 
+/** Works out what the record leaves unsaid: where its sites are, and when they open. */
+function derive(
+  record: InstitutionDraft,
+  at: Location,
+  placer: SitePlacer,
+): { record: InstitutionDraft; problems: Problem[] } {
+  const placed = placer.place(record, at);
+  const timed = deriveHours(placed.record, at);
+  return { record: timed.record, problems: [...placed.problems, ...timed.problems] };
+}
+
 export function planChange(
   arrival: Arrival,
   match: Match | undefined,
   { options, known, placer, lexicon }: Context,
 ): Change {
+  const complete = (record: InstitutionDraft, at: Location): ReturnType<typeof derive> =>
+    derive(record, at, placer);
   const { stored, seen } = match ?? {};
   const isPublished = stored !== undefined && !stored.sample && stored.publishedVersion !== null;
   const heldBack = arrival.internal === true && !options.publishInternal && !options.draft;
@@ -49,7 +63,7 @@ export function planChange(
   const notes = heldBack && !(isPublished && seen) ? [warning('internal', {}, arrival.at)] : [];
   const change = { arrival, id: stored?.id ?? newId(), stored, publish };
   if (!stored) {
-    const { record, problems } = placer.place(arrival.record, arrival.at);
+    const { record, problems } = complete(arrival.record, arrival.at);
     return {
       ...change,
       record,
@@ -64,7 +78,7 @@ export function planChange(
   const placed =
     seen && !replacesSample
       ? { record: stored.record, problems: [] }
-      : placer.place(
+      : complete(
           replacesSample
             ? arrival.record
             : (stored.record.toComplete ? completeRecord : mergeRecord)(stored.record, arrival),

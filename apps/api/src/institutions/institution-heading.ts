@@ -4,6 +4,7 @@ import {
   institutionPath,
   isApproximate,
   type InstitutionHeading,
+  type OpenStatus,
   type PlacedSite,
 } from '@metroon/model';
 import type { Reader } from '../http/reader';
@@ -16,7 +17,7 @@ export function headingFor(
   { id, record, sample }: PublishedInstitutionEntity,
   site: PlacedSite | undefined,
   typeLabel: Labeller,
-): InstitutionHeading {
+): Omit<InstitutionHeading, keyof OpenStatus> {
   return {
     id,
     identifier: record.identifier,
@@ -25,8 +26,6 @@ export function headingFor(
     latitude: site?.position.latitude ?? null,
     longitude: site?.position.longitude ?? null,
     approximate: site !== undefined && isApproximate(site.position),
-    // Opening times are kept as text, from which no state follows.
-    state: 'unknown',
     sample,
     typeLabels: record.types.map(typeLabel),
   };

@@ -2,11 +2,11 @@ import {
   institutionListSchema,
   institutionQuerySchema,
   institutionViewSchema,
-  languageQuerySchema,
+  instantQuerySchema,
   type InstitutionList,
   type InstitutionQuery,
   type InstitutionView,
-  type LanguageQuery,
+  type InstantQuery,
 } from '@metroon/model';
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
@@ -40,9 +40,9 @@ export class InstitutionController {
   async get(
     @CurrentReader() reader: Reader,
     @Param('id') id: string,
-    @Query({ schema: languageQuerySchema }) _query: LanguageQuery,
+    @Query({ schema: instantQuerySchema }) query: InstantQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<InstitutionView> {
-    return withEtag(reply, await this.institutions.get(reader, id));
+    return withEtag(reply, await this.institutions.get(reader, id, query));
   }
 }

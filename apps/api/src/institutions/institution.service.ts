@@ -18,6 +18,8 @@ import type { PublishedInstitutionEntity } from '../publishing/published-institu
 import { PublishedRepository } from '../publishing/published.repository';
 import { historyOf } from '../publishing/published';
 import { authorityLink } from '../records/links';
+import { Timetables } from '../visits/timetables';
+import { instantOrNow, VisitService } from '../visits/visit.service';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { headingFor } from './institution-heading';
 import { isId } from '../records/record-id';
@@ -51,17 +53,28 @@ export class InstitutionService {
   constructor(
     private readonly published: PublishedRepository,
     private readonly institutions: InstitutionRepository,
+    private readonly timetables: Timetables,
+    private readonly visits: VisitService,
     private readonly holdings: HoldingsService,
     private readonly authorities: PublishedAuthorityRepository,
     private readonly vocabulary: VocabularyService,
   ) {}
 
-  async get(reader: Reader, id: string): Promise<InstitutionView> {
+  async getPublished(id: string): Promise<PublishedInstitutionEntity> {
     const entity = isId(id) ? (await this.published.getMany([id])).get(id) : undefined;
-    if (!entity) {
-      const gone = isId(id) && (await this.institutions.getRemoved(id));
-      throw gone ? new HttpProblem(410, 'removed') : new HttpProblem(404, 'noSuchInstitution');
-    }
+    if (entity) return entity;
+    const gone = isId(id) && (await this.institutions.getRemoved(id));
+    throw gone ? new HttpProblem(410, 'removed') : new HttpProblem(404, 'noSuchInstitution');
+  }
+
+  /** `at` is the instant of its state, and `weekFrom` the first of the seven days whose hours it gives. */
+  async get(
+    reader: Reader,
+    id: string,
+    { at, weekFrom }: { at?: string; weekFrom?: string } = {},
+  ): Promise<InstitutionView> {
+    const entity = await this.getPublished(id);
+    const instant = instantOrNow(at);
     const { record, version } = entity;
     const targets = record.relations.flatMap(({ institutionId }) => institutionId ?? []);
     const others = await this.published.getMany([...targets, ...(await this.published.findRelatedTo(id))]);
@@ -77,6 +90,8 @@ export class InstitutionService {
         others.has(relation.institutionId ?? '') ? relation : { ...relation, institutionId: undefined },
       ),
       version,
+      ...this.timetables.statusOf(record, instant),
+      visits: this.visits.describe(reader, record, instant, weekFrom),
       related: relatedTo(reader, entity, others),
       fonds: await this.holdings.fondsOf(reader, id),
       authorityRecord: authority ? authorityLink(reader, authority) : null,

@@ -4,13 +4,14 @@ import { DataSource } from 'typeorm';
 import { SqlParameters } from '../database/sql-parameters';
 import { matchingPins, type Criteria } from '../search/criteria';
 
-/** Some pins, at their centre. `id` and `approximate` mean something only for one alone. */
+/** Some pins, at their centre. `id`, `site` and `approximate` mean something only for one alone. */
 export interface Cluster {
   count: number;
   latitude: number;
   longitude: number;
   bbox: Bounds;
   id: string;
+  site: number;
   approximate: boolean;
 }
 
@@ -25,7 +26,7 @@ export class MapRepository {
     return this.dataSource.query(
       `SELECT count(*)::integer, avg(p.latitude) AS latitude, avg(p.longitude) AS longitude,
               ARRAY[min(p.longitude), min(p.latitude), max(p.longitude), max(p.latitude)] AS bbox,
-              min(p.institution_id) AS id, bool_and(p.approximate) AS approximate
+              min(p.institution_id) AS id, min(p.site) AS site, bool_and(p.approximate) AS approximate
        ${matchingPins(sql, criteria)}
        GROUP BY floor(p.x * ${size}), floor(p.y * ${size})
        ORDER BY count DESC, bbox LIMIT ${sql.add(limit, 'integer')}`,

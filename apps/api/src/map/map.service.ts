@@ -13,6 +13,8 @@ import type { Reader } from '../http/reader';
 import { PublishedRepository } from '../publishing/published.repository';
 import type { Criteria } from '../search/criteria';
 import { CriteriaService } from '../search/criteria.service';
+import { Timetables } from '../visits/timetables';
+import { sitesAtPin } from '../visits/visit-index';
 import { MapRepository, type Cluster } from './map.repository';
 import { mergeClusters } from './merge-clusters';
 
@@ -30,29 +32,34 @@ export class MapService {
     private readonly criteria: CriteriaService,
     private readonly pins: MapRepository,
     private readonly published: PublishedRepository,
+    private readonly timetables: Timetables,
     private readonly gazetteer: Gazetteer,
   ) {}
 
   async view(reader: Reader, query: MapQuery): Promise<MapView> {
-    const clusters = await this.clusters(await this.criteria.from(query), query.zoom ?? 0);
+    const criteria = await this.criteria.from(query);
+    const clusters = await this.clusters(criteria, query.zoom ?? 0);
     const alone = await this.published.getMany(
       clusters.filter(({ count }) => count === 1).map(({ id }) => id),
     );
-    const features = clusters.map(({ count, latitude, longitude, bbox, id, approximate }): MapFeature => {
-      const record = count === 1 ? alone.get(id)?.record : undefined;
-      const single = record && {
-        id,
-        name: showText(headingOf(record), reader.lang),
-        url: institutionPath(reader.interfaceLang, id),
-        approximate,
-      };
-      return {
-        type: 'Feature',
-        geometry: { type: 'Point', coordinates: [rounded(longitude), rounded(latitude)] },
-        bbox,
-        properties: { count, ...single },
-      };
-    });
+    const features = clusters.map(
+      ({ count, latitude, longitude, bbox, id, site, approximate }): MapFeature => {
+        const record = count === 1 ? alone.get(id)?.record : undefined;
+        const single = record && {
+          id,
+          name: showText(headingOf(record), reader.lang),
+          url: institutionPath(reader.interfaceLang, id),
+          approximate,
+          ...this.timetables.statusOf(record, criteria.at, sitesAtPin(record, site)),
+        };
+        return {
+          type: 'Feature',
+          geometry: { type: 'Point', coordinates: [rounded(longitude), rounded(latitude)] },
+          bbox,
+          properties: { count, ...single },
+        };
+      },
+    );
     return { type: 'FeatureCollection', features };
   }
 

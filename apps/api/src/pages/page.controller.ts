@@ -70,6 +70,16 @@ export class PageController {
     await sendPage(reply, await this.pages[page](reader, id, queryOf(request)));
   }
 
+  @Get(':lang/visit')
+  async visitList(
+    @CurrentReader() reader: Reader,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    this.assertLanguage(request);
+    await sendPage(reply, await this.pages.visitList(reader, queryOf(request)));
+  }
+
   @Get(':lang/about')
   async about(
     @CurrentReader() reader: Reader,

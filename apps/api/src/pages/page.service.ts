@@ -4,6 +4,7 @@ import {
   authorityQuerySchema,
   descriptionQuerySchema,
   institutionQuerySchema,
+  optional,
   type Page,
   type PageContent,
   type PageRenderer,
@@ -14,7 +15,7 @@ import { Injectable } from '@nestjs/common';
 import { join } from 'node:path';
 import { parse } from 'node:querystring';
 import { pathToFileURL } from 'node:url';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { Installation } from '../app/installation';
 import { Settings } from '../app/settings';
 import { AuthorityService } from '../authorities/authority.service';
@@ -24,6 +25,7 @@ import type { Reader } from '../http/reader';
 import { InstitutionService } from '../institutions/institution.service';
 import { PublishedRepository } from '../publishing/published.repository';
 import { SearchService } from '../search/search.service';
+import { VisitListService } from '../visits/visit-list.service';
 
 function valid<Query>(schema: z.ZodType<Query>, given: object): Query {
   const { data, error } = schema.safeParse(given);
@@ -41,6 +43,7 @@ export class PageService {
     private readonly institutions: InstitutionService,
     private readonly descriptions: DescriptionService,
     private readonly authorities: AuthorityService,
+    private readonly visitLists: VisitListService,
     private readonly published: PublishedRepository,
     private readonly locales: Locales,
     private readonly settings: Settings,
@@ -59,7 +62,11 @@ export class PageService {
     const placeless = given.near
       ? {}
       : { radiusKm: undefined, sort: given.sort === 'name' ? 'name' : undefined };
-    const asked = { ...given, ...placeless };
+    const asked = {
+      ...given,
+      ...placeless,
+      ...(given.day && { openOn: [given.day, given.time].filter(Boolean).join('T') }),
+    };
     // Paging belongs to the open tab. The institutions are always needed, for the map and the facets.
     const tab = ['fonds', 'creators'].find((name) => name === given.tab);
     const [results, descriptions, authorities, showsSample] = await Promise.all([
@@ -106,7 +113,8 @@ export class PageService {
   }
 
   async institution(reader: Reader, id: string, query: string): Promise<RenderedPage> {
-    const institution = await this.institutions.get(reader, id);
+    const { date } = valid(z.object({ date: optional(z.iso.date(), '') }), parse(query));
+    const institution = await this.institutions.get(reader, id, { weekFrom: date });
     const codes = [institution, ...institution.sites].flatMap(({ country }) => country ?? []);
     const countryNames = Object.fromEntries(codes.map((code) => [code, countryName(code, reader.lang)]));
     return this.render(
@@ -114,6 +122,17 @@ export class PageService {
       { kind: 'institution', institution, countryNames },
       { path: `/institutions/${id}`, query, showsSample: institution.sample },
     );
+  }
+
+  async visitList(reader: Reader, query: string): Promise<RenderedPage> {
+    const content = await this.visitLists.get(
+      reader,
+      new URLSearchParams(query).get('items')?.split(',') ?? [],
+    );
+    const showsSample = content.groups.some(
+      ({ institution, units }) => institution?.sample || units.some(({ sample }) => sample),
+    );
+    return this.render(reader, content, { path: '/visit', query, showsSample });
   }
 
   about(reader: Reader): Promise<RenderedPage> {

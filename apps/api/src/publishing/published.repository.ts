@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Any, DataSource, type EntityManager } from 'typeorm';
+import type { VisitRow } from '../visits/visit-index';
 import type { IndexEntry, Pin } from './index-entry';
 import { PublishedInstitutionEntity } from './published-institution.entity';
 
@@ -7,6 +8,7 @@ export interface Publication {
   records: Pick<PublishedInstitutionEntity, 'id' | 'version' | 'sample' | 'record'>[];
   entries: IndexEntry[];
   pins: Pin[];
+  visits: VisitRow[];
 }
 
 @Injectable()
@@ -45,7 +47,7 @@ export class PublishedRepository {
     return this.dataSource.manager.existsBy(PublishedInstitutionEntity, { sample: true });
   }
 
-  async put(manager: EntityManager, { records, entries, pins }: Publication): Promise<void> {
+  async put(manager: EntityManager, { records, entries, pins, visits }: Publication): Promise<void> {
     await this.remove(
       manager,
       records.map(({ id }) => id),
@@ -64,6 +66,15 @@ export class PublishedRepository {
     await manager.query('INSERT INTO pin SELECT * FROM jsonb_populate_recordset(NULL::pin, $1)', [
       JSON.stringify(pins),
     ]);
+    await manager.query(
+      `WITH given AS (
+         SELECT * FROM jsonb_to_recordset($1) AS given (institution_id text, site integer, pin integer, timetable text, definition jsonb, services text[])
+       ), timetables AS (
+         INSERT INTO timetable SELECT DISTINCT timetable, definition FROM given WHERE timetable IS NOT NULL ON CONFLICT DO NOTHING
+       )
+       INSERT INTO visit_site SELECT institution_id, site, pin, timetable, services FROM given`,
+      [JSON.stringify(visits)],
+    );
   }
 
   async remove(manager: EntityManager, ids: string[]): Promise<void> {
@@ -73,7 +84,7 @@ export class PublishedRepository {
   /** After many changes the planner needs new statistics at once, and searches a merged index. */
   async tidy(manager: EntityManager): Promise<void> {
     await manager.query(
-      'VACUUM (ANALYZE) published_institution, institution_index, pin, record_key, description, published_description, published_authority',
+      'VACUUM (ANALYZE) published_institution, institution_index, pin, visit_site, record_key, description, published_description, published_authority',
     );
   }
 }

@@ -4,6 +4,8 @@ import { Gazetteer, locate, townCentre, whereaboutsOf } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Revision } from '../records/record.repository';
+import { Timetables } from '../visits/timetables';
+import { visitRows } from '../visits/visit-index';
 import { TermRepository } from '../vocabulary/term.repository';
 import { indexEntry, pinsOf, regionsOf } from './index-entry';
 import { PublishedRepository } from './published.repository';
@@ -14,6 +16,7 @@ export class PublishingService {
   constructor(
     private readonly published: PublishedRepository,
     private readonly terms: TermRepository,
+    private readonly timetables: Timetables,
     private readonly gazetteer: Gazetteer,
   ) {}
 
@@ -33,6 +36,7 @@ export class PublishingService {
     await this.published.put(manager, {
       records: shown,
       entries: shown.map(({ id, record }) => indexEntry(id, record)),
+      visits: shown.flatMap(({ id, record }) => visitRows(id, record, this.timetables)),
       pins: shown.flatMap(({ id, record }) => pinsOf(id, record)),
     });
   }

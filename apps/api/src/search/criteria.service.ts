@@ -1,5 +1,5 @@
 import { compact, languageOfCountry } from '@metroon/language';
-import { Locales } from '@metroon/locales';
+import { Lexicon, Locales } from '@metroon/locales';
 import type { InstitutionFilter } from '@metroon/model';
 import { COUNTRY_CODES, countryName, findCountry } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
@@ -9,6 +9,8 @@ import {
   type MaterialCriteria,
 } from '../descriptions/description-search.repository';
 import { HttpProblem } from '../http/http-problem';
+import { serviceValue } from '../visits/service-values';
+import { instantOrNow, VisitService } from '../visits/visit.service';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import type { Criteria } from './criteria';
 import { textQuery } from './text-query';
@@ -23,6 +25,8 @@ export class CriteriaService {
 
   constructor(
     locales: Locales,
+    private readonly lexicon: Lexicon,
+    private readonly visits: VisitService,
     private readonly vocabulary: VocabularyService,
     private readonly authorities: PublishedAuthorityRepository,
     private readonly descriptions: DescriptionSearchRepository,
@@ -58,6 +62,7 @@ export class CriteriaService {
     if (radiusKm !== undefined && !near) throw new HttpProblem(400, 'needsNear', { name: 'radiusKm' });
     const types = type.length > 0 ? await this.vocabulary.types() : undefined;
     const material = await this.material(filter);
+    const at = instantOrNow(filter.at);
     const hasPeriod = (filter.from ?? filter.to) !== undefined;
     return {
       material:
@@ -74,7 +79,9 @@ export class CriteriaService {
         region,
         type: type.map((word) => types?.find(word) ?? word),
       },
-      unsatisfiable: open === true || service.length > 0,
+      services: service.map((word) => serviceValue(word, this.lexicon)),
+      timetables: await this.visits.openTimetables({ at: open ? at : undefined, on: filter.openOn }),
+      at,
       bbox,
       near,
       radiusKm,

@@ -12,8 +12,11 @@ export interface Criteria extends Pick<InstitutionFilter, 'bbox' | 'near' | 'rad
   /** With a period and words: the holders of anything from that period. */
   periodHolderIds?: string[];
   facets: Record<FacetName, string[]>;
-  /** It asks for something that no record states. */
-  unsatisfiable: boolean;
+  /** One site must have all of these, and if there are `timetables`, one of those. */
+  services: string[];
+  timetables?: string[];
+  /** The instant for which states are given. */
+  at: Date;
 }
 
 export const FACET_COLUMNS: Record<FacetName, string> = {
@@ -35,7 +38,25 @@ export function distanceSql(sql: SqlParameters, from: Point): string {
     sind((p.latitude - ${latitude}) / 2) ^ 2 + cosd(${latitude}) * cosd(p.latitude) * sind((p.longitude - ${longitude}) / 2) ^ 2))))`;
 }
 
-export function pinConditions(sql: SqlParameters, { bbox, near, radiusKm }: Criteria): string[] {
+/** What is asked of one site. In SQL, `v` is `visit_site`. */
+export function visitConditions(sql: SqlParameters, { services, timetables }: Criteria): string[] {
+  return [
+    ...(services.length > 0 ? [`v.services @> ${sql.add(services, 'text[]')}`] : []),
+    ...(timetables ? [`v.timetable = ANY (${sql.add(timetables, 'text[]')})`] : []),
+  ];
+}
+
+/** The pin must be in the area, and be that of a site that has what is asked: an open branch far away is no use. */
+export function pinConditions(sql: SqlParameters, criteria: Criteria): string[] {
+  const visit = visitConditions(sql, criteria);
+  const atSite = `EXISTS (SELECT FROM visit_site v WHERE v.institution_id = p.institution_id AND v.pin = p.site AND ${and(visit)})`;
+  return [...placeConditions(sql, criteria), ...(visit.length > 0 ? [atSite] : [])];
+}
+
+export const hasArea = ({ bbox, radiusKm }: Criteria): boolean =>
+  bbox !== undefined || radiusKm !== undefined;
+
+export function placeConditions(sql: SqlParameters, { bbox, near, radiusKm }: Criteria): string[] {
   const between = (column: string, from: number, to: number): string =>
     `p.${column} BETWEEN ${sql.add(from, 'float8')} AND ${sql.add(to, 'float8')}`;
   const conditions: string[] = [];
@@ -55,25 +76,23 @@ export function pinConditions(sql: SqlParameters, { bbox, near, radiusKm }: Crit
 }
 
 export function areaCondition(sql: SqlParameters, criteria: Criteria): string {
-  const conditions = pinConditions(sql, criteria);
-  if (criteria.placed !== undefined)
-    return and([
-      `i.placed = ${sql.add(criteria.placed, 'boolean')}`,
-      ...(conditions.length > 0 ? [inArea(conditions)] : []),
-    ]);
-  return conditions.length > 0 ? inArea(conditions) : 'true';
+  return and([
+    ...(criteria.placed === undefined ? [] : [`i.placed = ${sql.add(criteria.placed, 'boolean')}`]),
+    ...(hasArea(criteria)
+      ? [`i.id IN (SELECT p.institution_id FROM pin p WHERE ${and(pinConditions(sql, criteria))})`]
+      : []),
+  ]);
 }
 
-function inArea(conditions: string[]): string {
-  return `i.id IN (SELECT p.institution_id FROM pin p WHERE ${and(conditions)})`;
+export function visitCondition(sql: SqlParameters, criteria: Criteria): string {
+  const conditions = visitConditions(sql, criteria);
+  return conditions.length > 0
+    ? `i.id IN (SELECT v.institution_id FROM visit_site v WHERE ${and(conditions)})`
+    : 'true';
 }
 
 /** The words are the institution's own, or it holds material that has them. A period is always the material's. */
-export function textCondition(
-  sql: SqlParameters,
-  { text, material, periodHolderIds, unsatisfiable }: Criteria,
-): string {
-  if (unsatisfiable) return 'false';
+export function textCondition(sql: SqlParameters, { text, material, periodHolderIds }: Criteria): string {
   const among = (ids: string[]): string => `i.id = ANY (${sql.add(ids, 'text[]')})`;
   const own =
     text &&
@@ -94,6 +113,7 @@ export function facetCondition(sql: SqlParameters, { facets }: Criteria, facet: 
 export function recordCondition(sql: SqlParameters, criteria: Criteria): string {
   return and([
     textCondition(sql, criteria),
+    visitCondition(sql, criteria),
     ...FACET_NAMES.map((facet) => facetCondition(sql, criteria, facet)),
   ]);
 }

@@ -4,6 +4,8 @@ import { distanceKm, longitudeRanges } from '@metroon/places';
 import type { Reader } from '../http/reader';
 import { headingFor } from '../institutions/institution-heading';
 import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
+import type { Timetables } from '../visits/timetables';
+import { fitsVisit } from '../visits/visit-index';
 import { countryTerm, type Labeller } from '../vocabulary/vocabulary.service';
 import type { Criteria } from './criteria';
 
@@ -26,15 +28,20 @@ export function summarise(
   entity: PublishedInstitutionEntity,
   criteria: Criteria,
   typeLabel: Labeller,
+  timetables: Timetables,
 ): InstitutionSummary {
   const { record } = entity;
   const shown = (text: Text | undefined): ShownText | null => (text ? showText(text, reader.lang) : null);
-  const pin = foundSite(pinnedSites(record.sites), criteria);
+  const pin = foundSite(
+    pinnedSites(record.sites).filter((site) => fitsVisit(site, record, criteria, timetables)),
+    criteria,
+  );
   const site = pin ?? mainSite(record.sites);
   const country = site?.country ?? record.country;
   const { near } = criteria;
   return {
     ...headingFor(reader, entity, pin, typeLabel),
+    ...timetables.statusOf(record, criteria.at),
     originalName: originalOf(headingOf(record)),
     city: shown(site?.city),
     region: shown(site?.region),

@@ -13,6 +13,10 @@ import {
   pinConditions,
   recordCondition,
   textCondition,
+  hasArea,
+  placeConditions,
+  visitCondition,
+  visitConditions,
   type Criteria,
 } from './criteria';
 import type { Rank } from './cursor';
@@ -105,13 +109,28 @@ export class SearchRepository {
     const [tally] = await this.dataSource.query<[Tally]>(
       `WITH found AS MATERIALIZED (
          SELECT i.placed, ${areaCondition(sql, criteria)} AS in_area, ${flags.join(', ')}
-         FROM institution_index i WHERE ${textCondition(sql, criteria)}
+         FROM institution_index i WHERE ${textCondition(sql, criteria)} AND ${visitCondition(sql, criteria)}
        )
        SELECT count(*) FILTER (WHERE in_area)::integer AS total, count(*) FILTER (WHERE NOT placed)::integer AS unplaced, ${facets.join(', ')}
        FROM found WHERE ${inFacets()}`,
       sql.values,
     );
     return tally;
+  }
+
+  /** How many institutions would remain if each service were asked for too. */
+  countServices(criteria: Criteria): Promise<{ value: string; count: number }[]> {
+    const sql = new SqlParameters();
+    const inArea = hasArea(criteria)
+      ? [
+          `EXISTS (SELECT FROM pin p WHERE p.institution_id = v.institution_id AND p.site = v.pin AND ${and(placeConditions(sql, criteria))})`,
+        ]
+      : [];
+    return this.dataSource.query(
+      `SELECT value, count(DISTINCT i.id)::integer FROM visit_site v JOIN institution_index i ON i.id = v.institution_id, unnest(v.services) AS value
+       WHERE ${and([recordCondition(sql, criteria), areaCondition(sql, criteria), ...visitConditions(sql, criteria), ...inArea])} GROUP BY value`,
+      sql.values,
+    );
   }
 
   /** East exceeds 180 where the narrower view is the one across that meridian. */

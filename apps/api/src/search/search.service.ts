@@ -1,9 +1,12 @@
+import { Locales } from '@metroon/locales';
 import type { Facet, FacetName, InstitutionList, InstitutionQuery, MatchReasons } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { HoldingsService } from '../descriptions/holdings.service';
 import { HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { PublishedRepository } from '../publishing/published.repository';
+import { serviceFacet } from '../visits/service-values';
+import { Timetables } from '../visits/timetables';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import type { Criteria } from './criteria';
 import { CriteriaService } from './criteria.service';
@@ -17,6 +20,8 @@ export class SearchService {
     private readonly criteria: CriteriaService,
     private readonly index: SearchRepository,
     private readonly published: PublishedRepository,
+    private readonly timetables: Timetables,
+    private readonly locales: Locales,
     private readonly holdings: HoldingsService,
     private readonly vocabulary: VocabularyService,
   ) {}
@@ -25,10 +30,11 @@ export class SearchService {
     const { near, sort = near ? 'distance' : 'relevance' } = query;
     if (sort === 'distance' && !near) throw new HttpProblem(400, 'needsNear', { name: 'sort=distance' });
     const criteria = await this.criteria.from(query);
-    const [{ ids, next }, tally, extent] = await Promise.all([
+    const [{ ids, next }, tally, extent, services] = await Promise.all([
       pageOf(reader.lang, query, (request) => this.index.page(criteria, sort, request)),
       this.index.tally(criteria),
       this.index.extent(criteria),
+      this.index.countServices(criteria),
     ]);
     const entities = [...(await this.published.getMany(ids)).values()];
     const facet = (name: FacetName): Promise<Facet> => this.facet(reader, name, criteria, tally);
@@ -52,11 +58,16 @@ export class SearchService {
     return {
       total: tally.total,
       items: entities.map((entity) => ({
-        ...summarise(reader, entity, criteria, typeLabel),
+        ...summarise(reader, entity, criteria, typeLabel, this.timetables),
         matched: matched(entity.id),
       })),
       next,
-      facets: { country, region, type },
+      facets: {
+        country,
+        region,
+        type,
+        service: serviceFacet(services, criteria.services, reader.interfaceLang, this.locales),
+      },
       extent,
       unplaced: tally.unplaced,
     };

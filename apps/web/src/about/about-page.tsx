@@ -4,6 +4,7 @@ import { Frame } from '../page/frame';
 
 const CREDITS = [
   { key: 'about.isdiah', name: 'ISDIAH', href: 'https://www.ica.org/' },
+  { key: 'about.holidays', name: 'date-holidays', href: 'https://github.com/commenthol/date-holidays' },
   { key: 'about.geonames', name: 'GeoNames', href: 'https://www.geonames.org/' },
   { key: 'about.naturalEarth', name: 'Natural Earth', href: 'https://www.naturalearthdata.com/' },
 ];

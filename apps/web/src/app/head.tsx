@@ -40,6 +40,8 @@ function metadataOf(page: Page, t: TFunction): { title: string; description?: st
       const data = authorityData(content.authority, page);
       return { title: titled(data.name), description: data.description, data };
     }
+    case 'visit':
+      return { title: titled(t('frame.visitList')) };
     default:
       return { title: titled(t(content.kind === 'about' ? 'about.title' : errorTitleKey(content.status))) };
   }
@@ -59,7 +61,8 @@ export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
       <meta property="og:description" content={description} />
       <link rel="icon" href={FAVICON} />
       <link rel="stylesheet" href={assets.styles} />
-      {content.kind !== 'error' && (
+      {content.kind === 'visit' && <meta name="robots" content="noindex" />}
+      {content.kind !== 'error' && content.kind !== 'visit' && (
         <>
           <link rel="canonical" href={address(lang)} />
           {languages.map(({ tag }) => (

@@ -1,5 +1,8 @@
-// A record's page is complete without this. It adds the map, the tree's loading, and a way back to the search that led here.
+// A record's page is complete without this. It adds the map, the tree's loading, the visit list, and a way back to the search that led here.
 import { mountTree } from '../description/mount-tree';
+import { mountMarks } from '../visit/mount-marks';
+
+mountMarks();
 
 const map = document.querySelector<HTMLElement>('[data-pins-map]');
 if (map) void import('../map/mount-pins-map').then(({ mountPinsMap }) => mountPinsMap(map));

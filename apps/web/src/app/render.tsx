@@ -9,6 +9,7 @@ import { DescriptionPage } from '../description/description-page';
 import { InstitutionPage } from '../institution/institution-page';
 import { createTranslations } from '../page/translations';
 import { SearchPage } from '../search/search-page';
+import { VisitListPage } from '../visit/visit-list-page';
 import { contentSecurityPolicy } from './content-security-policy';
 import { ErrorPage } from './error-page';
 import { Head, inlineJson } from './head';
@@ -19,6 +20,7 @@ function Content({ content }: { content: PageContent }): ReactElement {
   if (content.kind === 'institution') return <InstitutionPage {...content} />;
   if (content.kind === 'description') return <DescriptionPage {...content} />;
   if (content.kind === 'authority') return <AuthorityPage {...content} />;
+  if (content.kind === 'visit') return <VisitListPage {...content} />;
   return content.kind === 'about' ? <AboutPage /> : <ErrorPage {...content} />;
 }
 
@@ -52,9 +54,7 @@ export function renderPage(page: Page): RenderedPage {
         {content.kind === 'search' && (
           <script id={DATA_ID} type="application/json" dangerouslySetInnerHTML={inlineJson(page)} />
         )}
-        {content.kind !== 'about' && content.kind !== 'error' && (
-          <script type="module" src={assets[content.kind === 'search' ? 'search' : 'record']} />
-        )}
+        <script type="module" src={assets[content.kind === 'search' ? 'search' : 'record']} />
       </body>
     </html>,
   );

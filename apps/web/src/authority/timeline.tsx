@@ -26,6 +26,11 @@ export function Timeline({ eras }: { eras: Era[] }): ReactElement | null {
           const [start, end] = [at(from ?? first), at(to === null ? last : to + 1)];
           return (
             <li key={index} aria-current={era.step === 0 ? 'true' : undefined}>
+              {Math.abs(era.step) === 1 && (
+                <span className="muted">
+                  {t(`standards:relations.${era.step < 0 ? 'succeeds' : 'succeededBy'}`)}{' '}
+                </span>
+              )}
               <Named to={era} /> <bdi className="muted">{era.datesText ?? t('creator.undated')}</bdi>
               {(from ?? to) !== null && (
                 <svg viewBox={`0 0 ${WIDTH} 10`} preserveAspectRatio="none" aria-hidden="true">

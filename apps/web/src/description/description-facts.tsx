@@ -1,3 +1,4 @@
+import { valuesOf } from '@metroon/language';
 import {
   ACCESS_POINT_KINDS,
   ISAD_PROSE_ELEMENTS,
@@ -20,6 +21,10 @@ import { InheritedFrom } from './where-to-see';
 const keysOf = (area: IsadArea): IsadProseKey[] =>
   ISAD_PROSE_ELEMENTS.filter((element) => element.area === area).map(({ key }) => key);
 
+/** A long note would push the way to the holder off the screen, so it follows that. */
+const hasLongScope = ({ scopeAndContent }: DescriptionView): boolean =>
+  valuesOf(scopeAndContent).some(({ length }) => length > 900);
+
 function Remark({ children }: { children: string | undefined }): ReactElement | null {
   return children ? <bdi className="language-note">{children}</bdi> : null;
 }
@@ -30,7 +35,8 @@ export function Identity({ unit }: { unit: DescriptionView }): ReactElement {
   const inherited = unit.inherited.creators;
   const creators = (inherited?.value ?? unit.creatorLinks).map((creator, index) => (
     <>
-      <Named to={creator} /> <Remark>{unit.creators[index]?.role}</Remark>
+      <Named to={creator} />{' '}
+      <Remark>{unit.creators[index]?.role?.replace(/^[a-z]{3}$|^https?:.*/, '')}</Remark>
     </>
   ));
   const dates = unit.dates.map(({ text, kind }) => (
@@ -49,7 +55,11 @@ export function Identity({ unit }: { unit: DescriptionView }): ReactElement {
         values={creators}
       />
       <Fact label={t('isad.dates')} values={dates} />
-      <ProseFacts of={unit} keys={['extent', 'scopeAndContent']} standard="isad" />
+      <ProseFacts
+        of={unit}
+        keys={hasLongScope(unit) ? ['extent'] : ['extent', 'scopeAndContent']}
+        standard="isad"
+      />
     </dl>
   );
 }
@@ -69,11 +79,11 @@ export function Details({ unit }: { unit: DescriptionView }): ReactElement {
   const useKeys: IsadProseKey[] = ['languageNote', 'physicalCharacteristics', 'findingAids'];
   return (
     <>
-      {prose('description.context', keysOf('context'))}
       {prose(
         'description.content',
-        keysOf('content').filter((key) => key !== 'scopeAndContent'),
+        keysOf('content').filter((key) => key !== 'scopeAndContent' || hasLongScope(unit)),
       )}
+      {prose('description.context', keysOf('context'))}
       <Section
         title={t('description.access')}
         shown={

@@ -1,8 +1,10 @@
 import { mainSite, type DescriptionContent, type Link } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Status } from '../page/open-status';
 import { Joined } from '../page/shown';
 import { Named } from '../page/unit-line';
+import { MarkButton } from '../page/visit-marks';
 import { Fact, ProseFacts } from '../record/facts';
 import { RecordText } from '../record/record-text';
 
@@ -34,6 +36,7 @@ export function WhereToSee({
           <address>
             <Joined parts={[site?.street, site?.city].map((text) => text && <RecordText text={text} />)} />
           </address>
+          {holder.state !== 'unknown' && <Status of={holder} />}
         </>
       ) : (
         <p className="muted">{t('description.noHolder')}</p>
@@ -62,13 +65,14 @@ export function WhereToSee({
           ))}
         />
       </dl>
-      {holder && !holder.toComplete && (
-        <p>
+      <p className="actions">
+        {holder && !holder.toComplete && (
           <a className="button primary" href={`${holder.url}#visit`}>
             {t('description.visit')}
           </a>
-        </p>
-      )}
+        )}
+        <MarkButton id={description.id} />
+      </p>
     </section>
   );
 }

@@ -9,8 +9,10 @@ import {
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
+import { Status } from '../page/open-status';
 import { usePage } from '../page/page-context';
 import { Joined, Shown } from '../page/shown';
+import { MarkButton } from '../page/visit-marks';
 import { ControlSection } from './control-section';
 import { ProseFacts, Section } from '../record/facts';
 import { NameFacts } from '../record/name-facts';
@@ -53,6 +55,11 @@ function Heading({ institution, countryNames }: Props): ReactElement {
           ]}
         />
       </p>
+      {institution.state !== 'unknown' && (
+        <p>
+          <Status of={institution} />
+        </p>
+      )}
       <p className="tags">
         {institution.typeLabels.map(({ value, label }) => (
           <a key={value} className="tag" href={`${searchPath(lang)}?type=${encodeURIComponent(value)}`}>
@@ -60,6 +67,7 @@ function Heading({ institution, countryNames }: Props): ReactElement {
           </a>
         ))}
       </p>
+      <MarkButton id={institution.id} />
       {institution.authorityRecord && (
         <p>
           <a href={institution.authorityRecord.url}>{t('institution.authority')}</a>

@@ -1,10 +1,14 @@
-import { isApproximate, isVisitorSite, SITE_PROSE_KEYS, type Site } from '@metroon/model';
+import { isVisitorSite, SITE_PROSE_KEYS, type Site, type SiteVisit } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Status } from '../page/open-status';
 import { Joined } from '../page/shown';
 import { ContactList } from './contact-list';
-import { Fact, ProseFacts } from '../record/facts';
+import { ProseFacts } from '../record/facts';
 import { RecordText, useShow } from '../record/record-text';
+import { Directions } from './directions';
+import { SiteFacts } from './site-facts';
+import { SiteHours } from './site-hours';
 
 /** Countries that write the postal code after the town. */
 const CODE_LAST = new Set(['US', 'CA', 'GB', 'IE', 'AU', 'NZ', 'IN', 'ZA', 'EG', 'SG']);
@@ -13,11 +17,17 @@ interface Props {
   site: Site;
   country: string | undefined;
   countryName: string | undefined;
-  /** The institution has no prose for its hours, so a bare schedule is better than nothing. */
-  needsHours: boolean;
+  visit: SiteVisit | undefined;
+  /** The record's own prose about its hours, which is about its main site. */
+  openingTimes: Site['openingTimes'];
+  showsStatus: boolean;
 }
 
-function Address({ site, country = '', countryName }: Omit<Props, 'needsHours'>): ReactElement {
+function Address({
+  site,
+  country = '',
+  countryName,
+}: Pick<Props, 'site' | 'country' | 'countryName'>): ReactElement {
   const show = useShow();
   const { street, postalCode, city } = site;
   const town = [postalCode && <bdi dir="ltr">{postalCode}</bdi>, city && <RecordText text={city} />].filter(
@@ -46,14 +56,13 @@ function Address({ site, country = '', countryName }: Omit<Props, 'needsHours'>)
   return <address>{lines.map((line, index) => line && <div key={index}>{line}</div>)}</address>;
 }
 
-export function SiteCard({ needsHours, ...props }: Props): ReactElement {
+export function SiteCard({ visit, openingTimes, showsStatus, ...props }: Props): ReactElement {
   const { t } = useTranslation();
   const { site } = props;
-  const { position, name, kind, openingHours } = site;
+  const { name, kind } = site;
   const kindLabel = t(`standards:siteKinds.${kind}`);
   const hasAddress = (site.street ?? site.city) !== undefined;
   const isVisited = isVisitorSite(site);
-  const hours = needsHours && !site.openingTimes && openingHours;
   return (
     <section className={isVisited ? 'site' : 'site site-minor'}>
       <h3>
@@ -69,25 +78,23 @@ export function SiteCard({ needsHours, ...props }: Props): ReactElement {
       <div className="site-details">
         <div>
           <Address {...props} />
-          {isVisited && position && !isApproximate(position) && (
-            <a
-              href={`https://www.openstreetmap.org/directions?to=${position.latitude},${position.longitude}`}
-            >
-              {t('institution.directions')}
-            </a>
-          )}
+          {isVisited && <Directions site={site} country={props.countryName} />}
         </div>
         <ContactList contacts={site.contacts} />
       </div>
-      {(hours || SITE_PROSE_KEYS.some((key) => site[key])) && (
-        <dl>
-          <Fact label={t('standards:isdiah.openingTimes')} values={[hours && <bdi dir="ltr">{hours}</bdi>]} />
-          <ProseFacts
-            of={site}
-            keys={['openingTimes', ...SITE_PROSE_KEYS.filter((key) => key !== 'openingTimes')]}
-          />
-        </dl>
+      {visit && showsStatus && visit.state !== 'unknown' && (
+        <p>
+          <Status of={visit} />
+        </p>
       )}
+      <dl>
+        <ProseFacts of={{ openingTimes: site.openingTimes ?? openingTimes }} keys={['openingTimes']} />
+      </dl>
+      {visit && <SiteHours site={site} visit={visit} />}
+      <SiteFacts site={site} />
+      <dl>
+        <ProseFacts of={site} keys={SITE_PROSE_KEYS.filter((key) => key !== 'openingTimes')} />
+      </dl>
     </section>
   );
 }

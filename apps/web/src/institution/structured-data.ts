@@ -11,7 +11,9 @@ import {
   type Page,
   type RelationKind,
   type Site,
+  type SiteVisit,
 } from '@metroon/model';
+import { formatDay } from '../page/open-status';
 import { excerpt } from '../record/excerpt';
 
 /** For search engines and link previews. */
@@ -31,6 +33,38 @@ export function describeInstitution(
 
 /** One value as it is, several as a list, and none not at all. */
 const some = <T>(values: T[]): T | T[] | undefined => (values.length > 1 ? values : values[0]);
+
+/** The hours of the week on the page, each valid on its day, and the coming closures. */
+function hoursData(visit: SiteVisit | undefined): object {
+  const type = { '@type': 'OpeningHoursSpecification' };
+  const days = visit?.weeks.find(({ service }) => service === 'readingRoom')?.days ?? [];
+  const open = days.flatMap(({ date, intervals }) =>
+    intervals
+      .filter(({ state }) => state === 'open')
+      .map(({ from, to }) => ({
+        ...type,
+        dayOfWeek: `https://schema.org/${formatDay(date, 'en', { weekday: 'long' })}`,
+        opens: from,
+        closes: to === '24:00' ? '23:59' : to,
+        validFrom: date,
+        validThrough: date,
+      })),
+  );
+  const closures =
+    visit?.notices
+      .filter(({ closed }) => closed)
+      .map(({ to, from = to }) => ({
+        ...type,
+        opens: '00:00',
+        closes: '00:00',
+        validFrom: from,
+        validThrough: to,
+      })) ?? [];
+  return {
+    openingHoursSpecification: open.length > 0 ? open : undefined,
+    specialOpeningHoursSpecification: closures.length > 0 ? closures : undefined,
+  };
+}
 
 /** The institution as a schema.org `ArchiveOrganization`. */
 export function structuredData(
@@ -79,6 +113,8 @@ export function structuredData(
         ? { '@type': 'GeoCoordinates', latitude: position.latitude, longitude: position.longitude }
         : undefined,
   });
+  const hoursOf = (site: Site | undefined): object =>
+    hoursData(institution.visits.find((visit) => sites[visit.site] === site));
   const main = mainSite(sites);
   const visited = sites.filter(isVisitorSite);
   return {
@@ -93,9 +129,19 @@ export function structuredData(
     identifier: institution.identifier,
     description: shown(institution.holdings ?? institution.history),
     ...(main && place(main)),
+    ...hoursOf(main),
+    // schema.org's short form has only weekdays and times.
+    openingHours: /^[A-Z][a-z]([-,][A-Z][a-z])* [\d:,-]+$/.test(main?.openingHours ?? '')
+      ? main?.openingHours
+      : undefined,
     location:
       visited.length > 1
-        ? visited.map((site) => ({ '@type': 'Place', name: shown(site.name), ...place(site) }))
+        ? visited.map((site) => ({
+            '@type': 'Place',
+            name: shown(site.name),
+            ...place(site),
+            ...hoursOf(site),
+          }))
         : undefined,
     telephone: contacts('phone'),
     faxNumber: contacts('fax'),

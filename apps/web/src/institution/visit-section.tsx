@@ -1,4 +1,4 @@
-import type { InstitutionView } from '@metroon/model';
+import { isVisitorSite, type InstitutionView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../page/shown';
@@ -6,6 +6,7 @@ import { ContactList } from './contact-list';
 import { Fact, ProseFacts } from '../record/facts';
 import { RecordText } from '../record/record-text';
 import { SiteCard } from './site-card';
+import { VisitActions } from './visit-actions';
 
 export function VisitSection({
   institution,
@@ -15,7 +16,8 @@ export function VisitSection({
   countryNames: Record<string, string>;
 }): ReactElement {
   const { t } = useTranslation();
-  const { sites, contactPersons, openingTimes, holderKind } = institution;
+  const { sites, contactPersons, openingTimes, holderKind, visits } = institution;
+  const main = sites.find(isVisitorSite);
   const hasHours = openingTimes !== undefined || sites.some((site) => site.openingTimes ?? site.openingHours);
   const cards = sites.map((site, index) => {
     const country = site.country ?? institution.country;
@@ -25,7 +27,9 @@ export function VisitSection({
         site={site}
         country={country}
         countryName={countryNames[country ?? '']}
-        needsHours={!openingTimes}
+        visit={visits.find((one) => one.site === index)}
+        openingTimes={site === main && !site.openingTimes ? openingTimes : undefined}
+        showsStatus={visits.length > 1}
       />
     );
   });
@@ -41,7 +45,7 @@ export function VisitSection({
       {holderKind !== 'corporate' && <p className="notice">{t('institution.privateHolder')}</p>}
       {sites.length === 0 && <p className="muted">{t('institution.noAddress')}</p>}
       <dl>
-        <ProseFacts of={institution} keys={['openingTimes']} />
+        {(!main || main.openingTimes) && <ProseFacts of={institution} keys={['openingTimes']} />}
         <Fact label={t('standards:isdiah.openingTimes')} values={[!hasHours && t('institution.noHours')]} />
       </dl>
       {cards[0]}
@@ -50,6 +54,7 @@ export function VisitSection({
         <Fact label={t('standards:isdiah.contactPersons')} values={persons} />
       </dl>
       {cards.slice(1)}
+      <VisitActions institution={institution} />
     </section>
   );
 }

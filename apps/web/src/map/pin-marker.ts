@@ -1,3 +1,4 @@
+import type { OpenStatus } from '@metroon/model';
 import L from 'leaflet';
 
 interface Pin {
@@ -6,18 +7,22 @@ interface Pin {
   /** Shown inside a cluster. */
   number?: string;
   approximate?: boolean;
+  state?: OpenStatus['state'];
   onChoose?: () => void;
 }
 
 export function pinMarker(
   position: L.LatLngExpression,
-  { label, number = '', approximate, onChoose }: Pin,
+  { label, number = '', approximate, state = 'unknown', onChoose }: Pin,
 ): L.Marker {
   const size = number ? Math.min(44, 24 + number.length * 4) : 24;
   const html = Object.assign(document.createElement('span'), { textContent: number, ariaHidden: 'true' });
-  const className = ['pin', number ? 'pin-cluster' : 'pin-single', approximate ? 'pin-approximate' : ''].join(
-    ' ',
-  );
+  const className = [
+    'pin',
+    number ? 'pin-cluster' : 'pin-single',
+    approximate ? 'pin-approximate' : '',
+    state === 'unknown' ? '' : `status-${state}`,
+  ].join(' ');
   const marker = L.marker(position, {
     icon: L.divIcon({ html, className, iconSize: [size, size] }),
     title: label,

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from './icon';
 import { usePage } from './page-context';
+import { VisitListLink } from './visit-marks';
 
 function LanguageMenu({ query }: { query: string }): ReactElement {
   const { t } = useTranslation();
@@ -49,6 +50,7 @@ export function Frame({ query = '', children }: { query?: string; children: Reac
           </a>
           <span className="tagline">{t('frame.tagline')}</span>
           <nav aria-label={t('frame.navigation')}>
+            <VisitListLink />
             <a href={aboutPath(lang)}>{t('frame.about')}</a>
             <LanguageMenu query={query} />
           </nav>

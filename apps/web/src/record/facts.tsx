@@ -5,16 +5,33 @@ import { useTranslation } from 'react-i18next';
 import { LanguageNote, Prose, useShow } from './record-text';
 import { RichProse } from './rich-prose';
 
+/** Authority files list dozens of spellings and hundreds of correspondents. */
+const VALUES_SHOWN = 10;
+
 /** A label with its values, in a `dl`. It is left out when there are none. */
 export function Fact({ label, values }: { label: ReactNode; values: ReactNode[] }): ReactElement | null {
+  const { t } = useTranslation();
   const given = values.filter(Boolean);
   if (given.length === 0) return null;
+  const folded = given.length > 1.5 * VALUES_SHOWN ? given.splice(VALUES_SHOWN) : [];
   return (
     <div className="fact">
       <dt>{label}</dt>
       {given.map((value, index) => (
         <dd key={index}>{value}</dd>
       ))}
+      {folded.length > 0 && (
+        <dd>
+          <details>
+            <summary className="muted">
+              {t('results.more')} ({t('results.number', { number: folded.length })})
+            </summary>
+            {folded.map((value, index) => (
+              <div key={index}>{value}</div>
+            ))}
+          </details>
+        </dd>
+      )}
     </div>
   );
 }

@@ -20,9 +20,6 @@ type Named = Pick<InstitutionView, 'identifier' | 'identifierScheme' | 'aliases'
   otherNames: AuthorityName[];
 };
 
-/** Library authority files list a name in dozens of spellings. */
-const NAMES_SHOWN = 8;
-
 function Name({ text, dates, rules }: { text: ShownText; dates?: DateSpan; rules?: string }): ReactElement {
   return (
     <>
@@ -69,23 +66,9 @@ export function NameFacts({
   };
   return (
     <>
-      {Object.entries(groups).map(([key, values]) => {
-        const more = values.length > NAMES_SHOWN && (
-          <details>
-            <summary className="muted">{t('results.more')}</summary>
-            {values.slice(NAMES_SHOWN).map((value, index) => (
-              <div key={index}>{value}</div>
-            ))}
-          </details>
-        );
-        return (
-          <Fact
-            key={key}
-            label={t(`standards:${standard}.${key}`)}
-            values={[...values.slice(0, NAMES_SHOWN), more]}
-          />
-        );
-      })}
+      {Object.entries(groups).map(([key, values]) => (
+        <Fact key={key} label={t(`standards:${standard}.${key}`)} values={values} />
+      ))}
     </>
   );
 }

@@ -2,6 +2,8 @@ import type { InstitutionList, Link } from '@metroon/model';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
+import { formatDay } from '../page/open-status';
+import { usePage } from '../page/page-context';
 import { Shown } from '../page/shown';
 import { SearchLink } from './search-link';
 import { FACETS, listOf, NO_FILTERS, NO_PLACE, type Changes } from './search-state';
@@ -12,6 +14,7 @@ export function ActiveFilters({
   scope,
 }: Pick<InstitutionList, 'facets'> & { scope: Link[] }): ReactElement | null {
   const { t } = useTranslation();
+  const { lang } = usePage();
   const { state } = useSearch();
   const chips: { key: string; label: ReactNode; removal: Changes }[] = FACETS.flatMap((name) =>
     listOf(state, name).map((value, _, chosen) => {
@@ -38,6 +41,18 @@ export function ActiveFilters({
       label: t('period.chip', { years: `\u2066${from}–${to}\u2069` }),
       removal: { from: undefined, to: undefined },
     });
+  const day = state.get('day');
+  if (state.get('open') === 'true')
+    chips.push({ key: 'open', label: t('openFilter.now'), removal: { open: undefined } });
+  if (day && !Number.isNaN(Date.parse(day))) {
+    const when =
+      `${formatDay(day, lang, { weekday: 'long', day: 'numeric', month: 'long' })} ${state.get('time') ?? ''}`.trim();
+    chips.push({
+      key: 'day',
+      label: <span suppressHydrationWarning>{t('openFilter.on', { when })}</span>,
+      removal: { day: undefined, time: undefined },
+    });
+  }
   for (const name of ['institution', 'creator']) {
     const named = scope.find(({ id }) => id === state.get(name));
     if (named) chips.push({ key: name, label: <Shown text={named.name} />, removal: { [name]: undefined } });

@@ -1,5 +1,5 @@
 import { fold } from '@metroon/language';
-import type { Facet, FacetName } from '@metroon/model';
+import type { Facet, InstitutionList } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Shown } from '../page/shown';
@@ -10,7 +10,13 @@ import { useSearch } from './use-search';
 /** A longer list gets a box to narrow it. */
 const SHORT_LIST = 10;
 
-export function FacetMenu({ name, values }: { name: FacetName; values: Facet }): ReactElement | null {
+export function FacetMenu({
+  name,
+  values,
+}: {
+  name: keyof InstitutionList['facets'];
+  values: Facet;
+}): ReactElement | null {
   const { t } = useTranslation();
   const { state, change } = useSearch();
   const [narrowing, setNarrowing] = useState('');

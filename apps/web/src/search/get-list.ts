@@ -2,6 +2,8 @@ import type { AuthorityList, DescriptionList, InstitutionList } from '@metroon/m
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { getJson } from '../page/get-json';
 
+export const REFRESH_MS = 60_000;
+
 interface Lists {
   institutions: InstitutionList;
   descriptions: DescriptionList;
@@ -18,6 +20,8 @@ export function useList<Name extends keyof Lists>(
     queryKey: [name, query],
     queryFn: ({ signal }) => getJson<Lists[Name]>(`/api/v1/${name}?${query}`, signal),
     initialData,
+    // An archive opens and closes while its result is on screen.
+    refetchInterval: name === 'institutions' && REFRESH_MS,
     placeholderData: keepPreviousData,
   });
 }

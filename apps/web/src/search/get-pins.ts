@@ -1,6 +1,7 @@
 import type { Bounds, MapView } from '@metroon/model';
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { getJson } from '../page/get-json';
+import { REFRESH_MS } from './get-list';
 
 export interface Viewport {
   zoom: number;
@@ -13,6 +14,7 @@ export function usePins(filters: string, viewport: Viewport | undefined): UseQue
     queryKey: [path],
     queryFn: ({ signal }) => getJson<MapView>(path, signal),
     enabled: viewport !== undefined,
+    refetchInterval: REFRESH_MS,
     placeholderData: keepPreviousData,
   });
 }

@@ -3,6 +3,7 @@ import type { TFunction } from 'i18next';
 import L from 'leaflet';
 import { MAX_ZOOM } from '../map/create-map';
 import { pinMarker } from '../map/pin-marker';
+import { statusText } from '../page/open-status';
 import { beside, CLOSEST_FIT, toLeaflet } from './map-view';
 
 /** A point on the map, and the box in which its institutions are found. */
@@ -43,11 +44,30 @@ export class PinLayer {
   }
 
   private marker(
-    { properties: { count, name, approximate }, bbox }: MapFeature,
+    {
+      properties: {
+        count,
+        name,
+        approximate,
+        state = 'unknown',
+        nextChange = null,
+        hoursUnconfirmed = false,
+      },
+      bbox,
+    }: MapFeature,
     position: L.LatLng,
   ): L.Marker {
     const onChoose = (): void => this.choose({ position, bbox });
-    if (name) return pinMarker(position, { label: name.text, approximate, onChoose });
+    const status =
+      state !== 'unknown' &&
+      statusText({ state, nextChange, hoursUnconfirmed }, this.t, document.documentElement.lang);
+    if (name)
+      return pinMarker(position, {
+        label: [name.text, status].filter(Boolean).join(' – '),
+        approximate,
+        state,
+        onChoose,
+      });
     return pinMarker(position, {
       label: this.t('map.cluster', { number: count }),
       number: this.t('results.number', { number: count }),

@@ -3,26 +3,34 @@ import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined, Shown } from '../page/shown';
 import { Named, UnitFacts } from '../page/unit-line';
+import { MarkButton } from '../page/visit-marks';
 
 function Item({
   to,
   sample,
+  markId,
   children,
 }: {
   to: Pick<Mention, 'name' | 'url'>;
   sample: boolean;
+  markId?: string;
   children: ReactNode;
 }): ReactElement {
   const { t } = useTranslation();
   return (
     <li className="result">
       <div className="result-text">
-        <h3>
+        <h3 id={markId && `name-${markId}`}>
           <Named to={to} />
         </h3>
         {children}
         <p className="tags">{sample && <span className="tag tag-sample">{t('results.sample')}</span>}</p>
       </div>
+      {markId && (
+        <div className="result-side">
+          <MarkButton id={markId} describedBy={`name-${markId}`} />
+        </div>
+      )}
     </li>
   );
 }
@@ -38,7 +46,7 @@ function Links({ label, to }: { label: string; to: (Mention | null)[] }): ReactE
 
 export function DescriptionItem({ item }: { item: DescriptionSummary }): ReactElement {
   return (
-    <Item to={{ name: item.title, url: item.url }} sample={item.sample}>
+    <Item to={{ name: item.title, url: item.url }} sample={item.sample} markId={item.id}>
       <p>
         <UnitFacts unit={item} />
       </p>

@@ -2,7 +2,9 @@ import type { InstitutionSummary } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
+import { Status } from '../page/open-status';
 import { Joined, Shown } from '../page/shown';
+import { MarkButton } from '../page/visit-marks';
 import { MatchingFonds } from './matching-fonds';
 
 export interface MapLinks {
@@ -48,6 +50,11 @@ export function ResultItem({ item, onPoint, onShow }: { item: InstitutionSummary
         <p>
           <Whereabouts item={item} />
         </p>
+        {item.state !== 'unknown' && (
+          <p>
+            <Status of={item} />
+          </p>
+        )}
         <p className="tags">
           {typeLabels.map(({ value, label }) => (
             <span key={value} className="tag">
@@ -72,6 +79,7 @@ export function ResultItem({ item, onPoint, onShow }: { item: InstitutionSummary
             <Icon name="pin" />
           </button>
         )}
+        <MarkButton id={id} describedBy={`name-${id}`} />
         {typeof distanceKm === 'number' && <Distance km={distanceKm} approximate={item.approximate} />}
       </div>
     </li>

@@ -5,6 +5,7 @@ import { usePage } from '../page/page-context';
 import { ActiveFilters } from './active-filters';
 import { FacetMenu } from './facet-menu';
 import { NearControls } from './near-controls';
+import { OpenMenu } from './open-menu';
 import { PeriodMenu } from './period-menu';
 import { SearchBox } from './search-box';
 import { FACETS, TAB_FILTERS, tabOf } from './search-state';
@@ -36,6 +37,7 @@ export function SearchForm({
             {FACETS.map((name) => (
               <FacetMenu key={name} name={name} values={facets[name]} />
             ))}
+            <OpenMenu />
             <PeriodMenu />
           </div>
         </>

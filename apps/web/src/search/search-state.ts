@@ -2,12 +2,24 @@ import type { TFunction } from 'i18next';
 
 // The address of the page is its only state. It uses the API's own parameters, and these of its own:
 // `place` names the point in `near`, `map` is zoom/latitude/longitude, `tab` the kind of result,
-// `view` list or map on a phone, `tiles` the base.
+// `view` list or map on a phone, `tiles` the base, and `day` and `time` the two halves of `openOn`.
 
 export type Changes = Record<string, string | string[] | undefined>;
 
-export const FACETS = ['country', 'region', 'type'] as const;
-export const FILTERS = ['q', ...FACETS, 'bbox', 'near', 'radiusKm', 'placed', 'from', 'to'];
+export const FACETS = ['country', 'region', 'type', 'service'] as const;
+export const FILTERS = [
+  'q',
+  ...FACETS,
+  'bbox',
+  'near',
+  'radiusKm',
+  'placed',
+  'from',
+  'to',
+  'open',
+  'day',
+  'time',
+];
 /** The filters of one tab alone. */
 export const TAB_FILTERS = ['institution', 'creator', 'entityType'];
 export const TABS = ['institutions', 'fonds', 'creators'] as const;
@@ -52,7 +64,15 @@ function apiQuery(state: URLSearchParams, lang: string, names: string[]): URLSea
   const given = [...state].filter(
     (entry) => names.includes(entry[0]) && entry[1] !== '' && (state.get('near') || !needsPlace(entry)),
   );
-  return new URLSearchParams([...given, ['lang', lang]]);
+  const openOn =
+    names.includes('day') && state.get('day')
+      ? [state.get('day'), state.get('time')].filter(Boolean).join('T')
+      : undefined;
+  return new URLSearchParams([
+    ...given.filter(([name]) => name !== 'day' && name !== 'time'),
+    ...(openOn ? [['openOn', openOn]] : []),
+    ['lang', lang],
+  ]);
 }
 
 export function tabOf(state: URLSearchParams): Tab {

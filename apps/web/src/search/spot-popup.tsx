@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
+import { Status } from '../page/open-status';
 import { usePage } from '../page/page-context';
 import { Shown } from '../page/shown';
 import { useList } from './get-list';
@@ -81,6 +82,7 @@ export function SpotPopup({
             <p className="muted">
               <Whereabouts item={item} />
             </p>
+            {item.state !== 'unknown' && <Status of={item} />}
           </li>
         ))}
       </ul>

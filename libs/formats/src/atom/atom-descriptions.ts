@@ -1,4 +1,4 @@
-import { findLanguage, overlayText } from '@metroon/language';
+import { findLanguage, fold, overlayText } from '@metroon/language';
 import {
   distinct,
   emptyDescription,
@@ -23,6 +23,8 @@ const ACCESS_POINTS: Record<string, AccessPointKind> = {
   nameAccessPoints: 'name',
   genreAccessPoints: 'genre',
 };
+/** A status that is empty, or says so in one of our languages. Any other keeps the unit private. */
+const PUBLISHED = /^($|pubb?li|veroff|gepubl|δημοσι|објав|منشور|yes$|true$|1$)/;
 const DATE_KINDS = new Map<string, UnitDate['kind']>([
   ['creation', 'creation'],
   ['accumulation', 'accumulation'],
@@ -85,9 +87,7 @@ function readUnit(row: AtomRow): UnitNode {
       .map((url) => ({ url })),
     classification: row.text(row.value('classification')),
     relationshipDates: toSpan(readDate(row.value('relationshipDates') ?? '', undefined, row.at, row)),
-    internal:
-      row.options.lexicon.meaning('statuses', row.value('publicationStatus') ?? '')?.code === 'draft' ||
-      undefined,
+    internal: !PUBLISHED.test(fold(row.value('publicationStatus') ?? '')) || undefined,
     source: { id: row.value('legacyId')?.replace(/\.0$/, '') },
   };
   return {
@@ -113,20 +113,18 @@ function addTranslation({ record }: UnitNode, { record: translation }: UnitNode)
 }
 
 /** Rows that are their own ancestors have no top level above them. */
-function withoutLoops(parents: Map<UnitNode, UnitNode | undefined>, onLoop: (node: UnitNode) => void): void {
+function withoutLoops(parents: Map<UnitNode, UnitNode | undefined>): void {
   const settled = new Set<UnitNode>();
   for (const start of parents.keys()) {
     const path = new Set<UnitNode>();
     for (let at: UnitNode | undefined = start; at && !settled.has(at); at = parents.get(at)) {
-      if (path.size < path.add(at).size) continue;
-      parents.set(at, undefined);
-      onLoop(at);
+      if (path.size === path.add(at).size) parents.set(at, undefined);
     }
     for (const node of path) settled.add(node);
   }
 }
 
-/** Parents may stand anywhere in the file. As in AtoM, a row whose parent is missing goes to the top level. */
+/** Parents may stand anywhere in the file. The importer looks for those that are missing. */
 export function readAtomDescriptions(rows: AtomRow[], reading: Reading): void {
   const byId = new Map<string, UnitNode>();
   const parentIds = new Map<UnitNode, string | undefined>();
@@ -148,12 +146,15 @@ export function readAtomDescriptions(rows: AtomRow[], reading: Reading): void {
       if (source.id) byId.set(source.id, node);
     }
   }
-  const orphan = (node: UnitNode): void =>
-    rows[0]?.remarks.warn('noParent', { id: parentIds.get(node) ?? '' }, node.at);
   const parents = new Map(Array.from(parentIds, ([node, id]) => [node, byId.get(id ?? '')]));
-  for (const [node, id] of parentIds) if (id && !parents.get(node)) orphan(node);
-  withoutLoops(parents, orphan);
+  withoutLoops(parents);
   for (const [node, parent] of parents) parent?.children.push(node);
   for (const [node, parent] of parents)
-    if (!parent) reading.findingAids.push({ units: inTreeOrder(node), idScope: 'source', partial: true });
+    if (!parent)
+      reading.findingAids.push({
+        units: inTreeOrder(node),
+        idScope: 'source',
+        partial: true,
+        parentKey: parentIds.get(node),
+      });
 }

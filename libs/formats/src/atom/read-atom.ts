@@ -42,7 +42,7 @@ const FILE_KINDS: FileKind[] = [
   {
     kind: 'descriptions',
     signs: [
-      ['title'],
+      ['title', 'levelofdescription'],
       [
         'levelofdescription',
         'parentid',

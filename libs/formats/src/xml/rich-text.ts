@@ -50,7 +50,8 @@ function emphasise(text: string, mark: string): string {
   return `${text.slice(0, start)}${mark}${text.slice(start, after)}${mark}${text.slice(after)}`;
 }
 
-export function link(label: string, href: string | undefined): string {
+export function link(label: string, written: string | undefined): string {
+  const href = written?.replaceAll(' ', '%20').replace(/^www\./i, 'http://$&');
   if (!href || !isWebAddress(href)) return label;
   const words = label
     .trim()
@@ -72,6 +73,9 @@ function inline(node: XmlElement | string): string {
   const text = run(node.children);
   const style = node.attributes.render ?? node.attributes.style ?? '';
   if (node.attributes.href) return link(text, node.attributes.href);
+  // `<extent unit="boxes">3</extent>`
+  const unit = node.attributes.unit ?? (node.name === 'extent' ? node.attributes.type : undefined);
+  if (unit && /^[\d\s.,x×]+$/.test(text)) return `${text.trimEnd()} ${escapeInline(unit)}`;
   if (/bold/.test(style)) return emphasise(text, /italic/.test(style) ? '***' : '**');
   if (/quote/.test(style)) return `“${text.trim()}”`;
   if (/italic|underline/.test(style) || (!style && ['emph', 'title'].includes(node.name)))

@@ -21,6 +21,9 @@ export const descriptionQuerySchema = filterSchema
     bbox: true,
     near: true,
     radiusKm: true,
+    open: true,
+    openOn: true,
+    service: true,
   })
   .extend({
     institution: optional(parameterSchema, "The holder's `id`."),

@@ -58,14 +58,25 @@ export const filterSchema = languageQuerySchema.extend({
   type: optional(listSchema, 'Values of the `type` facet, separated by commas.'),
   from: optional(yearSchema, 'The material reaches into this year or a later one.'),
   to: optional(yearSchema, 'The material begins in this year or an earlier one.'),
-  service: optional(listSchema, 'Services that must be stated. No record states one in this release.'),
+  service: optional(
+    listSchema,
+    'Values of the `service` facet, separated by commas. One site must have them all. `no-` before a fact asks for its stated absence.',
+  ),
   bbox: optional(bboxSchema, '`west,south,east,north`. West is greater than east across the 180th meridian.'),
   near: optional(pointSchema, '`latitude,longitude`'),
   radiusKm: optional(z.coerce.number().positive(), 'Only institutions this close to `near`.'),
   placed: optional(flagSchema, '`false` lists the institutions that have no position.'),
   open: optional(flagSchema, '`true` keeps the institutions whose `state` is `open`.'),
+  openOn: optional(
+    z.iso.date().or(z.iso.datetime({ local: true, precision: -1 }).refine((time) => !time.endsWith('Z'))),
+    'Open at some time on a day, `2030-01-31`, or at a time, `2030-01-31T10:00`, by the clock of each site.',
+  ),
   at: optional(
-    z.iso.datetime({ offset: true }).or(z.iso.datetime({ offset: true, precision: -1 })),
+    // An unescaped plus arrives as a space.
+    z
+      .string()
+      .transform((value) => value.replace(' ', '+'))
+      .pipe(z.iso.datetime({ offset: true }).or(z.iso.datetime({ offset: true, precision: -1 }))),
     'The ISO 8601 instant for `state` and `open`. Default: now.',
   ),
 });
@@ -96,3 +107,13 @@ export type InstitutionFilter = Partial<z.infer<typeof filterSchema>>;
 export type InstitutionQuery = z.infer<typeof institutionQuerySchema>;
 export type MapQuery = z.infer<typeof mapQuerySchema>;
 export type TownQuery = z.infer<typeof townQuerySchema>;
+
+export const instantQuerySchema = filterSchema.pick({ lang: true, at: true });
+
+export const hoursQuerySchema = languageQuerySchema.extend({
+  from: optional(z.iso.date(), "The first day, by the site's calendar. Default: today."),
+  to: optional(z.iso.date(), 'The last day, at most 366 days later. Default: six days later.'),
+});
+
+export type InstantQuery = Partial<z.infer<typeof instantQuerySchema>>;
+export type HoursQuery = Partial<z.infer<typeof hoursQuerySchema>>;

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { institutionSchema } from '../institution/institution';
-import { LEVELS_OF_DETAIL, OPEN_STATES, RELATION_KINDS, STATUSES } from '../institution/kinds';
+import { LEVELS_OF_DETAIL, RELATION_KINDS, STATUSES } from '../institution/kinds';
 import { dateSpanSchema, shownTextSchema, textSchema } from '../text-schema';
 import { descriptionSummarySchema } from './description-views';
 import { linkSchema, termSchema } from './links';
 import { boundsSchema } from './map-views';
+import { siteVisitSchema, statusShape } from './visit-views';
 
 const facetSchema = z.array(termSchema.extend({ count: z.number().int() }));
 
@@ -16,7 +17,7 @@ const headingSchema = z.object({
   latitude: z.number().nullable(),
   longitude: z.number().nullable(),
   approximate: z.boolean().meta({ description: 'The position is the centre of the town.' }),
-  state: z.enum(OPEN_STATES),
+  ...statusShape,
   sample: z.boolean().meta({ description: 'Sample data, not for planning a visit.' }),
   typeLabels: z.array(termSchema),
 });
@@ -54,9 +55,12 @@ export const institutionListSchema = z
     total: z.number().int(),
     items: z.array(institutionSummarySchema),
     next: z.string().nullable(),
-    facets: z.object({ country: facetSchema, region: facetSchema, type: facetSchema }).meta({
-      description: "Each facet is counted with the other facets' filters applied, but not its own.",
-    }),
+    facets: z
+      .object({ country: facetSchema, region: facetSchema, type: facetSchema, service: facetSchema })
+      .meta({
+        description:
+          "Each facet is counted with the other facets' filters applied, but not its own. Services add up, so theirs applies.",
+      }),
     extent: boundsSchema
       .nullable()
       .meta({ description: 'A map view for these results. It leaves out a few far from the rest.' }),
@@ -82,6 +86,7 @@ export const institutionViewSchema = institutionSchema
     fonds: z
       .object({ total: z.number().int(), items: z.array(descriptionSummarySchema) })
       .meta({ description: 'ISDIAH chapter 6: the first of its fonds, in the order of its classification.' }),
+    visits: z.array(siteVisitSchema).meta({ description: 'For each site with hours or notices.' }),
     authorityRecord: linkSchema.nullable(),
     related: z.array(relatedInstitutionSchema).meta({ description: 'Relations stated at either end.' }),
     control: z
@@ -106,7 +111,8 @@ export type MatchReasons = z.infer<typeof matchReasonsSchema>;
 export type InstitutionHeading = z.infer<typeof headingSchema>;
 export type InstitutionSummary = z.infer<typeof institutionSummarySchema>;
 export type InstitutionList = z.infer<typeof institutionListSchema>;
-export type FacetName = keyof InstitutionList['facets'];
+/** The facets whose values are alternatives. */
+export type FacetName = Exclude<keyof InstitutionList['facets'], 'service'>;
 export type Facet = z.infer<typeof facetSchema>;
 export type RelatedInstitution = z.infer<typeof relatedInstitutionSchema>;
 export type InstitutionView = z.infer<typeof institutionViewSchema>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { shownTextSchema } from '../text-schema';
+import { statusShape } from './visit-views';
 
 export const boundsSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]);
 
@@ -16,6 +17,7 @@ const mapFeatureSchema = z.object({
     name: shownTextSchema.optional(),
     url: z.string().optional(),
     approximate: z.boolean().optional(),
+    ...z.object(statusShape).partial().shape,
   }),
 });
 

@@ -38,11 +38,20 @@ export interface DescriptionContent {
   found: DescriptionList | null;
 }
 
+/** What a visitor has marked, by archive. */
+export interface VisitListContent {
+  kind: 'visit';
+  groups: { institution: InstitutionView | null; marked: boolean; units: DescriptionSummary[] }[];
+  /** Marked records that are no longer published. */
+  missing: number;
+}
+
 export type PageContent =
   | SearchContent
   | DescriptionContent
   | { kind: 'institution'; institution: InstitutionView; countryNames: Record<string, string> }
   | { kind: 'authority'; authority: AuthorityView }
+  | VisitListContent
   | { kind: 'about' }
   | { kind: 'error'; status: number; detail: string };
 

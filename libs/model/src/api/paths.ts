@@ -19,3 +19,10 @@ export function descriptionPath(lang: string, id: string): string {
 export function authorityPath(lang: string, id: string): string {
   return `/${lang}/authorities/${id}`;
 }
+
+export function visitListPath(lang: string, ids: readonly string[]): string {
+  return `/${lang}/visit${ids.length > 0 ? `?items=${ids.join(',')}` : ''}`;
+}
+
+/** A longer list would not fit in an address. */
+export const LONGEST_VISIT_LIST = 100;

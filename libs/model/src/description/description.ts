@@ -50,6 +50,8 @@ export const descriptionSchema = z.object({
     .optional()
     .meta({ description: "ISDIAH 6.3: the dates of the holder's tie to it." }),
   internal: z.literal(true).optional(),
+  /** The translations that mark it internal. It stays hidden until none of them does. */
+  internalIn: z.array(languageTagSchema).optional(),
   /** How the source knows this unit, and at the top level how it names the holder. */
   source: z.object({ id: z.string().optional(), holder: z.string().optional() }),
   unmapped: unmappedSchema,
@@ -57,6 +59,7 @@ export const descriptionSchema = z.object({
 
 export const publicDescriptionSchema = descriptionSchema.omit({
   internal: true,
+  internalIn: true,
   source: true,
   unmapped: true,
   position: true,

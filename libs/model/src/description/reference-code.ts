@@ -2,8 +2,8 @@ import { compact, foldedWords } from '@metroon/language';
 import { MINTED } from '../institution/identifiers';
 import type { Institution } from '../institution/institution';
 
-/** `7`, `S1`, `Dossier 2`: a number that means something only within its parent. */
-const RUNNING_NUMBER = /^\p{L}{0,12}\.? ?\d{1,6}\p{L}?$/u;
+/** `7`, `1.2`, `S1`, `II`, `Dossier 2`: a number that means something only within its parent. `MS 12` is a shelf mark. */
+const RUNNING_NUMBER = /^((\p{L}\p{Ll}{0,11}\.? ?)?\d{1,6}([./]\d{1,4})*\p{L}?|\p{L}|[IVXL]{2,6})$/u;
 const RANGE = /\d\s*[-–]\s*\S*\d$/;
 const LONGEST_PREFIX = 200;
 
@@ -15,7 +15,8 @@ export function localCodeOf(
 ): string | undefined {
   const prefix = [above, top].find((code) => code && !RANGE.test(code) && code.length < LONGEST_PREFIX);
   if (own === undefined || prefix === undefined || !RUNNING_NUMBER.test(own)) return own;
-  const standsAlone = /\p{L}/u.test(own) && foldedWords(own)[0] === foldedWords(prefix)[0];
+  const [start] = foldedWords(own);
+  const standsAlone = foldedWords(own).length > 1 && start === foldedWords(prefix)[0];
   return standsAlone ? own : `${prefix}/${own}`;
 }
 

@@ -50,6 +50,10 @@ export const institutionSchema = z.object({
     .min(1)
     .optional()
     .meta({ description: "The identifier of the institution's own authority record." }),
+  confirmedOn: z.iso
+    .date()
+    .optional()
+    .meta({ description: 'When someone at the institution or the registry last confirmed the entry.' }),
   toComplete: z
     .literal(true)
     .optional()

@@ -14,24 +14,37 @@ function withPublicContacts<T extends { contacts: Contact[] }>(owner: T): T {
 
 /** Built from a list of what may be shown, so that a field added later stays private. */
 function townOnly(site: Site, locateTown: TownLocator): Site {
-  const { kind, city, district, region, country, contacts, openingTimes, openingHours, timeZone } = site;
+  const {
+    kind,
+    city,
+    district,
+    region,
+    country,
+    contacts,
+    openingTimes,
+    openingHours,
+    hoursFromProse,
+    timeZone,
+  } = site;
+  const { notices, facts, bookingNoticeDays, bookingUrl, minimumAge, staffLanguages } = site;
   const position = locateTown(site);
   // A town cell sometimes holds the whole address.
   const town = valuesOf(city).some((name) => /[\d,]/.test(name))
     ? position?.town && textIn(UNDETERMINED, position.town)
     : city;
-  return {
-    kind,
-    city: town || undefined,
-    district,
-    region,
-    country,
-    position,
-    contacts,
+  const visit = {
     openingTimes,
     openingHours,
+    hoursFromProse,
     timeZone,
+    notices,
+    facts,
+    bookingNoticeDays,
+    bookingUrl,
+    minimumAge,
+    staffLanguages,
   };
+  return { kind, city: town || undefined, district, region, country, position, contacts, ...visit };
 }
 
 /** Without the texts that give any of the streets away, such as "By appointment at 7 Mill Lane". */

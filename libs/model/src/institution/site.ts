@@ -3,6 +3,7 @@ import { countryCodeSchema, textSchema } from '../text-schema';
 import { isWebAddress } from '../web-address';
 import { SITE_PROSE_KEYS } from './elements';
 import { CONTACT_KINDS, SITE_KINDS } from './kinds';
+import { visitShape } from './visit';
 
 export function proseShape<Key extends string>(keys: Key[]): Record<Key, z.ZodOptional<typeof textSchema>> {
   return Object.fromEntries(keys.map((key) => [key, textSchema.optional()])) as ReturnType<
@@ -44,8 +45,7 @@ export const siteSchema = z
     country: countryCodeSchema.optional(),
     position: positionSchema.optional(),
     contacts: z.array(contactSchema),
-    openingHours: z.string().min(1).optional().meta({ description: 'OpenStreetMap syntax, as given.' }),
-    timeZone: z.string().min(1).optional(),
+    ...visitShape,
     ...proseShape(SITE_PROSE_KEYS),
   })
   .meta({ id: 'Site' });

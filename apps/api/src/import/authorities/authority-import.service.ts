@@ -83,6 +83,11 @@ export class AuthorityImportService {
     }
     const awaitsPublishing = action === 'publish' && stored.publishedVersion !== stored.version;
     if (replacesSample) stored.sample = false;
+    if (heldBack && !options.draft && edition && pool.isPublished(stored)) {
+      pool.change(stored, record, 'withdraw');
+      pool.outcomes.set(stored.id, 'updated');
+      return stored;
+    }
     if (replacesSample || awaitsPublishing || !saysTheSame(record, stored.record))
       pool.change(stored, record, action);
     return stored;

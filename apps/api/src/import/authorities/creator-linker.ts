@@ -1,7 +1,7 @@
 import { originalOf, valuesOf } from '@metroon/language';
 import type { Lexicon } from '@metroon/locales';
 import { emptyAuthority, MINTED, outsideIdentifier, type Creator } from '@metroon/model';
-import { isMeant, numberKeys, sharesScope } from '../../authorities/authority-keys';
+import { isMeant, namesAlike, numberKeys, sharesScope } from '../../authorities/authority-keys';
 import { nameKey } from '../../institutions/match-keys';
 import type { AuthorityPool, StoredAuthority } from './authority-pool';
 
@@ -17,11 +17,16 @@ const nameKeysOf = ({ name }: Creator): string[] => valuesOf(name).map(nameKey);
 
 function byNumber({ creator, scopes }: Mention, pool: AuthorityPool): StoredAuthority | undefined {
   const number = creator.authorityNumber;
+  const mention = { names: [creator.name], scopes, entityType: creator.entityType };
+  const found = number
+    ? pool.withAny(numberKeys(number)).filter(({ record }) => isMeant(number, mention, record))
+    : [];
+  // Two agencies may use one number.
+  const full = found.filter(({ record }) => !record.toComplete);
   return (
-    number &&
-    pool
-      .withAny(numberKeys(number))
-      .find(({ record }) => isMeant(number, { names: [creator.name], scopes }, record))
+    full.find(({ record }) => namesAlike(mention.names, record)) ??
+    full.find(({ record }) => sharesScope(scopes, record.scopes)) ??
+    found[0]
   );
 }
 

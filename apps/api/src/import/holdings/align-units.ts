@@ -1,7 +1,8 @@
 import type { UnitEntry } from '@metroon/formats';
 import { compact, valuesOf } from '@metroon/language';
-import type { DescriptionDraft } from '@metroon/model';
+import { yearsOf, type DescriptionDraft } from '@metroon/model';
 import type { StoredUnit } from '../../descriptions/description.repository';
+import { conflict } from '../matching/likeness';
 
 /** The ways in which a unit may be known again. A sign with any part missing is none. */
 type Sign = (record: DescriptionDraft) => string[];
@@ -12,6 +13,8 @@ const sourceId: Sign = ({ source }) => (source.id ? [source.id] : []);
 const details: Sign = ({ identifier, dates, container }) => [
   JSON.stringify([identifier, dates.map(({ text }) => text), container]),
 ];
+const years: Sign = ({ dates }) =>
+  dates.some(({ from, to }) => from ?? to) ? [JSON.stringify(yearsOf(dates))] : [];
 const both =
   (first: Sign, second: Sign): Sign =>
   (record) =>
@@ -80,7 +83,8 @@ class Alignment {
       ours.forEach((entry, index) => {
         const partner = partners[index];
         const hasOtherCode = entry.record.identifier && partner?.record.identifier;
-        if (partner && (translating || !hasOtherCode)) this.pair(entry, partner);
+        const hasOtherYears = partner && conflict(years(entry.record), years(partner.record));
+        if (partner && !hasOtherYears && (translating || !hasOtherCode)) this.pair(entry, partner);
       });
     }
   }
@@ -101,6 +105,10 @@ export function alignUnits(
   const [[top], [storedTop]] = [entries, storedBelow.get(null) ?? []];
   if (!top || !storedTop) return alignment.pairs;
   alignment.pair(top, storedTop);
+  for (const entry of entries) {
+    const named = entry.storedId && stored.find(({ id }) => id === entry.storedId);
+    if (named) alignment.pair(entry, named);
+  }
 
   const descend = (match: (children: UnitEntry[], storedChildren: StoredUnit[]) => void): void =>
     entries.forEach((entry, index) => {
@@ -119,6 +127,7 @@ export function alignUnits(
   for (const sign of [both(details, titles), code]) alignment.pairBy(sign, entries, stored, true);
   descend((children, storedChildren) => {
     bySigns(AMONG_SIBLINGS)(children, storedChildren);
+    if (translating) alignment.pairBy(years, children, storedChildren, true);
     if (!partial || translating) alignment.pairByPlace(children, storedChildren, translating);
   });
   return alignment.pairs;

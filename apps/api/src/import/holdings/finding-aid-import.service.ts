@@ -14,8 +14,16 @@ import { nextRevision, type Revision } from '../../records/record.repository';
 import type { ArchivalRun } from '../archival-run';
 import { linkCreators } from '../authorities/creator-linker';
 import { saysTheSame } from '../merging/merge-edition';
+import { graft, rowKeysOf } from './graft';
 import { linkTree, type TreeLinks } from './link-tree';
-import { documentKey, findingAidKeys, likelihood, lookupKeys, sourceOfTop } from './match-finding-aids';
+import {
+  documentKey,
+  findingAidKeys,
+  likelihood,
+  looksDuplicated,
+  lookupKeys,
+  sourceOfTop,
+} from './match-finding-aids';
 import { planTree, type TreePlan } from './plan-tree';
 
 const UNITS_PER_BATCH = 2000;
@@ -24,7 +32,7 @@ const UNITS_PER_BATCH = 2000;
 function* batchesOf(aids: FindingAid[]): Generator<FindingAid[]> {
   let [batch, units, ids] = [[] as FindingAid[], 0, new Set<string | undefined>()];
   for (const aid of aids) {
-    const { id } = aid.units[0].record.source;
+    const id = aid.units[0].storedId ?? aid.units[0].record.source.id;
     if (units >= UNITS_PER_BATCH || (id && ids.has(id))) {
       yield batch;
       [batch, units, ids] = [[], 0, new Set()];
@@ -50,14 +58,19 @@ export class FindingAidImportService {
   async store(run: ArchivalRun, aids: FindingAid[]): Promise<void> {
     const { options, file } = run;
     const total = aids.reduce((sum, { units }) => sum + units.length, 0);
+    const placed: FindingAid[] = [];
     for (const aid of aids) {
       const [top] = aid.units;
       top.record.source = sourceOfTop(aid, options.source);
+      const grafted = await graft(run, aid, this.descriptions);
+      placed.push(grafted ?? aid);
+      if (grafted) continue;
+      if (aid.parentKey) run.problems.push(warning('noParent', { id: aid.parentKey }, top.at));
       if (options.publishInternal) top.record.internal = undefined;
       if (top.record.internal && !options.draft) run.problems.push(warning('internal', {}, top.at));
     }
     let done = 0;
-    for (const batch of batchesOf(aids)) {
+    for (const batch of batchesOf(placed)) {
       options.onProgress?.({ file, stage: 'writing', done, total });
       const links: TreeLinks = { mentions: [], shownHolders: new Set() };
       const plans = await this.plan(run, batch, links);
@@ -114,6 +127,11 @@ export class FindingAidImportService {
       })),
     );
     const inBatch = new Set<StoredUnit>();
+    for (const arrival of arrivals) {
+      const { storedId } = arrival.aid.units[0];
+      if (storedId) [arrival.root] = await this.descriptions.getMany(manager, [storedId]);
+      if (arrival.root) inBatch.add(arrival.root);
+    }
     for (const { arrival, root, score } of pairs.sort((a, b) => b.score - a.score)) {
       const repeatsId =
         arrival.top.source.id !== undefined && arrival.top.source.id === root.record.source.id;
@@ -140,6 +158,13 @@ export class FindingAidImportService {
         run.descriptions.unchanged += aid.units.length;
         continue;
       }
+      const twin = pairs.find(
+        (pair) => !root && pair.arrival.aid === aid && looksDuplicated(top, pair.root.record),
+      );
+      const [before, now] = [root?.record.identifier, top.identifier];
+      if (twin) run.problems.push(warning('possibleDuplicate', { code: now ?? '' }, aid.units[0].at));
+      if (before && now && before !== now && root?.record.lang === top.lang)
+        run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));
       const plan = planTree(aid, trees.get(root?.id ?? '') ?? [], root?.sample === true && !options.sample);
       await linkTree(run, plan, holder, links);
       claimed.add(`${plan.rootId} ${top.lang}`);
@@ -176,7 +201,8 @@ export class FindingAidImportService {
     const { draft = false, sample = false } = run.options;
     const revisions: Revision<Description>[] = [];
     for (const { units, dropped, aid } of plans) {
-      for (const { id, record, stored } of units) {
+      run.descriptions.unchanged += aid.units.length - units.length;
+      for (const { id, record, stored } of units.filter(({ entry }) => !entry.storedId)) {
         // An export that only numbers its units afresh changes nothing.
         const isSame =
           stored &&
@@ -221,7 +247,10 @@ export class FindingAidImportService {
             ]
           : [],
       );
-    await this.descriptions.putKeys(run.manager, keySets);
+    await this.descriptions.putKeys(run.manager, [
+      ...keySets,
+      ...plans.flatMap((plan) => rowKeysOf(plan, run.options.source)),
+    ]);
   }
 
   /** A minimal creator leaves the public with the last unit that named it. */

@@ -7,8 +7,9 @@ import {
   headingOf,
   MINTED,
   type Institution,
+  type Site,
 } from '@metroon/model';
-import { sovereignOf } from '@metroon/places';
+import { countryOfPostalCode, locate, sovereignOf, townCentre, type Gazetteer } from '@metroon/places';
 import type { InstitutionRepository, StoredInstitution } from '../../institutions/institution.repository';
 import { identifierKey, nameKey } from '../../institutions/match-keys';
 import { newId } from '../../records/record-id';
@@ -21,6 +22,32 @@ function spellings(code: string, country: string | undefined): string[] {
   return [full, code, bare].filter((spelling) => spelling !== undefined);
 }
 
+/** The address that a finding aid gives its holder. Its last lines may be anything, so they are dropped until a town is found. */
+function addressOf(
+  gazetteer: Gazetteer,
+  { address = [] }: HolderHint,
+  lang: string,
+  country: string | undefined,
+): Pick<Institution, 'country' | 'sites'> {
+  if (address.length === 0) return { country, sites: [] };
+  const site: Site = { kind: 'visiting', street: textIn(lang, address.join(', ')), contacts: [] };
+  for (let lines = address.length; lines > 0; lines--) {
+    const located = locate(gazetteer, {
+      towns: [],
+      regions: [],
+      addresses: [address.slice(0, lines).join(', ')],
+      country: country ?? countryOfPostalCode(address.join(', ')),
+    });
+    if (located.outcome !== 'found') continue;
+    const city = textIn(lang, located.reading?.town ?? located.town.name);
+    return {
+      country: country ?? located.town.country,
+      sites: [{ ...site, city, position: townCentre(located.town) }],
+    };
+  }
+  return { country, sites: [site] };
+}
+
 /** Finds the holders that one file names, and makes minimal institutions of those that the directory lacks. */
 export class HolderFinder {
   /** Made for this file. Version 0 is yet to be stored. */
@@ -30,6 +57,7 @@ export class HolderFinder {
 
   constructor(
     private readonly institutions: InstitutionRepository,
+    private readonly gazetteer: Gazetteer,
     private readonly context: FileContext,
   ) {}
 
@@ -54,10 +82,12 @@ export class HolderFinder {
   /** Undefined if the file names no holder at all. */
   create(hint: HolderHint, lang: string): StoredInstitution | undefined {
     const country = hint.country ?? this.context.options.country;
+    const given = hint.codes.flatMap(
+      (code) => (/^\d+$/.test(code) ? spellings(code, country)[0] : code) ?? [],
+    );
+    // A code that begins with its country is the one to go by.
     const codes = distinct(
-      hint.codes
-        .flatMap((code) => (/^\d+$/.test(code) ? spellings(code, country)[0] : code) ?? [])
-        .toReversed(),
+      [...given.filter((code) => country && code.toUpperCase().startsWith(country)), ...given],
       compact,
     );
     const name = hint.name ?? (codes[0] && (hint.publisher ?? codes[0]));
@@ -72,7 +102,7 @@ export class HolderFinder {
       identifier,
       identifierScheme: codes[0] ? undefined : MINTED,
       aliases: aliases.map((value) => ({ value })),
-      country,
+      ...addressOf(this.gazetteer, hint, lang, country),
       toComplete: true,
     };
     const stub = {
@@ -113,7 +143,7 @@ export class HolderFinder {
 
   /** The first key that leads to one institution in the country. Of namesakes, only one that was made for this name before. */
   private async first(
-    { country, name = '' }: HolderHint,
+    { country, name = '', codes }: HolderHint,
     keys: string[],
   ): Promise<StoredInstitution | undefined> {
     const question = JSON.stringify([country, keys]);
@@ -122,9 +152,12 @@ export class HolderFinder {
     const isNamed = ({ record }: StoredInstitution): boolean =>
       compact(originalOf(headingOf(record)).text) === compact(name);
     const choices = keys.flatMap((key) => {
-      const all = (found.get(key) ?? []).filter(
+      let all = (found.get(key) ?? []).filter(
         ({ record }) => !country || !record.country || sovereignOf(record.country) === sovereignOf(country),
       );
+      // Two finding aids' "Special Collections" under different codes are two holders.
+      if (key === nameKey(name) && codes.length > 0)
+        all = all.filter(({ record }) => !record.toComplete || record.identifierScheme === MINTED);
       return [all, all.filter(isNamed), all.filter(({ record }) => record.toComplete)];
     });
     const answer = this.remember(choices.find(({ length }) => length === 1)?.[0]);

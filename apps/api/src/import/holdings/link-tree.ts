@@ -1,6 +1,7 @@
 import { agencyScope, warning } from '@metroon/formats';
 import { valuesOf } from '@metroon/language';
 import { allNamesOf, distinct, identifiersOf } from '@metroon/model';
+import { isHidden } from '../../descriptions/public-tree';
 import type { StoredInstitution } from '../../institutions/institution.repository';
 import type { ArchivalRun } from '../archival-run';
 import { nameOf } from '../arrival';
@@ -23,6 +24,7 @@ async function holderOfTop(
   const kept = await run.holders.get(stored?.record.holderId);
   const signature = holderSignature(entry.holder);
   const namesAnother = signature !== undefined && signature !== stored?.record.source.holder;
+  if (entry.storedId) return kept;
   if (kept && (translating || (!found && !namesAnother))) return kept;
   const holder = found ?? (entry.holder && run.holders.create(entry.holder, entry.record.lang));
   if (!holder) run.problems.push(warning('noHolder', {}, entry.at));
@@ -81,10 +83,12 @@ export async function linkTree(
     const own =
       unit === top
         ? await holderOfTop(run, unit, found, plan.translating)
-        : await (plan.translating ? run.holders.get(record.holderId) : holderOfUnit(run, unit, top));
+        : await (plan.translating || unit.entry.storedId
+            ? run.holders.get(record.holderId)
+            : holderOfUnit(run, unit, top));
     const holder = own ?? above?.holder;
     record.holderId = holder === above?.holder ? undefined : holder?.id;
-    const isPublic = !record.internal && (above?.isPublic ?? (unit === top && !run.options.draft));
+    const isPublic = !isHidden(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
     const scopes = above && !record.holderId ? above.scopes : scopesOf(run, plan, holder);
     lineage.set(unit.id, { holder, scopes, isPublic });
     if (isPublic && holder) links.shownHolders.add(holder);

@@ -1,5 +1,5 @@
 import type { FindingAid, HolderHint } from '@metroon/formats';
-import { compact, valuesOf } from '@metroon/language';
+import { compact, foldedWords, valuesOf } from '@metroon/language';
 import { sameValue, type Description, type DescriptionDraft } from '@metroon/model';
 import { identifierKey, matchKey } from '../../institutions/match-keys';
 import { overlap } from '../matching/likeness';
@@ -51,7 +51,7 @@ export function likelihood(aid: FindingAid, arriving: Top, stored: Top): number 
     bothHave(pick) && pick(arriving) === pick(stored);
   const [id, code, holder] = [
     ({ source }: Top) => source.id,
-    ({ identifier }: Top) => identifier && compact(identifier),
+    ({ identifier }: Top) => identifier && foldedWords(identifier).join('/'),
     ({ holderId }: Top) => holderId,
   ];
   const sameTitle = overlap(valuesOf(arriving.title).map(compact), valuesOf(stored.title).map(compact));
@@ -80,4 +80,15 @@ export function likelihood(aid: FindingAid, arriving: Top, stored: Top): number 
   return (agree(code) && (named || sameTitle)) || (sameTitle && !otherCode)
     ? 1 + bonus + Number(sameDates)
     : 0;
+}
+
+/** The same reference and title at the same holder, under another id. It may be a second finding aid, or the first renamed. */
+export function looksDuplicated(arriving: Top, stored: Top): boolean {
+  const { identifier, holderId, title } = arriving;
+  return (
+    identifier !== undefined &&
+    identifier === stored.identifier &&
+    holderId === stored.holderId &&
+    overlap(valuesOf(title), valuesOf(stored.title))
+  );
 }

@@ -68,12 +68,24 @@ function mergeUnit(stored: Description, arriving: Description, partial: boolean)
     mode: lang !== stored.lang ? 'translate' : partial ? 'fill' : 'revise',
   };
   const merged = mergeEdition(stored, arriving, edition);
-  if (edition.mode === 'translate') return { ...merged, inferredLanguage: stored.inferredLanguage };
+  if (edition.mode === 'translate') {
+    const marking = [
+      ...(stored.internalIn ?? []).filter((other) => other !== lang),
+      ...(arriving.internal ? [lang] : []),
+    ].sort();
+    return {
+      ...merged,
+      inferredLanguage: stored.inferredLanguage,
+      internal: stored.internal,
+      internalIn: marking.length > 0 ? marking : undefined,
+    };
+  }
   const { parentId, internal, inferredLanguage, levelName } = arriving;
   return {
     ...merged,
     parentId,
     internal,
+    internalIn: stored.internalIn,
     inferredLanguage: inferredLanguage && stored.inferredLanguage,
     levelName: arriving.level ? levelName && merged.levelName : merged.levelName,
   };
@@ -103,17 +115,29 @@ export function planTree(aid: FindingAid, tree: StoredUnit[], afresh: boolean): 
   const translating = !afresh && top !== undefined && settle(top.record).lang !== lang;
   const pairs = alignUnits(entries, tree, { translating, partial: aid.partial });
   const rootId = top?.id ?? newId();
-  const units: PlannedUnit[] = [];
+  const planned: (PlannedUnit | undefined)[] = [];
   for (const entry of entries) {
     const stored = pairs.get(entry);
-    const parentId = units[entry.parent ?? -1]?.id ?? null;
+    const parentId = planned[entry.parent ?? -1]?.id ?? null;
+    // A translation that is behind its original does not bring back what the original has dropped.
+    if (
+      (translating && stored?.removed && stored.record.lang !== lang) ||
+      (entry.parent !== undefined && parentId === null)
+    ) {
+      planned.push(undefined);
+      continue;
+    }
     const arriving: Description = { ...entry.record, rootId, parentId, position: 0 };
+    const isKept = stored && !afresh && !stored.removed;
     const record =
-      stored && !afresh && !stored.removed
-        ? mergeUnit(settle(stored.record), arriving, aid.partial)
-        : arriving;
-    units.push({ id: parentId === null ? rootId : (stored?.id ?? newId()), entry, record, stored });
+      isKept && entry.storedId
+        ? { ...stored.record }
+        : isKept
+          ? mergeUnit(settle(stored.record), arriving, aid.partial)
+          : arriving;
+    planned.push({ id: parentId === null ? rootId : (stored?.id ?? newId()), entry, record, stored });
   }
+  const units = planned.filter((unit) => unit !== undefined);
 
   const paired = new Set(pairs.values());
   const left = tree.filter((unit) => !unit.removed && !paired.has(unit));

@@ -24,7 +24,21 @@ function joinSites(first: Site, second: Site): Site {
   const contacts = distinct([...first.contacts, ...second.contacts], ({ kind, value }) => `${kind} ${value}`);
   // A post box or a store that is also given as the place to visit is one.
   const kind = isVisitorSite(first) || !isVisitorSite(second) ? first.kind : second.kind;
-  return { ...complement(first, second), kind, contacts };
+  const facts = (first.facts ?? second.facts) && { ...second.facts, ...first.facts };
+  const periods = Map.groupBy(
+    [...(first.notices ?? []), ...(second.notices ?? [])],
+    ({ closed, from, to }) => `${closed} ${from} ${to}`,
+  );
+  const notices = Array.from(periods.values(), (same) =>
+    same.reduce((one, other) => ({ ...one, text: other.text ? appendText(one.text, other.text) : one.text })),
+  );
+  return {
+    ...complement(first, second),
+    kind,
+    contacts,
+    facts,
+    notices: notices.length > 0 ? notices : undefined,
+  };
 }
 
 function isSameSite(one: Site, other: Site): boolean {

@@ -1,5 +1,6 @@
 import { textsIn } from '@metroon/language';
 import { isVisitorSite, type Contact, type Position, type Site } from '@metroon/model';
+import { withoutDerivedHours } from '../derive-hours';
 import { conflict, overlap, sameAddress } from '../matching/likeness';
 import { placeOf } from '../matching/traits';
 import { overlay } from './overlay';
@@ -35,7 +36,8 @@ function isSamePoint(a: Position | undefined, b: Position | undefined): boolean 
 }
 
 function mergeSite(stored: Site, arriving: Site): Site {
-  const kept = { ...stored };
+  // What was read from prose is read again afterwards.
+  const kept = withoutDerivedHours(stored);
   // The translations of an old address would be wrong for the new one, and so would its pin in another town.
   if (changes('street', stored, arriving)) kept.street = undefined;
   if (changes('city', stored, arriving))
@@ -55,6 +57,14 @@ function mergeSite(stored: Site, arriving: Site): Site {
     ...overlay(kept, arriving),
     kind,
     position,
+    facts: arriving.facts ? { ...stored.facts, ...arriving.facts } : stored.facts,
+    notices:
+      arriving.notices?.map((notice) =>
+        overlay(
+          stored.notices?.find(({ from, to }) => from === notice.from && to === notice.to) ?? notice,
+          notice,
+        ),
+      ) ?? stored.notices,
     contacts: mergeContacts(stored.contacts, arriving.contacts),
   };
 }

@@ -46,6 +46,9 @@ export function readControl(
   const detail = named(control, 'localControl').find(({ attributes }) =>
     /detail/i.test(attributes.localType ?? ''),
   );
+  const status = STATUSES.get(
+    (control?.attributes.maintenanceStatus ?? all('maintenanceStatus')[0])?.replace(/^deleted.*/, 'deleted'),
+  );
   const level = (control?.attributes.detailLevel ?? lineOf(detail)).toLowerCase();
   return {
     identifier: all('recordId')[0],
@@ -55,7 +58,11 @@ export function readControl(
     maintainedBy: plain(all('agencyName').length > 0 ? all('agencyName') : all('agencyCode')),
     scopes: distinct(all('agencyCode', 'otherAgencyCode', 'agencyName').map(agencyScope)),
     rules: plain(all('conventionDeclaration').filter((rule) => rule !== 'conventionDeclaration')),
-    status: STATUSES.get(control?.attributes.maintenanceStatus ?? all('maintenanceStatus')[0]),
+    status:
+      status !== 'deleted' &&
+      (control?.attributes.publicationStatus ?? all('publicationStatus')[0]) === 'inProcess'
+        ? 'draft'
+        : status,
     levelOfDetail: (
       { minimal: 'minimal', partial: 'partial', basic: 'partial', full: 'full', extended: 'full' } as const
     )[level],

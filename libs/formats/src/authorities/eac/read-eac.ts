@@ -127,6 +127,6 @@ export function readEac(root: XmlElement, options: ReadOptions, remarks: Remarks
     at: { line: root.line },
     record,
     partial: false,
-    internal: isInternal(root) || (main && isInternal(main)),
+    internal: stated.status === 'deleted' || isInternal(root) || (main && isInternal(main)),
   };
 }

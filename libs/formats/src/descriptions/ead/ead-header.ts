@@ -66,6 +66,7 @@ export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
   const kept = [header, ...findAll(ead, 'frontmatter')].flatMap((element) =>
     element ? [{ column: element.name, value: wholeText(element) }] : [],
   );
+  const hidesTitle = record.unmapped.some(({ column }) => column === 'unittitle[internal]');
   const agencyCountry = first('maintenanceagency')?.attributes.countrycode;
   return {
     ...top,
@@ -74,7 +75,9 @@ export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
       ...(isPublic && readNotes(header, record)),
       title:
         record.title ??
-        shortText(findAll(header, 'titleproper').slice(0, 1), record.lang, (title) => lineOf(title, ['num'])),
+        shortText(hidesTitle ? [] : findAll(header, 'titleproper').slice(0, 1), record.lang, (title) =>
+          lineOf(title, ['num']),
+        ),
       otherIdentifiers: url.startsWith('http')
         ? [...record.otherIdentifiers, { value: url, scheme: 'url' }]
         : record.otherIdentifiers,
@@ -84,6 +87,7 @@ export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
     holder: {
       codes: usableCodes([...(holder?.codes ?? []), mainagencycode, lineOf(first('agencycode'))]),
       name: holder?.name,
+      address: holder?.address,
       country: holder?.country ?? findCountry(countrycode || (agencyCountry ?? '')),
       publisher: lineOf(first('publisher')) || lineOf(first('agencyname')) || undefined,
     },

@@ -7,7 +7,7 @@ import { findAll, named, type XmlElement } from '../../xml/xml-tree';
 
 /** Numbers that a system or an earlier arrangement gave, which a reader would not quote. */
 const NOT_THE_REFERENCE =
-  /intern|structure|former|ancien|alt|old|handle|ark|uri|url|uuid|acc_num|v\.num|aspace/i;
+  /intern|structure|former|ancien|altsig|alternat|handle|uuid|acc_num|v\.num|aspace|bloknummer|\b(old|ark|ur[il])\b/i;
 
 export function readIdentifiers(
   did: XmlElement | undefined,

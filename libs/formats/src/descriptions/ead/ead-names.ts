@@ -33,6 +33,10 @@ const NO_CODE = /^(your.*|x+|0+|n\/?a|none|unknown|todo|[a-z]{2}-?)$/i;
 const numberOf = ({ attributes }: XmlElement): string | undefined =>
   attributes.authfilenumber || attributes.identifier || undefined;
 
+/** ArchivesSpace lists donors among the creators, under this label. */
+export const isDonor = ({ attributes }: XmlElement): boolean =>
+  /^(source|donor)\b/i.test(attributes.label ?? '');
+
 export function readCreators(origination: XmlElement, lang: string): Creator[] {
   const names = findAll(origination, ...NAMES);
   return (names.length > 0 ? names : [origination]).flatMap((element) => {
@@ -78,6 +82,9 @@ export function readHolder(did: XmlElement | undefined): HolderHint {
   const ids = named(did, 'unitid').map(({ attributes }) => attributes);
   return {
     codes: usableCodes([...ids.map(({ repositorycode }) => repositorycode), body && numberOf(body)]),
+    address: findAll(repository, 'addressline')
+      .map((line) => lineOf(line))
+      .filter((line) => line && !/@|www\.|https?:|^(t[eé]l|fax|phone)|^[+(\d][\d ().-]{8,}$/i.test(line)),
     name: name.replace(/[.,;]$/, '') || undefined,
     country: ids
       .map(({ countrycode = '' }) => (countrycode.length === 2 ? findCountry(countrycode) : undefined))

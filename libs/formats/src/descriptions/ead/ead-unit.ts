@@ -13,7 +13,7 @@ import { lineOf, shortText, wholeText } from '../../xml/xml-text';
 import { childElements, findAll, isInternal, named, type XmlElement } from '../../xml/xml-tree';
 import { readLevel } from '../levels';
 import { readIdentifiers, readMaterialLanguages, readTitle, readUnitDates } from './ead-identity';
-import { readAccessPoints, readCreators } from './ead-names';
+import { isDonor, readAccessPoints, readCreators } from './ead-names';
 
 export interface EadContext extends DateContext {
   lexicon: Lexicon;
@@ -48,6 +48,7 @@ function internalParts(element: XmlElement): XmlElement[] {
 }
 
 function fieldOf(section: XmlElement): IsadProseKey | undefined {
+  if (section.name === 'origination') return isDonor(section) ? 'acquisition' : undefined;
   if (section.name === 'odd' && SPECIAL_NOTES.has(typeOf(section))) return undefined;
   // Loose prose in a group.
   return (
@@ -94,7 +95,11 @@ export function readUnit(unit: XmlElement, context: EadContext): DescriptionDraf
     ...readLevel(!level || level === 'otherlevel' ? otherlevel : level, lang, lexicon),
     title: readTitle(did, lang),
     dates: readUnitDates(did, context),
-    creators: distinct(all('origination').flatMap((element) => readCreators(element, lang))),
+    creators: distinct(
+      all('origination')
+        .filter((element) => !isDonor(element))
+        .flatMap((element) => readCreators(element, lang)),
+    ),
     accessPoints: distinct(
       all('controlaccess', 'index').flatMap((element) => readAccessPoints(element, lang)),
     ),

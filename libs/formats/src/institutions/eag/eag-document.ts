@@ -31,6 +31,7 @@ function pathOf(element: XmlElement): string {
 /** An EAG document being read. It remembers what has been taken, so that the rest can be kept. */
 export class EagDocument {
   readonly problems: Problem[] = [];
+  private readonly answered = new Set<XmlElement>();
   private readonly taken = new Set<XmlElement>();
 
   /** `lang` is the language of texts that do not state one. */
@@ -59,6 +60,12 @@ export class EagDocument {
     if (!element) return undefined;
     this.taken.add(element);
     return oneLine(ownText(element)) || undefined;
+  }
+
+  /** The yes or no in an element's `question`. */
+  answer(element: XmlElement | undefined): boolean | undefined {
+    if (element) this.answered.add(element);
+    return { yes: true, no: false }[element?.attributes.question?.toLowerCase() ?? ''];
   }
 
   takeAll(elements: XmlElement[]): void {
@@ -123,7 +130,7 @@ export class EagDocument {
       if (INLINE.has(element.name)) return [];
       const { question, href } = element.attributes;
       const content = this.taken.has(element) ? [] : [ownText(element), href];
-      const value = [question, ...content].filter(Boolean).join(' ');
+      const value = [this.answered.has(element) ? '' : question, ...content].filter(Boolean).join(' ');
       return value ? [{ column: pathOf(element), value }] : [];
     });
   }

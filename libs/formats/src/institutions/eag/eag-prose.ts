@@ -21,7 +21,7 @@ const PATHS: Partial<Record<SiteProseKey, string[]>> = {
     'services/searchroom/readersTicket',
     'services/searchroom/advancedOrders',
   ],
-  accessibility: ['directions', 'accessibility', 'buildinginfo/handicapped'],
+  accessibility: ['accessibility', 'buildinginfo/handicapped'],
   researchServices: [
     'services/searchroom/researchServices',
     'services/searchroom/computerPlaces',

@@ -15,6 +15,7 @@ import { EagDocument } from './eag-document';
 import { readIdentity } from './eag-identity';
 import { readProse } from './eag-prose';
 import { readContacts, readSites } from './eag-sites';
+import { readVisit } from './eag-visit';
 
 /** EAG's type says what the other institution is to this one. */
 const RELATION_TYPES = new Map<string | undefined, RelationKind>([
@@ -81,6 +82,7 @@ function addRepositories(eag: EagDocument, record: InstitutionDraft, options: Re
   const repositories = listed.length > 0 ? listed : eag.select(eag.root, 'archguide/desc');
   repositories.forEach((repository, index) => {
     const [site, ...others] = readSites(eag, repository);
+    Object.assign(site, readVisit(eag, repository));
     const prose = readProse(eag, repository, options);
     Object.assign(repositories.length > 1 ? site : record, prose);
     if (index === 0 && repositories.length > 1) {

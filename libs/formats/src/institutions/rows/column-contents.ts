@@ -35,6 +35,16 @@ export function refineColumns(columns: Column[], rows: Row[], options: ReadOptio
     if (field === 'country' && share(column, (value) => !findCountry(value)) > 0.8 && !has('region')) {
       return share(column, (value) => options.gazetteer.isRegionAnywhere(value)) > 0.3 ? 'region' : field;
     }
+    // "Internet" is a web address in one list and a yes or no in the next. "Disabled access" is prose or a yes or no.
+    const isAnswer = (value: string): boolean => options.lexicon.meaning('answers', value) !== undefined;
+    if (field === 'internet' && share(column, (value) => value.includes('.')) > 0.5) return 'website';
+    if (field === 'accessibility' && !has('stepFree') && share(column, isAnswer) === 1) return 'stepFree';
+    if (
+      field === 'notices' &&
+      column.rank >= 0 &&
+      share(column, (value) => !/^\d{1,4}[-./]/.test(value)) === 1
+    )
+      return undefined;
     // A "category" of place names is how a site arranges its pages.
     if (field === 'types' && column.rank > 0) {
       const isPlace = (value: string): boolean =>

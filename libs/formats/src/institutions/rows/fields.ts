@@ -1,5 +1,5 @@
 import { compact, findLanguage } from '@metroon/language';
-import { ExplainedError, PROSE_ELEMENTS, PROSE_KEYS, RELATION_KINDS } from '@metroon/model';
+import { ExplainedError, FACTS, PROSE_ELEMENTS, PROSE_KEYS, RELATION_KINDS } from '@metroon/model';
 import type { ColumnOverride } from '../../reading';
 
 /** Identifiers from these registers are kept and searched, but are too often shared to match records by. */
@@ -43,7 +43,22 @@ export const COLUMN_FIELDS = [
   'contactPerson',
   'contactRole',
   'openingHours',
+  'copyingHours',
+  'exhibitionHours',
+  'lastEntry',
+  'lastOrder',
   'timeZone',
+  'closedDates',
+  'notices',
+  ...FACTS,
+  'bookingNoticeDays',
+  'bookingUrl',
+  'minimumAge',
+  'seats',
+  'staffLanguages',
+  'directions',
+  'publicTransport',
+  'confirmedOn',
   'closures',
   ...PROSE_KEYS,
   'descriptionIdentifier',
@@ -80,6 +95,12 @@ const SYSTEM_COLUMNS: Partial<Record<Field, readonly string[]>> = {
   identifier: ['Repository Identifier Authorized'],
   isil: ['ref:isil'],
   gnd: ['gndId'],
+  stepFree: ['wheelchair'],
+  accessibleToilet: ['toilets:wheelchair'],
+  internet: ['internet_access'],
+  fees: ['fee'],
+  booking: ['reservation'],
+  confirmedOn: ['check_date'],
   authority: ['authorityRecord', 'authorityRecordIdentifier'],
   key: ['legacyId', 'item', 'osm_id', 'fid', 'objectid'],
   holderKind: ['typeOfEntity', 'entityType'],

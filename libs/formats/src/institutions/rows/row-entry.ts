@@ -21,6 +21,7 @@ import { splitDatedName } from '../dated-name';
 import { OUTSIDE_SCHEMES, type Field } from './fields';
 import type { Cell, RowCells } from './row-cells';
 import { readSites } from './row-sites';
+import { readDay } from './row-visit';
 
 const textOfCell = ({ column }: Cell, value: string): Text => textIn(column.lang ?? PENDING_LANGUAGE, value);
 
@@ -125,6 +126,7 @@ export function readRow(row: RowCells, at: Location): Entry | undefined {
     sites: readSites(row),
     contactPersons: readContactPersons(row),
     relations: readRelations(row, name),
+    confirmedOn: row.parsed(row.cells('confirmedOn'), 'badDay', readDay)[0],
     authority: row.value('authority'),
     descriptionIdentifier: row.value('descriptionIdentifier'),
     status: readCode(row, 'status', 'statuses', STATUSES),

@@ -2,6 +2,7 @@ import { CONTACT_KINDS, SITE_KINDS, type Contact, type Position, type Site } fro
 import { parseContacts } from '../contacts';
 import { parsePosition, splitCoordinates } from '../coordinates';
 import type { RowCells } from './row-cells';
+import { readVisit } from './row-visit';
 
 const addressLine = (value: string): string => value.replace(/,?\n+/g, ', ');
 
@@ -30,15 +31,6 @@ function readPosition(row: RowCells): Position | undefined {
   return undefined;
 }
 
-function timeZoneNamed(name: string): string | undefined {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone: name }).format();
-    return name;
-  } catch {
-    return undefined;
-  }
-}
-
 /** The site that a row describes, and its postal address if that is another. */
 export function readSites(row: RowCells): Site[] {
   const [kind = 'visiting'] = row.parsed(row.cells('siteKind'), 'unknownValue', (value) =>
@@ -55,13 +47,13 @@ export function readSites(row: RowCells): Site[] {
     district: row.text('district'),
     region: row.text('region'),
     position: readPosition(row),
-    openingHours: row.value('openingHours'),
-    timeZone: row.parsed(row.cells('timeZone'), 'unknownValue', timeZoneNamed)[0],
+    ...readVisit(row),
   };
   const site: Site = { kind, ...details, contacts: readContacts(row) };
   const postalAddress = row.text('postalAddress', addressLine);
   // Many lists call their only address the postal one.
   if (postalAddress && !row.hasColumn('street')) return [{ ...site, street: postalAddress }];
-  const sites = site.contacts.length > 0 || Object.values(details).some(Boolean) ? [site] : [];
+  const sites =
+    site.contacts.length > 0 || Object.values(details).some((value) => value !== undefined) ? [site] : [];
   return postalAddress ? [...sites, { kind: 'postal', street: postalAddress, contacts: [] }] : sites;
 }

@@ -1,0 +1,22 @@
+// iCalendar (RFC 5545) and vCard (RFC 6350) share their syntax.
+
+const LINE_BYTES = 75;
+
+export function escapeValue(text: string): string {
+  return text.replace(/[\\;,]/g, '\\$&').replace(/\r?\n|\r/g, '\\n');
+}
+
+function fold(line: string): string {
+  let [folded, bytes] = ['', 0];
+  for (const character of line) {
+    const size = Buffer.byteLength(character);
+    if (bytes + size > LINE_BYTES) [folded, bytes] = [`${folded}\r\n `, 1];
+    [folded, bytes] = [folded + character, bytes + size];
+  }
+  return folded;
+}
+
+/** The lines that are there, folded and ended as both formats require. */
+export function contentLines(lines: (string | false | undefined)[]): string {
+  return lines.flatMap((line) => (line ? [`${fold(line)}\r\n`] : [])).join('');
+}

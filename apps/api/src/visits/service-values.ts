@@ -1,0 +1,57 @@
+import { compact, languageName } from '@metroon/language';
+import type { Lexicon, Locales } from '@metroon/locales';
+import { FACTS, REQUIREMENTS, type Facet, type Site } from '@metroon/model';
+
+// The values of the `service` filter: a fact, `no-` and a fact, or `staff-` and a language.
+
+/** Facts that follow from a number. */
+const COUNTED = ['seats', 'minimumAge'] as const;
+const KEYS = [...FACTS, ...COUNTED];
+/** The facet offers what a visitor would ask for: that a requirement be absent, and the rest present. */
+const OFFERED = KEYS.map((key) =>
+  ([...REQUIREMENTS, 'minimumAge'] as string[]).includes(key) ? `no-${key}` : key,
+);
+
+export function servicesOf(site: Site): string[] {
+  const counted = COUNTED.flatMap((key) => (site[key] === undefined ? [] : [[key, site[key] > 0] as const]));
+  const facts = [...Object.entries(site.facts ?? {}), ...counted].map(([key, value]) =>
+    value ? key : `no-${key}`,
+  );
+  return [...facts, ...(site.staffLanguages ?? []).map((tag) => `staff-${tag}`)];
+}
+
+/** A value however it is spelt: `step-free`, `stepFree`, or any header that a file could use for it. */
+export function serviceValue(word: string, lexicon: Lexicon): string {
+  const [, denial = '', name = word] = /^(no[-_])?(.*)$/is.exec(word) ?? [];
+  const key = KEYS.find(
+    (known) => compact(known) === compact(name) || known === lexicon.meaning('columns', name)?.code,
+  );
+  return key ? `${denial && 'no-'}${key}` : word;
+}
+
+export function serviceFacet(
+  counted: { value: string; count: number }[],
+  chosen: string[],
+  lang: string,
+  locales: Locales,
+): Facet {
+  const translate = locales.translator(lang);
+  const counts = new Map(counted.map(({ value, count }) => [value, count]));
+  const languages = [...counts.keys()].filter((value) => value.startsWith('staff-')).sort();
+  const label = (value: string): string => {
+    if (languages.includes(value))
+      return translate({
+        key: 'standards:facts.staff',
+        values: { language: languageName(value.slice('staff-'.length), lang) },
+      });
+    return OFFERED.includes(value) || (KEYS as string[]).includes(value)
+      ? translate({ key: `standards:facts.${value}` })
+      : value;
+  };
+  const values = new Set([...OFFERED.filter((value) => counts.has(value)), ...languages, ...chosen]);
+  return Array.from(values, (value) => ({
+    value,
+    label: { text: label(value), lang },
+    count: counts.get(value) ?? 0,
+  }));
+}

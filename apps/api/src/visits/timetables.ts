@@ -1,0 +1,142 @@
+import { holidayRegionOf, localTime, Timetable, type TimetableDefinition } from '@metroon/hours';
+import { valuesOf } from '@metroon/language';
+import {
+  isVisitorSite,
+  SCHEDULE_FIELDS,
+  stableJson,
+  type OpenStatus,
+  type PublicInstitution,
+  type ScheduledService,
+  type Site,
+} from '@metroon/model';
+import { countryAt, Gazetteer, locate, sovereignOf, timeZoneAt, whereaboutsOf } from '@metroon/places';
+import { Injectable } from '@nestjs/common';
+import { matchKey } from '../institutions/match-keys';
+
+type Owner = Pick<PublicInstitution, 'country' | 'sites'>;
+
+export interface KeyedTimetable {
+  /** Equal for sites whose hours, zone, holidays and closures are the same. */
+  key: string;
+  definition: TimetableDefinition;
+  timetable: Timetable;
+}
+
+const MOST_CACHED = 50_000;
+const DAY_MS = 86_400_000;
+/** An institution is as open as its most open reading room, and closed only if all are known to be. */
+const PRECEDENCE = ['open', 'appointment', 'unknown', 'closed'] as const;
+const UNKNOWN: OpenStatus = { state: 'unknown', nextChange: null, hoursUnconfirmed: false };
+
+export const clock = (minutes: number): string =>
+  [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+
+function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
+  if (cache.size > MOST_CACHED) cache.clear();
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
+}
+
+/** The timetables of sites, each in its own zone and with its own holidays. All that it keeps can be made again. */
+@Injectable()
+export class Timetables {
+  private readonly byKey = new Map<string, KeyedTimetable>();
+  private readonly calendars = new Map<
+    string,
+    Pick<Partial<TimetableDefinition>, 'timeZone' | 'country' | 'holidayRegion'>
+  >();
+
+  constructor(private readonly gazetteer: Gazetteer) {}
+
+  fromDefinition(definition: TimetableDefinition, key = matchKey(definition)): KeyedTimetable {
+    return cached(this.byKey, key, () => ({ key, definition, timetable: new Timetable(definition) }));
+  }
+
+  known(key: string): KeyedTimetable | undefined {
+    return this.byKey.get(key);
+  }
+
+  zoneOf(site: Site, owner: Owner): string | undefined {
+    return site.timeZone ?? this.calendarOf(site, owner).timeZone;
+  }
+
+  /** Undefined where the hours or the zone are not known. A closure alone is enough to know that a site is closed. */
+  of(site: Site, owner: Owner, service: ScheduledService = 'readingRoom'): KeyedTimetable | undefined {
+    const closures =
+      site.notices?.filter(({ closed }) => closed).map(({ to, from = to }) => ({ from, to })) ?? [];
+    const expression =
+      site[SCHEDULE_FIELDS[service]] ??
+      (closures.length > 0 && service === 'readingRoom' ? '24/7 unknown' : undefined);
+    const timeZone = expression && this.zoneOf(site, owner);
+    return timeZone
+      ? this.fromDefinition({ ...this.calendarOf(site, owner), expression, timeZone, closures })
+      : undefined;
+  }
+
+  statusOf(owner: Owner, at: Date, sites = owner.sites.filter(isVisitorSite)): OpenStatus {
+    const rooms = sites.map((site) => {
+      const { timetable, definition } = this.of(site, owner) ?? {};
+      return { site, timetable, zone: definition?.timeZone ?? 'UTC' };
+    });
+    const stateAt = (instant: Date): OpenStatus['state'] => {
+      const states = rooms.map(({ timetable }) => timetable?.stateAt(instant) ?? 'unknown');
+      return PRECEDENCE.find((state) => states.includes(state)) ?? 'unknown';
+    };
+    if (!rooms.some(({ timetable }) => timetable)) return UNKNOWN;
+    const state = stateAt(at);
+    const status = { ...UNKNOWN, state, hoursUnconfirmed: rooms.some(({ site }) => site.hoursFromProse) };
+    // One room may close while another stays open, so the changes are followed until the whole changes.
+    for (let from = at, turn = 0; turn < 2 * rooms.length; turn++) {
+      const changes = rooms.flatMap(({ timetable, zone }) => {
+        const change = timetable?.nextChange(from);
+        return change ? [{ ...change, zone }] : [];
+      });
+      const [next] = changes.sort((a, b) => a.at.getTime() - b.at.getTime());
+      if (!next) break;
+      const after = stateAt((from = next.at));
+      if (after === state) continue;
+      const daysAhead = Math.round(
+        (Date.parse(next.date) - Date.parse(localTime(at, next.zone).date)) / DAY_MS,
+      );
+      return {
+        ...status,
+        nextChange: {
+          at: next.at.toISOString(),
+          state: after,
+          date: next.date,
+          time: clock(next.minutes),
+          daysAhead,
+        },
+      };
+    }
+    return status;
+  }
+
+  private calendarOf(
+    site: Site,
+    owner: Owner,
+  ): Pick<Partial<TimetableDefinition>, 'timeZone' | 'country' | 'holidayRegion'> {
+    const place = whereaboutsOf(site, owner.country);
+    const { position } = site;
+    return cached(this.calendars, stableJson([place, position]), () => {
+      // Réunion keeps holidays of its own, though its archives are listed under France.
+      const territory = position && countryAt(position);
+      const country =
+        territory && (!place.country || sovereignOf(territory) === place.country) ? territory : place.country;
+      const located = locate(this.gazetteer, place);
+      const town = located.outcome === 'found' ? located.town : undefined;
+      const regions = [
+        ...valuesOf(site.region),
+        ...valuesOf(site.district),
+        ...(town ? [this.gazetteer.regionOf(town), this.gazetteer.districtOf(town)] : []),
+      ];
+      const holidayRegion =
+        country &&
+        holidayRegionOf(country, {
+          regions: regions.filter((name) => name !== undefined),
+          postalCode: site.postalCode,
+        });
+      return { timeZone: timeZoneAt(position, country), country, holidayRegion };
+    });
+  }
+}

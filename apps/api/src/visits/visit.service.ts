@@ -1,0 +1,175 @@
+import { addDays, instantOf, localTime, type Timetable } from '@metroon/hours';
+import { textIn } from '@metroon/language';
+import {
+  isVisitorSite,
+  SCHEDULED_SERVICES,
+  type HoursQuery,
+  type IntervalList,
+  type Notice,
+  type OpeningDay,
+  type PublicInstitution,
+  type Site,
+  type SiteVisit,
+} from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { badParameter, HttpProblem } from '../http/http-problem';
+import type { Reader } from '../http/reader';
+import { TimetableRepository } from './timetable.repository';
+import { clock, Timetables } from './timetables';
+
+export const DAYS_AHEAD = 90;
+const LONGEST_RANGE_DAYS = 366;
+
+/** Calendars are not asked about years for which nobody has planned. */
+function assertPlannable(name: string, date: string): void {
+  if (date < '1900' || date >= '2200') throw badParameter(name);
+}
+
+export function instantOrNow(at: string | undefined): Date {
+  if (at) assertPlannable('at', at);
+  return at ? new Date(at) : new Date();
+}
+
+function daysFrom(first: string, last: string): string[] {
+  const days = [];
+  for (let day = first; day <= last; day = addDays(day, 1)) days.push(day);
+  return days;
+}
+
+function dayOf(timetable: Timetable, date: string, lang: string): OpeningDay {
+  const intervals = timetable
+    .day(date)
+    .map(({ from, to, ...rest }) => ({ from: clock(from), to: clock(to), ...rest }));
+  return { date, holiday: timetable.holidayOn(date, lang), intervals };
+}
+
+/** The days that the schedule itself closes, each run of them as one notice, under the name of its holiday. */
+function scheduledClosures(timetable: Timetable, today: string, stated: Notice[], lang: string): Notice[] {
+  const closures: Notice[] = [];
+  for (const day of timetable.closedDays(today, addDays(today, DAYS_AHEAD))) {
+    if (stated.some(({ closed, to, from = to }) => closed && day >= from && day <= to)) continue;
+    const last = closures.at(-1);
+    const holiday = timetable.holidayOn(day, lang);
+    const continues =
+      last && daysFrom(addDays(last.to, 1), day).every((between) => timetable.day(between).length === 0);
+    if (continues) Object.assign(last, { to: day, text: undefined });
+    else
+      closures.push({ closed: true, from: day, to: day, text: holiday ? textIn('und', holiday) : undefined });
+  }
+  return closures;
+}
+
+@Injectable()
+export class VisitService {
+  constructor(
+    private readonly stored: TimetableRepository,
+    private readonly timetables: Timetables,
+  ) {}
+
+  /** The keys of the timetables that are open at an instant and on a local day or time. Undefined if neither is asked. */
+  async openTimetables({ at, on }: { at?: Date; on?: string }): Promise<string[] | undefined> {
+    if (!at && !on) return undefined;
+    if (on) assertPlannable('openOn', on);
+    const keys = await this.stored.keysInUse();
+    const known = keys.flatMap((key) => this.timetables.known(key) ?? []);
+    const loaded = await this.stored.getMany(keys.filter((key) => !this.timetables.known(key)));
+    const [date, hours, minutes] = on?.split(/[T:]/) ?? [];
+    const time = Number(hours) * 60 + Number(minutes);
+    const isOpen = (timetable: Timetable): boolean =>
+      (!at || timetable.stateAt(at) === 'open') &&
+      (!date ||
+        timetable
+          .day(date)
+          .some(({ from, to, state }) => state === 'open' && (!hours || (time >= from && time < to))));
+    return [...known, ...loaded.map(({ key, definition }) => this.timetables.fromDefinition(definition, key))]
+      .filter(({ timetable }) => isOpen(timetable))
+      .map(({ key }) => key);
+  }
+
+  describe(reader: Reader, record: PublicInstitution, at: Date, weekFrom?: string): SiteVisit[] {
+    if (weekFrom) assertPlannable('date', weekFrom);
+    return record.sites.flatMap((site, index) => {
+      const timeZone = this.timetables.zoneOf(site, record);
+      const today = localTime(at, timeZone ?? 'UTC').date;
+      const first = weekFrom ?? today;
+      const schedules = this.schedulesOf(site, record);
+      const weeks = schedules.map(({ service, timetable }) => ({
+        service,
+        days: daysFrom(first, addDays(first, 6)).map((date) => dayOf(timetable, date, reader.lang)),
+      }));
+      const stated = (site.notices ?? []).filter(
+        ({ to, from = today, closed }) => to >= today && (closed || from <= addDays(today, DAYS_AHEAD)),
+      );
+      const room = schedules.find(({ service }) => service === 'readingRoom')?.timetable;
+      const notices = [...stated, ...(room ? scheduledClosures(room, today, stated, reader.lang) : [])].sort(
+        (a, b) => (a.from ?? '').localeCompare(b.from ?? ''),
+      );
+      if (weeks.length + notices.length === 0) return [];
+      return [
+        {
+          site: index,
+          timeZone: timeZone ?? null,
+          today,
+          ...this.timetables.statusOf(record, at, [site]),
+          weeks,
+          notices,
+        },
+      ];
+    });
+  }
+
+  intervals(record: PublicInstitution, { from, to }: HoursQuery, length = 6): IntervalList {
+    for (const [name, date] of Object.entries({ from, to })) if (date) assertPlannable(name, date);
+    const range = (timeZone: string): string[] => {
+      const first = from ?? localTime(new Date(), timeZone).date;
+      const last = to ?? addDays(first, length);
+      if (last < first || last > addDays(first, LONGEST_RANGE_DAYS))
+        throw new HttpProblem(400, 'badRange', { days: LONGEST_RANGE_DAYS });
+      return daysFrom(first, last);
+    };
+    if (from) range('UTC');
+    const items = record.sites.flatMap((site, index) =>
+      this.schedulesOf(site, record).flatMap(({ service, timetable, timeZone }) =>
+        range(timeZone).flatMap((date) =>
+          timetable.day(date).map((interval) => {
+            const [start = '', end = ''] = [interval.from, interval.to].map((minutes) =>
+              instantOf(date, minutes, timeZone).toISOString(),
+            );
+            const unconfirmed = service === 'readingRoom' && site.hoursFromProse === true;
+            return {
+              site: index,
+              service,
+              date,
+              ...interval,
+              from: clock(interval.from),
+              to: clock(interval.to),
+              start,
+              end,
+              timeZone,
+              unconfirmed,
+            };
+          }),
+        ),
+      ),
+    );
+    const unknownSites = record.sites.flatMap((site, index) =>
+      isVisitorSite(site) && !this.timetables.of(site, record) ? [index] : [],
+    );
+    return {
+      total: items.length,
+      items: items.sort((a, b) => a.start.localeCompare(b.start)),
+      next: null,
+      unknownSites,
+    };
+  }
+
+  private schedulesOf(
+    site: Site,
+    record: PublicInstitution,
+  ): { service: (typeof SCHEDULED_SERVICES)[number]; timetable: Timetable; timeZone: string }[] {
+    return SCHEDULED_SERVICES.flatMap((service) => {
+      const found = isVisitorSite(site) ? this.timetables.of(site, record, service) : undefined;
+      return found ? [{ service, timetable: found.timetable, timeZone: found.definition.timeZone }] : [];
+    });
+  }
+}

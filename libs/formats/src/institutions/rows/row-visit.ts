@@ -1,0 +1,114 @@
+import { checkSchedule } from '@metroon/hours';
+import { appendText, findLanguage, textIn } from '@metroon/language';
+import { distinct, FACTS, SCHEDULE_FIELDS, type FactKey, type Notice, type Site } from '@metroon/model';
+import { PENDING_LANGUAGE } from '../../reading';
+import { parseContacts } from '../contacts';
+import type { Field } from './fields';
+import type { Cell, RowCells } from './row-cells';
+
+const DAY = String.raw`\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[./]\d\d?[./]\d{4}`;
+const PERIOD = new RegExp(String.raw`^(${DAY})(?:\s*(?:[/–—]|\s-\s|\.\.)\s*(${DAY}))?\s*:?\s*(.*)$`, 's');
+
+function timeZoneNamed(name: string): string | undefined {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: name }).format();
+    return name;
+  } catch {
+    return undefined;
+  }
+}
+
+/** An ISO day, or one as a spreadsheet rewrites it, unless day and month could be either way round. */
+export function readDay(written: string): string | undefined {
+  const [first = 0, second = 0, third = 0] = written.split(/[-./]/).map((part) => parseInt(part, 10));
+  if (first <= 12 && second <= 12 && first !== second && written.includes('/')) return undefined;
+  const [year, month, day] =
+    first > 31 ? [first, second, third] : second > 12 ? [third, first, second] : [third, second, first];
+  const date = new Date(Date.UTC(year, month - 1, day));
+  return year >= 1000 && year <= 9999 && date.getUTCMonth() === month - 1
+    ? date.toISOString().slice(0, 10)
+    : undefined;
+}
+
+function readSchedule(row: RowCells, field: Field): string | undefined {
+  const [cell] = row.cells(field);
+  const expression = row.value(field);
+  const fault = expression && checkSchedule(expression);
+  if (!cell || !fault) return expression;
+  row.keep(cell);
+  row.warn(fault.found ? 'badSchedule' : 'unfinishedSchedule', {
+    column: cell.column.header,
+    value: expression,
+    ...fault,
+  });
+  return undefined;
+}
+
+/** `2027-08-01/2027-08-15: Moving`, several separated by `|`. A lone day is a closure's only day, and a notice's last. */
+function readNotices(row: RowCells): Notice[] | undefined {
+  const read =
+    (closed: boolean) =>
+    (cell: Cell): Notice[] =>
+      row.parsed([cell], 'badPeriod', (value): Notice | undefined => {
+        const [, first = '', second, words] = PERIOD.exec(value) ?? [];
+        const [from, to] = [readDay(first), readDay(second ?? first)];
+        if (!from || !to || from > to || !(closed || words)) return undefined;
+        return {
+          closed,
+          from: closed || second ? from : undefined,
+          to,
+          text: words ? textIn(cell.column.lang ?? PENDING_LANGUAGE, words) : undefined,
+        };
+      });
+  const all = [...row.list('closedDates').flatMap(read(true)), ...row.list('notices').flatMap(read(false))];
+  const periods = Map.groupBy(all, ({ closed, from, to }) => `${closed} ${from} ${to}`);
+  const notices = Array.from(periods.values(), (same) =>
+    same.reduce((one, { text }) => ({ ...one, text: text ? appendText(one.text, text) : one.text })),
+  );
+  return notices.length > 0 ? notices : undefined;
+}
+
+function readFacts(row: RowCells): Site['facts'] {
+  const answer = (value: string): boolean | undefined =>
+    ({ yes: true, no: false })[
+      /^[✓✔☑]$/.test(value) ? 'yes' : (row.options.lexicon.meaning('answers', value)?.code ?? '')
+    ];
+  const stated = FACTS.flatMap((key) =>
+    row.parsed(row.cells(key), 'notYesOrNo', answer).map((value): [FactKey, boolean] => [key, value]),
+  );
+  return stated.length > 0 ? Object.fromEntries(stated) : undefined;
+}
+
+function cutOff(written: string): string | undefined {
+  const [, hours, minutes = '00'] = /^(\d\d?)\s*(?:[:.h]\s*(\d\d)|h)(?::00)?$/i.exec(written) ?? [];
+  if (hours)
+    return Number(hours) < 24 && Number(minutes) < 60 ? `${hours.padStart(2, '0')}:${minutes}` : undefined;
+  return /^(\d{1,3})\s*(m\p{L}*\.?)?$/iu.exec(written)?.[1];
+}
+
+const wholeNumber = (written: string): number | undefined =>
+  /^\d{1,5}([.,]0+)?\+?$/.test(written) ? parseInt(written, 10) : undefined;
+
+/** What a row says of visiting its site. */
+export function readVisit(row: RowCells): Partial<Site> {
+  const one = <Value>(field: Field, parse: (value: string) => Value | undefined): Value | undefined =>
+    row.parsed(row.cells(field), 'unknownValue', parse)[0];
+  const languages = distinct(
+    row.parsed(row.list('staffLanguages', /[|,;/]/), 'unknownLanguage', findLanguage),
+  );
+  return {
+    ...Object.fromEntries(Object.values(SCHEDULE_FIELDS).map((field) => [field, readSchedule(row, field)])),
+    lastEntry: one('lastEntry', cutOff),
+    lastOrder: one('lastOrder', cutOff),
+    timeZone: one('timeZone', timeZoneNamed),
+    notices: readNotices(row),
+    facts: readFacts(row),
+    bookingNoticeDays: one('bookingNoticeDays', wholeNumber),
+    bookingUrl: one('bookingUrl', (value) => parseContacts('website', value).values[0]),
+    minimumAge: one('minimumAge', wholeNumber),
+    seats: one('seats', wholeNumber),
+    staffLanguages: languages.length > 0 ? languages : undefined,
+    directions: row.prose('directions'),
+    publicTransport: row.prose('publicTransport'),
+  };
+}
