@@ -72,6 +72,16 @@ describe('the state', () => {
     expect(features.map(({ properties }) => properties.state).sort()).toEqual(['closed', 'open']);
   });
 
+  it('warns on a public holiday of which the schedule says nothing', async () => {
+    await load({ openingHours: 'Mo-Fr 09:00-17:00' });
+    const christmas = await at('2028-12-25T10:00:00Z');
+    expect(christmas).toMatchObject({ state: 'open', holidayUnstated: true });
+    expect(await at('2028-12-20T10:00:00Z')).not.toHaveProperty('holidayUnstated');
+    expect(await directory.text(`${christmas.url}?date=2028-12-25`)).toContain('check before you go');
+    await load({ openingHours: 'Mo-Fr 09:00-17:00; PH 10:00-12:00' });
+    expect(await at('2028-12-25T10:00:00Z')).not.toHaveProperty('holidayUnstated');
+  });
+
   it('reports a malformed expression with its place, and stays unknown', async () => {
     expect((await load({ openingHours: 'Mo-Fr 09:00-17:70' })).problems).toMatchObject([
       { key: 'badSchedule', line: 2, values: { position: 13 } },
@@ -152,6 +162,11 @@ describe('filters', () => {
     expect(await directory.names(query)).toEqual(names);
     const { features } = await directory.get(`/api/v1/map?${new URLSearchParams(query)}`);
     expect(features.reduce((sum, { properties }) => sum + properties.count, 0)).toBe(names.length);
+  });
+
+  it('reach the page under the API’s name', async () => {
+    const { headers } = await directory.fetch('/en/?openOn=2027-01-09T10:00');
+    expect(headers.get('location')).toBe('/en/?day=2027-01-09&time=10%3A00');
   });
 
   it('combine with the facet counts', async () => {

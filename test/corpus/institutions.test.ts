@@ -38,6 +38,17 @@ describeWithCorpus('real lists of institutions', () => {
     expect(again.map(({ institutions }) => institutions.unchanged)).toEqual([1174, 1174, 1174]);
   });
 
+  it('reads most of the French opening times', async () => {
+    await directory.importPaths([corpusPath('institutions/fr__data_annuaire_prepared.csv')], { lang: 'fr' });
+    const written = (await directory.stored()).filter((record) =>
+      [record, ...record.sites].some(({ openingTimes }) => openingTimes),
+    );
+    const read = written.filter(({ sites }) => sites.some(({ hoursFromProse }) => hoursFromProse));
+    process.stderr.write(`French opening times read: ${read.length} of ${written.length}.\n`);
+    expect(written).toHaveLength(848);
+    expect(read.length / written.length).toBeGreaterThanOrEqual(0.85);
+  });
+
   it('places the French archives without their coordinates', async () => {
     const rows = parse(corpusFile('institutions/fr__data_annuaire_prepared.csv'), { columns: true });
     const columns = Object.keys(rows[0]).filter((column) => !/^(Latitude|Longitude)$/.test(column));

@@ -54,6 +54,15 @@ export class PageController {
     @Res() reply: FastifyReply,
   ): Promise<void> {
     this.assertLanguage(request);
+    // The page's form has the API's `openOn` as two fields.
+    const query = new URLSearchParams(queryOf(request));
+    const [day, time] = query.get('openOn')?.split('T') ?? [];
+    if (day) {
+      query.delete('openOn');
+      query.set('day', day);
+      if (time) query.set('time', time);
+      return redirect(reply, searchPath(reader.interfaceLang), query.toString());
+    }
     await sendPage(reply, await this.pages.search(reader, queryOf(request)));
   }
 

@@ -31,6 +31,15 @@ const UNKNOWN: OpenStatus = { state: 'unknown', nextChange: null, hoursUnconfirm
 export const clock = (minutes: number): string =>
   [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
 
+/** Most archives close on a public holiday, so hours that do not mention holidays are doubtful on one. */
+export function isUnstatedHoliday({ definition, timetable }: KeyedTimetable, date: string): boolean {
+  return (
+    !/\bPH\b/i.test(definition.expression) &&
+    timetable.holidayOn(date, 'en') !== undefined &&
+    timetable.day(date).some(({ state }) => state === 'open')
+  );
+}
+
 function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (cache.size > MOST_CACHED) cache.clear();
   if (!cache.has(key)) cache.set(key, make());
@@ -75,8 +84,8 @@ export class Timetables {
 
   statusOf(owner: Owner, at: Date, sites = owner.sites.filter(isVisitorSite)): OpenStatus {
     const rooms = sites.map((site) => {
-      const { timetable, definition } = this.of(site, owner) ?? {};
-      return { site, timetable, zone: definition?.timeZone ?? 'UTC' };
+      const keyed = this.of(site, owner);
+      return { site, keyed, timetable: keyed?.timetable, zone: keyed?.definition.timeZone ?? 'UTC' };
     });
     const stateAt = (instant: Date): OpenStatus['state'] => {
       const states = rooms.map(({ timetable }) => timetable?.stateAt(instant) ?? 'unknown');
@@ -84,7 +93,14 @@ export class Timetables {
     };
     if (!rooms.some(({ timetable }) => timetable)) return UNKNOWN;
     const state = stateAt(at);
-    const status = { ...UNKNOWN, state, hoursUnconfirmed: rooms.some(({ site }) => site.hoursFromProse) };
+    const status = {
+      ...UNKNOWN,
+      state,
+      hoursUnconfirmed: rooms.some(({ site }) => site.hoursFromProse),
+      holidayUnstated:
+        rooms.some(({ keyed, zone }) => keyed && isUnstatedHoliday(keyed, localTime(at, zone).date)) ||
+        undefined,
+    };
     // One room may close while another stays open, so the changes are followed until the whole changes.
     for (let from = at, turn = 0; turn < 2 * rooms.length; turn++) {
       const changes = rooms.flatMap(({ timetable, zone }) => {

@@ -15,7 +15,7 @@ import { Injectable } from '@nestjs/common';
 import { badParameter, HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { TimetableRepository } from './timetable.repository';
-import { clock, Timetables } from './timetables';
+import { clock, isUnstatedHoliday, Timetables, type KeyedTimetable } from './timetables';
 
 export const DAYS_AHEAD = 90;
 const LONGEST_RANGE_DAYS = 366;
@@ -36,11 +36,17 @@ function daysFrom(first: string, last: string): string[] {
   return days;
 }
 
-function dayOf(timetable: Timetable, date: string, lang: string): OpeningDay {
+function dayOf(keyed: KeyedTimetable, date: string, lang: string): OpeningDay {
+  const { timetable } = keyed;
   const intervals = timetable
     .day(date)
     .map(({ from, to, ...rest }) => ({ from: clock(from), to: clock(to), ...rest }));
-  return { date, holiday: timetable.holidayOn(date, lang), intervals };
+  return {
+    date,
+    holiday: timetable.holidayOn(date, lang),
+    holidayUnstated: isUnstatedHoliday(keyed, date) || undefined,
+    intervals,
+  };
 }
 
 /** The days that the schedule itself closes, each run of them as one notice, under the name of its holiday. */
@@ -93,9 +99,9 @@ export class VisitService {
       const today = localTime(at, timeZone ?? 'UTC').date;
       const first = weekFrom ?? today;
       const schedules = this.schedulesOf(site, record);
-      const weeks = schedules.map(({ service, timetable }) => ({
-        service,
-        days: daysFrom(first, addDays(first, 6)).map((date) => dayOf(timetable, date, reader.lang)),
+      const weeks = schedules.map((schedule) => ({
+        service: schedule.service,
+        days: daysFrom(first, addDays(first, 6)).map((date) => dayOf(schedule, date, reader.lang)),
       }));
       const stated = (site.notices ?? []).filter(
         ({ to, from = today, closed }) => to >= today && (closed || from <= addDays(today, DAYS_AHEAD)),
@@ -166,10 +172,10 @@ export class VisitService {
   private schedulesOf(
     site: Site,
     record: PublicInstitution,
-  ): { service: (typeof SCHEDULED_SERVICES)[number]; timetable: Timetable; timeZone: string }[] {
+  ): (KeyedTimetable & { service: (typeof SCHEDULED_SERVICES)[number]; timeZone: string })[] {
     return SCHEDULED_SERVICES.flatMap((service) => {
       const found = isVisitorSite(site) ? this.timetables.of(site, record, service) : undefined;
-      return found ? [{ service, timetable: found.timetable, timeZone: found.definition.timeZone }] : [];
+      return found ? [{ ...found, service, timeZone: found.definition.timeZone }] : [];
     });
   }
 }

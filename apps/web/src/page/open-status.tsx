@@ -39,6 +39,7 @@ export function statusText(status: OpenStatus, t: TFunction, lang: string): stri
   return [
     t(`hours.${status.state}`),
     changeText(status, t, lang),
+    status.holidayUnstated && t('hours.holidayUnstated'),
     status.hoursUnconfirmed && t('hours.unconfirmed'),
   ]
     .filter(Boolean)

@@ -56,7 +56,7 @@ export function Week({
     <table className="week">
       <caption>{caption}</caption>
       <tbody>
-        {days.map(({ date, holiday, intervals }) => (
+        {days.map(({ date, holiday, holidayUnstated, intervals }) => (
           <tr
             key={date}
             aria-current={date === today ? 'date' : undefined}
@@ -76,6 +76,7 @@ export function Week({
             </th>
             <td>
               <Hours intervals={intervals} /> {holiday && <bdi className="language-note">{holiday}</bdi>}
+              {holidayUnstated && <strong className="week-doubt">{t('hours.holidayUnstated')}</strong>}
             </td>
           </tr>
         ))}

@@ -52,6 +52,7 @@ export class PinLayer {
         state = 'unknown',
         nextChange = null,
         hoursUnconfirmed = false,
+        holidayUnstated,
       },
       bbox,
     }: MapFeature,
@@ -60,7 +61,11 @@ export class PinLayer {
     const onChoose = (): void => this.choose({ position, bbox });
     const status =
       state !== 'unknown' &&
-      statusText({ state, nextChange, hoursUnconfirmed }, this.t, document.documentElement.lang);
+      statusText(
+        { state, nextChange, hoursUnconfirmed, holidayUnstated },
+        this.t,
+        document.documentElement.lang,
+      );
     if (name)
       return pinMarker(position, {
         label: [name.text, status].filter(Boolean).join(' – '),

@@ -3,6 +3,11 @@ import { OPEN_STATES } from '../institution/kinds';
 import { noticeSchema } from '../institution/visit';
 import { SCHEDULED_SERVICES } from '../institution/visit-facts';
 
+const holidayUnstated = z
+  .literal(true)
+  .optional()
+  .meta({ description: 'It is a public holiday, and the schedule says nothing of holidays.' });
+
 const stateSchema = z.enum(OPEN_STATES);
 const serviceSchema = z.enum(SCHEDULED_SERVICES);
 
@@ -19,6 +24,7 @@ export const statusShape = {
     .nullable()
     .meta({ description: '`date`, `time` and `daysAhead` are by the clock of the site.' }),
   hoursUnconfirmed: z.boolean().meta({ description: 'The state rests on hours that were read from prose.' }),
+  holidayUnstated,
 };
 
 const intervalSchema = z.object({
@@ -30,6 +36,7 @@ const intervalSchema = z.object({
 const daySchema = z.object({
   date: z.iso.date(),
   holiday: z.string().optional(),
+  holidayUnstated,
   intervals: z.array(intervalSchema),
 });
 
