@@ -6,7 +6,19 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const FRAMEWORKS = ['@nestjs/*', 'fastify', 'react', 'react-*', 'leaflet', 'typeorm', 'pg'];
-const WEB_FEATURES = ['about', 'authority', 'description', 'institution', 'search', 'visit'];
+const WEB_FEATURES = [
+  'about',
+  'account',
+  'authority',
+  'council',
+  'description',
+  'editor',
+  'institution',
+  'review',
+  'search',
+  'upkeep',
+  'visit',
+];
 const TESTS = ['**/*.test.ts', 'test/**'];
 
 export default defineConfig(

@@ -8,6 +8,7 @@ const outDir = fileURLToPath(new URL('../../dist/web', import.meta.url));
 const ENTRIES = {
   styles: 'src/styles/site.css',
   search: 'src/app/search.client.tsx',
+  desk: 'src/app/desk.client.tsx',
   record: 'src/app/record.client.ts',
 };
 const ASSETS_MODULE = 'virtual:assets';

@@ -4,6 +4,8 @@ import { baseLanguage, tagAndParents } from './tag';
 export interface Text {
   original: string;
   texts: Record<string, string>;
+  /** The translations that were made before the original last changed. */
+  outdated?: string[];
 }
 
 /** A text as one reader sees it, with the language it is really in. */

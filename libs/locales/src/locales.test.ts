@@ -2,10 +2,9 @@ import { compact } from '@metroon/language';
 import { ISDIAH_ELEMENTS } from '@metroon/model';
 import { globSync, readFileSync } from 'node:fs';
 import { Lexicon } from './lexicon';
-import { Locales } from './locales';
+import { Locales, NAMESPACES } from './locales';
 
 const locales = new Locales('locales');
-const NAMESPACES = ['web', 'standards', 'messages'];
 
 const flat = (catalogue, prefix = '') =>
   Object.entries(catalogue).flatMap(([key, value]) =>

@@ -5,7 +5,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const DEFAULT_LANGUAGE = 'en';
-const NAMESPACES = ['web', 'standards', 'messages'] as const;
+export const PUBLIC_NAMESPACES = ['web', 'standards'] as const;
+/** Sent to the browser only with the desk. */
+export const DESK_NAMESPACES = ['desk', 'editor', 'siteEditor', 'upkeep', 'council'] as const;
+export const NAMESPACES = [...PUBLIC_NAMESPACES, ...DESK_NAMESPACES, 'messages'] as const;
 
 export type Namespace = (typeof NAMESPACES)[number];
 export type Translate = (message: Message) => string;

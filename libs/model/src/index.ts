@@ -1,6 +1,8 @@
+export * from './api/account-views';
 export * from './api/authority-views';
 export * from './api/base-map';
 export * from './api/description-views';
+export * from './api/desk-views';
 export * from './api/holdings-query';
 export * from './api/institution-query';
 export * from './api/institution-views';
@@ -16,6 +18,8 @@ export * from './description/description';
 export * from './description/elements';
 export * from './description/inheritance';
 export * from './description/reference-code';
+export * from './editing/field-changes';
+export * from './editing/merge-edits';
 export * from './institution/control-area';
 export * from './institution/elements';
 export * from './institution/identifiers';

@@ -14,7 +14,11 @@ export const languageTagSchema = z
   .meta({ example: 'el' });
 
 export const textSchema = z
-  .object({ original: languageTagSchema, texts: z.record(languageTagSchema, z.string().min(1)) })
+  .object({
+    original: languageTagSchema,
+    texts: z.record(languageTagSchema, z.string().min(1)),
+    outdated: z.array(languageTagSchema).optional(),
+  })
   .refine((text) => text.original in text.texts, 'The original language has no text')
   .meta({
     id: 'Text',

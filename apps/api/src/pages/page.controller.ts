@@ -89,6 +89,16 @@ export class PageController {
     await sendPage(reply, await this.pages.visitList(reader, queryOf(request)));
   }
 
+  @Get([':lang/desk', ':lang/desk/*'])
+  async desk(
+    @CurrentReader() reader: Reader,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    this.assertLanguage(request);
+    await sendPage(reply, await this.pages.desk(reader, queryOf(request)));
+  }
+
   @Get(':lang/about')
   async about(
     @CurrentReader() reader: Reader,

@@ -1,5 +1,5 @@
 import { languageName } from '@metroon/language';
-import { Locales } from '@metroon/locales';
+import { DESK_NAMESPACES, Locales, PUBLIC_NAMESPACES } from '@metroon/locales';
 import {
   authorityQuerySchema,
   descriptionQuerySchema,
@@ -139,6 +139,10 @@ export class PageService {
     return this.render(reader, { kind: 'about' }, { path: '/about', query: '', showsSample: false });
   }
 
+  desk(reader: Reader, query: string): Promise<RenderedPage> {
+    return this.render(reader, { kind: 'desk' }, { path: '/desk', query, showsSample: false });
+  }
+
   error(reader: Reader, status: number, detail: string): Promise<RenderedPage> {
     return this.render(
       reader,
@@ -153,10 +157,8 @@ export class PageService {
     rest: Pick<Page, 'path' | 'query' | 'showsSample'>,
   ): Promise<RenderedPage> {
     const renderer = (await import(/* @vite-ignore */ this.rendererUrl)) as PageRenderer;
-    const strings = {
-      web: this.locales.catalogue(lang, 'web'),
-      standards: this.locales.catalogue(lang, 'standards'),
-    };
+    const namespaces = [...PUBLIC_NAMESPACES, ...(content.kind === 'desk' ? DESK_NAMESPACES : [])];
+    const strings = Object.fromEntries(namespaces.map((name) => [name, this.locales.catalogue(lang, name)]));
     return renderer.renderPage({
       ...rest,
       lang,

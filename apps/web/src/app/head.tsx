@@ -40,6 +40,8 @@ function metadataOf(page: Page, t: TFunction): { title: string; description?: st
       const data = authorityData(content.authority, page);
       return { title: titled(data.name), description: data.description, data };
     }
+    case 'desk':
+      return { title: titled(t('desk:common.desk')) };
     case 'visit':
       return { title: titled(t('frame.visitList')) };
     default:
@@ -51,6 +53,7 @@ export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
   const { content, origin, lang, path, languages } = page;
   const address = (tag: string): string => `${origin}/${tag}${path}`;
   const { title, description = t('about.purpose'), data } = metadataOf(page, t);
+  const isPersonal = content.kind === 'visit' || content.kind === 'desk';
   return (
     <head>
       <meta charSet="utf-8" />
@@ -61,8 +64,8 @@ export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
       <meta property="og:description" content={description} />
       <link rel="icon" href={FAVICON} />
       <link rel="stylesheet" href={assets.styles} />
-      {content.kind === 'visit' && <meta name="robots" content="noindex" />}
-      {content.kind !== 'error' && content.kind !== 'visit' && (
+      {isPersonal && <meta name="robots" content="noindex" />}
+      {content.kind !== 'error' && !isPersonal && (
         <>
           <link rel="canonical" href={address(lang)} />
           {languages.map(({ tag }) => (

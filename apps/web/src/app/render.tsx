@@ -7,6 +7,7 @@ import { AboutPage } from '../about/about-page';
 import { AuthorityPage } from '../authority/authority-page';
 import { DescriptionPage } from '../description/description-page';
 import { InstitutionPage } from '../institution/institution-page';
+import { Frame } from '../page/frame';
 import { createTranslations } from '../page/translations';
 import { SearchPage } from '../search/search-page';
 import { VisitListPage } from '../visit/visit-list-page';
@@ -21,6 +22,7 @@ function Content({ content }: { content: PageContent }): ReactElement {
   if (content.kind === 'description') return <DescriptionPage {...content} />;
   if (content.kind === 'authority') return <AuthorityPage {...content} />;
   if (content.kind === 'visit') return <VisitListPage {...content} />;
+  if (content.kind === 'desk') return <Frame>{null}</Frame>;
   return content.kind === 'about' ? <AboutPage /> : <ErrorPage {...content} />;
 }
 
@@ -34,6 +36,7 @@ export function renderPage(page: Page): RenderedPage {
   const { content, lang } = page;
   const translations = createTranslations(page);
   const render = content.kind === 'search' ? renderToString : renderToStaticMarkup;
+  const script = content.kind === 'search' || content.kind === 'desk' ? content.kind : 'record';
   const body = render(
     <Providers page={page} translations={translations}>
       <Content content={content} />
@@ -51,10 +54,10 @@ export function renderPage(page: Page): RenderedPage {
         {assets.devOrigin && (
           <script type="module" dangerouslySetInnerHTML={{ __html: hotReload(assets.devOrigin) }} />
         )}
-        {content.kind === 'search' && (
+        {script !== 'record' && (
           <script id={DATA_ID} type="application/json" dangerouslySetInnerHTML={inlineJson(page)} />
         )}
-        <script type="module" src={assets[content.kind === 'search' ? 'search' : 'record']} />
+        <script type="module" src={assets[script]} />
       </body>
     </html>,
   );

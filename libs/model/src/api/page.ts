@@ -53,6 +53,7 @@ export type PageContent =
   | { kind: 'authority'; authority: AuthorityView }
   | VisitListContent
   | { kind: 'about' }
+  | { kind: 'desk' }
   | { kind: 'error'; status: number; detail: string };
 
 /** All that the web app needs to render one page, on the server and again in the browser. */

@@ -26,3 +26,7 @@ export function visitListPath(lang: string, ids: readonly string[]): string {
 
 /** A longer list would not fit in an address. */
 export const LONGEST_VISIT_LIST = 100;
+
+export function deskPath(lang: string, page = ''): string {
+  return `/${lang}/desk${page}`;
+}

@@ -1,0 +1,3 @@
+import type { DeskPage } from '../desk/desk-page';
+
+export const COUNCIL_PAGES: DeskPage[] = [];

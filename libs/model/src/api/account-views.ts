@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import { countryCodeSchema, languageTagSchema } from '../text-schema';
+import type { Link } from './links';
+
+export const ROLES = ['admin', 'registrar', 'archivist'] as const;
+export const SHORTEST_PASSWORD = 10;
+
+export const emailSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254)
+  .pipe(z.email({ pattern: z.regexes.html5Email }));
+const nameSchema = z.string().trim().min(1).max(200);
+const passwordSchema = z.string().max(1000);
+
+/** A registrar has countries or regions, an archivist institutions, and an admin neither. */
+export const grantSchema = z.object({
+  role: z.enum(ROLES),
+  countries: z.array(countryCodeSchema).max(300).default([]),
+  regions: z
+    .array(z.string().regex(/^[A-Z]{2}-./))
+    .max(300)
+    .default([])
+    .meta({ description: 'Values of the `region` facet.' }),
+  institutionIds: z.array(z.string()).max(300).default([]),
+});
+export const invitationSchema = grantSchema.extend({
+  email: emailSchema,
+  lang: languageTagSchema.optional(),
+});
+export const accountChangeSchema = grantSchema.extend({ active: z.boolean() });
+export const profileSchema = z.object({ name: nameSchema, lang: languageTagSchema });
+export const signInSchema = z.object({
+  email: z.string().trim().toLowerCase().max(254),
+  password: passwordSchema,
+});
+export const resetRequestSchema = z.object({ email: emailSchema });
+export const tokenRequestSchema = z.object({ label: nameSchema });
+/** `email` is needed only by the link that creates the first admin. */
+export const acceptanceSchema = z.object({
+  password: passwordSchema,
+  name: nameSchema.optional(),
+  email: emailSchema.optional(),
+});
+
+export type Role = (typeof ROLES)[number];
+export type Grant = z.infer<typeof grantSchema>;
+export type Invitation = z.infer<typeof invitationSchema>;
+export type AccountChange = z.infer<typeof accountChangeSchema>;
+export type Profile = z.infer<typeof profileSchema>;
+export type SignIn = z.infer<typeof signInSchema>;
+export type Acceptance = z.infer<typeof acceptanceSchema>;
+
+export interface Account extends Grant {
+  id: string;
+  email: string;
+  name: string | null;
+  lang: string;
+  active: boolean;
+  /** False until the invitation is taken up. */
+  accepted: boolean;
+}
+
+export interface AccountView extends Account {
+  institutions: Link[];
+}
+
+export interface Session {
+  account: AccountView | null;
+  /** What the operator has set up. */
+  offers: Record<'oidc' | 'mail' | 'geocoder', boolean>;
+}
+
+/** `link` is null when it went by mail. Otherwise whoever asked passes it on. */
+export interface IssuedLink {
+  account: AccountView;
+  link: string | null;
+}
+
+export interface LinkView {
+  purpose: 'setup' | 'invitation' | 'reset';
+  email: string | null;
+  name: string | null;
+}
+
+export interface TokenView {
+  id: string;
+  label: string;
+  createdAt: string;
+  /** Given once, when the token is made. */
+  secret?: string;
+}
+
+export interface ItemList<Item> {
+  total: number;
+  items: Item[];
+  next: string | null;
+}

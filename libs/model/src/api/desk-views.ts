@@ -1,0 +1,174 @@
+import type { ShownText } from '@metroon/language';
+import { z } from 'zod';
+import type { Authority } from '../authority/authority';
+import type { Description } from '../description/description';
+import type { FieldChange } from '../editing/field-changes';
+import type { Institution } from '../institution/institution';
+import { countryCodeSchema } from '../text-schema';
+import { emailSchema } from './account-views';
+
+export const RECORD_KINDS = ['institution', 'description', 'authority'] as const;
+
+export interface RecordContent {
+  institution: Institution;
+  description: Description;
+  authority: Authority;
+}
+
+export type RecordKind = (typeof RECORD_KINDS)[number];
+/** `changed`: the public sees an earlier version. */
+export type RecordState = 'published' | 'changed' | 'draft' | 'removed';
+
+const content = z.looseObject({});
+const remark = z.string().trim().max(5000);
+
+export const recordAddressSchema = z.object({ kind: z.enum(RECORD_KINDS), id: z.string().max(40) });
+export const recordListQuerySchema = z.object({
+  q: z.string().max(200).optional(),
+  institution: z.string().optional().meta({ description: 'Its fonds, or the creators that it maintains.' }),
+  parent: z.string().optional().meta({ description: 'The children of a unit, in their order.' }),
+  removed: z.stringbool().optional(),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+  cursor: z.coerce.number().int().min(0).default(0),
+});
+export const recordSaveSchema = z.object({
+  record: content,
+  version: z
+    .number()
+    .int()
+    .optional()
+    .meta({ description: 'The version that was edited. Absent for a new record.' }),
+  maintainerId: z
+    .string()
+    .optional()
+    .meta({ description: 'For a new creator: the institution that maintains it.' }),
+});
+export const draftSchema = z.object({ version: z.number().int(), base: content, record: content });
+export const versionSchema = z.object({
+  version: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(2 ** 31 - 1),
+});
+export const decisionSchema = z.object({ approve: z.boolean(), comment: remark.optional() });
+export const reviewRuleSchema = z.object({
+  scope: z.enum(['country', 'institution']),
+  value: z.string().max(40).meta({ description: "A country's code or an institution's id." }),
+  review: z.boolean().nullable().meta({ description: 'Null removes the rule.' }),
+});
+
+const sender = { name: z.string().trim().max(200).optional(), email: emailSchema.optional() };
+export const suggestionSchema = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('correction'),
+    kind: z.enum(RECORD_KINDS),
+    recordId: z.string(),
+    message: remark.min(1),
+    ...sender,
+  }),
+  z.object({
+    type: z.literal('claim'),
+    recordId: z.string(),
+    message: remark.min(1),
+    ...sender,
+    email: emailSchema,
+  }),
+  z.object({
+    type: z.literal('missing'),
+    institution: z.string().trim().min(1).max(500),
+    country: countryCodeSchema,
+    city: z.string().trim().max(200).optional(),
+    website: z
+      .url({ protocol: /^https?$/ })
+      .max(500)
+      .optional(),
+    message: remark.optional(),
+    ...sender,
+  }),
+]);
+
+export type RecordAddress = z.infer<typeof recordAddressSchema>;
+export type RecordListQuery = z.infer<typeof recordListQuerySchema>;
+export type RecordSave = z.infer<typeof recordSaveSchema>;
+export type Decision = z.infer<typeof decisionSchema>;
+export type ReviewRule = z.infer<typeof reviewRuleSchema>;
+export type Suggestion = z.infer<typeof suggestionSchema>;
+
+/** One person's unfinished work on a record. It need not be valid. `base` is the record at `version`. */
+export interface Draft<Content = object> {
+  version: number;
+  base: Content;
+  record: Content;
+}
+
+export interface RecordLine {
+  kind: RecordKind;
+  id: string;
+  version: number;
+  name: ShownText;
+  identifier: string | null;
+  state: RecordState;
+  /** Its public page. */
+  url: string;
+  /** Of a unit. */
+  position?: number;
+  childCount?: number;
+}
+
+/** The latest version of a record, with all that is private in it. */
+export interface Editable<Kind extends RecordKind = RecordKind> extends RecordLine {
+  record: RecordContent[Kind];
+  /** This person's changes go to the queue. */
+  needsReview: boolean;
+  /** Only a registrar may change an institution's identifiers and country, or remove it. */
+  oversees: boolean;
+  draft: Draft<RecordContent[Kind]> | null;
+  /** This person's latest submission, while it waits or once it is returned. */
+  submission: Pick<ProposalView, 'id' | 'state' | 'comment'> | null;
+  /** For a unit: its holder, then the levels above it. */
+  trail: RecordLine[];
+}
+
+export interface SaveResult {
+  id: string;
+  version: number;
+  outcome: 'published' | 'submitted' | 'removed' | 'unchanged';
+  url: string;
+}
+
+export interface HistoryEntry {
+  version: number;
+  action: 'draft' | 'publish' | 'withdraw' | 'remove';
+  createdAt: string;
+  author: string;
+  source: string;
+  changes: FieldChange[];
+}
+
+/** An item of the queue: an archivist's `change` or `removal`, or a visitor's suggestion. */
+export interface ProposalView {
+  id: string;
+  type: 'change' | 'removal' | Suggestion['type'];
+  state: 'open' | 'approved' | 'returned';
+  kind: RecordKind;
+  /** Null for a record that does not exist yet. */
+  recordId: string | null;
+  name: ShownText;
+  sender: { name: string | null; email: string | null };
+  message: string | null;
+  changes: FieldChange[];
+  comment: string | null;
+  createdAt: string;
+  mayDecide: boolean;
+}
+
+/** `link` is an approved claimant's invitation, where no mail can be sent. */
+export interface DecisionResult {
+  recordId: string | null;
+  link: string | null;
+}
+
+export interface ReviewRuleView extends ReviewRule {
+  name: ShownText;
+}
