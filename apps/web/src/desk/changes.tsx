@@ -1,0 +1,61 @@
+import type { FieldChange, RecordKind } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { languageAttributes } from '../page/shown';
+import { useFieldLabel } from './field-labels';
+import { FieldValue } from './field-value';
+import { wordChanges } from './word-changes';
+
+export { FieldValue, useFieldLabel };
+
+const SIDES = ['before', 'after'] as const;
+
+function Sides({ change }: { change: FieldChange }): ReactElement {
+  const { t } = useTranslation('desk');
+  const { path, before, after } = change;
+  const areWords = typeof before === 'string' && typeof after === 'string' && /\s/.test(before + after);
+  const words = areWords ? wordChanges(before, after) : undefined;
+  const language = path.at(-2) === 'texts' && languageAttributes({ lang: String(path.at(-1)), text: '' });
+  const sides = SIDES.filter((side) => change[side] !== undefined);
+  return (
+    <>
+      {sides.map((side) => {
+        const Mark = side === 'before' ? 'del' : 'ins';
+        const alone = side === 'before' ? 'removed' : 'added';
+        return (
+          <dd key={side} className={`change-${side}`}>
+            <span className="change-side">{t(`changes.${sides.length > 1 ? side : alone}`)}</span>
+            {words ? (
+              <bdi {...language}>
+                {words[side].map(({ text, changed }, index) =>
+                  changed ? <Mark key={index}>{text}</Mark> : text,
+                )}
+              </bdi>
+            ) : (
+              <span>
+                <FieldValue value={change[side]} path={path} />
+              </span>
+            )}
+          </dd>
+        );
+      })}
+    </>
+  );
+}
+
+/** What changed in a record, field by field and language by language. */
+export function Changes({ kind, changes }: { kind: RecordKind; changes: FieldChange[] }): ReactElement {
+  const { t } = useTranslation('desk');
+  const label = useFieldLabel(kind);
+  if (changes.length === 0) return <p className="muted">{t('changes.none')}</p>;
+  return (
+    <dl className="changes">
+      {changes.map((change, index) => (
+        <div key={index}>
+          <dt>{label(change.path)}</dt>
+          <Sides change={change} />
+        </div>
+      ))}
+    </dl>
+  );
+}
