@@ -1,0 +1,111 @@
+import { useEffect, useId, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { InputField } from '../../desk/controls';
+import { Icon } from '../../page/icon';
+import { useWorkingCopy } from './use-working-copy';
+
+export function Group({
+  legend,
+  help,
+  children,
+}: {
+  legend: string;
+  help?: string;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <fieldset className="site-group">
+      <legend>{legend}</legend>
+      {help && <p className="muted">{help}</p>}
+      {children}
+    </fieldset>
+  );
+}
+
+export function Action(button: ComponentProps<'button'>): ReactElement {
+  return <button type="button" className="button" {...button} />;
+}
+
+export function Remove({ what, onClick }: { what: string; onClick: () => void }): ReactElement {
+  const label = useTranslation('siteEditor').t('form.remove', { what });
+  return (
+    <button type="button" className="icon-button" aria-label={label} title={label} onClick={onClick}>
+      <Icon name="close" />
+    </button>
+  );
+}
+
+export function Check({
+  label,
+  checked,
+  onChange,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}): ReactElement {
+  return (
+    <label className="site-check">
+      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+/** An input that says what is wrong with it, and keeps its form from being sent meanwhile. */
+export function CheckedField({
+  fault,
+  ...input
+}: { fault?: string } & ComponentProps<typeof InputField>): ReactElement {
+  const ref = useRef<HTMLInputElement>(null);
+  const id = useId();
+  useEffect(() => ref.current?.setCustomValidity(fault ?? ''), [fault]);
+  return (
+    <>
+      <InputField ref={ref} {...input} {...(fault && { 'aria-invalid': true, 'aria-describedby': id })} />
+      {fault && (
+        <p id={id} className="site-fault" role="alert">
+          {fault}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** Passes on only numbers within its bounds, and undefined when it is emptied. */
+export function NumberField({
+  value,
+  onChange,
+  ...input
+}: Omit<ComponentProps<typeof InputField>, 'value' | 'onChange'> & {
+  value: number | undefined;
+  onChange: (value: number | undefined) => void;
+}): ReactElement {
+  const [{ text, fault }, keep] = useWorkingCopy(value, (number) => ({
+    text: String(number ?? ''),
+    fault: false,
+  }));
+  const { t } = useTranslation('siteEditor');
+  return (
+    <div className="site-number">
+      <CheckedField
+        type="number"
+        dir="ltr"
+        {...input}
+        value={text}
+        fault={
+          fault
+            ? t(input.step ? 'form.number' : 'form.wholeNumber', { min: input.min, max: input.max })
+            : undefined
+        }
+        onChange={({ target }) => {
+          target.setCustomValidity('');
+          const { valid } = target.validity;
+          const next = !valid ? value : target.value === '' ? undefined : target.valueAsNumber;
+          keep({ text: target.value, fault: !valid }, next);
+          if (valid) onChange(next);
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import {
+  joinDates,
+  SCHEDULE_FIELDS,
+  splitDates,
+  type DatedSchedule,
+  type DayHours,
+  type Notice,
+  type OpeningDay,
+  type ScheduledService,
+  type Site,
+} from '@metroon/model';
+import { addDays, today } from './calendar-dates';
+
+export function scheduleOf(site: Site, service: ScheduledService): DatedSchedule {
+  return splitDates(site[SCHEDULE_FIELDS[service]]);
+}
+
+/** Hours that a person has changed no longer follow the prose. */
+export function withSchedule(site: Site, service: ScheduledService, part: Partial<DatedSchedule>): Site {
+  const field = SCHEDULE_FIELDS[service];
+  const expression = joinDates({ ...scheduleOf(site, service), ...part });
+  return { ...site, [field]: expression, ...(service === 'readingRoom' && { hoursFromProse: undefined }) };
+}
+
+/** Undefined hours give the date back to the usual schedule. Dates long past are dropped on the way. */
+export function withHoursOn(
+  site: Site,
+  service: ScheduledService,
+  date: string,
+  hours: DayHours | undefined,
+): Site {
+  const earliest = addDays(today(), -7);
+  const others = Object.entries(scheduleOf(site, service).dates).filter(
+    ([one]) => one !== date && one >= earliest,
+  );
+  return withSchedule(site, service, {
+    dates: { ...Object.fromEntries(others), ...(hours && { [date]: hours }) },
+  });
+}
+
+export function withNotices(site: Site, notices: Notice[]): Site {
+  return { ...site, notices: notices.length > 0 ? notices : undefined };
+}
+
+const closesOn = ({ closed, to, from = to }: Notice, date: string): boolean =>
+  closed && from <= date && date <= to;
+
+export function isClosedByNotice({ notices = [] }: Site, date: string): boolean {
+  return notices.some((notice) => closesOn(notice, date));
+}
+
+/** Takes one day out of the closures, which go on before and after it. */
+export function reopenedOn(site: Site, date: string): Site {
+  const notices = (site.notices ?? []).flatMap((notice) =>
+    closesOn(notice, date)
+      ? [
+          { ...notice, from: notice.from ?? date, to: addDays(date, -1) },
+          { ...notice, from: addDays(date, 1) },
+        ].filter(({ from, to }) => from <= to)
+      : [notice],
+  );
+  return withNotices(site, notices);
+}
+
+export function closedOn(site: Site, date: string): Site {
+  if (isClosedByNotice(site, date)) return site;
+  return withNotices(site, [...(site.notices ?? []), { closed: true, from: date, to: date }]);
+}
+
+/** A computed day as slots, without the appointments that merely fill the time around its hours. */
+export function hoursOf({ intervals }: OpeningDay): DayHours {
+  const isFilled = intervals.length > 1 && intervals[0]?.from === '00:00' && intervals.at(-1)?.to === '24:00';
+  return intervals
+    .filter(({ state }) => state === 'open' || (state === 'appointment' && !isFilled))
+    .map(({ from, to, state }) => ({ from, to, appointment: state === 'appointment' }));
+}

@@ -1,0 +1,32 @@
+import type { HoursPreview, HoursPreviewRequest, Site } from '@metroon/model';
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { callApi, type ApiError } from '../../desk/call-api';
+
+/** The days as the public would see them, worked out by the server's own timetable. */
+export function useHoursPreview(
+  site: Site,
+  country: string | undefined,
+  asked: Pick<HoursPreviewRequest, 'expression' | 'from' | 'days'>,
+): UseQueryResult<HoursPreview, ApiError> {
+  const { postalCode, city, district, region, position, timeZone, notices = [] } = site;
+  const request: HoursPreviewRequest = {
+    ...asked,
+    place: {
+      postalCode: postalCode || undefined,
+      city,
+      district,
+      region,
+      position,
+      timeZone,
+      country: site.country ?? country,
+    },
+    closures: notices.filter(({ closed }) => closed).map(({ from, to }) => ({ from, to })),
+  };
+  return useQuery({
+    queryKey: ['hours-preview', request],
+    queryFn: () => callApi<HoursPreview>('POST', '/desk/hours-preview', request),
+    placeholderData: keepPreviousData,
+    networkMode: 'always',
+    retry: false,
+  });
+}
