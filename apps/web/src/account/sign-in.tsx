@@ -1,18 +1,27 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Link, useSearchParams } from 'wouter';
 import { callApi } from '../desk/call-api';
 import { Failure, InputField } from '../desk/controls';
-import { useChange } from '../desk/use-api';
+import { Form, type FormValues } from '../desk/form';
+import { useChange, useSession } from '../desk/use-api';
+import { usePage } from '../page/page-context';
 
 export function SignIn(): ReactElement {
   const { t } = useTranslation('desk');
-  const signIn = useChange((form: FormData) => callApi('POST', '/session', Object.fromEntries(form)));
+  const { lang } = usePage();
+  const [search] = useSearchParams();
+  const offers = useSession()?.offers;
+  const signIn = useChange((values: FormValues) => callApi('POST', '/session', values));
   return (
-    <form
-      className="stack"
-      onSubmit={(event) => (event.preventDefault(), signIn.mutate(new FormData(event.currentTarget)))}
-    >
+    <Form className="stack panel doorway" onSend={(values) => signIn.mutate(values)}>
       <h1>{t('signIn.title')}</h1>
+      <p className="muted">{t('signIn.lead')}</p>
+      {search.get('oidc') === 'failed' && signIn.isIdle && (
+        <p className="failure" role="alert">
+          {t('signIn.oidcFailed')}
+        </p>
+      )}
       <InputField label={t('signIn.email')} name="email" type="email" autoComplete="username" required />
       <InputField
         label={t('signIn.password')}
@@ -22,9 +31,18 @@ export function SignIn(): ReactElement {
         required
       />
       <Failure error={signIn.error} />
-      <p>
-        <button className="button primary">{t('signIn.title')}</button>
+      <button className="button primary" disabled={signIn.isPending}>
+        {t('signIn.title')}
+      </button>
+      {offers?.oidc && (
+        <a className="button" href={`/api/v1/session/oidc?lang=${lang}`}>
+          {t('signIn.oidc')}
+        </a>
+      )}
+      <p className="muted">
+        <Link href="/reset">{t('signIn.forgotten')}</Link>
       </p>
-    </form>
+      <p className="muted">{t('signIn.noAccount')}</p>
+    </Form>
   );
 }

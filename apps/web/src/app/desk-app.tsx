@@ -1,7 +1,8 @@
 import { deskPath, ROLES, type Session } from '@metroon/model';
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Link, Route, Router, Switch, useLocation } from 'wouter';
+import { Route, Router, Switch, useLocation } from 'wouter';
+import { useSearch } from 'wouter/use-browser-location';
 import { ACCOUNT_PAGES } from '../account/pages';
 import { SignIn } from '../account/sign-in';
 import { COUNCIL_PAGES } from '../council/pages';
@@ -13,8 +14,11 @@ import { Frame } from '../page/frame';
 import { PageContext, usePage } from '../page/page-context';
 import { REVIEW_PAGES } from '../review/pages';
 import { UPKEEP_PAGES } from '../upkeep/pages';
+import { DeskMenu } from './desk-menu';
 
 const PAGES = [...EDITOR_PAGES, ...REVIEW_PAGES, ...UPKEEP_PAGES, ...COUNCIL_PAGES, ...ACCOUNT_PAGES];
+
+const DESK_TITLE = document.title;
 
 function isAllowed({ allow }: DeskPage, account: Session['account'] | undefined): boolean {
   return allow === 'public' || (!!account && ROLES.indexOf(account.role) <= ROLES.indexOf(allow));
@@ -27,18 +31,17 @@ function Desk(): ReactElement {
   const session = useApi<Session>('/session');
   const account = session.data?.account;
   const menu = PAGES.filter((one) => one.menu && isAllowed(one, account));
+  const current = menu.find(({ path }) => path === location);
+  const query = useSearch().replace(/^\?/, '');
+  const title = current?.menu && t(current.menu);
+  useEffect(() => {
+    document.title = title ? `${title} – ${DESK_TITLE}` : DESK_TITLE;
+  }, [title]);
+  useEffect(() => void scrollTo(0, 0), [location]);
   return (
     <PageContext value={{ ...page, path: `/desk${location}` }}>
-      <Frame query={page.query}>
-        {account && (
-          <nav className="desk-menu" aria-label={t('common.desk')}>
-            {menu.map(({ path, menu = '' }) => (
-              <Link key={path} href={path} aria-current={path === location ? 'page' : undefined}>
-                {t(menu)}
-              </Link>
-            ))}
-          </nav>
-        )}
+      <Frame query={query}>
+        {account && <DeskMenu pages={menu} current={current} />}
         <main id="content" className="desk">
           <Loaded query={session}>
             {() => (

@@ -13,6 +13,7 @@ import { Joined } from '../page/shown';
 import { languageLines, useHistoryLines } from '../record/control-lines';
 import { Dates, Fact, ProseFacts, Section } from '../record/facts';
 import { IdentifierValue, NameFacts } from '../record/name-facts';
+import { ContributeLinks } from '../record/contribute-links';
 import { RecordHeading } from '../record/record-heading';
 import { RecordText, useShow } from '../record/record-text';
 import { RichProse } from '../record/rich-prose';
@@ -142,6 +143,7 @@ export function AuthorityPage({ authority }: { authority: AuthorityView }): Reac
           </Section>
           <ResourcesSection authority={authority} />
           <Control authority={authority} />
+          <ContributeLinks kind="authority" id={authority.id} />
         </div>
       </main>
     </Frame>

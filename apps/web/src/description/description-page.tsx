@@ -6,6 +6,7 @@ import { Frame } from '../page/frame';
 import { Icon } from '../page/icon';
 import { usePage } from '../page/page-context';
 import { Named, UnitFacts } from '../page/unit-line';
+import { ContributeLinks } from '../record/contribute-links';
 import { RecordHeading } from '../record/record-heading';
 import { UnitList } from '../record/unit-list';
 import { Details, Identity } from './description-facts';
@@ -105,6 +106,7 @@ export function DescriptionPage({
         )}
         <div className="record-details">
           <Details unit={unit} />
+          <ContributeLinks kind="description" id={unit.id} />
         </div>
       </main>
     </Frame>

@@ -16,6 +16,7 @@ import { MarkButton } from '../page/visit-marks';
 import { ControlSection } from './control-section';
 import { ProseFacts, Section } from '../record/facts';
 import { NameFacts } from '../record/name-facts';
+import { ContributeLinks } from '../record/contribute-links';
 import { RecordHeading } from '../record/record-heading';
 import { FondsSection } from './fonds-section';
 import { RelationFacts } from './relation-facts';
@@ -104,6 +105,7 @@ export function InstitutionPage({ institution, countryNames }: Props): ReactElem
             <NameFacts record={institution} standard="isdiah" />
           </Section>
           <ControlSection institution={institution} />
+          <ContributeLinks kind="institution" id={institution.id} />
         </div>
       </main>
     </Frame>

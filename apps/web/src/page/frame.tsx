@@ -1,4 +1,4 @@
-import { aboutPath, searchPath } from '@metroon/model';
+import { aboutPath, deskPath, searchPath } from '@metroon/model';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from './icon';
@@ -36,7 +36,7 @@ function LanguageMenu({ query }: { query: string }): ReactElement {
 /** What surrounds every page. `query` goes along when the reader changes language. */
 export function Frame({ query = '', children }: { query?: string; children: ReactNode }): ReactElement {
   const { t } = useTranslation();
-  const { lang, showsSample } = usePage();
+  const { lang, showsSample, content } = usePage();
   return (
     <>
       <header className="masthead">
@@ -52,6 +52,11 @@ export function Frame({ query = '', children }: { query?: string; children: Reac
           <nav aria-label={t('frame.navigation')}>
             <VisitListLink />
             <a href={aboutPath(lang)}>{t('frame.about')}</a>
+            {content.kind !== 'desk' && (
+              <a className="sign-in-link needs-scripts" href={deskPath(lang)} rel="nofollow">
+                {t('contribute.signIn')}
+              </a>
+            )}
             <LanguageMenu query={query} />
           </nav>
         </div>

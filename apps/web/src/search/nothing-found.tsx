@@ -1,11 +1,14 @@
+import { deskPath } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { usePage } from '../page/page-context';
 import { SearchLink } from './search-link';
 import { FILTERS, NO_FILTERS, TAB_FILTERS, tabOf } from './search-state';
 import { useSearch } from './use-search';
 
 export function NothingFound(): ReactElement {
   const { t } = useTranslation();
+  const { lang } = usePage();
   const { state } = useSearch();
   const q = state.get('q') || undefined;
   const filtered = [...FILTERS, ...TAB_FILTERS].some((name) => name !== 'q' && state.get(name));
@@ -29,6 +32,9 @@ export function NothingFound(): ReactElement {
           {t('results.showAll')}
         </SearchLink>
       </p>
+      <a className="muted needs-scripts" href={deskPath(lang, '/suggest')} rel="nofollow">
+        {t('contribute.missing')}
+      </a>
     </div>
   );
 }

@@ -1,0 +1,69 @@
+import type { ItemList, ProposalView } from '@metroon/model';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link, useSearchParams } from 'wouter';
+import { Loaded } from '../desk/controls';
+import { CopyField } from '../desk/copy-field';
+import { useApi } from '../desk/use-api';
+import { Shown } from '../page/shown';
+import { isSubmission, type Decided } from './decision-form';
+import { Proposal } from './proposal';
+import { QueueTabs } from './queue-tabs';
+
+const takeFocus = (element: HTMLElement | null): void => element?.focus();
+
+function Outcome({ decided: { proposal, approved, recordId, link } }: { decided: Decided }): ReactElement {
+  const { t } = useTranslation('desk');
+  const refusal = isSubmission(proposal) ? 'returned' : 'declined';
+  const name = <Shown text={proposal.name} />;
+  return (
+    <>
+      <p className="success" tabIndex={-1} ref={link ? undefined : takeFocus}>
+        {t(`queue.states.${approved ? 'approved' : refusal}`)} ·{' '}
+        {recordId ? <Link href={`/records/${proposal.kind}/${recordId}`}>{name}</Link> : name}
+      </p>
+      {link && (
+        <CopyField
+          label={t('people.link', { email: proposal.sender.email })}
+          help={t('people.linkHelp')}
+          value={link}
+        />
+      )}
+    </>
+  );
+}
+
+function Queue({ state }: { state: 'open' | 'closed' }): ReactElement {
+  const { t } = useTranslation('desk');
+  const proposals = useApi<ItemList<ProposalView>>(`/desk/proposals?state=${state}`);
+  const [outcomes, setOutcomes] = useState<Decided[]>([]);
+  // A link is shown only once, so it outlasts the next decision.
+  const note = (decided: Decided): void =>
+    setOutcomes((earlier) => [...earlier.filter(({ link }) => link), decided]);
+  return (
+    <>
+      {outcomes.map((decided) => (
+        <Outcome key={decided.proposal.id} decided={decided} />
+      ))}
+      <Loaded query={proposals}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <p className="muted">{t(`queue.empty.${state}`)}</p>
+          ) : (
+            items.map((proposal) => <Proposal key={proposal.id} proposal={proposal} onDecided={note} />)
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+export function QueuePage(): ReactElement {
+  const state = useSearchParams()[0].get('state') === 'closed' ? 'closed' : 'open';
+  return (
+    <div className="stack desk-column-wide">
+      <QueueTabs current={state} />
+      <Queue key={state} state={state} />
+    </div>
+  );
+}

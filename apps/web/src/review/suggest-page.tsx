@@ -1,0 +1,62 @@
+import type { ShownText } from '@metroon/language';
+import { RECORD_KINDS, searchPath, type RecordKind } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useSearchParams } from 'wouter';
+import { Loaded } from '../desk/controls';
+import { useApi } from '../desk/use-api';
+import { usePage } from '../page/page-context';
+import { Shown } from '../page/shown';
+import { SuggestionForm } from './suggestion-form';
+
+const COLLECTIONS = { institution: 'institutions', description: 'descriptions', authority: 'authorities' };
+
+type Heading = { id: string; url: string } & ({ name: ShownText } | { title: ShownText });
+
+function AboutRecord({
+  type,
+  kind,
+  id,
+}: {
+  type: 'claim' | 'correction';
+  kind: RecordKind;
+  id: string;
+}): ReactElement {
+  const record = useApi<Heading>(`/${COLLECTIONS[kind]}/${encodeURIComponent(id)}`);
+  return (
+    <Loaded query={record}>
+      {(heading) => (
+        <>
+          <p>
+            <a href={heading.url}>
+              <Shown text={'title' in heading ? heading.title : heading.name} />
+            </a>
+          </p>
+          <SuggestionForm type={type} about={{ kind, recordId: heading.id }} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+/** `?claim=ID` claims an institution, `?KIND=ID` corrects a record, and neither proposes an institution. */
+export function SuggestPage(): ReactElement {
+  const { t } = useTranslation('desk');
+  const { lang } = usePage();
+  const [search] = useSearchParams();
+  const kind = RECORD_KINDS.find((one) => search.get(one));
+  const type = kind ? 'correction' : search.get('claim') ? 'claim' : 'missing';
+  return (
+    <div className="stack panel doorway">
+      <h1>{t(type === 'claim' ? 'suggest.claim' : `web:contribute.${type}`)}</h1>
+      {type === 'missing' ? (
+        <SuggestionForm type={type} />
+      ) : (
+        <AboutRecord type={type} kind={kind ?? 'institution'} id={search.get(kind ?? 'claim') ?? ''} />
+      )}
+      <p className="muted">
+        <a href={searchPath(lang)}>{t('web:institution.back')}</a>
+      </p>
+    </div>
+  );
+}
