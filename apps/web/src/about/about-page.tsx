@@ -1,6 +1,8 @@
+import { deskPath } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
+import { usePage } from '../page/page-context';
 
 const CREDITS = [
   { key: 'about.isdiah', name: 'ISDIAH', href: 'https://www.ica.org/' },
@@ -11,12 +13,18 @@ const CREDITS = [
 
 export function AboutPage(): ReactElement {
   const { t } = useTranslation();
+  const { lang } = usePage();
   return (
     <Frame>
       <main id="content" className="article">
         <h1>{t('about.title')}</h1>
         <p>{t('about.purpose')}</p>
         <p>{t('about.languages')}</p>
+        <p className="needs-scripts">
+          <a href={deskPath(lang)} rel="nofollow">
+            {t('contribute.signIn')}
+          </a>
+        </p>
         <h2>{t('about.privacyTitle')}</h2>
         <p>{t('about.privacy')}</p>
         <h2>{t('about.dataTitle')}</h2>

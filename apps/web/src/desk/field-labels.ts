@@ -60,15 +60,18 @@ function labelOf(i18n: i18n, key: string, parent: unknown, kind?: RecordKind): s
 }
 
 /** Such as "Location and address(es) 2 › Street (French)". The first item of a list has no number. */
+export function fieldLabel(i18n: i18n, path: FieldPath, kind?: RecordKind): string {
+  return path.reduce<string>((label, step, index) => {
+    if (typeof step === 'number') return step === 0 ? label : `${label} ${String(step + 1)}`;
+    const parent = path[index - 1];
+    const isWholeName = step === 'name' && String(path[index - 2]).endsWith('Names');
+    if (step === 'texts' || isWholeName) return label;
+    const own = labelOf(i18n, step, parent, kind);
+    return label === '' ? own : parent === 'texts' ? `${label} (${own})` : `${label} › ${own}`;
+  }, '');
+}
+
 export function useFieldLabel(kind?: RecordKind): (path: FieldPath) => string {
   const { i18n } = useTranslation();
-  return (path) =>
-    path.reduce<string>((label, step, index) => {
-      if (typeof step === 'number') return step === 0 ? label : `${label} ${String(step + 1)}`;
-      const parent = path[index - 1];
-      const isWholeName = step === 'name' && String(path[index - 2]).endsWith('Names');
-      if (step === 'texts' || isWholeName) return label;
-      const own = labelOf(i18n, step, parent, kind);
-      return label === '' ? own : parent === 'texts' ? `${label} (${own})` : `${label} › ${own}`;
-    }, '');
+  return (path) => fieldLabel(i18n, path, kind);
 }

@@ -1,0 +1,43 @@
+import { authoritySchema, descriptionSchema, institutionSchema } from '@metroon/model';
+import { readFileSync } from 'node:fs';
+import { createTranslations } from '../page/translations';
+import { fieldLabel } from './field-labels';
+
+const translations = (lang) =>
+  createTranslations({
+    lang,
+    strings: Object.fromEntries(
+      ['web', 'standards', 'desk'].map((name) => [
+        name,
+        JSON.parse(readFileSync(`locales/${lang}/${name}.json`, 'utf8')),
+      ]),
+    ),
+  });
+
+function pathsOf({ def }, path = []) {
+  const inner = def.innerType ?? def.element ?? def.rest;
+  if (inner) return pathsOf(inner, path);
+  if (def.keyType?.options) return def.keyType.options.map((key) => [...path, key]);
+  return Object.entries(def.shape ?? {}).flatMap(([key, field]) => [
+    [...path, key],
+    ...pathsOf(field, [...path, key]),
+  ]);
+}
+
+it.each([
+  ['institution', institutionSchema],
+  ['description', descriptionSchema],
+  ['authority', authoritySchema],
+])('translates every field of the %s', (kind, schema) => {
+  const greek = translations('el');
+  const labels = pathsOf(schema).map((path) => fieldLabel(greek, path, kind));
+  expect(labels.length).toBeGreaterThan(100);
+  expect(labels.filter((label) => /(^|› )[a-z]/.test(label))).toEqual([]);
+});
+
+it('names the item of a list and the language of a text', () => {
+  const path = ['sites', 1, 'street', 'texts', 'fr'];
+  expect(fieldLabel(translations('en'), path, 'institution')).toBe(
+    'Location and address(es) 2 › Street (French)',
+  );
+});
