@@ -15,6 +15,7 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
   let scratch, database, app;
   const directory = {
     origin: '',
+    provider: (token) => app.get(token),
     file: (content, name?) => scratch.file(content, name),
     sql: (query, values?) => database.dataSource.query(query, values),
     importPaths: (paths, options = {}) => app.get(ImportService).run({ author: 'test', ...options }, paths),

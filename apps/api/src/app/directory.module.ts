@@ -24,6 +24,13 @@ import { Ranking } from '../search/ranking';
 import { Timetables } from '../visits/timetables';
 import { TermRepository } from '../vocabulary/term.repository';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
+import { ScopeService } from '../access/scope.service';
+import { AccountRepository } from '../accounts/account.repository';
+import { CredentialRepository } from '../accounts/credential.repository';
+import { EnrolmentService } from '../accounts/enrolment.service';
+import { LinkService } from '../accounts/link.service';
+import { RecordStore } from '../editing/record-store';
+import { SettingRepository } from './setting.repository';
 import { Installation } from './installation';
 
 /** The records and the ways to change them. The commands and the server both stand on it. */
@@ -35,6 +42,13 @@ export class DirectoryModule {
       { provide: Locales, useValue: locales },
       { provide: Lexicon, useValue: new Lexicon(locales) },
       { provide: Gazetteer, useValue: new Gazetteer(installation.places) },
+      ScopeService,
+      AccountRepository,
+      CredentialRepository,
+      EnrolmentService,
+      LinkService,
+      RecordStore,
+      SettingRepository,
       ArchivalImportService,
       AuthorityImportService,
       AuthorityRepository,

@@ -1,5 +1,6 @@
 import { BaseMap } from '@metroon/places';
 import { Module, type DynamicModule } from '@nestjs/common';
+import { APP_GUARD } from '@nestjs/core';
 import { AuthorityController } from '../authorities/authority.controller';
 import { AuthorityService } from '../authorities/authority.service';
 import { RelationService } from '../authorities/relation.service';
@@ -27,6 +28,31 @@ import { TimetableRepository } from '../visits/timetable.repository';
 import { VisitListService } from '../visits/visit-list.service';
 import { VisitController } from '../visits/visit.controller';
 import { VisitService } from '../visits/visit.service';
+import { AccessGuard } from '../access/access.guard';
+import { RateLimits } from '../access/rate-limits';
+import { AccountController } from '../accounts/account.controller';
+import { AccountService } from '../accounts/account.service';
+import { OidcController } from '../accounts/oidc.controller';
+import { SessionController } from '../accounts/session.controller';
+import { SignInService } from '../accounts/sign-in.service';
+import { ApplyEditService } from '../editing/apply-edit.service';
+import { DeskRecordController } from '../editing/desk-record.controller';
+import { DeskRecordService } from '../editing/desk-record.service';
+import { DraftRepository } from '../editing/draft.repository';
+import { EditingService } from '../editing/editing.service';
+import { PrepareRecordService } from '../editing/prepare-record.service';
+import { JobRepository } from '../jobs/job.repository';
+import { JobService } from '../jobs/job.service';
+import { MailService } from '../mail/mail.service';
+import { ProposalRepository } from '../review/proposal.repository';
+import { QueueService } from '../review/queue.service';
+import { ReviewRuleRepository } from '../review/review-rule.repository';
+import { ReviewRuleService } from '../review/review-rule.service';
+import { ReviewController } from '../review/review.controller';
+import { SubmissionService } from '../review/submission.service';
+import { SiteAddress } from './site-address';
+import { RECORD_RESOURCE_CONTROLLERS } from '../editing/record-resource.controller';
+import { RecordResourceService } from '../editing/record-resource.service';
 import { Installation } from './installation';
 import { Settings } from './settings';
 
@@ -38,6 +64,12 @@ import { Settings } from './settings';
     DescriptionController,
     InstitutionController,
     VisitController,
+    AccountController,
+    OidcController,
+    SessionController,
+    DeskRecordController,
+    ReviewController,
+    ...RECORD_RESOURCE_CONTROLLERS,
     MapController,
     BaseMapController,
     SitemapController,
@@ -49,6 +81,25 @@ import { Settings } from './settings';
       useFactory: ({ places }: Installation) => new BaseMap(places),
       inject: [Installation],
     },
+    { provide: APP_GUARD, useClass: AccessGuard },
+    RateLimits,
+    AccountService,
+    SignInService,
+    ApplyEditService,
+    DeskRecordService,
+    DraftRepository,
+    EditingService,
+    PrepareRecordService,
+    JobRepository,
+    JobService,
+    MailService,
+    ProposalRepository,
+    QueueService,
+    ReviewRuleRepository,
+    ReviewRuleService,
+    SubmissionService,
+    SiteAddress,
+    RecordResourceService,
     AuthorityService,
     RelationService,
     DescriptionService,

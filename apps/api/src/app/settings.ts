@@ -16,11 +16,46 @@ function readStreetTiles(env: NodeJS.ProcessEnv): StreetTiles | null {
   return mode === 'off' ? null : { url, attribution, byDefault: mode === 'default' };
 }
 
+function readAddress(
+  env: NodeJS.ProcessEnv,
+  name: string,
+  form: RegExp,
+  example: string,
+): string | undefined {
+  const value = env[name] || undefined;
+  // It may hold a password.
+  if (value && !(form.test(value) && URL.canParse(value)))
+    throw invalid(name, value.replace(/[^/]*@/, '…@'), example);
+  return value;
+}
+
+function readOidc(env: NodeJS.ProcessEnv): Settings['oidc'] {
+  const issuer = readAddress(
+    env,
+    'OIDC_ISSUER',
+    /^(https:|http:\/\/(127\.0\.0\.1|localhost)(:|\/|$))/,
+    'https://login.example.org',
+  );
+  if (!issuer) return undefined;
+  if (!env.OIDC_CLIENT_ID) throw invalid('OIDC_CLIENT_ID', '', 'metroon');
+  return {
+    issuer: new URL(issuer),
+    clientId: env.OIDC_CLIENT_ID,
+    clientSecret: env.OIDC_CLIENT_SECRET || undefined,
+  };
+}
+
 /** What an operator sets in the environment. */
 export class Settings {
   /** Without it, absolute addresses use the host that the request names. */
   readonly publicOrigin: string | undefined;
   readonly streetTiles: StreetTiles | null;
+  readonly smtpUrl: string | undefined;
+  readonly mailFrom: string;
+  readonly oidc: { issuer: URL; clientId: string; clientSecret: string | undefined } | undefined;
+  readonly geocoderUrl: string | undefined;
+  /** The addresses of the proxies whose `X-Forwarded-*` headers are believed. */
+  readonly trustedProxies: string | undefined;
   /** `npm run dev` puts a module here that renders through Vite. */
   readonly renderer: string | undefined;
 
@@ -31,6 +66,11 @@ export class Settings {
     }
     this.publicOrigin = publicUrl && new URL(publicUrl).origin;
     this.streetTiles = readStreetTiles(env);
+    this.smtpUrl = readAddress(env, 'SMTP_URL', /^smtps?:\/\//, 'smtps://user:password@mail.example.org');
+    this.mailFrom = env.MAIL_FROM || `metroon@${publicUrl ? new URL(publicUrl).hostname : 'localhost'}`;
+    this.oidc = readOidc(env);
+    this.geocoderUrl = readAddress(env, 'GEOCODER_URL', /^https?:\/\//, 'https://nominatim.example.org');
+    this.trustedProxies = env.TRUSTED_PROXIES || undefined;
     this.renderer = env.METROON_RENDERER || undefined;
   }
 }

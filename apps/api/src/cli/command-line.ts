@@ -1,6 +1,7 @@
 import { ExplainedError } from '@metroon/model';
 import { Command, CommanderError } from 'commander';
 import { isOutage } from '../database/outage';
+import type { InviteFlags } from './account.command';
 import type { ImportFlags } from './import.command';
 import type { ServeFlags } from './serve.command';
 import { EXIT, Terminal } from './terminal';
@@ -67,6 +68,19 @@ function defineCommands(terminal: Terminal, finish: (status: number) => void): C
   command(program.command('sample').description(help('sample')), 'remove', 'sampleRemove').action(
     async (flags: DataOptions) =>
       finish(await (await import('./sample.command')).removeSample(terminal, flags)),
+  );
+  command(program.command('user').description(help('user')), 'invite <EMAIL>', 'userInvite')
+    .option('--role <ROLE>', help('role'))
+    .option('--country <CC>', help('userCountry'), collect)
+    .option('--region <VALUE>', help('userRegion'), collect)
+    .option('--institution <IDENTIFIER>', help('userInstitution'), collect)
+    .option('--lang <TAG>', help('userLang'))
+    .action(async (email: string, flags: InviteFlags) =>
+      finish(await (await import('./account.command')).inviteUser(terminal, email, flags)),
+    );
+  command(program.command('token').description(help('token')), 'create <EMAIL>', 'tokenCreate').action(
+    async (email: string, flags: DataOptions) =>
+      finish(await (await import('./account.command')).createToken(terminal, email, flags)),
   );
   return program;
 }

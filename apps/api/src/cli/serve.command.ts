@@ -1,6 +1,9 @@
 import { ExplainedError } from '@metroon/model';
 import { createServer } from 'node:net';
+import { EnrolmentService } from '../accounts/enrolment.service';
+import { SettingRepository } from '../app/setting.repository';
 import { Settings } from '../app/settings';
+import { SERVED_ORIGIN, SiteAddress } from '../app/site-address';
 import { createHttpServer } from '../http/http-server';
 import { SampleService } from '../sample/sample.service';
 import { EXIT, type Terminal } from './terminal';
@@ -48,7 +51,11 @@ export async function serve(terminal: Terminal, flags: ServeFlags): Promise<numb
         if (number > 0) terminal.tell(terminal.text('sample.loaded', { number }));
       }
       await app.listen(port, host).catch((error: Error) => Promise.reject(cannotListen(error, host, port)));
+      const origin = app.get(SiteAddress).origin();
+      await app.get(SettingRepository).put(SERVED_ORIGIN, origin);
+      const setup = await app.get(EnrolmentService).setupPath(terminal.lang);
       terminal.print(terminal.text('serve.running', { address: await app.getUrl() }));
+      if (setup) terminal.print(terminal.text('serve.setup', { link: origin + setup }));
       await stopped;
     } finally {
       await app.close();

@@ -22,11 +22,14 @@ export class Terminal {
   readonly installation = new Installation();
   readonly locales = new Locales(this.installation.locales);
   readonly author = `cli:${userName()}`;
+  /** The nearest that the interface has. */
+  readonly lang: string;
   readonly translate: Translate;
 
   constructor({ LC_ALL, LC_MESSAGES, LANG }: NodeJS.ProcessEnv) {
     const tag = canonicalTag((LC_ALL || LC_MESSAGES || LANG || '').replace(/[.@].*/, ''));
-    this.translate = this.locales.translator(tag ?? DEFAULT_LANGUAGE);
+    this.lang = this.locales.closest(tag ? [tag] : []) ?? DEFAULT_LANGUAGE;
+    this.translate = this.locales.translator(this.lang);
   }
 
   text(key: string, values?: Message['values']): string {

@@ -8,8 +8,14 @@ import { LOCKS } from './locks';
 import { Institutions1797850000000 } from './migrations/1797850000000-institutions';
 import { Holdings1797860000000 } from './migrations/1797860000000-holdings';
 import { Visits1797870000000 } from './migrations/1797870000000-visits';
+import { Registry1797880000000 } from './migrations/1797880000000-registry';
 
-const MIGRATIONS = [Institutions1797850000000, Holdings1797860000000, Visits1797870000000];
+const MIGRATIONS = [
+  Institutions1797850000000,
+  Holdings1797860000000,
+  Visits1797870000000,
+  Registry1797880000000,
+];
 const OLDEST_POSTGRES = 15;
 
 function optionsFor(url: string): DataSourceOptions {

@@ -4,4 +4,5 @@ export const LOCKS = {
   embeddedInUse: 638_766_001,
   migration: 638_766_002,
   import: 638_766_003,
+  accounts: 638_766_004,
 } as const;

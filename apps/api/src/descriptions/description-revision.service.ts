@@ -17,7 +17,7 @@ export class DescriptionRevisionService {
 
   /**
    * Writes revisions in the caller's transaction. A tree is published whole, since each unit
-   * inherits from those above: `trees` names the ones to publish as they then stand.
+   * inherits from those above: `trees` names the ones to publish anew. A draft in them stays one.
    * Resolves to the ids of the creators that those trees showed before.
    */
   async save(
@@ -29,7 +29,7 @@ export class DescriptionRevisionService {
     assertValid(faultsIn(revisions, descriptionSchema));
     await this.descriptions.append(manager, revisions, provenance);
     if (trees.length === 0) return [];
-    const units = await this.descriptions.getTrees(manager, trees);
-    return this.published.replaceTrees(manager, trees, publicUnits(units.filter(({ removed }) => !removed)));
+    const units = await this.descriptions.getPublishedTrees(manager, trees);
+    return this.published.replaceTrees(manager, trees, publicUnits(units));
   }
 }

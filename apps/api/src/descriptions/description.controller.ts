@@ -11,6 +11,7 @@ import {
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { Allow } from '../access/allow';
 import { ApiProblem } from '../http/api-reference';
 import { CurrentReader, type Reader } from '../http/reader';
 import { ApiList, ApiRecord, withEtag } from '../http/versioned';
@@ -18,6 +19,7 @@ import { DescriptionService } from './description.service';
 
 @ApiTags('Descriptions')
 @ApiProblem(400, 'A parameter is not valid.')
+@Allow('public')
 @Controller('api/v1/descriptions')
 export class DescriptionController {
   constructor(private readonly descriptions: DescriptionService) {}

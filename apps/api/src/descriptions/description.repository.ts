@@ -1,7 +1,7 @@
 import type { Description } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import { RecordRepository, type Stored } from '../records/record.repository';
+import { RecordRepository, STORED_COLUMNS, type Stored } from '../records/record.repository';
 
 export type StoredUnit = Stored<Description>;
 
@@ -26,5 +26,80 @@ export class DescriptionRepository extends RecordRepository<Description> {
           [ids, creators],
         )
       : [];
+  }
+
+  /** The units of some trees that are published, each in the version that is. */
+  async getPublishedTrees(
+    manager: EntityManager,
+    rootIds: string[],
+  ): Promise<Pick<StoredUnit, 'id' | 'version' | 'record' | 'sample'>[]> {
+    return manager.query(
+      `SELECT id, published_version AS version, sample,
+              CASE WHEN published_version = version THEN record ELSE (
+                SELECT earlier.record || jsonb_build_object('rootId', root_id) FROM revision earlier
+                WHERE record_id = id AND earlier.version = published_version
+              ) END AS record
+       FROM description WHERE root_id = ANY ($1) AND published_version IS NOT NULL`,
+      [rootIds],
+    );
+  }
+
+  /** A unit and those above it, from the top down. */
+  async getLine(manager: EntityManager, id: string): Promise<StoredUnit[]> {
+    return manager.query(
+      `WITH RECURSIVE line AS (
+         SELECT *, 0 AS height FROM description WHERE id = $1
+         UNION ALL SELECT above.*, height + 1 FROM line JOIN description above ON above.id = line.record->>'parentId'
+       ) CYCLE id SET repeats USING way
+       SELECT ${STORED_COLUMNS} FROM line WHERE NOT repeats ORDER BY height DESC`,
+      [id],
+    );
+  }
+
+  async getChildren(parentId: string, removed: boolean): Promise<StoredUnit[]> {
+    return this.where(this.dataSource.manager, `record->>'parentId' = $1 AND removed = $2`, [
+      parentId,
+      removed,
+    ]);
+  }
+
+  async countChildren(manager: EntityManager, ids: string[]): Promise<Map<string, number>> {
+    const rows = await manager.query<{ id: string; count: number }[]>(
+      `SELECT record->>'parentId' AS id, count(*)::integer FROM description WHERE record->>'parentId' = ANY ($1) AND NOT removed GROUP BY 1`,
+      [ids],
+    );
+    return new Map(rows.map(({ id, count }) => [id, count]));
+  }
+
+  /** The position after the last child. */
+  async nextPosition(manager: EntityManager, parentId: string | null): Promise<number> {
+    const [{ position }] = await manager.query<[{ position: number }]>(
+      `SELECT coalesce(max((record->>'position')::float) + 1, 0) AS position FROM description WHERE record->>'parentId' = $1`,
+      [parentId],
+    );
+    return position;
+  }
+
+  /** The units that name one of some holders, or without `holderIds` every top level. */
+  async findHeldBy(holderIds: string[] | undefined, removed: boolean): Promise<StoredUnit[]> {
+    const { manager } = this.dataSource;
+    return holderIds
+      ? this.where(manager, `removed = $1 AND record->>'holderId' = ANY ($2)`, [removed, holderIds])
+      : this.where(manager, `removed = $1 AND record->>'parentId' IS NULL`, [removed]);
+  }
+
+  /** The ids of the units that were removed in one transaction with this one. */
+  async findRemovedWith(
+    manager: EntityManager,
+    { id, version }: Pick<StoredUnit, 'id' | 'version'>,
+  ): Promise<Set<string>> {
+    const rows = await manager.query<{ id: string }[]>(
+      `SELECT unit.id FROM revision own
+       JOIN description unit ON unit.root_id = own.record->>'rootId' AND unit.removed
+       JOIN revision latest ON latest.record_id = unit.id AND latest.version = unit.version AND latest.created_at = own.created_at
+       WHERE own.record_id = $1 AND own.version = $2`,
+      [id, version],
+    );
+    return new Set(rows.map((row) => row.id));
   }
 }

@@ -1,9 +1,11 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Allow } from '../access/allow';
 import { ApiProblem } from '../http/api-reference';
 import { InstitutionRepository } from '../institutions/institution.repository';
 
 @ApiTags('Service')
+@Allow('public')
 @Controller()
 export class HealthController {
   constructor(private readonly institutions: InstitutionRepository) {}

@@ -13,7 +13,12 @@ export function ApiProblem(status: number, description: string): MethodDecorator
 
 /** Serves the OpenAPI document, and a reference to browse that is made from it. */
 export function serveApiReference(app: INestApplication): void {
-  const about = new DocumentBuilder().setTitle('Metroon').setDescription(DESCRIPTION).setVersion('1').build();
+  const about = new DocumentBuilder()
+    .setTitle('Metroon')
+    .setDescription(DESCRIPTION)
+    .setVersion('1')
+    .addBearerAuth({ type: 'http', bearerFormat: 'opaque' })
+    .build();
   SwaggerModule.setup('api/docs', app, () => SwaggerModule.createDocument(app, about), {
     jsonDocumentUrl: 'api/openapi.json',
     raw: ['json'],

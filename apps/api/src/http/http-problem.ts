@@ -1,13 +1,13 @@
 import { ExplainedError, type Message } from '@metroon/model';
 
-/** A request that cannot be answered, with the key of its explanation under `http` in the catalogue. */
+/** A request that cannot be answered, with the key of its explanation under `http` in the catalogue, or a whole key with its namespace. */
 export class HttpProblem extends ExplainedError {
   constructor(
     readonly status: number,
     key: string,
     values?: Message['values'],
   ) {
-    super(`http.${key}`, values);
+    super(key.includes(':') ? key : `http.${key}`, values);
   }
 }
 

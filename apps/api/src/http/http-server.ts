@@ -1,4 +1,5 @@
 import compress from '@fastify/compress';
+import cookie from '@fastify/cookie';
 import etag from '@fastify/etag';
 import { Locales } from '@metroon/locales';
 import { StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
@@ -11,9 +12,12 @@ import { ServerModule } from '../app/server.module';
 import type { Settings } from '../app/settings';
 import { PageService } from '../pages/page.service';
 import { serveApiReference } from './api-reference';
-import { badParameters } from './http-problem';
+import { badParameters, HttpProblem } from './http-problem';
 import { ProblemFilter } from './problem.filter';
 import { readerOf } from './reader';
+import { storable } from './storable';
+
+const LARGEST_BODY = 8 * 1024 * 1024;
 
 export async function createHttpServer(
   directory: DynamicModule,
@@ -21,6 +25,8 @@ export async function createHttpServer(
 ): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     routerOptions: { ignoreTrailingSlash: true },
+    trustProxy: settings.trustedProxies,
+    bodyLimit: LARGEST_BODY,
     forceCloseConnections: true,
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
       void problems.answer(error, request, reply),
@@ -43,6 +49,15 @@ export async function createHttpServer(
       void reply.headers({ vary: 'Accept-Language', 'access-control-allow-origin': '*' });
     done();
   });
+  adapter.getInstance().addHook('preValidation', (request, _reply, done) => {
+    if (/json/i.test(request.headers['content-type'] ?? '')) request.body = storable(request.body);
+    done(
+      request.url.startsWith('/api/') && /^[^?]*%00/.test(request.url)
+        ? new HttpProblem(404, 'notFound')
+        : undefined,
+    );
+  });
+  await app.register(cookie);
   await app.register(etag, { weak: true });
   await app.register(compress, { encodings: ['gzip'] });
   app.useStaticAssets({

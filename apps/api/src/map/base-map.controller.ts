@@ -2,6 +2,7 @@ import { LAST_LABEL_LEVEL, LAST_LAND_LEVEL, type MapLabel } from '@metroon/model
 import { BaseMap } from '@metroon/places';
 import { Controller, Get, Header, Param } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
+import { Allow } from '../access/allow';
 import { HttpProblem } from '../http/http-problem';
 
 type Address = Record<'level' | 'x' | 'y', string>;
@@ -18,6 +19,7 @@ function tileAt(address: Address, lastLevel: number): [number, number, number] {
 
 /** The tiles of the bundled map. Only Metroon's own pages read them. */
 @ApiExcludeController()
+@Allow('public')
 @Controller('basemap')
 export class BaseMapController {
   constructor(private readonly baseMap: BaseMap) {}

@@ -10,12 +10,14 @@ import {
 } from '@metroon/model';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Allow } from '../access/allow';
 import { ApiProblem } from '../http/api-reference';
 import { CurrentReader, type Reader } from '../http/reader';
 import { MapService } from './map.service';
 
 @ApiTags('Map')
 @ApiProblem(400, 'A parameter is not valid.')
+@Allow('public')
 @Controller('api/v1')
 export class MapController {
   constructor(private readonly map: MapService) {}

@@ -3,6 +3,7 @@ import { searchPath } from '@metroon/model';
 import { Controller, Get, Param, Req, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Allow } from '../access/allow';
 import { HttpProblem } from '../http/http-problem';
 import { CurrentReader, type Reader } from '../http/reader';
 import { PageService } from './page.service';
@@ -22,6 +23,7 @@ async function redirect(reply: FastifyReply, path: string, query: string): Promi
 }
 
 @ApiExcludeController()
+@Allow('public')
 @Controller()
 export class PageController {
   constructor(

@@ -1,11 +1,13 @@
 import { Controller, Get, Header, Param } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
+import { Allow } from '../access/allow';
 import { CurrentReader, type Reader } from '../http/reader';
 import { SitemapService } from './sitemap.service';
 
 const XML = 'application/xml; charset=utf-8';
 
 @ApiExcludeController()
+@Allow('public')
 @Controller()
 export class SitemapController {
   constructor(private readonly sitemap: SitemapService) {}

@@ -56,7 +56,7 @@ function countriesOf(record: PublicInstitution): string[] {
 }
 
 /** The values of the region facet, such as `FR-oise`, with their labels. */
-export function regionsOf(record: PublicInstitution): [string, Text][] {
+export function regionsOf(record: Pick<PublicInstitution, 'sites' | 'country'>): [string, Text][] {
   return record.sites.flatMap(({ region, country = record.country ?? 'ZZ' }): [string, Text][] => {
     const key = region && regionKey(originalOf(region).text).slice(0, 80).toWellFormed();
     return key ? [[`${country}-${key}`, region]] : [];

@@ -11,9 +11,14 @@ export interface Stored<Content> {
   publishedVersion: number | null;
   sample: boolean;
   removed: boolean;
+  /** Once a person has edited it: the record as imports alone would have left it. */
+  imported?: Content | null;
 }
 
-export interface Revision<Content> extends Pick<Stored<Content>, 'id' | 'version' | 'record' | 'sample'> {
+export interface Revision<Content> extends Pick<
+  Stored<Content>,
+  'id' | 'version' | 'record' | 'sample' | 'imported'
+> {
   action: RevisionAction;
 }
 
@@ -33,7 +38,8 @@ export interface KeySet {
 
 export type Found<Content> = Map<string, Stored<Content>[]>;
 
-export const STORED_COLUMNS = 'id, version, record, published_version AS "publishedVersion", sample, removed';
+export const STORED_COLUMNS =
+  'id, version, record, published_version AS "publishedVersion", sample, removed, imported';
 const ROWS_PER_STATEMENT = 1000;
 
 export function inBatches<Item>(items: Item[], size = ROWS_PER_STATEMENT): Item[][] {
@@ -76,6 +82,15 @@ export abstract class RecordRepository<Content> {
 
   async getMany(manager: EntityManager, ids: string[]): Promise<Stored<Content>[]> {
     return ids.length > 0 ? this.where(manager, 'id = ANY ($1) AND NOT removed', [ids]) : [];
+  }
+
+  /** A removed record too. */
+  async getAny(manager: EntityManager, id: string): Promise<Stored<Content> | undefined> {
+    return (await this.where(manager, 'id = $1', [id]))[0];
+  }
+
+  async getVersion(manager: EntityManager, recordId: string, version: number): Promise<Content | undefined> {
+    return (await manager.findOneBy(RevisionEntity, { recordId, version }))?.record as Content | undefined;
   }
 
   async getSamples(manager: EntityManager): Promise<Stored<Content>[]> {
@@ -139,17 +154,18 @@ export abstract class RecordRepository<Content> {
     for (const batch of inBatches(revisions)) {
       await manager.query(
         `WITH given AS (
-           SELECT * FROM jsonb_to_recordset($1) AS given (id text, version integer, action text, record jsonb, sample boolean)
+           SELECT * FROM jsonb_to_recordset($1) AS given (id text, version integer, action text, record jsonb, sample boolean, imported jsonb)
          ), appended AS (
            INSERT INTO revision (record_kind, record_id, version, action, record, author, source, import_run_id)
            SELECT $5, id, version, action, record, $2, $3, $4 FROM given
          )
-         INSERT INTO ${this.kind} AS old (id, version, record, sample, removed, published_version, first_published_at)
+         INSERT INTO ${this.kind} AS old (id, version, record, sample, removed, published_version, first_published_at, imported)
          SELECT id, version, record, sample, action = 'remove',
-                CASE action WHEN 'publish' THEN version END, CASE action WHEN 'publish' THEN now() END
+                CASE action WHEN 'publish' THEN version END, CASE action WHEN 'publish' THEN now() END, imported
          FROM given
          ON CONFLICT (id) DO UPDATE SET
            version = excluded.version, record = excluded.record, sample = excluded.sample, removed = excluded.removed,
+           imported = coalesce(excluded.imported, old.imported),
            published_version = CASE WHEN old.id <> ALL ($6) THEN coalesce(excluded.published_version, old.published_version) END,
            first_published_at = coalesce(old.first_published_at, excluded.first_published_at)`,
         [JSON.stringify(batch), author, source, importRunId ?? null, this.kind, hiddenIds(batch)],
@@ -172,8 +188,8 @@ export function hiddenIds(revisions: Revision<unknown>[]): string[] {
 }
 
 export function nextRevision<Content>(
-  { id, version, record, sample }: Stored<Content>,
+  { id, version, record, sample, imported }: Stored<Content>,
   action: RevisionAction,
 ): Revision<Content> {
-  return { id, version: version + 1, record, sample, action };
+  return { id, version: version + 1, record, sample, imported, action };
 }

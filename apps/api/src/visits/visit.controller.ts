@@ -2,6 +2,7 @@ import { Locales } from '@metroon/locales';
 import { hoursQuerySchema, intervalListSchema, type HoursQuery, type IntervalList } from '@metroon/model';
 import { Controller, Get, Header, Param, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { Allow } from '../access/allow';
 import { ApiProblem } from '../http/api-reference';
 import { CurrentReader, type Reader } from '../http/reader';
 import { InstitutionService } from '../institutions/institution.service';
@@ -10,6 +11,7 @@ import { DAYS_AHEAD, VisitService } from './visit.service';
 
 @ApiTags('Visits')
 @ApiProblem(404, 'No such institution is published.')
+@Allow('public')
 @Controller('api/v1/institutions/:id')
 export class VisitController {
   constructor(

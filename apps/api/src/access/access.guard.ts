@@ -1,0 +1,52 @@
+import { ROLES, type Role } from '@metroon/model';
+import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { CredentialRepository } from '../accounts/credential.repository';
+import { SESSION_COOKIE } from '../accounts/session-cookie';
+import { HttpProblem } from '../http/http-problem';
+import { LEAST_ROLE } from './allow';
+
+/** Browsers say where a request comes from, and no page can make them lie. A program sends neither header. */
+function isFromOtherSite({ headers, host, reader }: FastifyRequest): boolean {
+  const site = headers['sec-fetch-site'];
+  if (site) return site !== 'same-origin' && site !== 'none';
+  return (
+    headers.origin !== undefined &&
+    headers.origin !== reader?.origin &&
+    URL.parse(headers.origin)?.host !== host
+  );
+}
+
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly credentials: CredentialRepository,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const http = context.switchToHttp();
+    const [request, reply] = [http.getRequest<FastifyRequest>(), http.getResponse<FastifyReply>()];
+    const least = this.reflector.getAllAndOverride<Role | 'public' | undefined>(LEAST_ROLE, [
+      context.getHandler(),
+      context.getClass(),
+    ]);
+    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const changes = request.method !== 'GET' && request.method !== 'HEAD';
+    if (changes && !token && isFromOtherSite(request)) throw new HttpProblem(403, 'otherSite');
+    if (least === 'public') return true;
+
+    void reply.header('cache-control', 'no-store');
+    const account = await (token
+      ? this.credentials.accountOf('token', token)
+      : this.credentials.accountOf('session', request.cookies[SESSION_COOKIE]));
+    if (!account) {
+      void reply.header('www-authenticate', 'Bearer');
+      throw new HttpProblem(401, 'signIn');
+    }
+    if (!least || ROLES.indexOf(account.role) > ROLES.indexOf(least)) throw new HttpProblem(403, 'forbidden');
+    request.account = account;
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+import { compact } from '@metroon/language';
+import {
+  identifiersOf,
+  type Authority,
+  type Description,
+  type Grant,
+  type Institution,
+  type RecordContent,
+  type RecordKind,
+} from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { DescriptionRepository, type StoredUnit } from '../descriptions/description.repository';
+import { InstitutionRepository, type StoredInstitution } from '../institutions/institution.repository';
+import { identifierKey } from '../institutions/match-keys';
+import { joinScopes, may, NO_SCOPE, scopeOfInstitution, type Scope } from './policy';
+
+/** The scopes of the creators that an institution maintains. Its names are not among them, since its archivists may change those. */
+export function maintainerScopes({ id, record }: StoredInstitution): string[] {
+  return [`holder:${id}`, ...identifiersOf(record).map(({ value }) => `agency:${compact(value)}`)];
+}
+
+/** Finds whose a record is. */
+@Injectable()
+export class ScopeService {
+  constructor(
+    private readonly institutions: InstitutionRepository,
+    private readonly descriptions: DescriptionRepository,
+    private readonly dataSource: DataSource,
+  ) {}
+
+  async of<Kind extends RecordKind>(
+    kind: Kind,
+    record: RecordContent[Kind],
+    id: string,
+    manager = this.dataSource.manager,
+  ): Promise<Scope> {
+    if (kind === 'institution') return scopeOfInstitution(id, record as Institution);
+    if (kind === 'authority') return this.ofAuthority(record as Authority, manager);
+    const unit = record as Description;
+    const holderId =
+      unit.holderId ??
+      (await this.unitsAbove(unit, manager)).findLast((above) => above.record.holderId)?.record.holderId;
+    return this.ofHolder(holderId, manager);
+  }
+
+  async ofHolder(id: string | undefined, manager = this.dataSource.manager): Promise<Scope> {
+    const holder = id ? await this.institutions.getAny(manager, id) : undefined;
+    return holder ? scopeOfInstitution(holder.id, holder.record) : NO_SCOPE;
+  }
+
+  /** From the top down. */
+  async unitsAbove(
+    { parentId }: Pick<Description, 'parentId'>,
+    manager = this.dataSource.manager,
+  ): Promise<StoredUnit[]> {
+    return parentId ? this.descriptions.getLine(manager, parentId) : [];
+  }
+
+  /** The institutions that someone may edit, drafts included, or else the removed ones. */
+  async institutionsOf(grant: Grant, removed = false): Promise<StoredInstitution[]> {
+    const countries = [...grant.countries, ...grant.regions.map((region) => region.slice(0, 2))];
+    const found = await this.institutions.findAmong(
+      grant.role === 'admin' ? undefined : { countries, ids: grant.institutionIds },
+      removed,
+    );
+    return found.filter(({ id, record }) => may(grant, 'edit', scopeOfInstitution(id, record)));
+  }
+
+  private async ofAuthority({ scopes }: Authority, manager: EntityManager): Promise<Scope> {
+    const valuesAfter = (prefix: string): string[] =>
+      scopes.filter((scope) => scope.startsWith(prefix)).map((scope) => scope.slice(prefix.length));
+    const agencies = await this.institutions.findByKeys(manager, valuesAfter('agency:').map(identifierKey));
+    // A code that two institutions share says nothing of either.
+    const maintainers = [
+      ...(await this.institutions.getMany(manager, valuesAfter('holder:'))),
+      ...[...agencies.values()].filter(({ length }) => length === 1).flat(),
+    ];
+    return joinScopes([
+      ...maintainers.map(({ id, record }) => scopeOfInstitution(id, record)),
+      { ...NO_SCOPE, countries: valuesAfter('country:'), regions: valuesAfter('region:') },
+    ]);
+  }
+}

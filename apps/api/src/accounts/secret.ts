@@ -1,0 +1,10 @@
+import { hash, randomBytes } from 'node:crypto';
+
+export function newSecret(): string {
+  return randomBytes(32).toString('base64url');
+}
+
+/** Only this is stored, so a copy of the database opens no session, token or link. */
+export function digestOf(secret: string): string {
+  return hash('sha256', secret, 'base64url');
+}

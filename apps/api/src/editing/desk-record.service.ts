@@ -1,0 +1,156 @@
+import { foldedWords, valuesOf } from '@metroon/language';
+import {
+  allNamesOf,
+  fieldChanges,
+  type Description,
+  type Editable,
+  type HistoryEntry,
+  type ItemList,
+  type RecordAddress,
+  type RecordKind,
+  type RecordLine,
+  type RecordListQuery,
+} from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { Actor } from '../access/allow';
+import { may } from '../access/policy';
+import { maintainerScopes, ScopeService } from '../access/scope.service';
+import { AuthorityRepository } from '../authorities/authority.repository';
+import { DescriptionRepository } from '../descriptions/description.repository';
+import { itemList } from '../http/item-list';
+import type { StoredInstitution } from '../institutions/institution.repository';
+import type { Stored } from '../records/record.repository';
+import { ProposalRepository } from '../review/proposal.repository';
+import { ReviewRuleService } from '../review/review-rule.service';
+import { DraftRepository } from './draft.repository';
+import { EditingService } from './editing.service';
+import { nameOfRecord, recordLine } from './record-line';
+import { RecordStore, type AnyRecord } from './record-store';
+
+function wordsOf(record: AnyRecord): string[] {
+  const names = 'authorisedNames' in record ? allNamesOf(record) : [nameOfRecord(record)];
+  const towns = 'sites' in record ? record.sites.map(({ city }) => city) : [];
+  return [...[...names, ...towns].flatMap(valuesOf), record.identifier ?? ''].flatMap(foldedWords);
+}
+
+/** The records as those who keep them see them. */
+@Injectable()
+export class DeskRecordService {
+  constructor(
+    private readonly store: RecordStore,
+    private readonly editing: EditingService,
+    private readonly scopes: ScopeService,
+    private readonly descriptions: DescriptionRepository,
+    private readonly authorities: AuthorityRepository,
+    private readonly drafts: DraftRepository,
+    private readonly proposals: ProposalRepository,
+    private readonly rules: ReviewRuleService,
+    private readonly dataSource: DataSource,
+  ) {}
+
+  async list(actor: Actor, kind: RecordKind, query: RecordListQuery): Promise<ItemList<RecordLine>> {
+    const wanted = foldedWords(query.q ?? '');
+    const found = (await this.find(actor, kind, query)).filter(({ record }) => {
+      const words = wanted.length > 0 ? wordsOf(record) : [];
+      return wanted.every((start) => words.some((word) => word.startsWith(start)));
+    });
+    const { compare } = new Intl.Collator(actor.interfaceLang, { numeric: true });
+    const lines = found.map((stored) => recordLine(actor, kind, stored));
+    lines.sort(
+      (a, b) =>
+        (query.parent ? (a.position ?? 0) - (b.position ?? 0) : compare(a.name.text, b.name.text)) ||
+        compare(a.id, b.id),
+    );
+    const page = itemList(lines, query);
+    return kind === 'description' ? { ...page, items: await this.withChildCounts(page.items) } : page;
+  }
+
+  async get(actor: Actor, address: RecordAddress): Promise<Editable> {
+    const { kind, id } = address;
+    const { account } = actor;
+    const stored = await this.editing.getOwn(actor, address);
+    const scope = await this.scopes.of(kind, stored.record, id);
+    const latest = (await this.proposals.findByRecord(id)).findLast(
+      ({ accountId }) => accountId === account.id,
+    );
+    const line = recordLine(actor, kind, stored);
+    const [holderId] = scope.institutionIds;
+    const above = kind === 'description' ? await this.scopes.unitsAbove(stored.record as Description) : [];
+    const holder =
+      kind === 'description' && holderId
+        ? [recordLine(actor, 'institution', await this.store.get('institution', holderId))]
+        : [];
+    return {
+      ...line,
+      ...(kind === 'description' && (await this.withChildCounts([line]))[0]),
+      record: stored.record,
+      needsReview: await this.rules.needsReview(account, [scope]),
+      oversees: may(account, 'oversee', scope),
+      draft: await this.drafts.get(account.id, id),
+      submission:
+        latest && latest.state !== 'approved'
+          ? { id: latest.id, state: latest.state, comment: latest.comment }
+          : null,
+      trail: [...holder, ...above.map((unit) => recordLine(actor, 'description', unit))],
+    };
+  }
+
+  /** The latest first. */
+  async history(actor: Actor, address: RecordAddress): Promise<HistoryEntry[]> {
+    await this.editing.getOwn(actor, address);
+    const revisions = await this.store.repository(address.kind).getRevisions(address.id);
+    return revisions
+      .map(({ version, action, createdAt, author, source, record }, index) => ({
+        version,
+        action,
+        createdAt: createdAt.toISOString(),
+        author,
+        source,
+        changes: fieldChanges(revisions[index - 1]?.record, record),
+      }))
+      .reverse();
+  }
+
+  private async find(
+    actor: Actor,
+    kind: RecordKind,
+    { institution, parent, removed = false }: RecordListQuery,
+  ): Promise<Stored<AnyRecord>[]> {
+    const { account } = actor;
+    if (kind === 'institution') return this.scopes.institutionsOf(account, removed);
+    if (kind === 'description' && parent) {
+      await this.editing.getOwn(actor, { kind, id: parent });
+      const children = await this.descriptions.getChildren(parent, removed);
+      const mine = new Set<string | undefined>([undefined]);
+      for (const id of new Set(children.flatMap(({ record }) => record.holderId ?? [])))
+        if (may(account, 'edit', await this.scopes.ofHolder(id))) mine.add(id);
+      return children.filter(({ record }) => mine.has(record.holderId));
+    }
+    const holders = institution
+      ? [(await this.editing.getOwn(actor, { kind: 'institution', id: institution })) as StoredInstitution]
+      : account.role === 'admin'
+        ? undefined
+        : await this.scopes.institutionsOf(account);
+    if (kind === 'description')
+      return this.descriptions.findHeldBy(
+        holders?.map(({ id }) => id),
+        removed,
+      );
+    const area = institution
+      ? []
+      : [
+          ...account.countries.map((code) => `country:${code}`),
+          ...account.regions.map((value) => `region:${value}`),
+        ];
+    return this.authorities.findInScopes(holders && [...holders.flatMap(maintainerScopes), ...area], removed);
+  }
+
+  private async withChildCounts(lines: RecordLine[]): Promise<RecordLine[]> {
+    const counts = await this.descriptions.countChildren(
+      this.dataSource.manager,
+      lines.map(({ id }) => id),
+    );
+    return lines.map((line) => ({ ...line, childCount: counts.get(line.id) ?? 0 }));
+  }
+}

@@ -1,0 +1,46 @@
+import { showText, textIn, UNDETERMINED, type Text } from '@metroon/language';
+import {
+  authorityPath,
+  descriptionPath,
+  headingOf,
+  institutionPath,
+  type RecordKind,
+  type RecordLine,
+} from '@metroon/model';
+import { headingOfUnit } from '../descriptions/public-tree';
+import type { Reader } from '../http/reader';
+import type { Stored } from '../records/record.repository';
+import type { AnyRecord } from './record-store';
+
+const PATHS = { institution: institutionPath, description: descriptionPath, authority: authorityPath };
+
+export const pathOf = (kind: RecordKind, lang: string, id: string): string => PATHS[kind](lang, id);
+
+export function nameOfRecord(record: AnyRecord): Text {
+  return 'authorisedNames' in record
+    ? headingOf(record)
+    : (headingOfUnit(record) ?? textIn(UNDETERMINED, '…'));
+}
+
+export function recordLine(
+  reader: Reader,
+  kind: RecordKind,
+  { id, version, publishedVersion, removed, record }: Stored<AnyRecord>,
+): RecordLine {
+  return {
+    kind,
+    id,
+    version,
+    name: showText(nameOfRecord(record), reader.lang),
+    identifier: record.identifier ?? null,
+    state: removed
+      ? 'removed'
+      : publishedVersion === null
+        ? 'draft'
+        : publishedVersion === version
+          ? 'published'
+          : 'changed',
+    url: pathOf(kind, reader.interfaceLang, id),
+    position: 'position' in record ? record.position : undefined,
+  };
+}

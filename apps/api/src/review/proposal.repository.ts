@@ -1,0 +1,93 @@
+import type { Draft, ProposalView, RecordKind } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { AnyRecord } from '../editing/record-store';
+import { newId } from '../records/record-id';
+
+export interface Proposal extends Pick<ProposalView, 'id' | 'type' | 'state' | 'message' | 'comment'> {
+  kind: RecordKind;
+  /** A proposed record has its id from the start. */
+  recordId: string;
+  accountId: string | null;
+  sender: ProposalView['sender'] & { lang: string };
+  /** `base` is null for a new record. */
+  edit: (Omit<Draft<AnyRecord>, 'base'> & { base: AnyRecord | null }) | null;
+  createdAt: Date;
+}
+
+export type NewProposal = Omit<Proposal, 'id' | 'state' | 'comment' | 'createdAt'>;
+
+const CLOSED_SHOWN = 500;
+
+@Injectable()
+export class ProposalRepository {
+  constructor(private readonly dataSource: DataSource) {}
+
+  async create(
+    manager: EntityManager,
+    { type, kind, recordId, accountId, sender, message, edit }: NewProposal,
+  ): Promise<void> {
+    await manager.query(
+      'INSERT INTO proposal (id, type, kind, record_id, account_id, sender, message, edit) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)',
+      [
+        newId(),
+        type,
+        kind,
+        recordId,
+        accountId,
+        JSON.stringify(sender),
+        message,
+        edit && JSON.stringify(edit),
+      ],
+    );
+  }
+
+  async get(manager: EntityManager, id: string): Promise<Proposal | undefined> {
+    return (await this.where('id = $1', [id], manager))[0];
+  }
+
+  /** The open ones, oldest first, or the latest of the closed. */
+  async getAll(open: boolean): Promise<Proposal[]> {
+    return this.where(
+      open
+        ? `state = 'open' ORDER BY created_at`
+        : `state <> 'open' ORDER BY created_at DESC LIMIT ${CLOSED_SHOWN}`,
+      [],
+    );
+  }
+
+  async findByRecord(recordId: string, manager?: EntityManager): Promise<Proposal[]> {
+    return this.where('record_id = $1 ORDER BY created_at', [recordId], manager);
+  }
+
+  async close(
+    manager: EntityManager,
+    id: string,
+    state: Proposal['state'],
+    comment: string | null,
+    decidedBy: string,
+  ): Promise<void> {
+    await manager.query('UPDATE proposal SET state = $2, comment = $3, decided_by = $4 WHERE id = $1', [
+      id,
+      state,
+      comment,
+      decidedBy,
+    ]);
+  }
+
+  async remove(manager: EntityManager, ids: string[]): Promise<void> {
+    await manager.query('DELETE FROM proposal WHERE id = ANY ($1)', [ids]);
+  }
+
+  private where(
+    condition: string,
+    values: unknown[],
+    manager = this.dataSource.manager,
+  ): Promise<Proposal[]> {
+    return manager.query(
+      `SELECT id, type, state, kind, record_id AS "recordId", account_id AS "accountId", sender, message, edit, comment, created_at AS "createdAt"
+       FROM proposal WHERE ${condition}`,
+      values,
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import { signUp } from '../../support/accounts';
+import type { Routes } from './route';
+
+const grant = ({ institutionId }) => ({ role: 'archivist', institutionIds: [institutionId] });
+const colleague = (world) => signUp(world.directory, 'archivist', { institutionIds: [world.institutionId] });
+
+async function invitation(world) {
+  const { body } = await world.admin.call('POST', '/accounts', {
+    ...grant(world),
+    email: `${crypto.randomUUID()}@example.org`,
+  });
+  return `/api/v1/links/${body.link.split('/').at(-1)}`;
+}
+
+export const routes: Routes = {
+  'GET /api/v1/session': 'public',
+  'POST /api/v1/session': ['public', ({ neighbour: { email, password } }) => ({ body: { email, password } })],
+  'DELETE /api/v1/session': 'public',
+  'GET /api/v1/session/oidc': ['public', () => ({ status: 404 })],
+  'GET /api/v1/session/oidc/callback': ['public', () => ({ status: 404 })],
+  'POST /api/v1/password-resets': ['public', () => ({ body: { email: 'nobody@example.org' } })],
+  'GET /api/v1/links/:token': ['public', async (world) => ({ path: await invitation(world) })],
+  'POST /api/v1/links/:token': [
+    'public',
+    async (world) => ({ path: await invitation(world), body: { password: 'long enough, this' } }),
+  ],
+  'GET /api/v1/accounts': 'registrar',
+  'POST /api/v1/accounts': ['oversee', (world) => ({ body: { ...grant(world), email: 'new@example.org' } })],
+  'PUT /api/v1/accounts/:id': [
+    'oversee',
+    async (world) => ({
+      path: `/api/v1/accounts/${(await colleague(world)).id}`,
+      body: { ...grant(world), active: false },
+    }),
+  ],
+  'POST /api/v1/accounts/:id/link': [
+    'oversee',
+    ({ archivist }) => ({ path: `/api/v1/accounts/${archivist.id}/link` }),
+  ],
+  'PUT /api/v1/profile': ['account', () => ({ body: { name: 'Reading room', lang: 'en' } })],
+  'GET /api/v1/tokens': 'account',
+  'POST /api/v1/tokens': ['account', () => ({ body: { label: 'Script' } })],
+  'DELETE /api/v1/tokens/:id': [
+    'account',
+    async ({ person }) => ({
+      path: `/api/v1/tokens/${(await person.call('POST', '/tokens', { label: 'Old' })).body.id}`,
+    }),
+  ],
+};
