@@ -1,6 +1,7 @@
 export * from './api/account-views';
 export * from './api/authority-views';
 export * from './api/base-map';
+export * from './api/council-views';
 export * from './api/description-views';
 export * from './api/desk-views';
 export * from './api/holdings-query';

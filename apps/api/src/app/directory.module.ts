@@ -30,6 +30,8 @@ import { CredentialRepository } from '../accounts/credential.repository';
 import { EnrolmentService } from '../accounts/enrolment.service';
 import { LinkService } from '../accounts/link.service';
 import { RecordStore } from '../editing/record-store';
+import { PatternRepository } from '../site/pattern.repository';
+import { PatternService } from '../site/pattern.service';
 import { SettingRepository } from './setting.repository';
 import { Installation } from './installation';
 
@@ -63,6 +65,8 @@ export class DirectoryModule {
       ImportRunRepository,
       ImportService,
       InstitutionRepository,
+      PatternRepository,
+      PatternService,
       PublishedRepository,
       PublishingService,
       InstitutionRevisionService,

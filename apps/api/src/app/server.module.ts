@@ -9,6 +9,8 @@ import { DescriptionController } from '../descriptions/description.controller';
 import { DescriptionService } from '../descriptions/description.service';
 import { HoldingsService } from '../descriptions/holdings.service';
 import { SummaryService } from '../descriptions/summary.service';
+import { DuplicateController } from '../duplicates/duplicate.controller';
+import { DUPLICATE_PROVIDERS } from '../duplicates/providers';
 import { HealthController } from '../health/health.controller';
 import { InstitutionController } from '../institutions/institution.controller';
 import { InstitutionService } from '../institutions/institution.service';
@@ -53,6 +55,14 @@ import { SubmissionService } from '../review/submission.service';
 import { SiteAddress } from './site-address';
 import { RECORD_RESOURCE_CONTROLLERS } from '../editing/record-resource.controller';
 import { RecordResourceService } from '../editing/record-resource.service';
+import { PatternDeskService } from '../site/pattern-desk.service';
+import { SiteController } from '../site/site.controller';
+import { SiteRepository } from '../site/site.repository';
+import { SiteService } from '../site/site.service';
+import { TypeDeskService } from '../site/type-desk.service';
+import { StatisticsController } from '../statistics/statistics.controller';
+import { StatisticsRepository } from '../statistics/statistics.repository';
+import { StatisticsService } from '../statistics/statistics.service';
 import { Installation } from './installation';
 import { Settings } from './settings';
 
@@ -71,6 +81,9 @@ import { Settings } from './settings';
     ReviewController,
     ...RECORD_RESOURCE_CONTROLLERS,
     MapController,
+    DuplicateController,
+    SiteController,
+    StatisticsController,
     BaseMapController,
     SitemapController,
     PageController,
@@ -115,6 +128,13 @@ import { Settings } from './settings';
     SearchRepository,
     SearchService,
     SitemapService,
+    ...DUPLICATE_PROVIDERS,
+    PatternDeskService,
+    SiteRepository,
+    SiteService,
+    TypeDeskService,
+    StatisticsRepository,
+    StatisticsService,
     TimetableRepository,
     VisitListService,
     VisitService,

@@ -9,12 +9,14 @@ import { Institutions1797850000000 } from './migrations/1797850000000-institutio
 import { Holdings1797860000000 } from './migrations/1797860000000-holdings';
 import { Visits1797870000000 } from './migrations/1797870000000-visits';
 import { Registry1797880000000 } from './migrations/1797880000000-registry';
+import { Council1797882000000 } from './migrations/1797882000000-council';
 
 const MIGRATIONS = [
   Institutions1797850000000,
   Holdings1797860000000,
   Visits1797870000000,
   Registry1797880000000,
+  Council1797882000000,
 ];
 const OLDEST_POSTGRES = 15;
 

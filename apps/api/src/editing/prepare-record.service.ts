@@ -21,6 +21,7 @@ import type { Actor } from '../access/allow';
 import { HttpProblem } from '../http/http-problem';
 import { InstitutionRepository } from '../institutions/institution.repository';
 import { DescriptionRepository } from '../descriptions/description.repository';
+import { PatternService } from '../site/pattern.service';
 import { prepareSites } from './prepare-sites';
 import { readSpans } from './read-spans';
 import type { AnyRecord } from './record-store';
@@ -68,6 +69,7 @@ export class PrepareRecordService {
   constructor(
     private readonly institutions: InstitutionRepository,
     private readonly descriptions: DescriptionRepository,
+    private readonly patterns: PatternService,
     private readonly gazetteer: Gazetteer,
   ) {}
 
@@ -106,6 +108,9 @@ export class PrepareRecordService {
     );
     if (record.country && !isCountryCode(record.country))
       throw new HttpProblem(422, 'badField', { field: 'country' });
+    if (fields.identifier) await this.patterns.assertFits(manager, record, before);
+    else if (!before)
+      record.identifier = (await this.patterns.next(manager, record.country)) ?? record.identifier;
     const holders =
       record.identifier === before?.identifier
         ? []

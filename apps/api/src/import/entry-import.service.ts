@@ -7,12 +7,14 @@ import { InstitutionRepository } from '../institutions/institution.repository';
 import type { Revision } from '../records/record.repository';
 import { matchKey } from '../institutions/match-keys';
 import { InstitutionRevisionService } from '../institutions/institution-revision.service';
+import { PatternService } from '../site/pattern.service';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { gatherArrivals, type Arrival } from './arrival';
 import type { FileContext } from './import-options';
 import { noCounts, type Counts } from './import-report';
 import { RelationLinker, relationKeys } from './link-relations';
 import { identifierKeysOf, KnownRecords, matchRecords } from './matching/match-records';
+import { MergedAway } from './matching/merged-away';
 import { listKeys } from './matching/row-keys';
 import { mintIdentifiers } from './mint-identifiers';
 import { SitePlacer } from './place-sites';
@@ -33,6 +35,7 @@ export class EntryImportService {
     private readonly institutions: InstitutionRepository,
     private readonly revisions: InstitutionRevisionService,
     private readonly vocabulary: VocabularyService,
+    private readonly patterns: PatternService,
     private readonly lexicon: Lexicon,
     private readonly gazetteer: Gazetteer,
   ) {}
@@ -72,12 +75,20 @@ export class EntryImportService {
       ...arrival.traits.nameKeys,
       ...arrival.record.relations.flatMap(relationKeys),
     ]);
-    const known = new KnownRecords(await this.institutions.findByKeys(manager, keys));
-    const matches = matchRecords(arrivals, known, { lexicon: this.lexicon, sample: options.sample ?? false });
-    const changes = arrivals.map((arrival) =>
-      planChange(arrival, matches.get(arrival), { options, known, placer, lexicon: this.lexicon }),
+    const live = await this.institutions.findByKeys(manager, keys);
+    const known = new KnownRecords(live);
+    const merged = new MergedAway(await this.institutions.findMergedByKeys(manager, keys));
+    const matches = matchRecords(arrivals, new KnownRecords(merged.beside(live)), {
+      lexicon: this.lexicon,
+      sample: options.sample ?? false,
+    });
+    const changes = arrivals.map(
+      (arrival) =>
+        merged.changeFor(arrival, matches.get(arrival)) ??
+        planChange(arrival, matches.get(arrival), { options, known, placer, lexicon: this.lexicon }),
     );
 
+    await this.patterns.mint(manager, changes);
     await mintIdentifiers(
       changes,
       async (wanted) => new Set((await this.institutions.findByKeys(manager, wanted)).keys()),
@@ -85,7 +96,10 @@ export class EntryImportService {
     const linking = changes.filter(
       ({ outcome, record }) => outcome !== 'unchanged' && record.relations.length > 0,
     );
-    const linker = new RelationLinker(linking.length > 0 ? changes : [], (wanted) => known.withAny(wanted));
+    const linker = new RelationLinker(
+      linking.length > 0 ? changes.filter(({ stored }) => !stored?.removed) : [],
+      (wanted) => known.withAny(wanted),
+    );
     for (const change of linking) change.record = { ...change.record, relations: linker.link(change) };
     return changes;
   }

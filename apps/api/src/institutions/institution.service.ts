@@ -12,7 +12,7 @@ import { Injectable } from '@nestjs/common';
 import { describes, ownAuthorityKeys } from '../authorities/own-institution';
 import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
 import { HoldingsService } from '../descriptions/holdings.service';
-import { HttpProblem } from '../http/http-problem';
+import { HttpProblem, Moved } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
 import { PublishedRepository } from '../publishing/published.repository';
@@ -63,7 +63,8 @@ export class InstitutionService {
   async getPublished(id: string): Promise<PublishedInstitutionEntity> {
     const entity = isId(id) ? (await this.published.getMany([id])).get(id) : undefined;
     if (entity) return entity;
-    const gone = isId(id) && (await this.institutions.getRemoved(id));
+    const gone = isId(id) ? await this.institutions.getRemoved(id) : undefined;
+    if (gone?.mergedInto) throw new Moved(id, gone.mergedInto);
     throw gone ? new HttpProblem(410, 'removed') : new HttpProblem(404, 'noSuchInstitution');
   }
 

@@ -6,6 +6,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Allow } from '../access/allow';
 import { HttpProblem } from '../http/http-problem';
 import { CurrentReader, type Reader } from '../http/reader';
+import { SiteService } from '../site/site.service';
 import { PageService } from './page.service';
 import { sendPage } from './send-page';
 
@@ -28,25 +29,30 @@ async function redirect(reply: FastifyReply, path: string, query: string): Promi
 export class PageController {
   constructor(
     private readonly pages: PageService,
+    private readonly site: SiteService,
     private readonly locales: Locales,
   ) {}
 
   @Get()
-  home(
+  async home(
     @CurrentReader() reader: Reader,
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    return redirect(reply, searchPath(reader.interfaceLang), queryOf(request));
+    return redirect(reply, searchPath(await this.site.languageFor(reader)), queryOf(request));
   }
 
   @Get(['institutions/:id', 'descriptions/:id', 'authorities/:id'])
-  inAnyLanguage(
+  async inAnyLanguage(
     @CurrentReader() reader: Reader,
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    return redirect(reply, `/${reader.interfaceLang}${request.url.replace(/\?.*/, '')}`, queryOf(request));
+    return redirect(
+      reply,
+      `/${await this.site.languageFor(reader)}${request.url.replace(/\?.*/, '')}`,
+      queryOf(request),
+    );
   }
 
   @Get(':lang')
@@ -109,6 +115,16 @@ export class PageController {
   ): Promise<void> {
     this.assertLanguage(request);
     await sendPage(reply, await this.pages.about(reader));
+  }
+
+  @Get(':lang/statistics')
+  async statistics(
+    @CurrentReader() reader: Reader,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    this.assertLanguage(request);
+    await sendPage(reply, await this.pages.statistics(reader));
   }
 
   private assertLanguage({ params }: FastifyRequest): void {

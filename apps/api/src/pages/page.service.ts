@@ -1,10 +1,11 @@
-import { languageName } from '@metroon/language';
-import { DESK_NAMESPACES, Locales, PUBLIC_NAMESPACES } from '@metroon/locales';
+import { languageName, showText } from '@metroon/language';
+import { DESK_NAMESPACES, Locales, PUBLIC_NAMESPACES, type Namespace } from '@metroon/locales';
 import {
   authorityQuerySchema,
   descriptionQuerySchema,
   institutionQuerySchema,
   optional,
+  type Catalogue,
   type Page,
   type PageContent,
   type PageRenderer,
@@ -25,7 +26,14 @@ import type { Reader } from '../http/reader';
 import { InstitutionService } from '../institutions/institution.service';
 import { PublishedRepository } from '../publishing/published.repository';
 import { SearchService } from '../search/search.service';
+import { SiteService } from '../site/site.service';
+import { StatisticsService } from '../statistics/statistics.service';
 import { VisitListService } from '../visits/visit-list.service';
+
+const FURTHER_NAMESPACES: Partial<Record<PageContent['kind'], readonly Namespace[]>> = {
+  desk: DESK_NAMESPACES,
+  statistics: ['council'],
+};
 
 function valid<Query>(schema: z.ZodType<Query>, given: object): Query {
   const { data, error } = schema.safeParse(given);
@@ -45,6 +53,8 @@ export class PageService {
     private readonly authorities: AuthorityService,
     private readonly visitLists: VisitListService,
     private readonly published: PublishedRepository,
+    private readonly site: SiteService,
+    private readonly counts: StatisticsService,
     private readonly locales: Locales,
     private readonly settings: Settings,
     installation: Installation,
@@ -135,8 +145,22 @@ export class PageService {
     return this.render(reader, content, { path: '/visit', query, showsSample });
   }
 
-  about(reader: Reader): Promise<RenderedPage> {
-    return this.render(reader, { kind: 'about' }, { path: '/about', query: '', showsSample: false });
+  async statistics(reader: Reader): Promise<RenderedPage> {
+    const statistics = await this.counts.getPublic(reader);
+    return this.render(
+      reader,
+      { kind: 'statistics', statistics },
+      { path: '/statistics', query: '', showsSample: await this.published.hasSample() },
+    );
+  }
+
+  async about(reader: Reader): Promise<RenderedPage> {
+    const { about } = await this.site.get();
+    return this.render(
+      reader,
+      { kind: 'about', text: about && showText(about, reader.lang) },
+      { path: '/about', query: '', showsSample: false },
+    );
   }
 
   desk(reader: Reader, query: string): Promise<RenderedPage> {
@@ -157,15 +181,22 @@ export class PageService {
     rest: Pick<Page, 'path' | 'query' | 'showsSample'>,
   ): Promise<RenderedPage> {
     const renderer = (await import(/* @vite-ignore */ this.rendererUrl)) as PageRenderer;
-    const namespaces = [...PUBLIC_NAMESPACES, ...(content.kind === 'desk' ? DESK_NAMESPACES : [])];
+    const namespaces = [...PUBLIC_NAMESPACES, ...(FURTHER_NAMESPACES[content.kind] ?? [])];
     const strings = Object.fromEntries(namespaces.map((name) => [name, this.locales.catalogue(lang, name)]));
+    // An error page must come even when the database does not answer.
+    const site = await this.site.get().catch(() => this.site.defaults);
+    if (site.name) {
+      const frame = { ...(strings.web?.frame as Catalogue), name: showText(site.name, lang).text };
+      strings.web = { ...strings.web, frame };
+    }
     return renderer.renderPage({
       ...rest,
       lang,
       origin,
       content,
       strings,
-      languages: this.languages,
+      logo: site.logo,
+      languages: this.languages.filter(({ tag }) => site.languages.includes(tag)),
       streetTiles: this.settings.streetTiles,
     });
   }

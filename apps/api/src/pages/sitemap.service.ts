@@ -3,6 +3,7 @@ import { searchPath } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
+import { SiteService } from '../site/site.service';
 import { SitemapRepository } from './sitemap.repository';
 
 /** The sitemap protocol's limit for one file. */
@@ -21,7 +22,8 @@ export class SitemapService {
 
   constructor(
     private readonly records: SitemapRepository,
-    private readonly locales: Locales,
+    private readonly site: SiteService,
+    locales: Locales,
   ) {
     this.recordsPerPart = Math.floor(MOST_ADDRESSES / locales.languages.length) - 1;
   }
@@ -39,7 +41,7 @@ export class SitemapService {
 
   async part({ origin }: Reader, number: number): Promise<string> {
     if (!(number >= 1 && number <= (await this.countParts()))) throw new HttpProblem(404, 'notFound');
-    const { languages } = this.locales;
+    const { languages } = await this.site.get();
     const changes = await this.records.listChanges((number - 1) * this.recordsPerPart, this.recordsPerPart);
     const searches =
       number === 1 ? languages.map((lang) => `<url>${location(origin + searchPath(lang))}</url>`) : [];

@@ -3,7 +3,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 export type Vocabulary = 'type' | 'region';
 
-/** A term that came with the data. The built-in types are in the locale files. */
+/** A term that came with the data or from an admin, whose wording overrides that of a type in the locale files. */
 @Entity('term')
 export class TermEntity {
   @PrimaryColumn('text')

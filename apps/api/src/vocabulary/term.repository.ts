@@ -18,6 +18,13 @@ export class TermRepository {
     return new Map(terms.map(({ code, label }) => [code, label]));
   }
 
+  async put(vocabulary: Vocabulary, code: string, label: Text): Promise<void> {
+    await this.dataSource.query(
+      'INSERT INTO term VALUES ($1, $2, $3) ON CONFLICT (vocabulary, code) DO UPDATE SET label = $3',
+      [vocabulary, code, JSON.stringify(label)],
+    );
+  }
+
   /** Adds terms, and adds languages to the terms that exist. A label that a term has stays. */
   async add(manager: EntityManager, vocabulary: Vocabulary, labels: Map<string, Text>): Promise<void> {
     if (labels.size === 0) return;

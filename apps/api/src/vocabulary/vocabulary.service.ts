@@ -1,4 +1,4 @@
-import { showText, UNDETERMINED, type Text } from '@metroon/language';
+import { overlayText, showText, UNDETERMINED, type Text } from '@metroon/language';
 import { Lexicon } from '@metroon/locales';
 import type { FacetName, Term } from '@metroon/model';
 import { countryName, isCountryCode } from '@metroon/places';
@@ -28,12 +28,10 @@ export class VocabularyService {
   async labeller(facet: FacetName, values: string[], lang: string): Promise<Labeller> {
     if (facet === 'country') return (code) => countryTerm(code, lang);
     const builtIn = facet === 'type' ? this.lexicon.types : new Map<string, Text>();
-    const stored = await this.terms.labels(
-      facet,
-      [...new Set(values)].filter((code) => !builtIn.has(code)),
-    );
+    const stored = await this.terms.labels(facet, [...new Set(values)]);
     return (value) => {
-      const label = builtIn.get(value) ?? stored.get(value);
+      const own = stored.get(value);
+      const label = own ? overlayText(builtIn.get(value), own) : builtIn.get(value);
       return { value, label: label ? showText(label, lang) : { text: value, lang: UNDETERMINED } };
     };
   }

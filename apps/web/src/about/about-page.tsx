@@ -1,8 +1,10 @@
-import { deskPath } from '@metroon/model';
+import type { ShownText } from '@metroon/language';
+import { deskPath, statisticsPath } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
 import { usePage } from '../page/page-context';
+import { RichProse } from '../record/rich-prose';
 
 const CREDITS = [
   { key: 'about.isdiah', name: 'ISDIAH', href: 'https://www.ica.org/' },
@@ -11,14 +13,14 @@ const CREDITS = [
   { key: 'about.naturalEarth', name: 'Natural Earth', href: 'https://www.naturalearthdata.com/' },
 ];
 
-export function AboutPage(): ReactElement {
+export function AboutPage({ text }: { text: ShownText | null }): ReactElement {
   const { t } = useTranslation();
   const { lang } = usePage();
   return (
     <Frame>
       <main id="content" className="article">
         <h1>{t('about.title')}</h1>
-        <p>{t('about.purpose')}</p>
+        {text ? <RichProse text={text} /> : <p>{t('about.purpose')}</p>}
         <p>{t('about.languages')}</p>
         <p className="needs-scripts">
           <a href={deskPath(lang)} rel="nofollow">
@@ -28,6 +30,9 @@ export function AboutPage(): ReactElement {
         <h2>{t('about.privacyTitle')}</h2>
         <p>{t('about.privacy')}</p>
         <h2>{t('about.dataTitle')}</h2>
+        <p>
+          <a href={statisticsPath(lang)}>{t('about.statistics')}</a>
+        </p>
         <p>
           <a href="/api/docs">{t('about.api')}</a>
         </p>

@@ -42,6 +42,8 @@ function metadataOf(page: Page, t: TFunction): { title: string; description?: st
     }
     case 'desk':
       return { title: titled(t('desk:common.desk')) };
+    case 'statistics':
+      return { title: titled(t('about.statistics')) };
     case 'visit':
       return { title: titled(t('frame.visitList')) };
     default:
@@ -71,7 +73,9 @@ export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
           {languages.map(({ tag }) => (
             <link key={tag} rel="alternate" hrefLang={tag} href={address(tag)} />
           ))}
-          {content.kind !== 'about' && <link rel="alternate" hrefLang="x-default" href={origin + path} />}
+          {content.kind !== 'about' && content.kind !== 'statistics' && (
+            <link rel="alternate" hrefLang="x-default" href={origin + path} />
+          )}
         </>
       )}
       {data && <script type="application/ld+json" dangerouslySetInnerHTML={inlineJson(data)} />}

@@ -5,6 +5,7 @@ import { renderToStaticMarkup, renderToString } from 'react-dom/server';
 import assets from 'virtual:assets';
 import { AboutPage } from '../about/about-page';
 import { AuthorityPage } from '../authority/authority-page';
+import { PublicStatisticsPage } from '../council/public-statistics-page';
 import { DescriptionPage } from '../description/description-page';
 import { InstitutionPage } from '../institution/institution-page';
 import { Frame } from '../page/frame';
@@ -22,8 +23,9 @@ function Content({ content }: { content: PageContent }): ReactElement {
   if (content.kind === 'description') return <DescriptionPage {...content} />;
   if (content.kind === 'authority') return <AuthorityPage {...content} />;
   if (content.kind === 'visit') return <VisitListPage {...content} />;
+  if (content.kind === 'statistics') return <PublicStatisticsPage {...content} />;
   if (content.kind === 'desk') return <Frame>{null}</Frame>;
-  return content.kind === 'about' ? <AboutPage /> : <ErrorPage {...content} />;
+  return content.kind === 'about' ? <AboutPage {...content} /> : <ErrorPage {...content} />;
 }
 
 /** What Vite's React plugin would put in an HTML file of its own, for hot reloading. */

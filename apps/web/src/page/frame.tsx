@@ -1,3 +1,4 @@
+import { languageName } from '@metroon/language';
 import { aboutPath, deskPath, searchPath } from '@metroon/model';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -13,7 +14,7 @@ function LanguageMenu({ query }: { query: string }): ReactElement {
       <summary>
         <Icon name="globe" />
         <span className="visually-hidden">{t('frame.language')} </span>
-        {languages.find(({ tag }) => tag === lang)?.name}
+        {languages.find(({ tag }) => tag === lang)?.name ?? languageName(lang, lang)}
       </summary>
       <ul>
         {languages.map(({ tag, name }) => (
@@ -36,7 +37,7 @@ function LanguageMenu({ query }: { query: string }): ReactElement {
 /** What surrounds every page. `query` goes along when the reader changes language. */
 export function Frame({ query = '', children }: { query?: string; children: ReactNode }): ReactElement {
   const { t } = useTranslation();
-  const { lang, showsSample, content } = usePage();
+  const { lang, logo, showsSample, content } = usePage();
   return (
     <>
       <header className="masthead">
@@ -45,7 +46,7 @@ export function Frame({ query = '', children }: { query?: string; children: Reac
         </a>
         <div className="masthead-bar">
           <a className="brand" href={searchPath(lang)}>
-            <Icon name="temple" />
+            {logo ? <img className="site-logo" src={logo} alt="" /> : <Icon name="temple" />}
             {t('frame.name')}
           </a>
           <span className="tagline">{t('frame.tagline')}</span>

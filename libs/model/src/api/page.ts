@@ -1,4 +1,6 @@
+import type { ShownText } from '@metroon/language';
 import type { AuthorityList, AuthorityView } from './authority-views';
+import type { Statistics } from './council-views';
 import type { DescriptionList, DescriptionSummary, DescriptionView } from './description-views';
 import type { InstitutionList, InstitutionView } from './institution-views';
 
@@ -52,7 +54,8 @@ export type PageContent =
   | { kind: 'institution'; institution: InstitutionView; countryNames: Record<string, string> }
   | { kind: 'authority'; authority: AuthorityView }
   | VisitListContent
-  | { kind: 'about' }
+  | { kind: 'about'; text: ShownText | null }
+  | { kind: 'statistics'; statistics: Statistics }
   | { kind: 'desk' }
   | { kind: 'error'; status: number; detail: string };
 
@@ -63,6 +66,8 @@ export interface Page {
   languages: { tag: string; name: string }[];
   strings: Record<string, Catalogue>;
   origin: string;
+  /** The address of the directory's own logo. */
+  logo: string | null;
   /** The address after the language, such as `/institutions/abc`. */
   path: string;
   /** The query string, without its question mark. */

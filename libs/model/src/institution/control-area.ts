@@ -18,7 +18,7 @@ export interface ControlArea extends PublicationHistory {
 }
 
 /** ISDIAH 5.6.5: minimal is the mandatory elements alone, and full is all of them. */
-function levelOfDetail(record: PublicInstitution): LevelOfDetail {
+export function levelOfDetail(record: PublicInstitution): LevelOfDetail {
   const filled = SITE_PROSE_KEYS.filter((key) => record[key] ?? record.sites.some((site) => site[key]));
   if (filled.length === SITE_PROSE_KEYS.length) return 'full';
   const hasContacts = record.contactPersons.length > 0 || record.sites.some((s) => s.contacts.length > 0);

@@ -58,6 +58,10 @@ export const institutionSchema = z.object({
     .literal(true)
     .optional()
     .meta({ description: 'Only a finding aid has named this institution so far.' }),
+  mergedInto: z
+    .string()
+    .optional()
+    .meta({ description: 'The id of the record that replaced this removed one.' }),
   ...proseShape(PROSE_KEYS),
   descriptionIdentifier: z.string().min(1).optional(),
   status: z.enum(STATUSES).optional(),

@@ -1,6 +1,14 @@
 import type { AuthorityEntry } from '@metroon/formats';
 import { compact, retag, valuesOf } from '@metroon/language';
-import { distinct, headingOf, MINTED, sameValue, type Authority, type AuthorityDraft } from '@metroon/model';
+import {
+  distinct,
+  headingOf,
+  identifiersOf,
+  MINTED,
+  sameValue,
+  type Authority,
+  type AuthorityDraft,
+} from '@metroon/model';
 import {
   authorityKeys,
   everyNameOf,
@@ -28,7 +36,8 @@ const isNumbered = ({ identifier, identifierScheme }: AuthorityDraft): boolean =
 export function findEdition(record: AuthorityDraft, pool: AuthorityPool): StoredAuthority | undefined {
   const full = pool.withAny(authorityKeys(record)).filter((stored) => !stored.record.toComplete);
   const byIdentifier = full.find(({ record: other }) => {
-    if (compact(other.identifier) !== compact(record.identifier ?? '')) return false;
+    if (!identifiersOf(other).some(({ value }) => compact(value) === compact(record.identifier ?? '')))
+      return false;
     const otherAgency =
       agencies(record).length > 0 &&
       agencies(other).length > 0 &&

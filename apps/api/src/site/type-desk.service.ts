@@ -1,0 +1,44 @@
+import { overlayText, showText, valuesOf, type Text } from '@metroon/language';
+import { Lexicon } from '@metroon/locales';
+import type { TypeView } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { badParameter, HttpProblem } from '../http/http-problem';
+import type { Reader } from '../http/reader';
+import { TermRepository } from '../vocabulary/term.repository';
+import { VocabularyService } from '../vocabulary/vocabulary.service';
+
+/** Keeps the vocabulary of institution types (ISDIAH 5.1.5). */
+@Injectable()
+export class TypeDeskService {
+  constructor(
+    private readonly terms: TermRepository,
+    private readonly vocabulary: VocabularyService,
+    private readonly lexicon: Lexicon,
+  ) {}
+
+  async list({ lang, interfaceLang }: Reader): Promise<TypeView[]> {
+    const labels = new Map(this.lexicon.types);
+    for (const [code, label] of await this.terms.labels('type'))
+      labels.set(code, overlayText(labels.get(code), label));
+    const { compare } = new Intl.Collator(interfaceLang);
+    return Array.from(labels, ([code, label]) => ({ code, label })).sort((a, b) =>
+      compare(showText(a.label, lang).text, showText(b.label, lang).text),
+    );
+  }
+
+  async create(label: Text): Promise<TypeView> {
+    const types = await this.vocabulary.types();
+    const name = valuesOf(label).find((word) => types.find(word));
+    if (name) throw new HttpProblem(409, 'council:errors.typeExists', { name });
+    const code = types.codeFor(label);
+    if (!code) throw badParameter('label');
+    await this.terms.put('type', code, label);
+    return { code, label };
+  }
+
+  async update(reader: Reader, code: string, label: Text): Promise<TypeView> {
+    if (!(await this.list(reader)).some((type) => type.code === code)) throw new HttpProblem(404, 'notFound');
+    await this.terms.put('type', code, label);
+    return { code, label };
+  }
+}

@@ -1,0 +1,20 @@
+import { BREAKDOWNS, TOTALS, type Figures, type Statistics } from '@metroon/model';
+
+/** A spreadsheet would run a cell that begins like a formula. */
+const textCell = (text: string): string =>
+  `"${text.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'").replaceAll('"', '""')}"`;
+
+const line = (texts: string[], figures: Figures): string =>
+  [...texts.map(textCell), ...TOTALS.map((name) => figures[name])].join(',');
+
+/** The byte order mark tells spreadsheets that this is UTF-8. */
+export function statisticsCsv({ totals, breakdowns }: Statistics): string {
+  const lines = [
+    ['breakdown', 'value', 'label', ...TOTALS].join(','),
+    line(['total', '', ''], totals),
+    ...BREAKDOWNS.flatMap((name) =>
+      breakdowns[name].map(({ value, label, figures }) => line([name, value, label.text], figures)),
+    ),
+  ];
+  return `\uFEFF${lines.join('\r\n')}\r\n`;
+}

@@ -1,0 +1,66 @@
+import { overlayText, type Text } from '@metroon/language';
+import {
+  BREAKDOWNS,
+  levelOfDetail,
+  TOTALS,
+  type Breakdown,
+  type Figures,
+  type PublicInstitution,
+} from '@metroon/model';
+import { regionsOf } from '../publishing/index-entry';
+import { linearMetres } from './linear-metres';
+import type { CountedFonds, CountedInstitution } from './statistics.repository';
+
+/** Statistics in no language yet. */
+export interface Tally {
+  totals: Figures;
+  breakdowns: Record<Breakdown, Map<string, Figures>>;
+  regionNames: Map<string, Text>;
+}
+
+const DAY_MS = 86_400_000;
+
+export const FRESHNESS = ['year', 'threeYears', 'older', 'never'];
+
+export function sum(parts: Partial<Figures>[]): Figures {
+  return Object.fromEntries(
+    TOTALS.map((name) => [name, parts.reduce((total, part) => total + (part[name] ?? 0), 0)]),
+  ) as Figures;
+}
+
+function figuresOf({ extent, units }: CountedFonds): Partial<Figures> {
+  const metres = linearMetres(extent);
+  return { fonds: 1, units, linearMetres: metres, fondsWithoutMetres: metres === undefined ? 1 : 0 };
+}
+
+function freshnessOf({ confirmedOn }: PublicInstitution, today: string): string {
+  if (!confirmedOn) return 'never';
+  const days = (Date.parse(today) - Date.parse(confirmedOn)) / DAY_MS;
+  return days <= 365 ? 'year' : days <= 3 * 365 ? 'threeYears' : 'older';
+}
+
+export function tally(institutions: CountedInstitution[], fonds: CountedFonds[], today: string): Tally {
+  const held = Map.groupBy(fonds, ({ holderId }) => holderId);
+  const breakdowns = Object.fromEntries(BREAKDOWNS.map((name) => [name, new Map()])) as Tally['breakdowns'];
+  const regionNames = new Map<string, Text>();
+  for (const { id, record } of institutions) {
+    const own = sum([{ institutions: 1 }, ...(held.get(id) ?? []).map(figuresOf)]);
+    const regions = regionsOf(record);
+    for (const [value, name] of regions) regionNames.set(value, overlayText(regionNames.get(value), name));
+    const values: Record<Breakdown, string[]> = {
+      country: record.country ? [record.country] : [],
+      region: regions.map(([value]) => value),
+      type: record.types,
+      completeness: [levelOfDetail(record)],
+      freshness: [freshnessOf(record, today)],
+    };
+    for (const name of BREAKDOWNS)
+      for (const value of new Set(values[name].length > 0 ? values[name] : [''])) {
+        const figures = breakdowns[name].get(value) ?? sum([]);
+        for (const total of TOTALS) figures[total] += own[total];
+        breakdowns[name].set(value, figures);
+      }
+  }
+  const totals = sum([{ institutions: institutions.length }, ...fonds.map(figuresOf)]);
+  return { totals, breakdowns, regionNames };
+}

@@ -1,0 +1,60 @@
+import { directionOf, showText, type Text } from '@metroon/language';
+import type { TypeView } from '@metroon/model';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { callApi } from '../desk/call-api';
+import { codeName } from '../desk/code-names';
+import { InputField, SelectField } from '../desk/controls';
+import { useChange } from '../desk/use-api';
+import { SaveForm } from './save-form';
+import { writtenText } from './written-text';
+
+const PATH = '/desk/vocabularies/types';
+
+export function TypeSettings({ types, languages }: { types: TypeView[]; languages: string[] }): ReactElement {
+  const { t, i18n } = useTranslation('council');
+  const [code, setCode] = useState('');
+  const [typed, setTyped] = useState<Text['texts']>({});
+  const stored = types.find((type) => type.code === code)?.label;
+  const texts = { ...stored?.texts, ...typed };
+  const label = writtenText(texts, stored?.original ?? i18n.language);
+  const save = useChange(async () => {
+    const saved = await (code
+      ? callApi<TypeView>('PUT', `${PATH}/${encodeURIComponent(code)}`, { label })
+      : callApi<TypeView>('POST', PATH, { label }));
+    setCode(saved.code);
+  });
+  return (
+    <SaveForm save={save}>
+      <SelectField
+        label={t('web:facets.type')}
+        value={code}
+        onChange={({ target }) => {
+          setCode(target.value);
+          setTyped({});
+        }}
+      >
+        <option value="">{t('types.new')}</option>
+        {types.map((type) => (
+          <option key={type.code} value={type.code}>
+            {showText(type.label, i18n.language).text}
+          </option>
+        ))}
+      </SelectField>
+      <div className="settings-fields">
+        {[...new Set([...languages, ...Object.keys(texts)])].map((lang) => (
+          <InputField
+            key={lang}
+            label={codeName('language', lang, i18n.language)}
+            lang={lang}
+            dir={directionOf(lang)}
+            maxLength={200}
+            required={!label && lang === i18n.language}
+            value={texts[lang] ?? ''}
+            onChange={({ target }) => setTyped({ ...typed, [lang]: target.value })}
+          />
+        ))}
+      </div>
+    </SaveForm>
+  );
+}
