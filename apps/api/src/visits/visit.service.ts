@@ -36,7 +36,7 @@ function daysFrom(first: string, last: string): string[] {
   return days;
 }
 
-function dayOf(keyed: KeyedTimetable, date: string, lang: string): OpeningDay {
+export function dayOf(keyed: KeyedTimetable, date: string, lang: string): OpeningDay {
   const { timetable } = keyed;
   const intervals = timetable
     .day(date)

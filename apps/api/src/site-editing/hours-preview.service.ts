@@ -1,0 +1,32 @@
+import { addDays, checkSchedule } from '@metroon/hours';
+import type { HoursPreview, HoursPreviewRequest, Site } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { badParameter } from '../http/http-problem';
+import type { Reader } from '../http/reader';
+import { Timetables } from '../visits/timetables';
+import { dayOf } from '../visits/visit.service';
+
+@Injectable()
+export class HoursPreviewService {
+  constructor(private readonly timetables: Timetables) {}
+
+  preview({ lang }: Reader, { expression, place, closures, from, days }: HoursPreviewRequest): HoursPreview {
+    const site: Site = {
+      ...place,
+      kind: 'visiting',
+      contacts: [],
+      openingHours: expression || '24/7 unknown',
+      notices: closures.map((closure) => ({ ...closure, closed: true })),
+    };
+    const owner = { country: site.country, sites: [site] };
+    const timeZone = this.timetables.zoneOf(site, owner) ?? null;
+    // A day's hours are local, so any zone serves to show them.
+    const timetable = this.timetables.of({ ...site, timeZone: timeZone ?? 'UTC' }, owner);
+    if (!timetable) throw badParameter('expression');
+    return {
+      timeZone,
+      fault: (expression && checkSchedule(expression)) || null,
+      days: Array.from({ length: days }, (_, index) => dayOf(timetable, addDays(from, index), lang)),
+    };
+  }
+}

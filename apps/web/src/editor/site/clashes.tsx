@@ -1,0 +1,58 @@
+import { stableJson, type Conflict, type DayHours } from '@metroon/model';
+import { useEffect, useId, useRef, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { FieldValue, useFieldLabel } from '../../desk/changes';
+import { usePage } from '../../page/page-context';
+import { dateName } from './calendar-dates';
+import { DayHoursLine } from './day-hours';
+import { Group } from './form-parts';
+import type { Choices } from './save-sites';
+
+const SIDES = ['mine', 'theirs'] as const;
+
+export function Clashes({
+  clashes,
+  choices,
+  onChoose,
+}: {
+  clashes: Conflict[];
+  choices: Choices;
+  onChoose: (choices: Choices) => void;
+}): ReactElement {
+  const { t } = useTranslation('siteEditor');
+  const { lang } = usePage();
+  const label = useFieldLabel('institution');
+  const id = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), [clashes]);
+  return (
+    <section className="panel stack" aria-labelledby={id}>
+      <h2 id={id} ref={heading} tabIndex={-1}>
+        {t('clash.title')}
+      </h2>
+      <p>{t('clash.help')}</p>
+      {clashes.map((clash, index) => {
+        const key = stableJson(clash);
+        const path = ['sites', ...clash.path];
+        const date = path.at(-2) === 'specialDates' ? String(path.at(-1)) : undefined;
+        return (
+          <Group key={key} legend={date ? dateName(date, lang) : label(path)}>
+            {SIDES.map((side) => (
+              <label key={side} className="site-check">
+                <input type="radio" required name={id + index} checked={choices[key] === side} onChange={() => onChoose({ ...choices, [key]: side })} />
+                <span>
+                  <strong>{t(`clash.${side}`)}</strong>{' '}
+                  {date && typeof clash[side] === 'string' ? (
+                    <DayHoursLine hours={JSON.parse(clash[side]) as DayHours} />
+                  ) : (
+                    <FieldValue value={clash[side]} path={path} />
+                  )}
+                </span>
+              </label>
+            ))}
+          </Group>
+        );
+      })}
+    </section>
+  );
+}

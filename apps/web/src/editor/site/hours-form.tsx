@@ -1,0 +1,98 @@
+import { showText } from '@metroon/language';
+import { isVisitorSite, sameValue, type Editable, type Site } from '@metroon/model';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Failure, SelectField } from '../../desk/controls';
+import { useChange } from '../../desk/use-api';
+import { usePage } from '../../page/page-context';
+import { Clashes } from './clashes';
+import { ComingWeek } from './coming-week';
+import { Action } from './form-parts';
+import { NoticesEditor } from './notices-editor';
+import { ProseConfirmation } from './prose-confirmation';
+import { saveSites, type Choices } from './save-sites';
+import { useUnsavedSites, type UnsavedSites } from './use-unsaved-sites';
+import { UsualHours } from './usual-hours';
+
+const NEW_SITE: Site = { kind: 'visiting', contacts: [] };
+
+export function HoursForm({ editable, accountId }: { editable: Editable<'institution'>; accountId: string }): ReactElement {
+  const { t } = useTranslation('siteEditor');
+  const { lang } = usePage();
+  const { id, record, needsReview } = editable;
+  const [unsaved, keep] = useUnsavedSites(accountId, id);
+  const [choices, setChoices] = useState<Choices>({});
+  const [chosen, setChosen] = useState(0);
+  const save = useChange(async (changes: UnsavedSites) => saveSites(id, changes, choices));
+  const { saved, clashes } = save.data ?? {};
+
+  const stored = unsaved?.sites ?? record.sites;
+  const sites = stored.some(isVisitorSite) ? stored : [...stored, NEW_SITE];
+  const visited = sites.filter(isVisitorSite);
+  const site = visited[chosen] ?? visited[0] ?? NEW_SITE;
+  const change = (next: UnsavedSites | undefined): void => {
+    save.reset();
+    keep(next && sameValue(next.base, next.sites) ? undefined : next);
+  };
+  const editing = {
+    site,
+    country: record.country,
+    onChange: (next: Site) => change({ base: unsaved?.base ?? record.sites, sites: sites.with(sites.indexOf(site), next) }),
+  };
+  const nameOf = ({ name, street, city, kind }: Site): string =>
+    [name, street, city].flatMap((text) => (text ? [showText(text, lang).text] : [])).join(', ') || t(`standards:siteKinds.${kind}`);
+
+  return (
+    <form
+      className="site-editor"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (unsaved) save.mutate(unsaved, { onSuccess: (answer) => answer.saved && keep(undefined) });
+      }}
+    >
+      <fieldset className="site-group site-editor" disabled={save.isPending}>
+        {visited.length > 1 && (
+          <SelectField label={t('page.site')} value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
+            {visited.map((one, index) => (
+              <option key={index} value={index}>
+                {nameOf(one)}
+              </option>
+            ))}
+          </SelectField>
+        )}
+        <ProseConfirmation {...editing} />
+        <ComingWeek {...editing} />
+        <NoticesEditor {...editing} languages={[lang]} />
+        <details onInvalid={({ currentTarget }) => (currentTarget.open = true)}>
+          <summary>{t('page.usual')}</summary>
+          <div className="site-editor">
+            <UsualHours {...editing} service="readingRoom" />
+          </div>
+        </details>
+      </fieldset>
+      {clashes && <Clashes clashes={clashes} choices={choices} onChoose={setChoices} />}
+      <div className="hours-save">
+        <Failure error={save.error} />
+        <div role="status">
+          {saved ? (
+            <p className="success">
+              {t(`page.${saved.outcome}`)} <a href={saved.url}>{t('page.see')}</a>
+            </p>
+          ) : (
+            <p className="muted">{unsaved ? t('page.unsaved') : needsReview && t('page.review')}</p>
+          )}
+        </div>
+        <div className="actions">
+          <button className="button primary" disabled={!unsaved || save.isPending}>
+            {t('page.save')}
+          </button>
+          {unsaved && (
+            <Action disabled={save.isPending} onClick={() => change(undefined)}>
+              {t('page.discard')}
+            </Action>
+          )}
+        </div>
+      </div>
+    </form>
+  );
+}

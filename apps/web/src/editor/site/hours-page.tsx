@@ -1,0 +1,36 @@
+import type { Editable } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link, useParams } from 'wouter';
+import { Loaded } from '../../desk/controls';
+import { useApi, useSession } from '../../desk/use-api';
+import { Shown } from '../../page/shown';
+import { HoursForm } from './hours-form';
+
+/** The short way to change a few days' hours or announce a closure, made for a phone. */
+export function HoursPage(): ReactElement {
+  const { t } = useTranslation('siteEditor');
+  const { id } = useParams<{ id: string }>();
+  const account = useSession()?.account;
+  const query = useApi<Editable<'institution'>>(`/desk/records/institution/${encodeURIComponent(id)}`);
+  return (
+    <div className="hours-page stack">
+      <h1>{t('page.title')}</h1>
+      <Loaded query={query}>
+        {(editable) => (
+          <>
+            <p>
+              <Shown text={editable.name} /> · <Link href={`/records/institution/${editable.id}`}>{t('page.whole')}</Link>
+            </p>
+            {/* Saving here would publish all the rest, unseen. */}
+            {editable.state === 'published' ? (
+              account && <HoursForm key={account.id} editable={editable} accountId={account.id} />
+            ) : (
+              <p className="failure">{t('page.notPublic')}</p>
+            )}
+          </>
+        )}
+      </Loaded>
+    </div>
+  );
+}

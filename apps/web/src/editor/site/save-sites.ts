@@ -1,0 +1,58 @@
+import {
+  joinDates,
+  mergeEdits,
+  splitDates,
+  stableJson,
+  type Conflict,
+  type DayHours,
+  type Editable,
+  type SaveResult,
+  type Side,
+  type Site,
+} from '@metroon/model';
+import { ApiError, callApi } from '../../desk/call-api';
+import { withNotices } from './site-schedule';
+import type { UnsavedSites } from './use-unsaved-sites';
+
+/** By `stableJson` of the conflict, so that a choice lapses if the other version changes again. */
+export type Choices = Partial<Record<string, Side>>;
+export type Saving = { saved: SaveResult; clashes?: undefined } | { saved?: undefined; clashes: Conflict[] };
+
+/** Each special date is a field of its own, so that two people can change different days. Its hours stay whole. */
+type MergeableSite = Site & { specialDates: Record<string, string> };
+
+const MOST_ATTEMPTS = 3;
+
+function takeApart(site: Site): MergeableSite {
+  const { usual, dates } = splitDates(site.openingHours);
+  const specialDates = Object.fromEntries(Object.entries(dates).map(([date, hours]) => [date, JSON.stringify(hours)]));
+  return { ...site, openingHours: usual, specialDates, notices: site.notices ?? [] };
+}
+
+function putTogether({ specialDates, ...site }: MergeableSite): Site {
+  const dates = Object.fromEntries(Object.entries(specialDates).map(([date, hours]) => [date, JSON.parse(hours) as DayHours]));
+  return withNotices({ ...site, openingHours: joinDates({ usual: site.openingHours, dates }) }, site.notices ?? []);
+}
+
+/** Lays the changes over the latest version. Nothing is saved while a clash is undecided. */
+export async function saveSites(id: string, unsaved: UnsavedSites, choices: Choices, attempt = 1): Promise<Saving> {
+  const path = `/desk/records/institution/${id}`;
+  const { record, version, draft } = await callApi<Editable<'institution'>>('GET', path);
+  const choice = (conflict: Conflict): Side | undefined => choices[stableJson(conflict)];
+  const { merged, conflicts } = mergeEdits(
+    unsaved.base.map(takeApart),
+    unsaved.sites.map(takeApart),
+    record.sites.map(takeApart),
+    (conflict) => choice(conflict) ?? 'theirs',
+  );
+  if (!conflicts.every(choice)) return { clashes: conflicts };
+  try {
+    const saved = await callApi<SaveResult>('PUT', path, { record: { ...record, sites: merged.map(putTogether) }, version });
+    // Saving drops the full editor's draft, which is unfinished work on something else.
+    if (draft) await callApi('PUT', `/desk/drafts/institution/${id}`, draft).catch(() => undefined);
+    return { saved };
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 412 || attempt === MOST_ATTEMPTS) throw error;
+    return saveSites(id, unsaved, choices, attempt + 1);
+  }
+}
