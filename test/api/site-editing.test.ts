@@ -10,11 +10,20 @@ beforeAll(async () => void (user = await signUp(directory, 'registrar', { countr
 
 describe('the calendar preview', () => {
   const preview = (request) =>
-    user.call('POST', '/desk/hours-preview', { place: { country: 'GR' }, closures: [], from: '2027-04-29', days: 5, ...request });
+    user.call('POST', '/desk/hours-preview', {
+      place: { country: 'GR' },
+      closures: [],
+      from: '2027-04-29',
+      days: 5,
+      ...request,
+    });
   const states = ({ body }) => body.days.map(({ intervals }) => intervals[0]?.state ?? 'closed');
 
   it('keeps the site’s own Easter, holidays and closures', async () => {
-    const answer = await preview({ expression: '09:00-14:00; easter -2 days off', closures: [{ to: '2027-05-03' }] });
+    const answer = await preview({
+      expression: '09:00-14:00; easter -2 days off',
+      closures: [{ to: '2027-05-03' }],
+    });
     expect(states(answer)).toEqual(['open', 'closed', 'open', 'open', 'closed']);
     expect(answer.body).toMatchObject({ timeZone: 'Europe/Athens', fault: null });
     expect(answer.body.days[3].holiday).toMatch(/Easter/);
@@ -49,7 +58,11 @@ describe('the street geocoder', () => {
       });
     expect(geocoder.requests).toHaveLength(1);
     const [{ url, words, userAgent }] = geocoder.requests;
-    expect([url.pathname, url.searchParams.get('key'), words.toLowerCase()]).toEqual(['/nominatim/search', 'k', '1 quay & dock']);
+    expect([url.pathname, url.searchParams.get('key'), words.toLowerCase()]).toEqual([
+      '/nominatim/search',
+      'k',
+      '1 quay & dock',
+    ]);
     expect(userAgent).toMatch(new RegExp(`^Metroon .*${directory.origin}`));
   });
 
@@ -67,7 +80,10 @@ describe('the street geocoder', () => {
   });
 
   it.each(['overloaded', 'garbled'])('explains an answer that is %s, and does not keep it', async (words) => {
-    expect(await search(words)).toMatchObject({ status: 502, body: { detail: expect.stringContaining('place the pin by hand') } });
+    expect(await search(words)).toMatchObject({
+      status: 502,
+      body: { detail: expect.stringContaining('place the pin by hand') },
+    });
     expect(await directory.sql('SELECT FROM geocoder_answer')).toEqual([]);
   });
 });

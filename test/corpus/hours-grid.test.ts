@@ -10,7 +10,10 @@ function yearOf(expression) {
     // Only the minutes at which the state changes, since one stretch may come in pieces.
     const stateAt = (at) => day.find(({ from, to }) => from <= at && at < to)?.state;
     const edges = new Set(day.flatMap(({ from, to }) => [from, to]));
-    return [...edges].filter((at) => stateAt(at) !== stateAt(at - 1)).map((at) => `${at} ${stateAt(at)}`).join();
+    return [...edges]
+      .filter((at) => stateAt(at) !== stateAt(at - 1))
+      .map((at) => `${at} ${stateAt(at)}`)
+      .join();
   });
 }
 
@@ -21,6 +24,7 @@ describeWithCorpus('the weekly grid', () => {
     const shown = read.filter(readGrid);
     process.stderr.write(`French schedules that the grid shows: ${shown.length} of ${read.length}.\n`);
     expect(shown.length / read.length).toBeGreaterThan(0.95);
-    for (const text of new Set(shown)) expect([text, yearOf(writeGrid(readGrid(text)))]).toEqual([text, yearOf(text)]);
+    for (const text of new Set(shown))
+      expect([text, yearOf(writeGrid(readGrid(text)))]).toEqual([text, yearOf(text)]);
   });
 });

@@ -1,7 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 
-const QUAY = { display_name: '1, Quay <b>Street</b>, Hull', lat: '53.7412', lon: '-0.3321', licence: 'Data © OpenStreetMap contributors, ODbL 1.0' };
+const QUAY = {
+  display_name: '1, Quay <b>Street</b>, Hull',
+  lat: '53.7412',
+  lon: '-0.3321',
+  licence: 'Data © OpenStreetMap contributors, ODbL 1.0',
+};
 
 /** A stand-in for Nominatim on loopback. Pass its `env` to `useDirectory`. */
 export function useGeocoder() {

@@ -26,6 +26,10 @@ import { SitemapService } from '../pages/sitemap.service';
 import { CriteriaService } from '../search/criteria.service';
 import { SearchRepository } from '../search/search.repository';
 import { SearchService } from '../search/search.service';
+import { GeocoderRepository } from '../site-editing/geocoder.repository';
+import { GeocoderService } from '../site-editing/geocoder.service';
+import { HoursPreviewService } from '../site-editing/hours-preview.service';
+import { SiteEditingController } from '../site-editing/site-editing.controller';
 import { TimetableRepository } from '../visits/timetable.repository';
 import { VisitListService } from '../visits/visit-list.service';
 import { VisitController } from '../visits/visit.controller';
@@ -80,6 +84,7 @@ import { Settings } from './settings';
     DeskRecordController,
     ReviewController,
     ...RECORD_RESOURCE_CONTROLLERS,
+    SiteEditingController,
     MapController,
     DuplicateController,
     SiteController,
@@ -122,6 +127,9 @@ import { Settings } from './settings';
     SitemapRepository,
     CriteriaService,
     InstitutionService,
+    GeocoderRepository,
+    GeocoderService,
+    HoursPreviewService,
     MapRepository,
     MapService,
     PageService,

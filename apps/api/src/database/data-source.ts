@@ -10,6 +10,7 @@ import { Holdings1797860000000 } from './migrations/1797860000000-holdings';
 import { Visits1797870000000 } from './migrations/1797870000000-visits';
 import { Registry1797880000000 } from './migrations/1797880000000-registry';
 import { Council1797882000000 } from './migrations/1797882000000-council';
+import { Geocoder1797886000000 } from './migrations/1797886000000-geocoder';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -17,6 +18,7 @@ const MIGRATIONS = [
   Visits1797870000000,
   Registry1797880000000,
   Council1797882000000,
+  Geocoder1797886000000,
 ];
 const OLDEST_POSTGRES = 15;
 

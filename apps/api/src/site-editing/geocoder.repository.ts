@@ -37,6 +37,8 @@ export class GeocoderRepository {
   }
 
   async endTurnIn(seconds: number): Promise<void> {
-    await this.database.query('UPDATE geocoder_turn SET free_at = now() + make_interval(secs => $1)', [seconds]);
+    await this.database.query('UPDATE geocoder_turn SET free_at = now() + make_interval(secs => $1)', [
+      seconds,
+    ]);
   }
 }

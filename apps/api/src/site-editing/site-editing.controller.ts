@@ -39,7 +39,10 @@ export class SiteEditingController {
   @ApiProblem(404, 'No geocoder is set up.')
   @ApiProblem(429, 'Others are waiting for it.')
   @ApiProblem(502, 'It did not answer.')
-  geocode(@CurrentReader() reader: Reader, @Query({ schema: geocodeQuerySchema }) { q }: GeocodeQuery): Promise<GeocodedPlaces> {
+  geocode(
+    @CurrentReader() reader: Reader,
+    @Query({ schema: geocodeQuerySchema }) { q }: GeocodeQuery,
+  ): Promise<GeocodedPlaces> {
     return this.geocoder.search(reader, q);
   }
 }

@@ -12,7 +12,9 @@ function meaning(expression, dates = YEAR) {
   const timetable = new Timetable({ expression, timeZone: 'UTC', country: 'FR' });
   return dates.map((date) => {
     const day = timetable.day(date);
-    return date + HOURS.map((at) => day.find(({ from, to }) => from <= at && at < to)?.state[0] ?? '-').join('');
+    return (
+      date + HOURS.map((at) => day.find(({ from, to }) => from <= at && at < to)?.state[0] ?? '-').join('')
+    );
   });
 }
 
@@ -45,12 +47,33 @@ const grid = fc.record({
 const rule = fc
   .tuple(
     fc.constantFrom('; ', '; ', '; ', ', ', ', ', ' || '),
-    fc.constantFrom('', '', '', '', '', '', 'Jul-Aug ', 'Aug ', 'Feb,Dec 24-26 ', 'Dec 20-Jan ', 'easter +1 day '),
+    fc.constantFrom(
+      '',
+      '',
+      '',
+      '',
+      '',
+      '',
+      'Jul-Aug ',
+      'Aug ',
+      'Feb,Dec 24-26 ',
+      'Dec 20-Jan ',
+      'easter +1 day ',
+    ),
     fc.constantFrom('', 'Mo-Fr ', 'Fr-Mo ', 'Sa ', 'Tu,Sa ', 'Sa[1,4] ', 'Sa[-1] ', 'Sa,Sa[4] ', 'Su,PH '),
-    fc.constantFrom('off', '09:00-12:00', '11:00-13:00,15:00-24:00', '10:00-16:00 "by appointment"', '"by appointment"', '24/7'),
+    fc.constantFrom(
+      'off',
+      '09:00-12:00',
+      '11:00-13:00,15:00-24:00',
+      '10:00-16:00 "by appointment"',
+      '"by appointment"',
+      '24/7',
+    ),
   )
   .map((parts) => parts.join(''));
-const expression = fc.array(rule, { minLength: 1, maxLength: 4 }).map((rules) => rules.join('').replace(/^[;,| ]+/, ''));
+const expression = fc
+  .array(rule, { minLength: 1, maxLength: 4 })
+  .map((rules) => rules.join('').replace(/^[;,| ]+/, ''));
 
 it('shows again whatever a grid wrote, with the same meaning', () => {
   fc.assert(
@@ -93,7 +116,10 @@ it.each([
 });
 
 it('adds special dates to any expression, changes no other day, and takes them off again', () => {
-  const usual = fc.oneof(expression.filter((text) => !checkSchedule(text)), fc.constantFrom('week 01-53/2 Tu sunrise-sunset', 'Mo "a; b"'));
+  const usual = fc.oneof(
+    expression.filter((text) => !checkSchedule(text)),
+    fc.constantFrom('week 01-53/2 Tu sunrise-sunset', 'Mo "a; b"'),
+  );
   fc.assert(
     fc.property(usual, fc.constantFrom(...YEAR), hours, (text, date, slots) => {
       const joined = joinDates({ usual: text, dates: { [date]: slots } });
@@ -108,6 +134,9 @@ it('adds special dates to any expression, changes no other day, and takes them o
 
 it('keeps the other days unknown where only a date is stated', () => {
   const joined = joinDates({ dates: { '2028-03-01': [] } });
-  expect(meaning(joined, ['2028-03-01', '2028-03-02'])).toEqual([`2028-03-01${'-'.repeat(24)}`, `2028-03-02${'u'.repeat(24)}`]);
+  expect(meaning(joined, ['2028-03-01', '2028-03-02'])).toEqual([
+    `2028-03-01${'-'.repeat(24)}`,
+    `2028-03-02${'u'.repeat(24)}`,
+  ]);
   expect(splitDates(joined)).toEqual({ dates: { '2028-03-01': [] } });
 });

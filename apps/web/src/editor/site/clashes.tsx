@@ -39,7 +39,13 @@ export function Clashes({
           <Group key={key} legend={date ? dateName(date, lang) : label(path)}>
             {SIDES.map((side) => (
               <label key={side} className="site-check">
-                <input type="radio" required name={id + index} checked={choices[key] === side} onChange={() => onChoose({ ...choices, [key]: side })} />
+                <input
+                  type="radio"
+                  required
+                  name={id + index}
+                  checked={choices[key] === side}
+                  onChange={() => onChoose({ ...choices, [key]: side })}
+                />
                 <span>
                   <strong>{t(`clash.${side}`)}</strong>{' '}
                   {date && typeof clash[side] === 'string' ? (

@@ -14,7 +14,9 @@ import { useHoursPreview } from './use-hours-preview';
 
 /** A closed day becomes a closure, which unlike a change of hours never waits for review. */
 function withDay(site: Site, date: string, hours: DayHours): Site {
-  return hours.length > 0 ? withHoursOn(reopenedOn(site, date), 'readingRoom', date, hours) : closedOn(site, date);
+  return hours.length > 0
+    ? withHoursOn(reopenedOn(site, date), 'readingRoom', date, hours)
+    : closedOn(site, date);
 }
 
 /** The reading room's days, one week at a time. A change holds for that date alone. */
@@ -25,12 +27,17 @@ export function ComingWeek({ site, country, onChange }: Omit<SiteEditorProps, 'l
   const from = addDays(mondayOf(today()), 7 * weeksAhead);
   const preview = useHoursPreview(site, country, { expression: site.openingHours, from, days: 7 });
   const { dates } = scheduleOf(site, 'readingRoom');
-  const hoursOn = (day: OpeningDay): DayHours => (isClosedByNotice(site, day.date) ? [] : (dates[day.date] ?? hoursOf(day)));
+  const hoursOn = (day: OpeningDay): DayHours =>
+    isClosedByNotice(site, day.date) ? [] : (dates[day.date] ?? hoursOf(day));
   const restore = (date: string): void =>
     onChange(reopenedOn(dates[date] ? withHoursOn(site, 'readingRoom', date, undefined) : site, date));
   const days = preview.data?.days.filter(({ date }) => date >= today()) ?? [];
   const spread = (hours: DayHours): void =>
-    onChange(days.filter((day) => hoursOn(day).length > 0).reduce((changed, { date }) => withDay(changed, date, hours), site));
+    onChange(
+      days
+        .filter((day) => hoursOn(day).length > 0)
+        .reduce((changed, { date }) => withDay(changed, date, hours), site),
+    );
   return (
     <Group legend={t('page.days')}>
       <div className="actions">
@@ -56,8 +63,13 @@ export function ComingWeek({ site, country, onChange }: Omit<SiteEditorProps, 'l
                 );
                 return (
                   <DayRow key={day.date} name={dateName(day.date, lang)} hours={line}>
-                    <DayHoursFields hours={hours} onChange={(next) => onChange(withDay(site, day.date, next))}>
-                      {hours.length > 0 && <Action onClick={() => spread(hours)}>{t('page.wholeWeek')}</Action>}
+                    <DayHoursFields
+                      hours={hours}
+                      onChange={(next) => onChange(withDay(site, day.date, next))}
+                    >
+                      {hours.length > 0 && (
+                        <Action onClick={() => spread(hours)}>{t('page.wholeWeek')}</Action>
+                      )}
                       {isSpecial && <Action onClick={() => restore(day.date)}>{t('dates.usual')}</Action>}
                     </DayHoursFields>
                   </DayRow>

@@ -11,22 +11,30 @@ import { Action } from './form-parts';
 import { NoticesEditor } from './notices-editor';
 import { ProseConfirmation } from './prose-confirmation';
 import { saveSites, type Choices } from './save-sites';
+import { useSubmittedSites } from './use-submitted-sites';
 import { useUnsavedSites, type UnsavedSites } from './use-unsaved-sites';
 import { UsualHours } from './usual-hours';
 
 const NEW_SITE: Site = { kind: 'visiting', contacts: [] };
 
-export function HoursForm({ editable, accountId }: { editable: Editable<'institution'>; accountId: string }): ReactElement {
+export function HoursForm({
+  editable,
+  accountId,
+}: {
+  editable: Editable<'institution'>;
+  accountId: string;
+}): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
-  const { id, record, needsReview } = editable;
+  const { id, record, needsReview, submission } = editable;
   const [unsaved, keep] = useUnsavedSites(accountId, id);
   const [choices, setChoices] = useState<Choices>({});
   const [chosen, setChosen] = useState(0);
   const save = useChange(async (changes: UnsavedSites) => saveSites(id, changes, choices));
   const { saved, clashes } = save.data ?? {};
 
-  const stored = unsaved?.sites ?? record.sites;
+  const submitted = useSubmittedSites(editable);
+  const stored = unsaved?.sites ?? submitted ?? record.sites;
   const sites = stored.some(isVisitorSite) ? stored : [...stored, NEW_SITE];
   const visited = sites.filter(isVisitorSite);
   const site = visited[chosen] ?? visited[0] ?? NEW_SITE;
@@ -37,10 +45,12 @@ export function HoursForm({ editable, accountId }: { editable: Editable<'institu
   const editing = {
     site,
     country: record.country,
-    onChange: (next: Site) => change({ base: unsaved?.base ?? record.sites, sites: sites.with(sites.indexOf(site), next) }),
+    onChange: (next: Site) =>
+      change({ base: unsaved?.base ?? record.sites, sites: sites.with(sites.indexOf(site), next) }),
   };
   const nameOf = ({ name, street, city, kind }: Site): string =>
-    [name, street, city].flatMap((text) => (text ? [showText(text, lang).text] : [])).join(', ') || t(`standards:siteKinds.${kind}`);
+    [name, street, city].flatMap((text) => (text ? [showText(text, lang).text] : [])).join(', ') ||
+    t(`standards:siteKinds.${kind}`);
 
   return (
     <form
@@ -50,9 +60,18 @@ export function HoursForm({ editable, accountId }: { editable: Editable<'institu
         if (unsaved) save.mutate(unsaved, { onSuccess: (answer) => answer.saved && keep(undefined) });
       }}
     >
-      <fieldset className="site-group site-editor" disabled={save.isPending}>
+      {submission && (
+        <p className="site-prompt site-doubt">
+          {t(submission.state === 'open' ? 'page.waiting' : 'page.returned')} <bdi>{submission.comment}</bdi>
+        </p>
+      )}
+      <fieldset className="site-group site-editor" disabled={save.isPending || !submitted}>
         {visited.length > 1 && (
-          <SelectField label={t('page.site')} value={chosen} onChange={({ target }) => setChosen(Number(target.value))}>
+          <SelectField
+            label={t('page.site')}
+            value={chosen}
+            onChange={({ target }) => setChosen(Number(target.value))}
+          >
             {visited.map((one, index) => (
               <option key={index} value={index}>
                 {nameOf(one)}

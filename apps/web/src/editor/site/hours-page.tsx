@@ -20,7 +20,8 @@ export function HoursPage(): ReactElement {
         {(editable) => (
           <>
             <p>
-              <Shown text={editable.name} /> · <Link href={`/records/institution/${editable.id}`}>{t('page.whole')}</Link>
+              <Shown text={editable.name} /> ·{' '}
+              <Link href={`/records/institution/${editable.id}`}>{t('page.whole')}</Link>
             </p>
             {/* Saving here would publish all the rest, unseen. */}
             {editable.state === 'published' ? (

@@ -25,17 +25,29 @@ const MOST_ATTEMPTS = 3;
 
 function takeApart(site: Site): MergeableSite {
   const { usual, dates } = splitDates(site.openingHours);
-  const specialDates = Object.fromEntries(Object.entries(dates).map(([date, hours]) => [date, JSON.stringify(hours)]));
+  const specialDates = Object.fromEntries(
+    Object.entries(dates).map(([date, hours]) => [date, JSON.stringify(hours)]),
+  );
   return { ...site, openingHours: usual, specialDates, notices: site.notices ?? [] };
 }
 
 function putTogether({ specialDates, ...site }: MergeableSite): Site {
-  const dates = Object.fromEntries(Object.entries(specialDates).map(([date, hours]) => [date, JSON.parse(hours) as DayHours]));
-  return withNotices({ ...site, openingHours: joinDates({ usual: site.openingHours, dates }) }, site.notices ?? []);
+  const dates = Object.fromEntries(
+    Object.entries(specialDates).map(([date, hours]) => [date, JSON.parse(hours) as DayHours]),
+  );
+  return withNotices(
+    { ...site, openingHours: joinDates({ usual: site.openingHours, dates }) },
+    site.notices ?? [],
+  );
 }
 
 /** Lays the changes over the latest version. Nothing is saved while a clash is undecided. */
-export async function saveSites(id: string, unsaved: UnsavedSites, choices: Choices, attempt = 1): Promise<Saving> {
+export async function saveSites(
+  id: string,
+  unsaved: UnsavedSites,
+  choices: Choices,
+  attempt = 1,
+): Promise<Saving> {
   const path = `/desk/records/institution/${id}`;
   const { record, version, draft } = await callApi<Editable<'institution'>>('GET', path);
   const choice = (conflict: Conflict): Side | undefined => choices[stableJson(conflict)];
@@ -47,7 +59,10 @@ export async function saveSites(id: string, unsaved: UnsavedSites, choices: Choi
   );
   if (!conflicts.every(choice)) return { clashes: conflicts };
   try {
-    const saved = await callApi<SaveResult>('PUT', path, { record: { ...record, sites: merged.map(putTogether) }, version });
+    const saved = await callApi<SaveResult>('PUT', path, {
+      record: { ...record, sites: merged.map(putTogether) },
+      version,
+    });
     // Saving drops the full editor's draft, which is unfinished work on something else.
     if (draft) await callApi('PUT', `/desk/drafts/institution/${id}`, draft).catch(() => undefined);
     return { saved };
