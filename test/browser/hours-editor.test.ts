@@ -15,7 +15,9 @@ let count = 0;
 /** A new institution, with its archivist on the hours page of a phone. */
 async function arrive(hours = `Mo-Fr ${USUAL}`, column = 'openingHours') {
   const name = `Port Archives ${++count}`;
-  await directory.import(`identifier,culture,name,city,country,${column}\nGB-${count},en,${name},Beverley,GB,"${hours}"\n`);
+  await directory.import(
+    `identifier,culture,name,city,country,${column}\nGB-${count},en,${name},Beverley,GB,"${hours}"\n`,
+  );
   const { id } = (await directory.list()).items.find((item) => item.name.text === name);
   const user = await signUp(directory, 'archivist', { institutionIds: [id] });
   const page = await visitAs(visit, user, `/en/desk/hours/${id}`, { ...PHONE, timezoneId: 'UTC' });
@@ -27,20 +29,32 @@ async function arrive(hours = `Mo-Fr ${USUAL}`, column = 'openingHours') {
     site: async () => (await user.call('GET', path)).body.record.sites[0],
     async changeElsewhere(part) {
       const { record, version } = (await user.call('GET', path)).body;
-      await user.call('PUT', path, { version, record: { ...record, sites: [{ ...record.sites[0], ...part }] } });
+      await user.call('PUT', path, {
+        version,
+        record: { ...record, sites: [{ ...record.sites[0], ...part }] },
+      });
     },
     async publicWeek() {
-      const { items } = await directory.get(`/api/v1/institutions/${id}/hours?from=${nextWeek(0)}&to=${nextWeek(6)}`);
+      const { items } = await directory.get(
+        `/api/v1/institutions/${id}/hours?from=${nextWeek(0)}&to=${nextWeek(6)}`,
+      );
       return [0, 1, 2, 3, 4, 5, 6].map((day) =>
-        items.filter(({ date }) => date === nextWeek(day)).map(({ from, to }) => `${from}-${to}`).join(),
+        items
+          .filter(({ date }) => date === nextWeek(day))
+          .map(({ from, to }) => `${from}-${to}`)
+          .join(),
       );
     },
   };
 }
 
 const tap = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).tap();
-const dayName = (day) => new RegExp(`^${new Date(nextWeek(day)).toLocaleDateString('en', { weekday: 'long', month: 'long', day: 'numeric', timeZone: 'UTC' })}\\b`);
-const selector = (day) => `${nextWeek(day).slice(0, 4)} ${new Date(nextWeek(day)).toLocaleDateString('en', { month: 'short', day: '2-digit', timeZone: 'UTC' })}`;
+const dayName = (day) =>
+  new RegExp(
+    `^${new Date(nextWeek(day)).toLocaleDateString('en', { weekday: 'long', month: 'long', day: 'numeric', timeZone: 'UTC' })}\\b`,
+  );
+const selector = (day) =>
+  `${nextWeek(day).slice(0, 4)} ${new Date(nextWeek(day)).toLocaleDateString('en', { month: 'short', day: '2-digit', timeZone: 'UTC' })}`;
 
 async function closeEarly(page, day, time) {
   await tap(page, 'Next week');
@@ -59,7 +73,6 @@ it('changes next week’s hours on a phone in five steps', async () => {
   await tap(page, 'Use on every open day of this week');
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-  await page.screenshot({ path: '/tmp/w/site-1.png', fullPage: true }); //TMP
   await save(page);
   expect(await publicWeek()).toEqual([...Array(5).fill('09:00-13:00'), '', '']);
   expect((await site()).openingHours).toMatch(/^Mo-Fr 09:00-17:00; /);
@@ -116,7 +129,10 @@ it('keeps unsaved hours through a reload and an expired login', async () => {
 it('joins a colleague’s change to another day, and asks about the same day', async () => {
   const { page, publicWeek, changeElsewhere, site } = await arrive();
   await closeEarly(page, 0, '13:00');
-  await changeElsewhere({ seats: 12, openingHours: `Mo-Fr ${USUAL}; ${selector(0)} 10:00-11:00; ${selector(4)} 10:00-12:00` });
+  await changeElsewhere({
+    seats: 12,
+    openingHours: `Mo-Fr ${USUAL}; ${selector(0)} 10:00-11:00; ${selector(4)} 10:00-12:00`,
+  });
   await save(page, 'Someone else changed this meanwhile');
   expect((await publicWeek())[0]).toBe('10:00-11:00');
   expect(await accessibilityFaults(page)).toEqual([]);
