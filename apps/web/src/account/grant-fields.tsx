@@ -6,6 +6,7 @@ import { CountryField } from '../desk/country-field';
 import { InstitutionPicker } from '../desk/institution-picker';
 import { useSession } from '../desk/use-api';
 import { Icon } from '../page/icon';
+import { RegionPicker } from './region-picker';
 import { useScopeNames, type Scope } from './use-scope-names';
 
 export interface GrantChoice extends Scope {
@@ -57,11 +58,8 @@ function Chosen<Item>({
 }
 
 function TerritoryFields({ choice, onChange }: Props): ReactElement {
-  const { t, i18n } = useTranslation('desk');
-  const names = useScopeNames();
-  const regions = names.regions
-    .map(({ value }) => ({ value, name: names.region(value) }))
-    .sort((a, b) => a.name.localeCompare(b.name, i18n.language));
+  const { t } = useTranslation('desk');
+  const names = useScopeNames([choice]);
   const add = (list: 'countries' | 'regions', value: string): void =>
     onChange({ ...choice, [list]: [...new Set([...choice[list], value])].filter(Boolean) });
   return (
@@ -76,18 +74,7 @@ function TerritoryFields({ choice, onChange }: Props): ReactElement {
         nameOf={names.country}
         onChange={(countries) => onChange({ ...choice, countries })}
       />
-      <SelectField
-        label={t('people.addRegion')}
-        value=""
-        onChange={(event) => add('regions', event.target.value)}
-      >
-        <option value="">{t('common.choose')}</option>
-        {regions.map(({ value, name }) => (
-          <option key={value} value={value}>
-            {name}
-          </option>
-        ))}
-      </SelectField>
+      <RegionPicker onPick={(region) => add('regions', region)} />
       <Chosen
         items={choice.regions}
         nameOf={names.region}

@@ -6,7 +6,7 @@ import { useScopeNames } from './use-scope-names';
 
 export function GrantLine({ account }: { account: AccountView }): ReactElement {
   const { t } = useTranslation('desk');
-  const scope = useScopeNames().of(account);
+  const scope = useScopeNames([account]).of(account);
   return (
     <p className="muted">
       <Joined parts={[t(`roles.${account.role}`), ...scope.map((name) => <bdi>{name}</bdi>)]} />

@@ -36,7 +36,13 @@ export function InvitationForm(): ReactElement {
           {t('people.invite')}
         </button>
       </p>
-      {invite.data && <IssuedLinkNotice issued={invite.data} />}
+      {invite.data?.account.accepted && !invite.data.link ? (
+        <p className="success" role="alert">
+          {t('people.joined', { email: invite.data.account.email })}
+        </p>
+      ) : (
+        invite.data && <IssuedLinkNotice issued={invite.data} />
+      )}
     </Form>
   );
 }

@@ -18,7 +18,7 @@ function People({ accounts }: { accounts: AccountView[] }): ReactElement {
   const [q, setQ] = useState(search.get('q') ?? '');
   const [shown, setShown] = useState(PAGE_SIZE);
   const me = useSession()?.account;
-  const names = useScopeNames();
+  const names = useScopeNames(accounts);
   const words = plain(q).split(/\s+/);
   const found = accounts.filter((account) => {
     const { name, email, role } = account;

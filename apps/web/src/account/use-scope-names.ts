@@ -1,32 +1,36 @@
-import type { AccountView, Facet, InstitutionList } from '@metroon/model';
+import { distinct, type AccountView, type Facet, type InstitutionList } from '@metroon/model';
+import { useQueries } from '@tanstack/react-query';
+import { callApi } from '../desk/call-api';
 import { codeName } from '../desk/code-names';
 import { usePage } from '../page/page-context';
-import { useQuery } from '@tanstack/react-query';
-import { callApi } from '../desk/call-api';
 
 export type Scope = Pick<AccountView, 'countries' | 'regions' | 'institutions'>;
 
 interface ScopeNames {
-  /** The regions in which an institution is published. */
-  regions: Facet;
   country: (code: string) => string;
   region: (value: string) => string;
   of: (scope: Scope) => string[];
 }
 
-export function useScopeNames(): ScopeNames {
+const countryOf = (region: string): string => region.slice(0, 2);
+
+/** The regions of some countries in which an institution is published. */
+export function useRegions(countries: string[]): Facet {
+  return useQueries({
+    queries: distinct(countries).map((country) => ({
+      queryKey: ['regions', country],
+      queryFn: () => callApi<InstitutionList>('GET', `/institutions?limit=1&country=${country}`),
+    })),
+  }).flatMap(({ data }) => data?.facets.region ?? []);
+}
+
+export function useScopeNames(scopes: Scope[]): ScopeNames {
   const { lang } = usePage();
-  // Every row of a long list asks, so this is not read afresh for each.
-  const { data } = useQuery({
-    queryKey: ['regions'],
-    queryFn: () => callApi<InstitutionList>('GET', '/institutions?limit=1'),
-  });
-  const regions = data?.facets.region ?? [];
+  const known = useRegions(scopes.flatMap(({ regions }) => regions.map(countryOf)));
   const country = (code: string): string => codeName('region', code, lang);
   const region = (value: string): string =>
-    `${regions.find((one) => one.value === value)?.label.text ?? value.slice(3)} (${country(value.slice(0, 2))})`;
+    `${known.find((one) => one.value === value)?.label.text ?? value.slice(3)} (${country(countryOf(value))})`;
   return {
-    regions,
     country,
     region,
     of: (scope) => [

@@ -29,9 +29,10 @@ export function DecisionForm({
   });
   const send = (approve: boolean): void => {
     const comment = box.current?.value.trim() || undefined;
-    setLacksComment(!approve && !comment);
-    if (approve || comment) decide.mutate({ approve, comment });
-    else box.current?.focus();
+    const lacks = !approve && !comment && isSubmission(proposal);
+    setLacksComment(lacks);
+    if (lacks) box.current?.focus();
+    else decide.mutate({ approve, comment });
   };
   return (
     <div className="stack decision">
