@@ -112,11 +112,12 @@ export class EntryImportService {
     const sample = options.sample ?? false;
     const revisions = changes
       .filter(({ outcome }) => outcome !== 'unchanged')
-      .map(({ id, stored, record, publish }): Revision<Institution> => ({
+      .map(({ id, stored, record, imported, publish }): Revision<Institution> => ({
         id,
         version: (stored?.version ?? 0) + 1,
         action: publish ? 'publish' : 'draft',
         record: record as Institution,
+        imported: imported as Institution | undefined,
         sample,
       }));
     const faults = await this.revisions.save(manager, revisions, provenance);

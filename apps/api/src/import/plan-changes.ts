@@ -9,6 +9,7 @@ import type { ImportOptions } from './import-options';
 import type { Outcome } from './import-report';
 import { namesPlainlyDiffer } from './matching/likeness';
 import { identifierKeysOf, type KnownRecords, type Match } from './matching/match-records';
+import { keepEdits } from './merging/keep-edits';
 import { completeRecord, mergeRecord } from './merging/merge-record';
 import type { SitePlacer } from './place-sites';
 
@@ -18,6 +19,7 @@ export interface Change {
   id: string;
   stored?: StoredInstitution;
   record: InstitutionDraft;
+  imported?: InstitutionDraft;
   publish: boolean;
   outcome: Outcome;
   problems: Problem[];
@@ -75,7 +77,7 @@ export function planChange(
   const unchanged: Change = { ...change, record: stored.record, outcome: 'unchanged', problems: notes };
   if (options.sample && !stored.sample) return unchanged;
   const replacesSample = stored.sample && !options.sample;
-  const placed =
+  const arriving =
     seen && !replacesSample
       ? { record: stored.record, problems: [] }
       : complete(
@@ -84,11 +86,15 @@ export function planChange(
             : (stored.record.toComplete ? completeRecord : mergeRecord)(stored.record, arrival),
           arrival.at,
         );
+  const kept = keepEdits(seen ? undefined : stored, arriving.record, arrival.at);
+  const placed = { record: kept.record, problems: arriving.problems };
+  notes.push(...kept.problems);
   const awaitsPublishing = publish && stored.publishedVersion !== stored.version;
   if (!replacesSample && !awaitsPublishing && sameValue(placed.record, stored.record)) return unchanged;
   const updated: Change = {
     ...change,
     record: placed.record,
+    imported: kept.imported,
     outcome: 'updated',
     problems: [...notes, ...placed.problems],
   };
@@ -98,6 +104,7 @@ export function planChange(
     !value ||
     replacesSample ||
     stored.record.toComplete ||
+    sameValue(headingOf(placed.record), headingOf(stored.record)) ||
     !namesPlainlyDiffer(arrival.traits, known.traitsOf(stored), lexicon)
   )
     return updated;

@@ -9,6 +9,7 @@ import { DescriptionRepository } from '../../descriptions/description.repository
 import { matchKey } from '../../institutions/match-keys';
 import { inBatches, nextRevision, type KeySet } from '../../records/record.repository';
 import type { ArchivalRun } from '../archival-run';
+import { keepEdits } from '../merging/keep-edits';
 import { saysTheSame } from '../merging/merge-edition';
 import type { StoredAuthority } from './authority-pool';
 import { absorb, findEdition, findStandIns, languageOf, mergeAuthority } from './merge-authority';
@@ -76,7 +77,10 @@ export class AuthorityImportService {
           ? mergeAuthority(stored.record, entry)
           : { identifier: edition?.record.identifier, ...entry.record };
     const absorbed = entry.record.toComplete ? [] : standIns;
-    const record = absorbed.reduce((whole, standIn) => absorb(whole, standIn.record), own) as Authority;
+    const arriving = absorbed.reduce((whole, standIn) => absorb(whole, standIn.record), own) as Authority;
+    const { record, imported, problems: kept } = keepEdits(seen ? undefined : stored, arriving, entry.at);
+    problems.push(...kept);
+    stored.imported = imported ?? stored.imported;
     for (const other of absorbed.filter((standIn) => standIn !== stored)) {
       pool.change(other, { ...other.record, mergedInto: stored.id }, 'remove');
       merges.set(other.id, stored.id);
@@ -96,15 +100,6 @@ export class AuthorityImportService {
   /** Points the descriptions of merged minimal records at the full one. */
   private async relink({ manager, provenance }: ArchivalRun, merges: Map<string, string>): Promise<void> {
     const units = await this.descriptions.findReferringTo(manager, [...merges.keys()]);
-    const trees = await this.descriptions.getTrees(
-      manager,
-      units.map(({ record }) => record.rootId),
-    );
-    const withDrafts = new Set(
-      trees
-        .filter(({ removed, version, publishedVersion }) => !removed && version !== publishedVersion)
-        .map(({ record }) => record.rootId),
-    );
     const revisions = units.map(({ record, ...unit }) => {
       const creators = record.creators.map((creator) => ({
         ...creator,
@@ -112,7 +107,7 @@ export class AuthorityImportService {
       }));
       return nextRevision(
         { ...unit, record: { ...record, creators } },
-        withDrafts.has(record.rootId) ? 'draft' : 'publish',
+        unit.version === unit.publishedVersion ? 'publish' : 'draft',
       );
     });
     await this.descriptionRevisions.save(

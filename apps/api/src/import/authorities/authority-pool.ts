@@ -90,7 +90,8 @@ export class AuthorityPool {
     const revisions = Array.from(this.pending, ([stored, action]) => {
       stored.version++;
       if (action !== 'draft') stored.publishedVersion = action === 'publish' ? stored.version : null;
-      return { id: stored.id, version: stored.version, record: stored.record, sample: stored.sample, action };
+      const { id, version, record, sample, imported } = stored;
+      return { id, version, record, sample, imported, action };
     });
     this.pending.clear();
     return revisions;

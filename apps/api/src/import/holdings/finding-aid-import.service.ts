@@ -15,6 +15,7 @@ import type { ArchivalRun } from '../archival-run';
 import { linkCreators } from '../authorities/creator-linker';
 import { saysTheSame } from '../merging/merge-edition';
 import { graft, rowKeysOf } from './graft';
+import { keepEditedUnits } from './keep-edited-units';
 import { linkTree, type TreeLinks } from './link-tree';
 import {
   documentKey,
@@ -200,9 +201,11 @@ export class FindingAidImportService {
   private async write(run: ArchivalRun, plans: TreePlan[]): Promise<void> {
     const { draft = false, sample = false } = run.options;
     const revisions: Revision<Description>[] = [];
-    for (const { units, dropped, aid } of plans) {
+    for (const plan of plans) {
+      const { units, dropped, aid, problems } = keepEditedUnits(plan);
+      run.problems.push(...problems);
       run.descriptions.unchanged += aid.units.length - units.length;
-      for (const { id, record, stored } of units.filter(({ entry }) => !entry.storedId)) {
+      for (const { id, record, stored, imported } of units.filter(({ entry }) => !entry.storedId)) {
         // An export that only numbers its units afresh changes nothing.
         const isSame =
           stored &&
@@ -219,6 +222,7 @@ export class FindingAidImportService {
             id,
             version: (stored?.version ?? 0) + 1,
             record,
+            imported,
             sample,
             action: draft ? 'draft' : 'publish',
           });
