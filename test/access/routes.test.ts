@@ -1,16 +1,11 @@
 import { RequestMethod } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
-import { readdirSync } from 'node:fs';
-import { caller, signUp } from '../support/accounts';
+import { signUp } from '../support/accounts';
 import { useDirectory } from '../support/directory';
+import { ROUTES } from './table';
 import { makeWorld } from './world';
 
 const directory = useDirectory();
-const files = readdirSync('test/access/routes').filter((name) => name !== 'route.ts');
-const table = Object.assign(
-  {},
-  ...(await Promise.all(files.map(async (name) => (await import(`./routes/${name}`)).routes))),
-);
 const ALLOWED = {
   public: ['visitor', 'admin', 'registrar', 'foreignRegistrar', 'archivist', 'neighbour'],
   account: ['admin', 'registrar', 'foreignRegistrar', 'archivist', 'neighbour'],
@@ -38,21 +33,19 @@ it('lists every route of the server', () => {
           }),
         ),
     );
-  expect(Object.keys(table).sort()).toEqual(served.sort());
+  expect(ROUTES.map(({ route }) => route).sort()).toEqual(served.sort());
 });
 
-it.each(Object.entries(table))('%s is open to those of its rule alone', async (route, entry) => {
-  const [method, pattern] = route.split(' ');
-  const [rule, request = () => ({})] = [entry].flat();
+it.each(ROUTES)('$route is open to those of its rule alone', async ({ route, method, rule, request }) => {
   const [seen, wanted] = [{}, {}];
   for (const [name, person] of Object.entries(world.people)) {
     await directory.sql('DELETE FROM rate_limit');
-    const { path = pattern, body, headers, status: expected } = await request({ ...world, person });
+    const { path, body, headers, status: expected } = await request({ ...world, person });
     // Signing out must not end the session that the other routes need.
     const call =
       route === 'DELETE /api/v1/session' && person.cookie
         ? (await signUp(directory, 'admin')).call
-        : (person.call ?? caller(directory));
+        : person.call;
     const { status } = await call(method, `/../..${path}`, body, headers);
     seen[name] = status === expected || (status < 400 && !expected) ? 'allowed' : status;
     wanted[name] = ALLOWED[rule].includes(name) ? 'allowed' : name === 'visitor' ? 401 : 403;
