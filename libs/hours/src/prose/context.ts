@@ -1,3 +1,4 @@
+import { withDayWordsSettled, withLooseDatesSettled } from './loose-dates';
 import { is, type Kind, type Token } from './token';
 
 const LINKS: Kind[] = [
@@ -35,6 +36,8 @@ const ANCHORS: Kind[] = [
   'pm',
   'noon',
   'ofMonth',
+  'christmas',
+  'halfMonth',
 ];
 const RANGES: Kind[] = ['dash', 'to', 'at', 'until'];
 
@@ -107,8 +110,22 @@ function unwrapped(tokens: readonly Token[]): Token[] {
   );
 }
 
+/** In "Mornings: Monday to Friday 9-2" the heading adds nothing to the hours. */
+function withoutPartHeadings(tokens: readonly Token[]): Token[] {
+  const heads = (index: number): boolean => {
+    const opens = index === 0 || is(tokens[index - 1], 'stop', 'line', 'semicolon', 'colon');
+    if (!opens || !is(tokens[index], 'morning', 'afternoon') || !is(tokens[index + 1], 'colon')) return false;
+    let next = index + 2;
+    while (is(tokens[next], 'day', 'from', 'and', 'comma', ...RANGES)) next++;
+    const days = tokens.slice(index, next).some((token) => is(token, 'day'));
+    return days && is(tokens[next], 'number');
+  };
+  return tokens.filter((_, index) => !heads(index) && !heads(index - 1));
+}
+
 /** Settles the tokens whose meaning depends on their neighbours. */
 export function inContext(tokens: readonly Token[]): Token[] {
   const meaningful = withoutLookalikes(unwrapped(tokens)).filter(({ kind }) => kind !== 'filler');
-  return withPlainRanges(withUnits(meaningful));
+  const plain = withPlainRanges(withUnits(withDayWordsSettled(meaningful)));
+  return withoutPartHeadings(withLooseDatesSettled(plain));
 }

@@ -2,7 +2,7 @@ import { type Cursor, RANGE } from './cursor';
 import { type DatePoint, is } from './token';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-const MONTH_LENGTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+export const MONTH_LENGTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export interface Dates {
   /** As a schedule writes them: `Dec 24-Jan 02`, `Aug`, `easter -2 days`. */
@@ -17,9 +17,9 @@ function write(point: DatePoint): string | undefined {
     if (days === 0) return 'easter';
     return `easter ${point.easter < 0 ? '-' : '+'}${days} ${days === 1 ? 'day' : 'days'}`;
   }
-  const { year, month, day } = point;
+  const { year, month, day, weekday } = point;
   if (day !== undefined && (day < 1 || day > (MONTH_LENGTHS[month - 1] ?? 0))) return undefined;
-  return [year, MONTHS[month - 1], day?.toString().padStart(2, '0')].filter(Boolean).join(' ');
+  return [year, MONTHS[month - 1], day?.toString().padStart(2, '0'), weekday].filter(Boolean).join(' ');
 }
 
 function writeRange(from: DatePoint, to: DatePoint): string[] | undefined {

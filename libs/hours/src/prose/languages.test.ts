@@ -88,7 +88,7 @@ const CASES: Record<string, [text: string, expected: string][]> = {
       'Mo-Th 09:00-16:00; Aug off; Dec 25-Jan 01 off',
     ],
     ['Sur rendez-vous par téléphone au 01 23 45 67 89', '"by appointment"'],
-    ["Lu.-Je. 9h-16h\nFermeture : première quinzaine d'août", UNREAD],
+    ["Lu.-Je. 9h-16h\nFermeture : première quinzaine d'août", 'Mo-Th 09:00-16:00; Aug 01-Aug 15 off'],
     ['Lu.-Je. 9h-16h. Fermé en été.', UNREAD],
     ['Lu.-Ve. 9h à 17h (fermé le lundi matin)', UNREAD],
     ['Lu-Ve 9h-17h, fermé le mardi de 12h à 14h', 'Mo,We-Fr 09:00-17:00; Tu 09:00-12:00,14:00-17:00'],

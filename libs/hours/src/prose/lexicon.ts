@@ -1,4 +1,5 @@
 import { type Piece, splitPieces } from './pieces';
+import { RemarkSigns } from './remark-signs';
 import type { Meaning } from './token';
 import { VOCABULARIES } from './vocabulary/index';
 import { ROLES, type Vocabulary } from './vocabulary/vocabulary';
@@ -15,11 +16,13 @@ const LONGEST_PHRASE = 7;
 /** One language's vocabulary, indexed for the longest match. */
 export class Lexicon {
   readonly monthMayLead: boolean;
+  readonly remarks: RemarkSigns;
   private readonly entries = new Map<string, Entry>();
   private readonly endings: Set<string>;
 
   constructor(words: Vocabulary) {
     this.monthMayLead = words.monthMayLead ?? false;
+    this.remarks = new RemarkSigns(words.remarks);
     this.endings = new Set(
       splitPieces(`${words.ordinalEndings.replaceAll('|', ' ')} º`).map(({ text }) => text),
     );
@@ -35,7 +38,8 @@ export class Lexicon {
     for (const [key, names] of Object.entries(words.feasts)) {
       const dates = key.split(',').map((date) => ({
         month: Number(date.slice(0, 2)),
-        day: Number(date.slice(3)),
+        day: Number(date.slice(3, 5)),
+        weekday: date.slice(6) || undefined,
       }));
       this.add(names, { kind: 'feast', dates });
     }

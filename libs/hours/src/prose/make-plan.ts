@@ -8,7 +8,7 @@ import { says } from './statements';
 
 type Effect = 'hours' | 'edge' | 'appointment' | 'closure' | 'none';
 
-function effectOf({ phrases, place }: Claim): Effect {
+export function effectOf({ phrases, place }: Claim): Effect {
   if (says(phrases, 'closed')) return 'closure';
   if (says(phrases, 'spans')) return 'hours';
   if (says(phrases, 'time')) return 'edge';

@@ -73,6 +73,13 @@ export function completeSeasons(plan: Plan, claims: readonly Claim[]): void {
   }
 }
 
+/** In "Monday to Thursday 8-4, Friday until 12", Friday opens when all the other days do. */
+function sharedHours(plan: Plan, { previous, season }: Claim): Slot[] {
+  if (!previous || !says(previous.phrases, 'spans') || season.length + previous.season.length > 0) return [];
+  const openings = new Set(plan.openDays(plan.week).map((day) => plan.slots(plan.week, day)[0]?.from));
+  return openings.size === 1 ? plan.slots(plan.week, previous.days[0] ?? '') : [];
+}
+
 export function moveEdge(plan: Plan, claim: Claim): void {
   const [phrase] = pick(claim.phrases, 'time');
   const week = plan.weekOf(claim.season);
@@ -85,7 +92,8 @@ export function moveEdge(plan: Plan, claim: Claim): void {
   const afterOpening = pick(claim.previous?.phrases ?? [], 'time')[0]?.edge === 'opens';
   if (afterOpening && phrase.edge === 'unsaid') throw new NotUnderstood(claim.place);
   for (const day of days) {
-    const moved = plan.change(week, day, (slots) => {
+    const moved = plan.change(week, day, (own) => {
+      const slots = own.length === 0 && phrase.edge === 'closes' ? sharedHours(plan, claim) : own;
       // "Until 17:00 in August" does not lengthen a day that ends at noon.
       const shorter = isTimed(slots) && (slots.at(-1)?.to ?? 0) < phrase.time;
       if (claim.days.length === 0 && phrase.edge !== 'opens' && shorter && days.length > 1) return undefined;

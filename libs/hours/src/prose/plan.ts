@@ -25,6 +25,12 @@ export class Plan {
     return [this.week, ...this.seasons.map(({ week }) => week)];
   }
 
+  /** Whether one can ever come without an appointment. */
+  get opensFreely(): boolean {
+    const days = this.weeks.flatMap((week) => [...week.values()]);
+    return days.some(({ slots }) => slots.some(({ appointment }) => !appointment));
+  }
+
   weekOf(selectors: readonly string[]): Week {
     if (selectors.length === 0) return this.week;
     const known = this.seasons.find((season) => season.selectors.join() === selectors.join());

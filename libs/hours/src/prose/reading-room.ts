@@ -31,6 +31,10 @@ class Sieve {
       this.clause(clause, timed);
       if (clause.after) this.kept.push(clause.after);
     }
+    // "Telephone hours:" on a line of its own heads the lines below.
+    const heads = is(clauses.at(-1)?.before, 'colon') && clauses.at(-1)?.tokens.length === 0;
+    const worded = clauses.some(({ tokens }) => has(tokens, 'word'));
+    if (this.elsewhere && !timed && heads && worded) this.elsewhere = 'heading';
     if (lifted) this.elsewhere = heading;
   }
 

@@ -1,7 +1,7 @@
 import type { Place } from './not-understood';
 import type { Role } from './vocabulary/vocabulary';
 
-export type DatePoint = { month: number; day?: number; year?: number } | { easter: number };
+export type DatePoint = { month: number; day?: number; year?: number; weekday?: string } | { easter: number };
 
 export type Mark = 'stop' | 'line' | 'semicolon' | 'slash' | 'comma' | 'colon' | 'dash' | '(' | ')';
 

@@ -21,6 +21,8 @@ const MARKS = new Map<string, Mark | Role>([
   ['&', 'and'],
   ['+', 'and'],
 ]);
+/** The word has too many forms and compounds to list. */
+const TELEPHONE = /^(?:tele(?:f|ph)oo?n|τηλεφων|телефон)/;
 const STARTS_SENTENCE: Kind[] = ['word', 'closed', 'room', 'service', 'library', 'booking', 'not'];
 
 /** Arabic writes "and" onto the next word; German and Dutch write "morning" onto the day. */
@@ -47,6 +49,7 @@ function readUnlisted(pieces: readonly Piece[], index: number, lexicon: Lexicon)
     return readNumericDate(pieces, index, lexicon) ?? readNumber(pieces, index, lexicon);
   if (!/[\p{L}\p{N}\p{Sc}]/u.test(text)) return [[], 1];
   if (pieces[index + 1]?.text === ':' && isForeignClosure(text)) return [[{ kind: 'closed' }], 1];
+  if (TELEPHONE.test(text)) return [[{ kind: 'contact' }], 1];
   const kind = isForeignTimeWord(text) ? 'vague' : 'word';
   return readCompound(pieces, index, lexicon) ?? [[{ kind }], 1];
 }
@@ -67,6 +70,7 @@ function tokeniseLine(pieces: readonly Piece[], lexicon: Lexicon): Token[] {
 
 function withoutAbbreviationStops(tokens: Token[], pieces: readonly Piece[]): Token[] {
   const capitals = new Set(pieces.filter(({ capital }) => capital).map(({ start }) => start));
+  const caseless = new Set(pieces.filter(({ text }) => /^\p{Lo}/u.test(text)).map(({ start }) => start));
   let bracketed = false;
   return tokens.filter((token, index) => {
     if (is(token, '(', ')', 'line')) bracketed = token.kind === '(';
@@ -74,6 +78,8 @@ function withoutAbbreviationStops(tokens: Token[], pieces: readonly Piece[]): To
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
     if (bracketed || is(before, 'contact')) return false;
     const capital = after !== undefined && capitals.has(after.start);
+    // Arabic has no capital to show that a sentence begins.
+    if (after && caseless.has(after.start) && is(after, 'day', ...STARTS_SENTENCE)) return true;
     if (before?.short) return capital && is(after, ...STARTS_SENTENCE, 'filler');
     if (before?.kind === 'number' && before.minutes === undefined) {
       // The stop in "1.-15. August" makes an ordinal; the one in "9-12. August" ends a sentence.

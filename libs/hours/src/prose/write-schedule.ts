@@ -9,7 +9,7 @@ export function writeTime(time: number): string {
   return [Math.floor(time / HOUR), time % HOUR].map((n) => String(n).padStart(2, '0')).join(':');
 }
 
-function writeDays(days: readonly string[]): string {
+export function writeDays(days: readonly string[]): string {
   const runs: string[][] = [[]];
   for (const day of WEEK) {
     if (days.includes(day)) runs.at(-1)?.push(day);
@@ -19,7 +19,7 @@ function writeDays(days: readonly string[]): string {
   return [...weekdays, ...days.filter((day) => !WEEK.includes(day))].join(',');
 }
 
-function writeSpans(slots: readonly Slot[]): string {
+export function writeSpans(slots: readonly Slot[]): string {
   return slots.map(({ from, to }) => `${writeTime(from)}-${writeTime(to)}`).join(',');
 }
 
@@ -35,7 +35,7 @@ function writeSlots(slots: readonly Slot[]): string[] {
 /** An offset from Easter stands in a rule of its own, because evaluators differ on lists of them. */
 function writeDates(selectors: readonly string[]): string[] {
   const unique = [...new Set(selectors)];
-  const alone = unique.filter((selector) => /^(?:easter|\d)/.test(selector));
+  const alone = unique.filter((selector) => /^(?:easter|\d)| [A-Z][a-z]$/.test(selector));
   const months = unique.filter((selector) => !/\d|easter/.test(selector));
   const days = unique.filter((selector) => !alone.includes(selector) && !months.includes(selector));
   return [months.join(','), days.join(','), ...alone].filter(Boolean);

@@ -31,10 +31,13 @@ export const dutch: Vocabulary = {
   ordinalEndings: 'e|ste|de',
   feasts: {
     '12-24': 'kerstavond',
-    '12-25': 'kerst|kerstmis|eerste kerstdag',
+    '12-25': 'eerste kerstdag',
     '12-26': 'tweede kerstdag',
     '12-31': 'oudejaarsdag',
     '01-01': 'nieuwjaar|nieuwjaarsdag',
+    // It moves to the Saturday when the 27th is a Sunday.
+    '04-27,04-26 Sa': 'koningsdag',
+    '05-05': 'bevrijdingsdag',
   },
   easter: {
     '-46': 'aswoensdag',
@@ -56,7 +59,9 @@ export const dutch: Vocabulary = {
     and: 'en',
     or: 'of',
     open: 'open|geopend|opent',
-    closed: 'gesloten|dicht|sluit|sluiting|sluitingsdagen|middagpauze|lunchpauze|pauze',
+    closed:
+      'gesloten|dicht|sluit|sluiting|sluitingsdagen|middagpauze|lunchpauze|pauze|zomersluiting|' +
+      'kerstsluiting',
     except: 'behalve|uitgezonderd|met uitzondering van|m.u.v',
     only: 'alleen|enkel|uitsluitend',
     also: 'ook|daarnaast',
@@ -85,13 +90,30 @@ export const dutch: Vocabulary = {
     library: 'bibliotheek',
     contact: 'telefoon|telefonisch|tel|e-mail|online',
     vague:
-      'zomer|winter|zomermaanden|vakantie|vakanties|schoolvakanties|zomervakantie|' +
-      'kerstvakantie|pasen|pinksteren|carnaval|avond|avonds|brugdagen|om de week|oneven|' +
-      'even weken|nader order|tijdelijk|wisselend|wisselende',
+      'winter|zomermaanden|vakanties|schoolvakanties|kerstvakantie|pasen|pinksteren|carnaval|avond|' +
+      'avonds|brugdagen|om de week|oneven|even weken|nader order|tijdelijk|wisselend|wisselende',
+    halfMonth: 'helft',
+    occasion: 'zomer|vakantie|zomervakantie',
+    christmas: 'kerst|kerstmis',
     hedge: 'meestal|gewoonlijk|doorgaans|normaal|soms|ongeveer|rond|als|indien|wanneer',
     filler:
-      "de|het|van|op|in|is|zijn|we|wij|na|met|voor|maar|elke|iedere|'s|openingstijden|" +
-      'openingsuren|doorlopend|hele jaar|publiek|jaarlijkse|officiële|wettelijke|nationale|' +
-      'tijdens|bezoek|mogelijk|volgens',
+      "de|het|van|op|in|is|zijn|we|wij|na|met|voor|maar|elke|iedere|'s|openingstijden|openingsuren|" +
+      'doorlopend|hele jaar|publiek|jaarlijkse|officiële|wettelijke|nationale|tijdens|bezoek|' +
+      'mogelijk|volgens|een plaats|een plek|een bezoek',
+  },
+  remarks: {
+    upheaval: 'verhui*|verbouw*|renovatie*|werkzaamheden|waterschade|heropen*',
+    halted:
+      'opgeschort|geschorst|gestaakt|stopgezet|stilgelegd|onmogelijk|ontoegankelijk|onbereikbaar|' +
+      'buiten gebruik|niet mogelijk|alleen schriftelijk|alleen per|alleen digitaal|uitsluitend per',
+    denial: 'niet|geen|nooit|verboden',
+    visiting:
+      'bezoek*|publiek*|toegang*|toegankelijk|studiezaal|leeszaal|dienst*|raadple*|inzage|' +
+      'onderzoek*|ontvang*|terecht|archief',
+    aside:
+      'pen|pennen|eten|drinken|roken|tas|tassen|hond*|flits*|foto*|kopie*|scan*|parke*|lift|' +
+      'rolstoel*|toilet*|wifi|internet|kluis*|kosten|uitle*|nodig|noodzakelijk|verplicht|vereist|' +
+      'hoeft',
+    arranging: 'contact|bel|bellen|aanmelden|meld*',
   },
 };

@@ -32,7 +32,7 @@ export const english: Vocabulary = {
   ordinalEndings: 'st|nd|rd|th',
   feasts: {
     '12-24': 'christmas eve',
-    '12-25': 'christmas|christmas day',
+    '12-25': 'christmas day',
     '12-26': 'boxing day',
     '12-31': "new year's eve",
     '01-01': "new year|new year's|new year's day|new years day",
@@ -107,23 +107,49 @@ export const english: Vocabulary = {
       'cafe|tours|tour|groups|copying|reprographics|fetched|retrievals|courtyard|garden|' +
       'parking|switchboard|enquiries',
     library: 'library',
-    contact: 'telephone|phone|tel|email|e-mail|call|contact|online',
+    contact: 'telephone|phone|tel|email|e-mail|call|contact|online|phones|helpline|hotline',
     vague:
-      'summer|winter|spring|autumn|school holidays|term|term time|termtime|semester|' +
-      'vacation|vacations|fortnight|fortnightly|alternate|every other|every second|evening|' +
-      'evenings|easter|carnival|ramadan|thanksgiving|further notice|temporarily|vary|varies|' +
-      'irregular|shorter hours|reduced hours|extended hours|late opening|suspended|seasonal|' +
-      'monthly|unavailable|inaccessible|' +
+      'spring|autumn|school holidays|term|term time|termtime|semester|vacation|vacations|' +
+      'fortnightly|alternate|every other|every second|evening|evenings|easter|carnival|ramadan|' +
+      'thanksgiving|further notice|temporarily|vary|varies|irregular|shorter hours|reduced hours|' +
+      'extended hours|late opening|suspended|seasonal|monthly|unavailable|inaccessible|' +
       'christmas holidays|christmas period',
+    halfMonth: 'fortnight|half',
+    occasion: 'summer|winter|stocktaking',
+    christmas: 'christmas',
     hedge:
       'usually|normally|generally|sometimes|occasionally|often|mostly|typically|' +
       'approximately|approx|around|about|may be|may close|might|when|if|unless|subject to|' +
       'depending|formerly|previously|were|was',
     filler:
-      "the|on|in|of|is|are|be|will|we are|we're|we will|we remain|our|it|by|upon|prior|" +
-      'advance|for|with|but|every|each|all|all day|all year|all year round|year-round|' +
-      'throughout|during|times|opening hours|opening times|hours of opening|public|' +
-      'to the public|annual|annually|inclusive|month of|months of|please|visit|visits|' +
-      "visitors|access|available|regular|then|again|at least|'s",
+      "the|on|in|of|is|are|be|will|we are|we're|we will|we remain|our|it|by|upon|prior|advance|for|" +
+      'with|but|every|each|all|all day|all year|all year round|year-round|throughout|during|times|' +
+      'opening hours|opening times|hours of opening|public|to the public|annual|annually|inclusive|' +
+      'month of|months of|please|visit|visits|visitors|access|available|regular|then|again|at least|' +
+      "'s|a seat|a place|a desk|a table|your seat|your place|your visit|seats|you",
+  },
+  remarks: {
+    upheaval:
+      'we are moving|is moving|are moving|moving to|has moved|have moved|being moved|the move|' +
+      'our move|relocat*|refurbish*|renovat*|redevelop*|building work*|construction work*|' +
+      'repair work*|due to works|flood*|fire damage|asbestos|reopen*|re open*|no longer exist*',
+    halted:
+      'suspend*|suspension|ceased|discontinued|halted|paused|on hold|cancelled|canceled|unavailable|' +
+      'inaccessible|impossible|off limits|out of use|out of service|not possible|staff only|' +
+      'mail only|email only|post only|online only|remote* only|enquiries only|writing only|' +
+      'only by email|only by post|only in writing|only remote*|only online',
+    denial: 'no|not|cannot|t|unable|never|nobody|neither|stopped|prohibited|barred|restricted',
+    visiting:
+      'visit*|public|access*|reading room*|search room*|searchroom*|research*|reader*|service*|' +
+      'walk in*|drop in*|in person|on site|onsite|consult*|admit*|admission*|entry|enter|receiv*|' +
+      'welcom*|appointments|bookings|archive*|building|collections|records|operat*|users',
+    aside:
+      'pen|pens|ink|food|drink*|eat*|smok*|bag|bags|coats|dogs|pets|flash|photo*|camera*|copy*|' +
+      'copies|scan*|parking|car park|lift|elevator|wheelchair*|disabled|step free|toilet*|wifi|' +
+      'wi fi|internet|cafe|shop|locker*|fee|fees|charge*|loan*|lend*|lent|children|mobile*|need|' +
+      'needed|necessary|required',
+    arranging:
+      'contact*|arrang*|write to|call ahead|call us|phone ahead|email us|get in touch|let us know|' +
+      'notify',
   },
 };

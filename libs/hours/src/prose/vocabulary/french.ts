@@ -28,16 +28,16 @@ export const french: Vocabulary = {
   weekend: 'week-end|week-ends|weekend|weekends',
   everyDay: 'tous les jours|tlj',
   ordinals: [
-    'premier|premiers',
-    'deuxième|deuxièmes|second',
+    'premier|premiers|première',
+    'deuxième|deuxièmes|second|seconde',
     'troisième|troisièmes',
     'quatrième|quatrièmes',
-    'dernier|derniers',
+    'dernier|derniers|dernière',
   ],
   ordinalEndings: 'er|ers|ère|e|ème|èmes|nd',
   feasts: {
     '12-24': 'veille de noël',
-    '12-25': 'noël|jour de noël',
+    '12-25': 'jour de noël',
     '12-31': 'saint-sylvestre',
     '01-01': "nouvel an|jour de l'an|premier de l'an",
     '11-01': 'jour de la toussaint',
@@ -108,19 +108,42 @@ export const french: Vocabulary = {
     library: 'bibliothèque|médiathèque',
     contact: 'téléphone|tél|courriel|mail|e-mail|contacter|en ligne|auprès',
     vague:
-      "en été|d'été|l'été|hiver|printemps|automne|estival|estivale|estivaux|vacances|congés|" +
-      'scolaire|scolaires|quinzaine|pont|ponts|fêtes|pâques|toussaint|soir|soirée|nocturne|' +
-      'sur deux|par mois|nouvel ordre|provisoirement|temporairement|variable|variables|' +
-      'horaires réduits|se renseigner|suspendu|suspendue|inaccessible',
+      "en été|l'été|hiver|printemps|automne|estival|estivaux|vacances|scolaire|scolaires|pont|ponts|" +
+      'fêtes|pâques|toussaint|soir|soirée|nocturne|sur deux|par mois|nouvel ordre|provisoirement|' +
+      'temporairement|variable|variables|horaires réduits|se renseigner|suspendu|suspendue|' +
+      'inaccessible',
+    halfMonth: 'quinzaine',
+    occasion: "d'été|estivale|hivernale|congés|fête patronale|inventaire",
+    christmas: 'noël',
     hedge:
       'généralement|en général|habituellement|en principe|normalement|parfois|environ|vers|' +
       'selon|si|sous réserve|peut|éventuellement|était',
     filler:
-      "le|la|les|l'|de|du|des|d'|en|sur|par|pour|est|sont|nous|sommes|il|elle|mais|chaque|" +
-      "tous|toute la journée|toute l'année|horaire|horaires|heures d'ouverture|" +
-      "horaires d'ouverture|au public|public|annuel|annuelle|annuelles|inclus|mois de|" +
-      "mois d'|au mois de|au mois d'|pendant|durant|en continu|journée continue|" +
-      'sans interruption|préalable|prise de|prendre|accès|accueil|possible|possibilité|' +
-      'prévue|une|au moins',
+      "le|la|les|l'|de|du|des|d'|en|sur|par|pour|est|sont|nous|sommes|il|elle|mais|chaque|tous|" +
+      "toute la journée|toute l'année|horaire|horaires|heures d'ouverture|horaires d'ouverture|" +
+      "au public|public|annuel|annuelle|annuelles|inclus|mois de|mois d'|au mois de|au mois d'|" +
+      'pendant|durant|en continu|journée continue|sans interruption|préalable|prise de|prendre|' +
+      'accès|accueil|possible|possibilité|prévue|une|au moins|sa place|votre place|une place|' +
+      'de place',
+  },
+  remarks: {
+    upheaval:
+      'déménag*|en travaux|pour travaux|de travaux|des travaux|les travaux|travaux en cours|' +
+      'rénovation|réhabilitation|réaménagement|chantier|sinistre|inondation|incendie|désamiantage|' +
+      'réouverture|rouvr*',
+    halted:
+      'suspen*|interromp*|cessé|impossible*|indisponible*|inaccessible*|incommunicable*|' +
+      'hors service|pas possible|plus possible|uniquement par correspondance|' +
+      'par correspondance uniquement|uniquement à distance|à distance uniquement',
+    denial: 'ne|n|pas|aucun*|non|plus de|jamais|interdit*',
+    visiting:
+      'visit*|public|accès|accessible*|accueil*|salle*|service*|consult*|lecteur*|chercheur*|' +
+      'usager*|reçoi*|recev*|sur place|communica*|archives',
+    aside:
+      'stylo*|encre|nourriture|boisson*|manger|fumer|sac|sacs|chien*|animaux|flash|photo*|copie*|' +
+      'reproduction*|numérisation|parking|stationnement|ascenseur|pmr|handicap*|mobilité|fauteuil*|' +
+      'toilettes|wifi|internet|casier*|frais|payant*|prêt*|besoin|nécessaire|obligatoire|requis*|' +
+      'fermeture',
+    arranging: 'contact*|prévenir|convenir|écrire|téléphoner|appeler',
   },
 };

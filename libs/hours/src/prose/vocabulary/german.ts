@@ -38,7 +38,7 @@ export const german: Vocabulary = {
   feasts: {
     '12-24': 'heiligabend|heiliger abend',
     '12-24,12-25,12-26': 'an weihnachten',
-    '12-25': 'weihnachten',
+    '12-25': 'erster weihnachtstag|ersten weihnachtstag',
     '12-31': 'silvester',
     '01-01': 'neujahr',
     '01-06': 'heilige drei könige',
@@ -68,8 +68,8 @@ export const german: Vocabulary = {
     or: 'oder',
     open: 'geöffnet|öffnet|offen',
     closed:
-      'geschlossen|schließt|schließung|schließzeit|schließzeiten|schließtage|betriebsferien|' +
-      'ruhetag|mittagspause|pause',
+      'geschlossen|schließt|schließung|schließzeit|schließzeiten|schließtage|betriebsferien|ruhetag|' +
+      'mittagspause|pause|sommerpause|sommerschließung|winterpause|weihnachtspause',
     except: 'außer|ausgenommen|mit ausnahme von',
     only: 'nur|ausschließlich',
     also: 'auch|zusätzlich|außerdem',
@@ -100,19 +100,39 @@ export const german: Vocabulary = {
       'büro|verwaltung|sekretariat|geschäftsstelle|geschäftszeiten|bürozeiten|ausstellung|' +
       'ausstellungen|museum|führungen|gruppen|fotostelle|aushebungen|telefonzeiten',
     library: 'bibliothek',
-    contact: 'telefon|telefonisch|tel|e-mail|online',
+    contact: 'telefon|telefonisch|tel|e-mail|online|kontakt|telefonischer service|hotline',
     vague:
-      'sommer|winter|sommermonaten|ferien|schulferien|sommerferien|semesterferien|' +
-      'weihnachtsferien|vorlesungszeit|vorlesungsfreien|ostern|pfingsten|karneval|abends|' +
-      'werktags|brückentage|brückentagen|bis auf weiteres|vorübergehend|vierzehntägig|' +
-      'zwischen den jahren|verkürzt|verkürzte|eingeschränkte|abweichende',
+      'winter|sommermonaten|ferien|schulferien|sommerferien|semesterferien|weihnachtsferien|' +
+      'vorlesungszeit|vorlesungsfreien|ostern|pfingsten|karneval|abends|werktags|brückentage|' +
+      'brückentagen|bis auf weiteres|vorübergehend|vierzehntägig|zwischen den jahren|verkürzt|' +
+      'verkürzte|eingeschränkte|abweichende',
+    halfMonth: 'hälfte',
+    occasion: 'sommer|inventur',
+    christmas: 'weihnachten',
     hedge:
       'meist|meistens|in der regel|normalerweise|gewöhnlich|gelegentlich|etwa|ca|wenn|falls|' +
       'je nach|voraussichtlich',
     filler:
-      'der|die|das|den|dem|des|am|an|im|in|ist|sind|hat|haben|wir|bleibt|wird|nach|mit|für|' +
-      'aber|jeden|jeder|jeweils|öffnungszeiten|öffnungszeit|durchgehend|ganztägig|' +
-      'ganzjährig|gesetzlichen|gesetzliche|nationalen|vorheriger|vorherige|telefonischer|' +
-      'besuch|möglich|einschließlich|eine',
+      'der|die|das|den|dem|des|am|an|im|in|ist|sind|hat|haben|wir|bleibt|wird|nach|mit|für|aber|' +
+      'jeden|jeder|jeweils|öffnungszeiten|öffnungszeit|durchgehend|ganztägig|ganzjährig|' +
+      'gesetzlichen|gesetzliche|nationalen|vorheriger|vorherige|telefonischer|besuch|möglich|' +
+      'einschließlich|eine|ein besuch|besuche|eines arbeitsplatzes|eines platzes',
+  },
+  remarks: {
+    upheaval:
+      'umzug*|zieht um|ziehen um|umgezogen|umbau*|sanierung*|saniert|renovier*|bauarbeiten|' +
+      'baumaßnahme*|wasserschaden*|hochwasser*|wiedereröffn*',
+    halted:
+      'eingestellt|ausgesetzt|gesperrt|unterbrochen|ruht|entfällt|unmöglich|unzugänglich|' +
+      'außer betrieb|nicht möglich|nur schriftlich*|ausschließlich schriftlich*|nur per',
+    denial: 'nicht|kein*|nie|untersagt',
+    visiting:
+      'besuch*|benutz*|nutz*|publikum*|öffentlich*|zugang|zugänglich|zutritt|lesesa*|einsicht*|' +
+      'vor ort|betrieb|service|archiv*|empfang*|persönlich*|parteienverkehr',
+    aside:
+      'kugelschreiber*|stift*|essen|getränk*|rauchen|tasche*|hund*|blitz*|foto*|kopie*|scan*|park*|' +
+      'aufzug|barrierefrei*|rollstuhl*|toilette*|wlan|internet|schließf*|gebühr*|kosten*|ausleih*|' +
+      'erforderlich|notwendig|nötig',
+    arranging: 'kontakt*|vereinbaren|melden|anmelden|anrufen|wenden',
   },
 };

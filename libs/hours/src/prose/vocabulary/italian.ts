@@ -31,7 +31,7 @@ export const italian: Vocabulary = {
   ordinalEndings: 'º',
   feasts: {
     '12-24': 'vigilia di natale',
-    '12-25': 'natale',
+    '12-25': 'giorno di natale',
     '12-26': 'santo stefano',
     '12-31': 'san silvestro',
     '01-01': 'capodanno',
@@ -81,7 +81,7 @@ export const italian: Vocabulary = {
     lastOrder: 'ultima richiesta|ultime richieste|ultima presa|richieste fino alle',
     beforeClosing: 'prima della chiusura|dalla chiusura',
     notice: 'di anticipo|in anticipo|di preavviso',
-    period: 'giorno|giorni|settimana|settimane|mese|mesi',
+    period: 'settimana|settimane|mese|mesi',
     room: 'sala studio|sala di studio|sala di lettura|sala lettura|sala|archivio|consultazione',
     service:
       'ufficio|uffici|segreteria|amministrazione|mostra|mostre|museo|gruppi|visite guidate|' +
@@ -89,14 +89,37 @@ export const italian: Vocabulary = {
     library: 'biblioteca',
     contact: 'telefono|telefonico|tel|email|e-mail|online',
     vague:
-      'estate|estivo|estiva|estivi|inverno|invernale|vacanze|ferie|quindicina|pasqua|' +
-      'natalizie|carnevale|patrono|prefestivi|feriali|alterni|nuovo avviso|temporaneamente|' +
-      'orario ridotto|variabile|sera',
+      'estate|estivo|estivi|inverno|vacanze|pasqua|natalizie|carnevale|prefestivi|feriali|alterni|' +
+      'nuovo avviso|temporaneamente|orario ridotto|variabile|sera',
+    halfMonth: 'quindicina|metà',
+    dayWord: 'giorno|giorni',
+    occasion:
+      'estiva|invernale|natalizia|ferie|ferie estive|patrono|santo patrono|festa patronale|' +
+      'festa del patrono|festa del santo patrono',
+    christmas: 'natale',
     hedge: 'di solito|solitamente|normalmente|generalmente|di norma|talvolta|circa|se|quando|può',
     filler:
-      "il|lo|la|i|gli|le|l'|di|del|dei|della|dell'|in|nel|nei|negli|su|per|con|si|sono|" +
-      "resta|rimane|ogni|tutti|tutto l'anno|orario|orari|orario di apertura|" +
-      'orari di apertura|continuato|al pubblico|annuale|compreso|compresi|mese di|mesi di|' +
-      'durante|previo|accesso|riceve',
+      "il|lo|la|i|gli|le|l'|di|del|dei|della|dell'|in|nel|nei|negli|su|per|con|si|sono|resta|rimane|" +
+      "ogni|tutti|tutto l'anno|orario|orari|orario di apertura|orari di apertura|continuato|" +
+      'al pubblico|annuale|compreso|compresi|mese di|mesi di|durante|previo|accesso|riceve|un posto|' +
+      'posto',
+  },
+  remarks: {
+    upheaval:
+      'per lavori|lavori di|lavori in corso|dei lavori|ristruttur*|trasloc*|trasferiment*|' +
+      'trasferit*|allagament*|incendio|sisma|terremoto|riapertura|riapr*',
+    halted:
+      'sospes*|sospension*|inagibil*|interrott*|interdett*|cessat*|impossibil*|inaccessibil*|' +
+      'indisponibil*|fuori servizio|non è possibile|solo per corrispondenza|solo a distanza|' +
+      'solo via',
+    denial: 'non|nessun*|niente|mai|vietat*',
+    visiting:
+      'visit*|pubblico|access*|acced*|sala|servizi*|consult*|studios*|utent*|utenza|ricev*|' +
+      'in presenza|in sede|archivio|ingresso|agibil*',
+    aside:
+      'penna|penne|cibo|bevande|fumare|borse|zaini|cani|flash|foto*|copie|riproduzion*|parcheggi*|' +
+      'ascensore|disabili|bagn*|wifi|internet|armadiett*|costi|prestit*|necessari*|obbligatori*|' +
+      'occorre|serve|richiest*',
+    arranging: 'contatt*|concord*|telefonare|scrivere|avvis*',
   },
 };

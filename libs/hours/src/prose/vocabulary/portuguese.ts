@@ -31,7 +31,7 @@ export const portuguese: Vocabulary = {
   ordinalEndings: 'º',
   feasts: {
     '12-24': 'véspera de natal',
-    '12-25': 'natal|dia de natal',
+    '12-25': 'dia de natal',
     '12-31': 'véspera de ano novo',
     '01-01': 'ano novo',
   },
@@ -84,7 +84,7 @@ export const portuguese: Vocabulary = {
     lastOrder: 'último pedido|últimos pedidos|última requisição|pedidos até|requisições até',
     beforeClosing: 'antes do encerramento|antes do fecho|antes do fechamento',
     notice: 'de antecedência',
-    period: 'dia|dias|semana|semanas|mês|meses',
+    period: 'semana|semanas|mês|meses',
     room: 'sala de leitura|sala de consulta|sala de pesquisa|sala|arquivo|consulta|consultas',
     service:
       'secretaria|escritório|administração|administrativos|exposição|exposições|museu|loja|' +
@@ -92,14 +92,35 @@ export const portuguese: Vocabulary = {
     library: 'biblioteca',
     contact: 'telefone|tel|email|e-mail|online',
     vague:
-      'verão|inverno|férias|recesso|quinzena|páscoa|carnaval|semana santa|' +
-      'pontos facultativos|letivo|alternados|novo aviso|temporariamente|horário reduzido|' +
-      'variável|noite',
+      'inverno|recesso|páscoa|carnaval|semana santa|pontos facultativos|letivo|alternados|' +
+      'novo aviso|temporariamente|horário reduzido|variável|noite',
+    halfMonth: 'quinzena',
+    dayWord: 'dia|dias',
+    occasion: 'verão|férias|feriado municipal',
+    christmas: 'natal',
     hedge: 'normalmente|geralmente|habitualmente|às vezes|cerca de|aproximadamente|conforme|' + 'quando|pode',
     filler:
-      'feira|feiras|-feira|-feiras|o|os|aos|de|do|da|dos|das|em|no|na|nos|nas|por|com|para|' +
-      'está|se|mas|cada|todos|todas|todas as|todo o ano|horário|horários|funcionamento|' +
-      'atendimento|ao público|anual|inclusive|mês de|meses de|durante|mediante|sob|prévia|' +
-      'prévio|acesso|sem interrupção',
+      'feira|feiras|-feira|-feiras|o|os|aos|de|do|da|dos|das|em|no|na|nos|nas|por|com|para|está|se|' +
+      'mas|cada|todos|todas|todas as|todo o ano|horário|horários|funcionamento|atendimento|' +
+      'ao público|anual|inclusive|mês de|meses de|durante|mediante|sob|prévia|prévio|acesso|' +
+      'sem interrupção|lugar|um lugar',
+  },
+  remarks: {
+    upheaval:
+      'em obras|para obras|por obras|de obras|a obras|reforma|remodelação|requalificação|mudança|' +
+      'inundação|incêndio|reabertura|reabr*',
+    halted:
+      'suspens*|interromp*|interdit*|desativad*|cessou|impossível|inacessíve*|indisponíve*|' +
+      'fora de serviço|não é possível|sem atendimento|sem acesso|apenas por|somente por|' +
+      'exclusivamente remot*',
+    denial: 'não|nenhum*|nunca|nem|proibid*|vedad*|deixou de',
+    visiting:
+      'visit*|público|acess*|sala|serviço*|consult*|investigador*|pesquisador*|leitor*|utilizador*|' +
+      'atend*|presencia*|receb*|arquivo|entrada',
+    aside:
+      'caneta*|comida|comer|bebida*|fumar|mala*|mochila*|cães|flash|foto*|cópia*|reprografia|' +
+      'estacionamento|elevador|cadeira de rodas|mobilidade|wifi|internet|cacifo*|taxa*|custo*|' +
+      'empréstimo*|necessári*|precis*|obrigatóri*|marcação|agendamento',
+    arranging: 'contact*|contat*|combin*|marcar|avis*|ligue|escrev*',
   },
 };

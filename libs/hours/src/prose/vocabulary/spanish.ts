@@ -28,8 +28,8 @@ export const spanish: Vocabulary = {
   weekend: 'fin de semana|fines de semana',
   everyDay: 'todos los días|diariamente',
   ordinals: [
-    'primer|primero|primeros',
-    'segundo|segundos',
+    'primer|primero|primera|primeros',
+    'segundo|segunda|segundos',
     'tercer|tercero|terceros',
     'cuarto|cuartos',
     'último|últimos',
@@ -37,7 +37,7 @@ export const spanish: Vocabulary = {
   ordinalEndings: 'er|º',
   feasts: {
     '12-24': 'nochebuena',
-    '12-25': 'navidad|día de navidad',
+    '12-25': 'día de navidad',
     '12-31': 'nochevieja',
     '01-01': 'año nuevo',
     '01-06': 'reyes|día de reyes',
@@ -90,7 +90,7 @@ export const spanish: Vocabulary = {
     lastOrder: 'última petición|último pedido|última solicitud|peticiones hasta|pedidos hasta',
     beforeClosing: 'antes del cierre|antes de cerrar',
     notice: 'de antelación|de anticipación',
-    period: 'día|días|semana|semanas|mes|meses',
+    period: 'semana|semanas|mes|meses',
     room: 'sala|sala de lectura|sala de consulta|sala de investigación|archivo|consulta|' + 'investigadores',
     service:
       'oficina|oficinas|administración|secretaría|registro|exposición|exposiciones|galerías|' +
@@ -98,14 +98,35 @@ export const spanish: Vocabulary = {
     library: 'biblioteca',
     contact: 'teléfono|tel|correo|llamando|en línea',
     vague:
-      'verano|invierno|estival|vacaciones|quincena|semana santa|navidades|pascua|carnaval|' +
-      'puentes|lectivo|alternos|nuevo aviso|temporalmente|horario reducido|variable|noche|' +
-      'laborables',
+      'invierno|semana santa|navidades|pascua|carnaval|puentes|lectivo|alternos|nuevo aviso|' +
+      'temporalmente|horario reducido|variable|noche|laborables',
+    halfMonth: 'quincena',
+    dayWord: 'día|días',
+    occasion: 'verano|estival|vacaciones|fiesta local|fiesta patronal',
+    christmas: 'navidad',
     hedge: 'normalmente|generalmente|habitualmente|suele|a veces|aproximadamente|según|si|cuando|' + 'puede',
     filler:
-      'el|la|los|las|de|del|en|por|con|para|es|está|se|permanece|permanecerá|pero|cada|' +
-      'todos|todo el año|todo el día|horario|horarios|horario de apertura|atención|' +
-      'al público|anual|inclusive|ambos|mes de|meses de|durante|ininterrumpido|' +
-      'ininterrumpidamente|previa|mediante|pedir|solicitar|acceso',
+      'el|la|los|las|de|del|en|por|con|para|es|está|se|permanece|permanecerá|pero|cada|todos|' +
+      'todo el año|todo el día|horario|horarios|horario de apertura|atención|al público|anual|' +
+      'inclusive|ambos|mes de|meses de|durante|ininterrumpido|ininterrumpidamente|previa|mediante|' +
+      'pedir|solicitar|acceso|plaza|puesto|un puesto',
+  },
+  remarks: {
+    upheaval:
+      'por obras|en obras|las obras|obras de reforma|reforma*|remodelación|rehabilitación|traslad*|' +
+      'mudanza|inundación|incendio|reapertura|reabr*',
+    halted:
+      'suspend*|suspensión|clausur*|interrumpid*|cesado|imposible|inaccesible*|inhabilitad*|' +
+      'fuera de servicio|no es posible|sin servicio|sin atención|sin acceso|solo por correo|' +
+      'únicamente por correo|solo a distancia',
+    denial: 'no|ningún|ninguna|nunca|ni|prohibid*|dejado de',
+    visiting:
+      'visit*|público|acces*|acced*|sala|salas|servicio*|consult*|investigador*|usuario*|atención|' +
+      'atiend*|atend*|presencial*|recib*|archivo|entrada',
+    aside:
+      'bolígrafo*|tinta|comida|comer|bebida*|fumar|bolso*|mochila*|perro*|flash|foto*|copia*|' +
+      'reprografía|aparcamiento|ascensor|silla de ruedas|movilidad|aseo*|wifi|internet|taquilla*|' +
+      'tasa*|coste|préstamo*|necesari*|necesita|requiere|obligatori*|hace falta',
+    arranging: 'contact*|concert*|avis*|llam*|escrib*',
   },
 };

@@ -45,6 +45,14 @@ export const ROLES = [
   'contact',
   /** About time, but too loose to compute. */
   'vague',
+  /** Names a closure, and is vague unless the dates stand beside it: "summer", "patron saint". */
+  'occasion',
+  /** A day at the end of a range, and otherwise a season of unknown length. */
+  'christmas',
+  /** After "first" or "second" and before a month. */
+  'halfMonth',
+  /** A period, except before a date: "los días 24 y 31". */
+  'dayWord',
   /** Harmless in a remark, but casts doubt on any hours in its sentence. */
   'hedge',
   'filler',
@@ -53,6 +61,21 @@ export type Role = (typeof ROLES)[number];
 
 /** Spellings separated by `|`. Case and accents do not matter. */
 type Phrases = string;
+
+/** What tells a remark that keeps visitors away from a harmless one. `*` stands for the rest of a word. */
+export interface RemarkWords {
+  /** Moving, building works and disasters. */
+  upheaval: Phrases;
+  /** Says by itself that something has stopped. */
+  halted: Phrases;
+  /** Counts only together with `visiting`. */
+  denial: Phrases;
+  visiting: Phrases;
+  /** What may be denied or halted without harm: pens, copies, the need to book. */
+  aside: Phrases;
+  /** Asks the visitor to get in touch. */
+  arranging: Phrases;
+}
 
 export interface Vocabulary {
   /** From Monday. A final full stop marks a form that may be cut short or be an everyday word. */
@@ -66,11 +89,12 @@ export interface Vocabulary {
   /** First to fourth, then last. */
   ordinals: Phrases[];
   ordinalEndings: Phrases;
-  /** By month and day, as `12-25`. */
+  /** By month and day, as `12-25`, or `04-26 Sa` if only on that weekday. */
   feasts: Record<string, Phrases>;
   /** By days from Easter Sunday, with commas between several. */
   easter: Record<string, Phrases>;
   /** By length in minutes. */
   durations: Record<string, Phrases>;
   roles: Partial<Record<Role, Phrases>>;
+  remarks: RemarkWords;
 }
