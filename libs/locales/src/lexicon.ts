@@ -13,6 +13,7 @@ const GROUPS = [
   'entityTypes',
   'relations',
   'answers',
+  'periods',
 ] as const;
 
 type Group = (typeof GROUPS)[number];

@@ -2,5 +2,6 @@ export { addDays } from './calendar';
 export { holidayRegionOf } from './holiday-region';
 export type { DayInterval, OpenState } from './intervals';
 export { instantOf, localTime } from './local-time';
+export { hasNightHours } from './night-hours';
 export { checkSchedule } from './syntax/parse';
 export { Timetable, type TimetableDefinition } from './timetable';

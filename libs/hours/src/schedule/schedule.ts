@@ -44,7 +44,16 @@ export class Schedule {
 
   /** Seasonal hours stay, so that a holiday still stands out in a schedule that has only those. */
   withoutDatedClosings(): Schedule {
-    return new Schedule(this.rules.map((rule) => (rule.state === 'closed' ? undated(rule) : rule)));
+    return new Schedule(this.rules.map((rule) => (rule.state === 'closed' ? keeping(UNDATED, rule) : rule)));
+  }
+
+  /** Without holidays and single dates. Hours that change with the season, or on a condition, have no such week. */
+  regularWeek(): Schedule | undefined {
+    const varies = this.rules.some(
+      ({ state, alternatives }) => state !== 'closed' && alternatives.flat(2).some(isSeason),
+    );
+    if (varies || this.assumptions.length > 1) return undefined;
+    return new Schedule(this.rules.map((rule) => keeping(WEEKLY, rule)));
   }
 
   /** Under each assumption, the indexes of the rules that apply. */
@@ -63,9 +72,16 @@ export class Schedule {
   }
 }
 
-function undated(rule: Rule): Rule {
+function isSeason(pattern: DayPattern): boolean {
+  if (pattern.kind !== 'dates') return pattern.kind === 'years' || pattern.kind === 'weeks';
+  const { from, to } = pattern;
+  const wholeMonth = from.anchor.kind === 'fixed' && from.anchor.dayOfMonth === undefined;
+  return wholeMonth || JSON.stringify(from) !== JSON.stringify(to);
+}
+
+function keeping(kinds: Set<DayPattern['kind']>, rule: Rule): Rule {
   const alternatives = rule.alternatives.map((selectors) =>
-    selectors.map((patterns) => patterns.filter(({ kind }) => UNDATED.has(kind))),
+    selectors.map((patterns) => patterns.filter(({ kind }) => kinds.has(kind))),
   );
   return { ...rule, alternatives };
 }

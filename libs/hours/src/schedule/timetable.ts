@@ -26,6 +26,7 @@ interface Change {
 }
 
 const HORIZON_DAYS = 400;
+const A_MONDAY = parseDate('2024-01-01');
 
 /** A schedule at a site. A malformed expression is unknown all the time, except during closures. */
 export class Timetable {
@@ -50,6 +51,17 @@ export class Timetable {
     const day = parseDate(date);
     if (Number.isNaN(day)) return [{ from: 0, to: DAY_MINUTES, state: 'unknown' }];
     return this.intervalsOn(day).map((interval) => ({ ...interval }));
+  }
+
+  /** From Monday, where the hours are the same all year but for closures and single days. */
+  regularWeek(): DayInterval[][] | undefined {
+    const regular = this.schedule.regularWeek();
+    return (
+      regular &&
+      Array.from({ length: 7 }, (_, day) =>
+        regular.intervalsOn(A_MONDAY + day, this.calendar, true).map((interval) => ({ ...interval })),
+      )
+    );
   }
 
   stateAt(instant: Date): OpenState {

@@ -21,7 +21,7 @@ import { splitDatedName } from '../dated-name';
 import { OUTSIDE_SCHEMES, type Field } from './fields';
 import type { Cell, RowCells } from './row-cells';
 import { readSites } from './row-sites';
-import { readDay } from './row-visit';
+import { labelledClosure, readDay } from './row-visit';
 
 const textOfCell = ({ column }: Cell, value: string): Text => textIn(column.lang ?? PENDING_LANGUAGE, value);
 
@@ -136,14 +136,13 @@ export function readRow(row: RowCells, at: Location): Entry | undefined {
     unmapped: row.unmapped,
   };
   for (const key of PROSE_KEYS) record[key] = row.prose(key);
-  // On its own, "August" would read as the time when the archive is open.
-  const closures = row
-    .cells('closures')
-    .map((cell) => textOfCell(cell, `${cell.column.header}: ${cell.value}`));
-  record.openingTimes = closures.reduce(appendText, record.openingTimes);
 
   const [stated] = row.parsed(row.cells('culture'), 'unknownLanguage', findLanguage);
   const lang = stated ?? row.options.lang ?? name.original;
+  record.openingTimes = row
+    .cells('closures')
+    .map((cell) => textOfCell(cell, labelledClosure(row, cell, stated ?? row.options.lang)))
+    .reduce(appendText, record.openingTimes);
   const types = row.list('types', /[|;\n]/).map((cell) => textOfCell(cell, cell.value));
   const rowKey = row.value('key')?.replace(/^(\d+)\.0$/, '$1');
   const streetParts = row.value('street')

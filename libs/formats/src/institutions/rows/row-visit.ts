@@ -1,10 +1,11 @@
-import { checkSchedule } from '@metroon/hours';
+import { announcesClosure, checkSchedule, hasNightHours } from '@metroon/hours';
 import { appendText, findLanguage, textIn } from '@metroon/language';
-import { distinct, FACTS, SCHEDULE_FIELDS, type FactKey, type Notice, type Site } from '@metroon/model';
+import { distinct, SCHEDULE_FIELDS, type Notice, type Site } from '@metroon/model';
 import { PENDING_LANGUAGE } from '../../reading';
 import { parseContacts } from '../contacts';
 import type { Field } from './fields';
 import type { Cell, RowCells } from './row-cells';
+import { noticeDays, readFacts, wholeNumber } from './row-facts';
 
 const DAY = String.raw`\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[./]\d\d?[./]\d{4}`;
 const PERIOD = new RegExp(String.raw`^(${DAY})(?:\s*(?:[/–—]|\s-\s|\.\.)\s*(${DAY}))?\s*:?\s*(.*)$`, 's');
@@ -34,6 +35,8 @@ function readSchedule(row: RowCells, field: Field): string | undefined {
   const [cell] = row.cells(field);
   const expression = row.value(field);
   const fault = expression && checkSchedule(expression);
+  if (cell && expression && hasNightHours(expression))
+    row.warn('nightHours', { column: cell.column.header, value: expression });
   if (!cell || !fault) return expression;
   row.keep(cell);
   row.warn(fault.found ? 'badSchedule' : 'unfinishedSchedule', {
@@ -68,17 +71,6 @@ function readNotices(row: RowCells): Notice[] | undefined {
   return notices.length > 0 ? notices : undefined;
 }
 
-function readFacts(row: RowCells): Site['facts'] {
-  const answer = (value: string): boolean | undefined =>
-    ({ yes: true, no: false })[
-      /^[✓✔☑]$/.test(value) ? 'yes' : (row.options.lexicon.meaning('answers', value)?.code ?? '')
-    ];
-  const stated = FACTS.flatMap((key) =>
-    row.parsed(row.cells(key), 'notYesOrNo', answer).map((value): [FactKey, boolean] => [key, value]),
-  );
-  return stated.length > 0 ? Object.fromEntries(stated) : undefined;
-}
-
 function cutOff(written: string): string | undefined {
   const [, hours, minutes = '00'] = /^(\d\d?)\s*(?:[:.h]\s*(\d\d)|h)(?::00)?$/i.exec(written) ?? [];
   if (hours)
@@ -86,8 +78,14 @@ function cutOff(written: string): string | undefined {
   return /^(\d{1,3})\s*(m\p{L}*\.?)?$/iu.exec(written)?.[1];
 }
 
-const wholeNumber = (written: string): number | undefined =>
-  /^\d{1,5}([.,]0+)?\+?$/.test(written) ? parseInt(written, 10) : undefined;
+/** On its own, "August" would read as the time when the archive is open. */
+export function labelledClosure(row: RowCells, { column, value }: Cell, rowLang: string | undefined): string {
+  if (announcesClosure(value)) return value;
+  const lang = column.lang ?? rowLang;
+  // Where the language is not stated, a header in words is the best sign of it.
+  const isLabel = !lang && !/^closures/i.test(column.header) && announcesClosure(column.header);
+  return isLabel ? `${column.header}: ${value}` : row.options.lexicon.closed(lang ?? 'en', value);
+}
 
 /** What a row says of visiting its site. */
 export function readVisit(row: RowCells): Partial<Site> {
@@ -103,7 +101,7 @@ export function readVisit(row: RowCells): Partial<Site> {
     timeZone: one('timeZone', timeZoneNamed),
     notices: readNotices(row),
     facts: readFacts(row),
-    bookingNoticeDays: one('bookingNoticeDays', wholeNumber),
+    bookingNoticeDays: one('bookingNoticeDays', (value) => noticeDays(value, row.options.lexicon)),
     bookingUrl: one('bookingUrl', (value) => parseContacts('website', value).values[0]),
     minimumAge: one('minimumAge', wholeNumber),
     seats: one('seats', wholeNumber),
