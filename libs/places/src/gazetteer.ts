@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Point } from './geometry';
+import { distanceKm, type Point } from './geometry';
 import { LineFile } from './line-file';
 import { regionKey, townKey } from './town-name';
 
@@ -22,6 +22,13 @@ export interface TownMatch extends Town {
 
 /** How many names with a given beginning are looked at for suggestions. */
 const SUGGESTION_SCAN = 30_000;
+const CELLS_PER_DEGREE = 5;
+/** In cells around a point: close by first, then as far as two degrees. */
+const REACHES = [1, 3, 10];
+
+function cellOf({ latitude, longitude }: Point, north = 0, east = 0): string {
+  return `${Math.floor(latitude * CELLS_PER_DEGREE) + north} ${Math.floor(longitude * CELLS_PER_DEGREE) + east}`;
+}
 
 /** The towns of GeoNames with at least 500 inhabitants, under their names in every language. */
 export class Gazetteer {
@@ -30,6 +37,8 @@ export class Gazetteer {
   /** Keyed `FR.32` and `FR.32.60`. */
   private readonly regionNames: Record<string, string>;
   private readonly regionKeys = new Map<string, Set<string>>();
+  /** The offsets of the towns in each cell. Made on first use. */
+  private grid?: Map<string, number[]>;
 
   constructor(directory: string) {
     this.towns = new LineFile(join(directory, 'towns.tsv'));
@@ -62,6 +71,22 @@ export class Gazetteer {
       .sort((a, b) => b.weight * (b.town.population + 100) - a.weight * (a.town.population + 100))
       .slice(0, limit)
       .map(({ town }) => town);
+  }
+
+  /** The nearest town of a country, unless it has none for a long way around. */
+  nearest(point: Point, country: string): Town | undefined {
+    const grid = (this.grid ??= Map.groupBy(this.towns.offsets(), (offset) => cellOf(this.townAt(offset))));
+    for (const reach of REACHES) {
+      const steps = Array.from({ length: 2 * reach + 1 }, (_, step) => step - reach);
+      const [found] = steps
+        .flatMap((north) => steps.flatMap((east) => grid.get(cellOf(point, north, east)) ?? []))
+        .map((offset) => this.townAt(offset))
+        .filter((town) => town.country === country)
+        .map((town) => ({ town, km: distanceKm(point, town) }))
+        .sort((a, b) => a.km - b.km);
+      if (found) return found.town;
+    }
+    return undefined;
   }
 
   regionOf(town: Town): string | undefined {

@@ -14,6 +14,10 @@ export class LineFile {
     return this.bytes.toString('utf8', offset, this.bytes.indexOf(NEWLINE, offset)).split('\t');
   }
 
+  *offsets(): Generator<number> {
+    for (let at = 0; at < this.bytes.length; at = this.bytes.indexOf(NEWLINE, at) + 1 || Infinity) yield at;
+  }
+
   /** The lines that begin with a prefix. The file must be sorted by its bytes. */
   *startingWith(prefix: string): Generator<string[]> {
     const wanted = Buffer.from(prefix);

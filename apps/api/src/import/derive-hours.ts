@@ -1,5 +1,5 @@
 import { warning, type Location, type Problem } from '@metroon/formats';
-import { readHours, type HoursReading } from '@metroon/hours';
+import { readClosures, readHours, type HoursReading } from '@metroon/hours';
 import { versionsOf, type Text } from '@metroon/language';
 import { isVisitorSite, type InstitutionDraft, type Site } from '@metroon/model';
 import { timeZoneAt } from '@metroon/places';
@@ -7,18 +7,31 @@ import { timeZoneAt } from '@metroon/places';
 const QUOTED_LENGTH = 120;
 
 export function withoutDerivedHours(site: Site): Site {
-  return site.hoursFromProse ? { ...site, openingHours: undefined, hoursFromProse: undefined } : { ...site };
+  const { hoursFromProse, closuresFromProse, closuresUnread, ...stated } = site;
+  return hoursFromProse ? { ...stated, openingHours: undefined } : stated;
 }
 
 /** The original is read first. A translation may be in a language that we can read where the original is not. */
-function read(prose: Text): HoursReading {
+function read(prose: Text, reader = readHours): HoursReading {
   const readings = versionsOf(prose)
     .values()
-    .map(({ text, lang }) => readHours(text, lang));
+    .map(({ text, lang }) => reader(text, lang));
   const original = readings.next().value ?? { outcome: 'silent' };
   return original.outcome === 'silent'
     ? (readings.find(({ outcome }) => outcome === 'read') ?? original)
     : original;
+}
+
+const quoted = (part: string): { part: string } => ({ part: part.slice(0, QUOTED_LENGTH).toWellFormed() });
+
+/** A stated schedule stands, but the closures in the prose beside it still hold. */
+function addClosures(site: Site, prose: (Text | undefined)[], at: Location): Problem[] {
+  const readings = prose.flatMap((text) => (text ? [read(text, readClosures)] : []));
+  const rules = readings.flatMap((reading) => (reading.outcome === 'read' ? [reading.expression] : []));
+  const unread = readings.find((reading) => reading.outcome === 'unread');
+  if (rules.length > 0) site.closuresFromProse = rules.join('; ');
+  if (unread) site.closuresUnread = true;
+  return unread ? [warning('closuresUnread', quoted(unread.part), at)] : [];
 }
 
 /** Gives each site that states no schedule the one that its prose describes. The record's own prose is about its main site. */
@@ -32,12 +45,11 @@ export function deriveHours(
   const main = given.find(isVisitorSite);
   const sites = given.map((stored) => {
     const site = withoutDerivedHours(stored);
-    const prose = site.openingTimes ?? (stored === main ? record.openingTimes : undefined);
+    const general = stored === main ? record.openingTimes : undefined;
+    const prose = site.openingTimes ?? general;
+    if (site.openingHours) problems.push(...addClosures(site, [site.openingTimes, general], at));
     const reading = prose && isVisitorSite(site) && !site.openingHours ? read(prose) : undefined;
-    if (reading?.outcome === 'unread')
-      problems.push(
-        warning('hoursUnread', { part: reading.part.slice(0, QUOTED_LENGTH).toWellFormed() }, at),
-      );
+    if (reading?.outcome === 'unread') problems.push(warning('hoursUnread', quoted(reading.part), at));
     if (reading?.outcome === 'read') {
       const { expression: openingHours, lastEntry, lastOrder } = reading;
       Object.assign(site, {

@@ -4,6 +4,7 @@ import {
   headingOf,
   institutionPath,
   INVERSE_RELATION,
+  mainSite,
   pinnedSites,
   type InstitutionView,
   type RelatedInstitution,
@@ -18,6 +19,7 @@ import type { PublishedInstitutionEntity } from '../publishing/published-institu
 import { PublishedRepository } from '../publishing/published.repository';
 import { historyOf } from '../publishing/published';
 import { authorityLink } from '../records/links';
+import { statusBeside } from '../visits/status-beside';
 import { Timetables } from '../visits/timetables';
 import { instantOrNow, VisitService } from '../visits/visit.service';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
@@ -90,7 +92,11 @@ export class InstitutionService {
         others.has(relation.institutionId ?? '') ? relation : { ...relation, institutionId: undefined },
       ),
       version,
-      ...this.timetables.statusOf(record, instant),
+      ...statusBeside(this.timetables, record, {
+        at: instant,
+        lang: reader.lang,
+        shown: mainSite(record.sites),
+      }),
       visits: this.visits.describe(reader, record, instant, weekFrom),
       related: relatedTo(reader, entity, others),
       fonds: await this.holdings.fondsOf(reader, id),

@@ -82,6 +82,7 @@ export class CriteriaService {
       services: service.map((word) => serviceValue(word, this.lexicon)),
       timetables: await this.visits.openTimetables({ at: open ? at : undefined, on: filter.openOn }),
       at,
+      day: filter.openOn?.split('T')[0],
       bbox,
       near,
       radiusKm,

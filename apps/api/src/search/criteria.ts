@@ -17,6 +17,8 @@ export interface Criteria extends Pick<InstitutionFilter, 'bbox' | 'near' | 'rad
   timetables?: string[];
   /** The instant for which states are given. */
   at: Date;
+  /** The local day whose hours are asked for. */
+  day?: string;
 }
 
 export const FACET_COLUMNS: Record<FacetName, string> = {

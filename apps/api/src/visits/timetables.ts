@@ -1,6 +1,7 @@
 import { holidayRegionOf, localTime, Timetable, type TimetableDefinition } from '@metroon/hours';
 import { valuesOf } from '@metroon/language';
 import {
+  hasUnconfirmedHours,
   isVisitorSite,
   SCHEDULE_FIELDS,
   stableJson,
@@ -40,6 +41,13 @@ export function isUnstatedHoliday({ definition, timetable }: KeyedTimetable, dat
   );
 }
 
+function expressionOf(site: Site, service: ScheduledService): string | undefined {
+  const stated = site[SCHEDULE_FIELDS[service]];
+  return stated && service === 'readingRoom' && site.closuresFromProse
+    ? `${stated.replace(/;\s*$/, '')}; ${site.closuresFromProse}`
+    : stated;
+}
+
 function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
   if (cache.size > MOST_CACHED) cache.clear();
   if (!cache.has(key)) cache.set(key, make());
@@ -74,7 +82,7 @@ export class Timetables {
     const closures =
       site.notices?.filter(({ closed }) => closed).map(({ to, from = to }) => ({ from, to })) ?? [];
     const expression =
-      site[SCHEDULE_FIELDS[service]] ??
+      expressionOf(site, service) ??
       (closures.length > 0 && service === 'readingRoom' ? '24/7 unknown' : undefined);
     const timeZone = expression && this.zoneOf(site, owner);
     return timeZone
@@ -96,7 +104,7 @@ export class Timetables {
     const status = {
       ...UNKNOWN,
       state,
-      hoursUnconfirmed: rooms.some(({ site }) => site.hoursFromProse),
+      hoursUnconfirmed: rooms.some(({ site }) => hasUnconfirmedHours(site)),
       holidayUnstated:
         rooms.some(({ keyed, zone }) => keyed && isUnstatedHoliday(keyed, localTime(at, zone).date)) ||
         undefined,
@@ -140,7 +148,12 @@ export class Timetables {
       const country =
         territory && (!place.country || sovereignOf(territory) === place.country) ? territory : place.country;
       const located = locate(this.gazetteer, place);
-      const town = located.outcome === 'found' ? located.town : undefined;
+      const town =
+        located.outcome === 'found'
+          ? located.town
+          : position && country
+            ? this.gazetteer.nearest(position, country)
+            : undefined;
       const regions = [
         ...valuesOf(site.region),
         ...valuesOf(site.district),

@@ -1,12 +1,12 @@
 import { addDays, instantOf, localTime, type Timetable } from '@metroon/hours';
 import { textIn } from '@metroon/language';
 import {
+  hasUnconfirmedHours,
   isVisitorSite,
   SCHEDULED_SERVICES,
   type HoursQuery,
   type IntervalList,
   type Notice,
-  type OpeningDay,
   type PublicInstitution,
   type Site,
   type SiteVisit,
@@ -14,8 +14,9 @@ import {
 import { Injectable } from '@nestjs/common';
 import { badParameter, HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
+import { byClock, dayOf } from './opening-day';
 import { TimetableRepository } from './timetable.repository';
-import { clock, isUnstatedHoliday, Timetables, type KeyedTimetable } from './timetables';
+import { clock, Timetables, type KeyedTimetable } from './timetables';
 
 export const DAYS_AHEAD = 90;
 const LONGEST_RANGE_DAYS = 366;
@@ -34,19 +35,6 @@ function daysFrom(first: string, last: string): string[] {
   const days = [];
   for (let day = first; day <= last; day = addDays(day, 1)) days.push(day);
   return days;
-}
-
-function dayOf(keyed: KeyedTimetable, date: string, lang: string): OpeningDay {
-  const { timetable } = keyed;
-  const intervals = timetable
-    .day(date)
-    .map(({ from, to, ...rest }) => ({ from: clock(from), to: clock(to), ...rest }));
-  return {
-    date,
-    holiday: timetable.holidayOn(date, lang),
-    holidayUnstated: isUnstatedHoliday(keyed, date) || undefined,
-    intervals,
-  };
 }
 
 /** The days that the schedule itself closes, each run of them as one notice, under the name of its holiday. */
@@ -118,6 +106,7 @@ export class VisitService {
           today,
           ...this.timetables.statusOf(record, at, [site]),
           weeks,
+          regularWeek: room?.regularWeek()?.map(byClock),
           notices,
         },
       ];
@@ -141,7 +130,7 @@ export class VisitService {
             const [start = '', end = ''] = [interval.from, interval.to].map((minutes) =>
               instantOf(date, minutes, timeZone).toISOString(),
             );
-            const unconfirmed = service === 'readingRoom' && site.hoursFromProse === true;
+            const unconfirmed = service === 'readingRoom' && hasUnconfirmedHours(site);
             return {
               site: index,
               service,

@@ -5,7 +5,7 @@ import { dateSpanSchema, shownTextSchema, textSchema } from '../text-schema';
 import { descriptionSummarySchema } from './description-views';
 import { linkSchema, termSchema } from './links';
 import { boundsSchema } from './map-views';
-import { siteVisitSchema, statusShape } from './visit-views';
+import { daySchema, siteVisitSchema, statusShape } from './visit-views';
 
 const facetSchema = z.array(termSchema.extend({ count: z.number().int() }));
 
@@ -18,6 +18,9 @@ const headingSchema = z.object({
   longitude: z.number().nullable(),
   approximate: z.boolean().meta({ description: 'The position is the centre of the town.' }),
   ...statusShape,
+  stateSite: shownTextSchema.optional().meta({
+    description: 'The town or name of the site that `state` is about, if that is not the site shown.',
+  }),
   sample: z.boolean().meta({ description: 'Sample data, not for planning a visit.' }),
   typeLabels: z.array(termSchema),
 });
@@ -45,6 +48,9 @@ export const institutionSummarySchema = headingSchema
     region: shownTextSchema.nullable(),
     country: termSchema.nullable(),
     partOf: shownTextSchema.nullable(),
+    day: daySchema
+      .optional()
+      .meta({ description: 'With `openOn`: the hours of the site shown on that day.' }),
     matched: matchReasonsSchema.optional(),
     distanceKm: z.number().nullable().optional().meta({ description: 'With `near`: to the nearest site.' }),
   })

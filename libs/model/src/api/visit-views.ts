@@ -23,7 +23,9 @@ export const statusShape = {
     })
     .nullable()
     .meta({ description: '`date`, `time` and `daysAhead` are by the clock of the site.' }),
-  hoursUnconfirmed: z.boolean().meta({ description: 'The state rests on hours that were read from prose.' }),
+  hoursUnconfirmed: z.boolean().meta({
+    description: 'The state rests on hours that were read from prose, or that leave out its closures.',
+  }),
   holidayUnstated,
 };
 
@@ -33,7 +35,7 @@ const intervalSchema = z.object({
   state: stateSchema,
   comment: z.string().optional(),
 });
-const daySchema = z.object({
+export const daySchema = z.object({
   date: z.iso.date(),
   holiday: z.string().optional(),
   holidayUnstated,
@@ -49,6 +51,10 @@ export const siteVisitSchema = z
     weeks: z
       .array(z.object({ service: serviceSchema, days: z.array(daySchema) }))
       .meta({ description: 'Seven days from today, in local time.' }),
+    regularWeek: z
+      .array(z.array(intervalSchema))
+      .optional()
+      .meta({ description: "The reading room's usual week from Monday, unless it changes with the season." }),
     notices: z.array(noticeSchema).meta({
       description: 'Those that have not expired, and the holidays and other closures of the next 90 days.',
     }),

@@ -24,6 +24,8 @@ function townOnly(site: Site, locateTown: TownLocator): Site {
     openingTimes,
     openingHours,
     hoursFromProse,
+    closuresFromProse,
+    closuresUnread,
     timeZone,
   } = site;
   const { notices, facts, bookingNoticeDays, bookingUrl, minimumAge, staffLanguages } = site;
@@ -36,6 +38,8 @@ function townOnly(site: Site, locateTown: TownLocator): Site {
     openingTimes,
     openingHours,
     hoursFromProse,
+    closuresFromProse,
+    closuresUnread,
     timeZone,
     notices,
     facts,

@@ -31,6 +31,15 @@ export const visitShape = {
     .literal(true)
     .optional()
     .meta({ description: '`openingHours` was read from the prose, and nobody has confirmed it.' }),
+  closuresFromProse: z
+    .string()
+    .min(1)
+    .optional()
+    .meta({ description: 'Rules that follow a stated `openingHours`, read from the closures in the prose.' }),
+  closuresUnread: z
+    .literal(true)
+    .optional()
+    .meta({ description: 'The prose gives closures that a stated `openingHours` may leave out.' }),
   copyingHours: expression,
   exhibitionHours: expression,
   lastEntry: cutOff,

@@ -21,3 +21,7 @@ export function mainSite(sites: Site[]): Site | undefined {
 export function isApproximate(position: Position): boolean {
   return position.origin === 'gazetteer';
 }
+
+export function hasUnconfirmedHours({ hoursFromProse, closuresUnread }: Site): boolean {
+  return hoursFromProse ?? closuresUnread ?? false;
+}
