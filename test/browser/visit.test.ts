@@ -32,6 +32,7 @@ it('finds archives within 50 km, open on a Saturday, step-free, with one’s own
   await page.reload();
   await sees(page, 'Open Saturday, February 7');
   expect(await page.locator('.result h3').allTextContents()).toEqual(['Port Archives']);
+  expect(await page.locator('.day-hours').textContent()).toMatch(/February 7.*09:00–12:00/);
 });
 
 it('says the state in words in the list and on the map, whatever the browser’s zone', async () => {
@@ -92,4 +93,22 @@ it.each(['en', 'el', 'ar'])('is accessible and fits a phone in %s', async (lang)
     await page.setViewportSize({ width: 320, height: 640 });
     expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([path, 320]);
   }
+});
+
+it('prints many sites on one page, and lists their written hours', async () => {
+  const sites = Array.from(
+    { length: 12 },
+    (_, n) =>
+      `GB-5,en,Wide Archives,${n + 1} ${'ABCDEFGHIJKL'[n]} Road,${51 + n / 10},-1,GB,${n ? 'Mo-Fr 09:00-17:00' : ''},In term time ${n}`,
+  );
+  await directory.import(
+    ['identifier,culture,name,street,latitude,longitude,country,openingHours,openingTimes', ...sites].join(
+      '\n',
+    ),
+  );
+  const { id, url } = await directory.record('Wide Archives');
+  const page = await visit(url);
+  expect(await page.locator('.other-sites dd').count()).toBe(11);
+  expect((await page.pdf({ format: 'A4' })).toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
+  await sees(await visit(`/en/visit?items=${id}`), 'In term time 7');
 });

@@ -1,5 +1,5 @@
-import { isVisitorSite, SITE_PROSE_KEYS, type Site, type SiteVisit } from '@metroon/model';
-import type { ReactElement } from 'react';
+import { isVisitorSite, proseKeysOf, SITE_PROSE_KEYS, type Site, type SiteVisit } from '@metroon/model';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Status } from '../page/open-status';
 import { Joined } from '../page/shown';
@@ -13,6 +13,8 @@ import { SiteHours } from './site-hours';
 /** Countries that write the postal code after the town. */
 const CODE_LAST = new Set(['US', 'CA', 'GB', 'IE', 'AU', 'NZ', 'IN', 'ZA', 'EG', 'SG']);
 
+const isService = (key: string): boolean => proseKeysOf('services').some((one) => one === key);
+
 interface Props {
   site: Site;
   country: string | undefined;
@@ -21,6 +23,7 @@ interface Props {
   /** The record's own prose about its hours, which is about its main site. */
   openingTimes: Site['openingTimes'];
   showsStatus: boolean;
+  otherDate: ReactNode;
 }
 
 function Address({
@@ -56,7 +59,7 @@ function Address({
   return <address>{lines.map((line, index) => line && <div key={index}>{line}</div>)}</address>;
 }
 
-export function SiteCard({ visit, openingTimes, showsStatus, ...props }: Props): ReactElement {
+export function SiteCard({ visit, openingTimes, showsStatus, otherDate, ...props }: Props): ReactElement {
   const { t } = useTranslation();
   const { site } = props;
   const { name, kind } = site;
@@ -90,10 +93,16 @@ export function SiteCard({ visit, openingTimes, showsStatus, ...props }: Props):
       <dl>
         <ProseFacts of={{ openingTimes: site.openingTimes ?? openingTimes }} keys={['openingTimes']} />
       </dl>
-      {visit && <SiteHours site={site} visit={visit} />}
+      {visit && <SiteHours site={site} visit={visit} otherDate={otherDate} />}
       <SiteFacts site={site} />
       <dl>
-        <ProseFacts of={site} keys={SITE_PROSE_KEYS.filter((key) => key !== 'openingTimes')} />
+        <ProseFacts
+          of={site}
+          keys={SITE_PROSE_KEYS.filter((key) => key !== 'openingTimes' && !isService(key))}
+        />
+      </dl>
+      <dl className="screen-only">
+        <ProseFacts of={site} keys={SITE_PROSE_KEYS.filter(isService)} />
       </dl>
     </section>
   );

@@ -81,7 +81,10 @@ export function SiteFacts({ site }: { site: Site }): ReactElement {
       }
     );
   });
-  const unstated = [...REQUIREMENTS, ...ACCESSIBILITY_FACTS].filter((key) => facts[key] === undefined);
+  const unstated = [
+    ...REQUIREMENTS.map((key) => facts[key] === undefined && t(`visit.topics.${key}`)),
+    ...ACCESSIBILITY_FACTS.map((key) => facts[key] === undefined && label(key)),
+  ].filter(Boolean);
   return (
     <dl>
       <Fact label={t('visit.checklist')} values={[required.some(Boolean) && <Checks items={required} />]} />
@@ -93,7 +96,7 @@ export function SiteFacts({ site }: { site: Site }): ReactElement {
         values={[
           site.facts && unstated.length > 0 && (
             <span className="muted">
-              <Joined parts={unstated.map(label)} />
+              <Joined parts={unstated} />
             </span>
           ),
         ]}

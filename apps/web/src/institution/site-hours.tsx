@@ -1,12 +1,20 @@
 import type { Site, SiteVisit } from '@metroon/model';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../page/shown';
 import { Fact } from '../record/facts';
-import { NoticeLine, Week } from '../record/week';
+import { HoursCaution, NoticeLine, Week } from '../record/week';
 
 /** The computed hours of one site, with its closures. */
-export function SiteHours({ site, visit }: { site: Site; visit: SiteVisit }): ReactElement {
+export function SiteHours({
+  site,
+  visit,
+  otherDate,
+}: {
+  site: Site;
+  visit: SiteVisit;
+  otherDate: ReactNode;
+}): ReactElement {
   const { t } = useTranslation();
   const { weeks, notices, today, timeZone } = visit;
   const cutOffs = (['lastEntry', 'lastOrder'] as const).map((key) => {
@@ -26,7 +34,8 @@ export function SiteHours({ site, visit }: { site: Site; visit: SiteVisit }): Re
           <Joined parts={[...cutOffs, t('hours.localTime', { zone: `\u2068${timeZone}\u2069` })]} />
         </p>
       )}
-      {site.hoursFromProse && <p className="caution">{t('hours.unconfirmedNote')}</p>}
+      {otherDate}
+      <HoursCaution site={site} />
       <dl>
         <Fact
           label={t('hours.coming')}

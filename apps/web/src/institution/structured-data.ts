@@ -11,10 +11,9 @@ import {
   type Page,
   type RelationKind,
   type Site,
-  type SiteVisit,
 } from '@metroon/model';
-import { formatDay } from '../page/open-status';
 import { excerpt } from '../record/excerpt';
+import { hoursData } from './hours-data';
 
 /** For search engines and link previews. */
 export function describeInstitution(
@@ -33,38 +32,6 @@ export function describeInstitution(
 
 /** One value as it is, several as a list, and none not at all. */
 const some = <T>(values: T[]): T | T[] | undefined => (values.length > 1 ? values : values[0]);
-
-/** The hours of the week on the page, each valid on its day, and the coming closures. */
-function hoursData(visit: SiteVisit | undefined): object {
-  const type = { '@type': 'OpeningHoursSpecification' };
-  const days = visit?.weeks.find(({ service }) => service === 'readingRoom')?.days ?? [];
-  const open = days.flatMap(({ date, intervals }) =>
-    intervals
-      .filter(({ state }) => state === 'open')
-      .map(({ from, to }) => ({
-        ...type,
-        dayOfWeek: `https://schema.org/${formatDay(date, 'en', { weekday: 'long' })}`,
-        opens: from,
-        closes: to === '24:00' ? '23:59' : to,
-        validFrom: date,
-        validThrough: date,
-      })),
-  );
-  const closures =
-    visit?.notices
-      .filter(({ closed }) => closed)
-      .map(({ to, from = to }) => ({
-        ...type,
-        opens: '00:00',
-        closes: '00:00',
-        validFrom: from,
-        validThrough: to,
-      })) ?? [];
-  return {
-    openingHoursSpecification: open.length > 0 ? open : undefined,
-    specialOpeningHoursSpecification: closures.length > 0 ? closures : undefined,
-  };
-}
 
 /** The institution as a schema.org `ArchiveOrganization`. */
 export function structuredData(

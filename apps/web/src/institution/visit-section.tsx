@@ -5,6 +5,8 @@ import { Joined } from '../page/shown';
 import { ContactList } from './contact-list';
 import { Fact, ProseFacts } from '../record/facts';
 import { RecordText } from '../record/record-text';
+import { OtherDate } from './other-date';
+import { OtherSites } from './other-sites';
 import { SiteCard } from './site-card';
 import { VisitActions } from './visit-actions';
 
@@ -19,6 +21,8 @@ export function VisitSection({
   const { sites, contactPersons, openingTimes, holderKind, visits } = institution;
   const main = sites.find(isVisitorSite);
   const hasHours = openingTimes !== undefined || sites.some((site) => site.openingTimes ?? site.openingHours);
+  const firstWeek = visits.find(({ weeks }) => weeks.length > 0)?.site;
+  const lead = main ? sites.indexOf(main) : 0;
   const cards = sites.map((site, index) => {
     const country = site.country ?? institution.country;
     return (
@@ -29,6 +33,7 @@ export function VisitSection({
         countryName={countryNames[country ?? '']}
         visit={visits.find((one) => one.site === index)}
         openingTimes={site === main && !site.openingTimes ? openingTimes : undefined}
+        otherDate={index === firstWeek && <OtherDate url={institution.url} />}
         showsStatus={visits.length > 1}
       />
     );
@@ -48,12 +53,13 @@ export function VisitSection({
         {(!main || main.openingTimes) && <ProseFacts of={institution} keys={['openingTimes']} />}
         <Fact label={t('standards:isdiah.openingTimes')} values={[!hasHours && t('institution.noHours')]} />
       </dl>
-      {cards[0]}
+      {cards[lead]}
       <dl>
         <ProseFacts of={institution} keys={['accessConditions', 'accessibility']} />
         <Fact label={t('standards:isdiah.contactPersons')} values={persons} />
       </dl>
-      {cards.slice(1)}
+      <div className="screen-only">{cards.toSpliced(lead, 1)}</div>
+      <OtherSites institution={institution} />
       <VisitActions institution={institution} />
     </section>
   );

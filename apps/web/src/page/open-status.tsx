@@ -1,8 +1,10 @@
-import type { OpenStatus } from '@metroon/model';
+import type { InstitutionSummary, OpenStatus } from '@metroon/model';
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePage } from './page-context';
+
+type SitedStatus = OpenStatus & Pick<InstitutionSummary, 'stateSite'>;
 
 const DAYS_IN_WEEK = 7;
 
@@ -34,20 +36,20 @@ function changeText({ state, nextChange }: OpenStatus, t: TFunction, lang: strin
   return t(state === 'open' && nextChange.state !== 'unknown' ? 'hours.closes' : 'hours.until', { when });
 }
 
-/** "Open · closes 17:00 · unconfirmed". */
-export function statusText(status: OpenStatus, t: TFunction, lang: string): string {
+/** "Open (Rastatt) · closes 17:00 · unconfirmed". */
+export function statusText(status: SitedStatus, t: TFunction, lang: string): string {
   return [
-    t(`hours.${status.state}`),
+    t(`hours.${status.state}`) + (status.stateSite ? ` (\u2068${status.stateSite.text}\u2069)` : ''),
     changeText(status, t, lang),
     status.holidayUnstated && t('hours.holidayUnstated'),
-    status.hoursUnconfirmed && t('hours.unconfirmed'),
+    status.hoursUnconfirmed && status.state !== 'unknown' && t('hours.unconfirmed'),
   ]
     .filter(Boolean)
     .join(' · ');
 }
 
 /** Each state has its word and its sign, so that colour never tells it alone. */
-export function Status({ of }: { of: OpenStatus }): ReactElement {
+export function Status({ of }: { of: SitedStatus }): ReactElement {
   const { t } = useTranslation();
   return (
     <span className={`status status-${of.state}`} suppressHydrationWarning>

@@ -1,4 +1,4 @@
-import type { Notice, OpeningDay } from '@metroon/model';
+import { hasUnconfirmedHours, type Notice, type OpeningDay, type Site } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { formatDay } from '../page/open-status';
@@ -9,7 +9,7 @@ import { RecordText } from './record-text';
 const isAllDay = ({ from, to }: OpeningDay['intervals'][number]): boolean =>
   from === '00:00' && to === '24:00';
 
-function Hours({ intervals }: Pick<OpeningDay, 'intervals'>): ReactElement {
+export function Hours({ intervals }: Pick<OpeningDay, 'intervals'>): ReactElement {
   const { t } = useTranslation();
   if (intervals.length === 0) return <>{t('hours.closed')}</>;
   // "Or by appointment" fills the rest of the day, and is said once.
@@ -83,6 +83,28 @@ export function Week({
       </tbody>
     </table>
   );
+}
+
+export function DayLine({ day: { date, intervals, holidayUnstated } }: { day: OpeningDay }): ReactElement {
+  const { t } = useTranslation();
+  const name = formatDay(date, usePage().lang, { weekday: 'long', day: 'numeric', month: 'long' });
+  return (
+    <Joined
+      parts={[
+        <strong suppressHydrationWarning>{name}</strong>,
+        <Hours intervals={intervals} />,
+        holidayUnstated && t('hours.holidayUnstated'),
+      ]}
+    />
+  );
+}
+
+/** Why a site's computed hours may be wrong. */
+export function HoursCaution({ site }: { site: Site }): ReactElement | null {
+  const { t } = useTranslation();
+  return hasUnconfirmedHours(site) ? (
+    <p className="caution">{t(site.hoursFromProse ? 'hours.unconfirmedNote' : 'hours.closuresUnread')}</p>
+  ) : null;
 }
 
 export function NoticeLine({ notice: { closed, from, to, text } }: { notice: Notice }): ReactElement {

@@ -5,6 +5,7 @@ import { Icon } from '../page/icon';
 import { Status } from '../page/open-status';
 import { Joined, Shown } from '../page/shown';
 import { MarkButton } from '../page/visit-marks';
+import { DayLine } from '../record/week';
 import { MatchingFonds } from './matching-fonds';
 
 export interface MapLinks {
@@ -50,9 +51,12 @@ export function ResultItem({ item, onPoint, onShow }: { item: InstitutionSummary
         <p>
           <Whereabouts item={item} />
         </p>
-        {item.state !== 'unknown' && (
-          <p>
-            <Status of={item} />
+        <p>
+          <Status of={item} />
+        </p>
+        {item.day && (
+          <p className="day-hours">
+            <DayLine day={item.day} />
           </p>
         )}
         <p className="tags">

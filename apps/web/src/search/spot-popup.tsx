@@ -82,7 +82,7 @@ export function SpotPopup({
             <p className="muted">
               <Whereabouts item={item} />
             </p>
-            {item.state !== 'unknown' && <Status of={item} />}
+            <Status of={item} />
           </li>
         ))}
       </ul>

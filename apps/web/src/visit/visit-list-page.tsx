@@ -1,16 +1,15 @@
 import { mainSite, searchPath, visitListPath, type VisitListContent } from '@metroon/model';
-import { Fragment, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
 import { Status } from '../page/open-status';
 import { usePage } from '../page/page-context';
 import { Joined } from '../page/shown';
 import { Named } from '../page/unit-line';
-import { Fact, ProseFacts } from '../record/facts';
 import { RecordText } from '../record/record-text';
 import { UnitList } from '../record/unit-list';
-import { NoticeLine, Week } from '../record/week';
 import { enquiryLink } from './enquiry';
+import { OpeningDays } from './opening-days';
 
 type Group = VisitListContent['groups'][number];
 
@@ -27,42 +26,6 @@ function Remove({ id, ids }: { id: string; ids: string[] }): ReactElement {
     >
       {t('visitList.remove')}
     </a>
-  );
-}
-
-function OpeningDays({ institution }: { institution: NonNullable<Group['institution']> }): ReactElement {
-  const { t } = useTranslation();
-  const { visits, sites } = institution;
-  return (
-    <>
-      {visits.map(({ site, weeks, today, notices, hoursUnconfirmed }) => {
-        const name =
-          visits.length > 1 ? (sites[site]?.name ?? sites[site]?.street ?? sites[site]?.city) : undefined;
-        const room = weeks.find(({ service }) => service === 'readingRoom');
-        return (
-          <Fragment key={site}>
-            {name && (
-              <h3 className="unit-group">
-                <RecordText text={name} />
-              </h3>
-            )}
-            {room && <Week caption={t('visitList.openingDays')} days={room.days} today={today} />}
-            {hoursUnconfirmed && <p className="caution">{t('hours.unconfirmedNote')}</p>}
-            <dl>
-              <Fact
-                label={t('hours.coming')}
-                values={notices.map((notice) => (
-                  <NoticeLine notice={notice} />
-                ))}
-              />
-            </dl>
-          </Fragment>
-        );
-      })}
-      <dl>
-        <ProseFacts of={institution} keys={['openingTimes']} />
-      </dl>
-    </>
   );
 }
 
