@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { badParameter } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { Timetables } from '../visits/timetables';
-import { dayOf } from '../visits/visit.service';
+import { dayOf } from '../visits/opening-day';
 
 @Injectable()
 export class HoursPreviewService {
