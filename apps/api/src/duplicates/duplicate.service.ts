@@ -33,17 +33,17 @@ export class DuplicateService {
     const open = (await this.finder.find[kind]()).filter(({ ids }) => !dismissed.has(pairKey(ids)));
     const records = await this.store.repository(kind).getMany(
       this.dataSource.manager,
-      open.flatMap(({ ids }) => ids),
+      [...new Set(open.flatMap(({ ids }) => ids))],
     );
     const overseen = await this.oversight.among(account, kind, records);
     const pairs = open.flatMap(({ ids, signs }) => {
       const [a, b] = ids.map((id) => overseen.get(id));
-      return a && b && a.sample === b.sample ? [{ records: [lineOf(a, lang), lineOf(b, lang)], signs }] : [];
+      return a && b && a.sample === b.sample ? [{ pair: [a, b], signs }] : [];
     });
     const end = cursor + PAGE_SIZE;
     return {
       total: pairs.length,
-      items: pairs.slice(cursor, end),
+      items: pairs.slice(cursor, end).map(({ pair, signs }) => ({ records: pair.map((one) => lineOf(one, lang)), signs })),
       next: end < pairs.length ? String(end) : null,
     };
   }
