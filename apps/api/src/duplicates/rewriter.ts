@@ -43,7 +43,7 @@ export class Rewriter {
       );
       if (kind === 'description')
         await this.saveUnits(manager, revisions as Revision<Description>[], provenance);
-      else await this.store.save(manager, kind, revisions, provenance);
+      else await this.store.save<RecordKind>(manager, kind, revisions, provenance);
       written.push(revisions);
     }
     return written.flat();
