@@ -31,7 +31,8 @@ function Desk(): ReactElement {
   const session = useApi<Session>('/session');
   const account = session.data?.account;
   const menu = PAGES.filter((one) => one.menu && isAllowed(one, account));
-  const current = menu.find(({ path }) => path === location);
+  const entry = PAGES.find(({ path }) => path === location)?.under ?? location;
+  const current = menu.find(({ path }) => path === entry);
   const query = useSearch().replace(/^\?/, '');
   const title = current?.menu && t(current.menu);
   useEffect(() => {

@@ -10,4 +10,6 @@ export interface DeskPage {
   allow: Role | 'public';
   /** The key of its entry in the menu, with its namespace. */
   menu?: string;
+  /** The path of the menu entry that it belongs to, if it has none of its own. */
+  under?: string;
 }

@@ -35,7 +35,6 @@ export function InstitutionPicker({
         label={label}
         placeholder={t('common.nameOrIdentifier')}
         type="search"
-        dir="auto"
         maxLength={200}
         value={words}
         onChange={(event) => setWords(event.target.value)}
