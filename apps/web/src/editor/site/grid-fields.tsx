@@ -55,7 +55,11 @@ export function GridFields({
           </div>
         ))}
         <div className="actions">
-          <Action onClick={() => change({ seasons: [...seasons, { periods: [SUMMER], week }] })}>
+          <Action
+            onClick={() =>
+              change({ seasons: [...seasons, { periods: [SUMMER], week: week.map(() => undefined) }] })
+            }
+          >
             {t('grid.addSeason')}
           </Action>
           <Action onClick={() => change({ monthly: [...monthly, FIRST_SATURDAY] })}>

@@ -27,6 +27,7 @@ export function mountPinMap(
     center: [30, 10],
     zoom: WORLD_ZOOM,
     scrollWheelZoom: false,
+    doubleClickZoom: false,
     // One finger must go on scrolling the page.
     dragging: !L.Browser.mobile,
     onStreets: (shown) => {

@@ -6,7 +6,7 @@ import { usePage } from '../../page/page-context';
 import { dateName, isPlannable, PLANNABLE, today } from './calendar-dates';
 import { Action, CheckedField, Group, Remove } from './form-parts';
 import type { SiteEditorProps } from './site-editor-props';
-import { withNotices } from './site-schedule';
+import { withNewNotice, withNotices } from './site-schedule';
 import { TextFields } from './text-fields';
 import { useWorkingCopy } from './use-working-copy';
 
@@ -67,6 +67,7 @@ function NoticeFields({
       <TextFields
         label={t(notice.closed ? 'notices.reason' : 'notices.text')}
         text={notice.text}
+        required={!notice.closed}
         languages={languages}
         onChange={(text) => onChange({ ...notice, text })}
       />
@@ -78,7 +79,8 @@ export function NoticesEditor({ site, languages, onChange }: Omit<SiteEditorProp
   const { t } = useTranslation('siteEditor');
   const { notices = [] } = site;
   const change = (next: Notice[]): void => onChange(withNotices(site, next));
-  const add = (closed: boolean): void => change([...notices, { closed, from: today(), to: today() }]);
+  const add = (closed: boolean): void =>
+    onChange(withNewNotice(site, { closed, from: today(), to: today() }));
   return (
     <Group legend={t('notices.title')} help={t('notices.help')}>
       {notices.map((notice, index) => (

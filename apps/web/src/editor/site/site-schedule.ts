@@ -11,6 +11,9 @@ import {
 } from '@metroon/model';
 import { addDays, today } from './calendar-dates';
 
+/** What ended before this day is dropped when something is added. */
+const earliestKept = (): string => addDays(today(), -7);
+
 export function scheduleOf(site: Site, service: ScheduledService): DatedSchedule {
   return splitDates(site[SCHEDULE_FIELDS[service]]);
 }
@@ -22,16 +25,15 @@ export function withSchedule(site: Site, service: ScheduledService, part: Partia
   return { ...site, [field]: expression, ...(service === 'readingRoom' && { hoursFromProse: undefined }) };
 }
 
-/** Undefined hours give the date back to the usual schedule. Dates long past are dropped on the way. */
+/** Undefined hours give the date back to the usual schedule. */
 export function withHoursOn(
   site: Site,
   service: ScheduledService,
   date: string,
   hours: DayHours | undefined,
 ): Site {
-  const earliest = addDays(today(), -7);
   const others = Object.entries(scheduleOf(site, service).dates).filter(
-    ([one]) => one !== date && one >= earliest,
+    ([one]) => one !== date && one >= earliestKept(),
   );
   return withSchedule(site, service, {
     dates: { ...Object.fromEntries(others), ...(hours && { [date]: hours }) },
@@ -40,6 +42,10 @@ export function withHoursOn(
 
 export function withNotices(site: Site, notices: Notice[]): Site {
   return { ...site, notices: notices.length > 0 ? notices : undefined };
+}
+
+export function withNewNotice(site: Site, notice: Notice): Site {
+  return withNotices(site, [...(site.notices ?? []).filter(({ to }) => to >= earliestKept()), notice]);
 }
 
 const closesOn = ({ closed, to, from = to }: Notice, date: string): boolean =>
@@ -64,7 +70,7 @@ export function reopenedOn(site: Site, date: string): Site {
 
 export function closedOn(site: Site, date: string): Site {
   if (isClosedByNotice(site, date)) return site;
-  return withNotices(site, [...(site.notices ?? []), { closed: true, from: date, to: date }]);
+  return withNewNotice(site, { closed: true, from: date, to: date });
 }
 
 /** A computed day as slots, without the appointments that merely fill the time around its hours. */

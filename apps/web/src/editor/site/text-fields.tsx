@@ -17,11 +17,14 @@ export function TextFields({
   label,
   text,
   languages,
+  required,
   onChange,
 }: {
   label: string;
   text: Text | undefined;
   languages: string[];
+  /** In any one language. */
+  required?: boolean;
   onChange: (text: Text | undefined) => void;
 }): ReactElement {
   const { lang: reader } = usePage();
@@ -33,6 +36,7 @@ export function TextFields({
             <textarea
               {...attributes}
               rows={2}
+              required={required && !text}
               lang={lang}
               dir={directionOf(lang)}
               value={text?.texts[lang] ?? ''}
