@@ -35,17 +35,19 @@ function Facts({
       {keys.map((key) => (
         <div key={key} className="site-fact" role="radiogroup" aria-labelledby={id + key}>
           <span id={id + key}>{t(`standards:facts.${key}`)}</span>
-          {ANSWERS.map(([value, label]) => (
-            <label key={label} className="site-check">
-              <input
-                type="radio"
-                name={id + key}
-                checked={site.facts?.[key] === value}
-                onChange={() => answer(key, value)}
-              />
-              {t(label)}
-            </label>
-          ))}
+          <div>
+            {ANSWERS.map(([value, label]) => (
+              <label key={label} className="site-check">
+                <input
+                  type="radio"
+                  name={id + key}
+                  checked={site.facts?.[key] === value}
+                  onChange={() => answer(key, value)}
+                />
+                {t(label)}
+              </label>
+            ))}
+          </div>
         </div>
       ))}
     </div>
