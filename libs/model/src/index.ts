@@ -12,6 +12,7 @@ export * from './api/map-views';
 export * from './api/page';
 export * from './api/paths';
 export * from './api/site-editing-views';
+export * from './api/upkeep-views';
 export * from './api/visit-views';
 export * from './authority/authority';
 export * from './authority/elements';

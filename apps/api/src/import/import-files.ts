@@ -102,6 +102,11 @@ async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFi
   }
 }
 
+/** The files in an upload, whose name is only a label. */
+export function filesIn(name: string, bytes: Uint8Array): Iterable<ImportFile> {
+  return unpack(name, () => sourceOf(bytes), 0);
+}
+
 /** The files at some paths, with those inside folders and ZIPs, in the order of their names. */
 export async function* filesAt(paths: string[]): AsyncGenerator<ImportFile> {
   for (const path of paths) yield* walk(path, []);

@@ -20,6 +20,8 @@ export interface ImportOptions extends Pick<ReadOptions, 'lang' | 'country' | 'e
   holder?: string;
   /** Names the system that the files come from, so that its row keys can be trusted. */
   source?: string;
+  /** Sees what a file wrote, inside its transaction. It refuses the file by throwing `ExplainedError`. */
+  inspect?: (context: FileContext) => Promise<void>;
   onProgress?: (progress: Progress) => void;
 }
 

@@ -14,4 +14,7 @@ export class ImportRunEntity {
 
   @Column('text', { name: 'source_name', nullable: true })
   sourceName!: string | null;
+
+  @Column('boolean', { default: false })
+  sample!: boolean;
 }

@@ -34,7 +34,12 @@ export class ImportRunRepository {
     });
   }
 
-  async create(manager: EntityManager, paths: string[], sourceName: string | null): Promise<number> {
-    return (await manager.save(manager.create(ImportRunEntity, { paths, sourceName }))).id;
+  async create(manager: EntityManager, run: Pick<ImportRunEntity, 'paths' | 'sourceName' | 'sample'>): Promise<number> {
+    return (await manager.save(manager.create(ImportRunEntity, run))).id;
+  }
+
+  /** The keys that this transaction adds carry the run's id, so that undoing it can forget them. */
+  async markKeys(manager: EntityManager, runId: number | undefined): Promise<void> {
+    await manager.query(`SELECT set_config('metroon.import_run', $1, true)`, [String(runId ?? '')]);
   }
 }

@@ -30,16 +30,21 @@ export class ImportService {
     private readonly gazetteer: Gazetteer,
   ) {}
 
+  async run(options: ImportOptions, paths: string[], onFile?: (report: FileReport) => void): Promise<FileReport[]> {
+    return this.runFiles(options, paths, filesAt(paths), onFile);
+  }
+
   /** Each file is one transaction: an import that is interrupted leaves it out altogether. */
-  async run(
+  async runFiles(
     options: ImportOptions,
-    paths: string[],
+    names: string[],
+    files: AsyncIterable<ImportFile> | Iterable<ImportFile>,
     onFile?: (report: FileReport) => void,
   ): Promise<FileReport[]> {
     return this.runs.session(options.dryRun ?? false, async (manager) => {
-      const importRunId = await this.runs.create(manager, paths, options.source ?? null);
+      const importRunId = await this.runs.create(manager, { paths: names, sourceName: options.source ?? null, sample: options.sample ?? false });
       const reports: FileReport[] = [];
-      for await (const file of filesAt(paths)) {
+      for await (const file of files) {
         const provenance = { author: options.author, source: `import:${file.name}`, importRunId };
         const report = await this.importFile({ manager, file: file.name, options, provenance }, file);
         reports.push(report);
@@ -77,12 +82,15 @@ export class ImportService {
       );
     }
     try {
-      return await this.runs.exclusively(context.manager, (manager) =>
-        this.store({ ...context, manager }, reading),
-      );
+      return await this.runs.exclusively(context.manager, async (manager) => {
+        await this.runs.markKeys(manager, context.provenance.importRunId);
+        const report = await this.store({ ...context, manager }, reading);
+        await options.inspect?.({ ...context, manager });
+        return report;
+      });
     } catch (error) {
       if (!(error instanceof ExplainedError)) throw error;
-      return refusal(reading.kind, error);
+      return { ...refusal(reading.kind, error), columns: reading.columns };
     }
   }
 

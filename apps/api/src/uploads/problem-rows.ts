@@ -1,0 +1,40 @@
+import type { Sheet } from '@metroon/formats';
+import type { Translate } from '@metroon/locales';
+import { sameValue } from '@metroon/model';
+import type { FileProblem } from './upload.repository';
+
+export function placeOf({ file, sheet, line, feature }: FileProblem): string {
+  return [file, sheet, line, feature && `#${feature}`].filter((part) => part !== undefined).join(':');
+}
+
+/** A last sentence that names an option of the command line. The page has controls instead. */
+const OPTION_HINT = /(?<=\.) [^.]*--(lang|country|column|holder)\b[^.]*\.$/;
+
+export function messageOf(problem: FileProblem, translate: Translate): string {
+  // The command line names the other institution, which may be someone else's draft.
+  const key = problem.key === 'import.identifierTaken' ? 'upkeep:problems.identifierTaken' : problem.key;
+  return translate({ ...problem, key }).replace(OPTION_HINT, '');
+}
+
+/** Each problem beside the cells of its row. The header is repeated where the table changes. */
+export function problemRows(problems: FileProblem[], sheets: Map<string, Sheet[]>, translate: Translate): string[][] {
+  const labels = ['place', 'severity', 'message'].map((key) => translate({ key: `upkeep:problems.${key}` }));
+  const rows: string[][] = [];
+  let lastHeaders: string[] | undefined;
+  for (const [file, inFile] of Map.groupBy(problems, (problem) => problem.file)) {
+    const tables = sheets.get(file) ?? [];
+    const cells = new Map(tables.flatMap((table) => table.rows).map(({ at, cells }) => [`${at.sheet}:${at.line}`, cells]));
+    for (const problem of inFile) {
+      const { headers = [] } = tables.find(({ sheet }) => sheet === problem.sheet) ?? tables[0] ?? {};
+      if (!sameValue(headers, lastHeaders)) rows.push([...labels, ...headers]);
+      lastHeaders = headers;
+      rows.push([
+        placeOf(problem),
+        translate({ key: `upkeep:problems.${problem.severity}` }),
+        messageOf(problem, translate),
+        ...(cells.get(`${problem.sheet}:${problem.line}`) ?? headers.map(() => '')),
+      ]);
+    }
+  }
+  return rows.length > 0 ? rows : [labels];
+}

@@ -1,0 +1,71 @@
+import type { InstitutionView } from '@metroon/model';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useParams } from 'wouter';
+import { callApi } from '../desk/call-api';
+import { Failure, Field, InputField, Loaded } from '../desk/controls';
+import { useApi, useChange } from '../desk/use-api';
+import { Shown } from '../page/shown';
+import { EntryEssentials } from './entry-essentials';
+
+function Correction({ recordId }: { recordId: string }): ReactElement {
+  const { t } = useTranslation('upkeep');
+  const send = useChange((form: FormData) =>
+    callApi('POST', '/suggestions', {
+      type: 'correction',
+      kind: 'institution',
+      recordId,
+      message: form.get('message'),
+      email: form.get('email') || undefined,
+    }),
+  );
+  if (send.isSuccess) return <p className="success" role="status">{t('confirm.sent')}</p>;
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        send.mutate(new FormData(event.currentTarget));
+      }}
+    >
+      <Field label={t('confirm.message')}>
+        {(attributes) => <textarea {...attributes} name="message" dir="auto" rows={4} maxLength={5000} required />}
+      </Field>
+      <InputField label={t('confirm.email')} type="email" name="email" autoComplete="email" />
+      <Failure error={send.error} />
+      <div className="actions"><button className="button" disabled={send.isPending}>{t('confirm.send')}</button></div>
+    </form>
+  );
+}
+
+export function ConfirmPage(): ReactElement {
+  const { t } = useTranslation('upkeep');
+  const path = `/confirmations/${useParams<{ token: string }>().token}`;
+  const [isConfirmed, setConfirmed] = useState(false);
+  const entry = useApi<InstitutionView>(path, !isConfirmed);
+  const confirm = useChange(() => callApi('POST', path).then(() => setConfirmed(true)));
+  return (
+    <div className="stack upkeep upkeep-confirm">
+      <h1>{t('confirm.title')}</h1>
+      <Loaded query={entry}>
+        {(view) => (
+          <>
+            <h2><a href={view.url}><Shown text={view.name} /></a></h2>
+            <EntryEssentials entry={view} />
+            <Failure error={confirm.error} />
+            {isConfirmed ? (
+              <p className="success" role="status">{t('confirm.thanks')}</p>
+            ) : (
+              <>
+                <div className="actions">
+                  <button className="button primary" disabled={confirm.isPending} onClick={() => confirm.mutate()}>{t('confirm.yes')}</button>
+                </div>
+                <Correction recordId={view.id} />
+              </>
+            )}
+          </>
+        )}
+      </Loaded>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import { LARGEST_UPLOAD_MEGABYTES, type UploadView } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useLocation } from 'wouter';
+import { ApiError, callApi } from '../desk/call-api';
+import { Failure, InputField } from '../desk/controls';
+import { useChange } from '../desk/use-api';
+import { PastImports } from './past-imports';
+
+export function ImportPage(): ReactElement {
+  const { t } = useTranslation('upkeep');
+  const [, navigate] = useLocation();
+  const limit = { megabytes: LARGEST_UPLOAD_MEGABYTES };
+  const upload = useChange(async (file: File) => {
+    if (file.size > LARGEST_UPLOAD_MEGABYTES * 2 ** 20) throw new ApiError(413, t('errors.tooLarge', limit));
+    const { id } = await callApi<UploadView>('POST', `/desk/uploads?name=${encodeURIComponent(file.name)}`, file);
+    await callApi('POST', `/desk/uploads/${id}/preview`, {});
+    navigate(`/import/${id}`);
+  });
+  return (
+    <div className="stack upkeep">
+      <h1>{t('import.title')}</h1>
+      <div className="panel stack">
+        <InputField
+          type="file"
+          label={t('import.file')}
+          help={t('import.fileHelp', limit)}
+          disabled={upload.isPending}
+          onChange={({ target }) => target.files?.[0] && upload.mutate(target.files[0])}
+        />
+        {upload.isPending && <p role="status">{t('import.working')}</p>}
+        <Failure error={upload.error} />
+      </div>
+      <PastImports />
+    </div>
+  );
+}
