@@ -29,7 +29,12 @@ export async function readCells(source: Source, options: ReadOptions): Promise<S
   return (await tablesOf(source, options)).map(({ sheet, rows }) => {
     const [best] = rows
       .slice(0, HEADER_SEARCH_ROWS)
-      .map(({ cells }, index) => ({ cells, index, score: headerScore(cells, options), width: cells.filter(Boolean).length }))
+      .map(({ cells }, index) => ({
+        cells,
+        index,
+        score: headerScore(cells, options),
+        width: cells.filter(Boolean).length,
+      }))
       .sort((a, b) => b.score - a.score || b.width - a.width);
     return { sheet, headers: best?.cells.map(oneLine) ?? [], rows: rows.slice((best?.index ?? 0) + 1) };
   });

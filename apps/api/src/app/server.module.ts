@@ -67,6 +67,7 @@ import { TypeDeskService } from '../site/type-desk.service';
 import { StatisticsController } from '../statistics/statistics.controller';
 import { StatisticsRepository } from '../statistics/statistics.repository';
 import { StatisticsService } from '../statistics/statistics.service';
+import { UPKEEP_CONTROLLERS, UPKEEP_PROVIDERS } from '../upkeep/upkeep.parts';
 import { Installation } from './installation';
 import { Settings } from './settings';
 
@@ -85,6 +86,7 @@ import { Settings } from './settings';
     ReviewController,
     ...RECORD_RESOURCE_CONTROLLERS,
     SiteEditingController,
+    ...UPKEEP_CONTROLLERS,
     MapController,
     DuplicateController,
     SiteController,
@@ -146,6 +148,7 @@ import { Settings } from './settings';
     TimetableRepository,
     VisitListService,
     VisitService,
+    ...UPKEEP_PROVIDERS,
   ],
 })
 export class ServerModule {

@@ -9,6 +9,7 @@ import { Institutions1797850000000 } from './migrations/1797850000000-institutio
 import { Holdings1797860000000 } from './migrations/1797860000000-holdings';
 import { Visits1797870000000 } from './migrations/1797870000000-visits';
 import { Registry1797880000000 } from './migrations/1797880000000-registry';
+import { Upkeep1797881000000 } from './migrations/1797881000000-upkeep';
 import { Council1797882000000 } from './migrations/1797882000000-council';
 import { Geocoder1797886000000 } from './migrations/1797886000000-geocoder';
 
@@ -17,6 +18,7 @@ const MIGRATIONS = [
   Holdings1797860000000,
   Visits1797870000000,
   Registry1797880000000,
+  Upkeep1797881000000,
   Council1797882000000,
   Geocoder1797886000000,
 ];

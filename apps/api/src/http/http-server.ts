@@ -57,6 +57,10 @@ export async function createHttpServer(
         : undefined,
     );
   });
+  // An upload stays a stream, which its route reads once the sender is known.
+  adapter
+    .getInstance()
+    .addContentTypeParser('application/octet-stream', (_request, stream, done) => done(null, stream));
   await app.register(cookie);
   await app.register(etag, { weak: true });
   await app.register(compress, { encodings: ['gzip'] });

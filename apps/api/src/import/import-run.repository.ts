@@ -34,7 +34,10 @@ export class ImportRunRepository {
     });
   }
 
-  async create(manager: EntityManager, run: Pick<ImportRunEntity, 'paths' | 'sourceName' | 'sample'>): Promise<number> {
+  async create(
+    manager: EntityManager,
+    run: Pick<ImportRunEntity, 'paths' | 'sourceName' | 'sample'>,
+  ): Promise<number> {
     return (await manager.save(manager.create(ImportRunEntity, run))).id;
   }
 

@@ -30,7 +30,11 @@ export class ImportService {
     private readonly gazetteer: Gazetteer,
   ) {}
 
-  async run(options: ImportOptions, paths: string[], onFile?: (report: FileReport) => void): Promise<FileReport[]> {
+  async run(
+    options: ImportOptions,
+    paths: string[],
+    onFile?: (report: FileReport) => void,
+  ): Promise<FileReport[]> {
     return this.runFiles(options, paths, filesAt(paths), onFile);
   }
 
@@ -42,7 +46,11 @@ export class ImportService {
     onFile?: (report: FileReport) => void,
   ): Promise<FileReport[]> {
     return this.runs.session(options.dryRun ?? false, async (manager) => {
-      const importRunId = await this.runs.create(manager, { paths: names, sourceName: options.source ?? null, sample: options.sample ?? false });
+      const importRunId = await this.runs.create(manager, {
+        paths: names,
+        sourceName: options.source ?? null,
+        sample: options.sample ?? false,
+      });
       const reports: FileReport[] = [];
       for await (const file of files) {
         const provenance = { author: options.author, source: `import:${file.name}`, importRunId };

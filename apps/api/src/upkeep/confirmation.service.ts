@@ -32,14 +32,29 @@ export class ConfirmationService {
   async confirm(token: string): Promise<void> {
     await this.records.transaction(async (manager) => {
       const id = await this.subjectOf(token, manager);
-      const { version, publishedVersion, record, sample, imported } = await this.records.get('institution', id, manager);
-      const published = publishedVersion && (await this.records.repository('institution').getVersion(manager, id, publishedVersion));
+      const { version, publishedVersion, record, sample, imported } = await this.records.get(
+        'institution',
+        id,
+        manager,
+      );
+      const published =
+        publishedVersion &&
+        (await this.records.repository('institution').getVersion(manager, id, publishedVersion));
       if (!published) throw new HttpProblem(410, 'removed');
       const save = (revision: Pick<Revision<Institution>, 'version' | 'action' | 'record'>): Promise<void> =>
-        this.records.save(manager, 'institution', [{ id, sample, imported: imported ?? record, ...revision }], PROVENANCE);
+        this.records.save(
+          manager,
+          'institution',
+          [{ id, sample, imported: imported ?? record, ...revision }],
+          PROVENANCE,
+        );
       await save({ version: version + 1, action: 'publish', record: confirmed(published) });
       if (publishedVersion !== version)
-        await save({ version: version + 2, action: 'draft', record: mergeEdits(published, record, confirmed(published)).merged });
+        await save({
+          version: version + 2,
+          action: 'draft',
+          record: mergeEdits(published, record, confirmed(published)).merged,
+        });
       await this.links.spend(manager, token);
     });
   }

@@ -12,7 +12,11 @@ export class ReminderRepository {
   constructor(private readonly dataSource: DataSource) {}
 
   /** As the public sees them, without samples and those that were mailed within some days. */
-  async findRemindable(ids: string[], days: number, manager = this.dataSource.manager): Promise<Remindable[]> {
+  async findRemindable(
+    ids: string[],
+    days: number,
+    manager = this.dataSource.manager,
+  ): Promise<Remindable[]> {
     return manager.query(
       `SELECT id, record FROM published_institution
        WHERE id = ANY ($1) AND NOT sample AND NOT EXISTS (

@@ -1,6 +1,14 @@
 import { DEFAULT_LANGUAGE, Locales } from '@metroon/locales';
 import { showText } from '@metroon/language';
-import { deskPath, emailSchema, headingOf, type Account, type PublicInstitution, type ReminderOutlook, type ReminderResult } from '@metroon/model';
+import {
+  deskPath,
+  emailSchema,
+  headingOf,
+  type Account,
+  type PublicInstitution,
+  type ReminderOutlook,
+  type ReminderResult,
+} from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
 import { ScopeService } from '../access/scope.service';
@@ -16,7 +24,12 @@ import { isUnconfirmed } from './todo-notes';
 
 /** A link works this long, and no second one is mailed meanwhile. */
 const LINK_DAYS = 30;
-const CSV_HEADERS = ['standards:isdiah.identifier', 'standards:isdiah.authorisedNames', 'standards:contactKinds.email', 'upkeep:reminders.link'];
+const CSV_HEADERS = [
+  'standards:isdiah.identifier',
+  'standards:isdiah.authorisedNames',
+  'standards:contactKinds.email',
+  'upkeep:reminders.link',
+];
 
 interface Recipient {
   email: string;
@@ -45,26 +58,42 @@ export class ReminderService {
   ) {}
 
   async outlook({ account }: Actor): Promise<ReminderOutlook> {
-    return { due: (await this.reminders.findRemindable(await this.unconfirmedIds(account), LINK_DAYS)).length };
+    return {
+      due: (await this.reminders.findRemindable(await this.unconfirmedIds(account), LINK_DAYS)).length,
+    };
   }
 
   async send({ account, lang, interfaceLang }: Actor): Promise<ReminderResult> {
     const ids = await this.unconfirmedIds(account);
-    const archivists = (await this.accounts.getAll()).filter(({ role, active, accepted }) => role === 'archivist' && active && accepted);
+    const archivists = (await this.accounts.getAll()).filter(
+      ({ role, active, accepted }) => role === 'archivist' && active && accepted,
+    );
     const mailed: string[] = [];
     const rows: string[][] = [];
     await this.records.transaction(async (manager) => {
       for (const { id, record } of await this.reminders.findRemindable(ids, LINK_DAYS, manager)) {
         const token = await this.links.issue(manager, CONFIRMATION, id, LINK_DAYS);
         const heading = headingOf(record);
-        const recipients = recipientsOf(record, archivists.filter(({ institutionIds }) => institutionIds.includes(id)));
+        const recipients = recipientsOf(
+          record,
+          archivists.filter(({ institutionIds }) => institutionIds.includes(id)),
+        );
         if (!this.mail.isAvailable || recipients.length === 0) {
           const addresses = recipients.map(({ email }) => email).join(', ');
-          rows.push([record.identifier, showText(heading, lang).text, addresses, this.linkTo(token, heading.original)]);
+          rows.push([
+            record.identifier,
+            showText(heading, lang).text,
+            addresses,
+            this.linkTo(token, heading.original),
+          ]);
           continue;
         }
         for (const { email: to, lang } of recipients) {
-          const values = { name: showText(heading, lang).text, link: this.linkTo(token, lang), days: LINK_DAYS };
+          const values = {
+            name: showText(heading, lang).text,
+            link: this.linkTo(token, lang),
+            days: LINK_DAYS,
+          };
           await this.mail.send(manager, { to, lang, key: 'upkeep:mail', values });
         }
         mailed.push(id);
@@ -72,14 +101,22 @@ export class ReminderService {
       await this.reminders.noteMailed(manager, mailed);
     });
     const headers = CSV_HEADERS.map((key) => this.locales.translator(interfaceLang)({ key }));
-    return { mailed: mailed.length, unmailed: rows.length, csv: rows.length > 0 ? csvText([headers, ...rows]) : null };
+    return {
+      mailed: mailed.length,
+      unmailed: rows.length,
+      csv: rows.length > 0 ? csvText([headers, ...rows]) : null,
+    };
   }
 
   private linkTo(token: string, lang: string): string {
-    return this.site.origin() + deskPath(this.locales.closest([lang]) ?? DEFAULT_LANGUAGE, `/confirm/${token}`);
+    return (
+      this.site.origin() + deskPath(this.locales.closest([lang]) ?? DEFAULT_LANGUAGE, `/confirm/${token}`)
+    );
   }
 
   private async unconfirmedIds(account: Account): Promise<string[]> {
-    return (await this.scopes.institutionsOf(account)).filter(({ record }) => isUnconfirmed(record)).map(({ id }) => id);
+    return (await this.scopes.institutionsOf(account))
+      .filter(({ record }) => isUnconfirmed(record))
+      .map(({ id }) => id);
   }
 }

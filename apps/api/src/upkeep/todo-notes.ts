@@ -15,7 +15,8 @@ import {
 import { liesInCountry } from '@metroon/places';
 import type { AnyRecord } from '../editing/record-store';
 
-const keysIf = (conditions: Record<string, unknown>): string[] => Object.keys(conditions).filter((key) => conditions[key]);
+const keysIf = (conditions: Record<string, unknown>): string[] =>
+  Object.keys(conditions).filter((key) => conditions[key]);
 
 export function isUnconfirmed({ confirmedOn = '' }: Institution): boolean {
   const yearAgo = new Date();
@@ -38,10 +39,12 @@ function pinFaults({ sites, holderKind, country }: Institution): string[] {
   const pins = pinnedSites(sites);
   return keysIf({
     'web:results.notOnMap': pins.length === 0 || sites.some((site) => isVisitorSite(site) && !site.position),
-    'upkeep:notes.gazetteer': holderKind === 'corporate' && pins.some(({ position }) => position.origin === 'gazetteer'),
+    'upkeep:notes.gazetteer':
+      holderKind === 'corporate' && pins.some(({ position }) => position.origin === 'gazetteer'),
     'upkeep:notes.swapped': pins.some(({ position }) => position.origin === 'swapped'),
     'upkeep:notes.abroad': pins.some(
-      ({ position, country: own = country }) => own && position.origin === 'stated' && !liesInCountry(position, own),
+      ({ position, country: own = country }) =>
+        own && position.origin === 'stated' && !liesInCountry(position, own),
     ),
   });
 }
@@ -51,11 +54,13 @@ function hoursFaults({ sites, openingTimes }: Institution): string[] {
   return keysIf({
     'upkeep:notes.derivedHours': visited.some((site) => site.hoursFromProse),
     'upkeep:notes.unreadHours':
-      (openingTimes && !visited.some((site) => site.openingHours)) || visited.some((site) => site.openingTimes && !site.openingHours),
+      (openingTimes && !visited.some((site) => site.openingHours)) ||
+      visited.some((site) => site.openingTimes && !site.openingHours),
   });
 }
 
-const outdatedIn = (record: AnyRecord): string[] => distinct(textsIn(record).flatMap(({ outdated = [] }) => outdated));
+const outdatedIn = (record: AnyRecord): string[] =>
+  distinct(textsIn(record).flatMap(({ outdated = [] }) => outdated));
 
 export function isListed(list: TodoList, record: Institution): boolean {
   if (list === 'unconfirmed') return isUnconfirmed(record);
@@ -65,7 +70,10 @@ export function isListed(list: TodoList, record: Institution): boolean {
 function faultsOf(list: Exclude<TodoList, 'translations' | 'unconfirmed'>, record: AnyRecord): string[] {
   if (list === 'fonds') {
     const fonds = record as Description;
-    return [...keysIf({ 'upkeep:notes.holder': !fonds.holderId }), ...missingEssentials(fonds).map((key) => `standards:isad.${key}`)];
+    return [
+      ...keysIf({ 'upkeep:notes.holder': !fonds.holderId }),
+      ...missingEssentials(fonds).map((key) => `standards:isad.${key}`),
+    ];
   }
   if (list === 'creators') {
     const { toComplete, entityType, datesOfExistence } = record as Authority;

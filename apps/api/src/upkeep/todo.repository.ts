@@ -31,7 +31,10 @@ export class TodoRepository {
   }
 
   async findCreatorIds(scopes: string[] | undefined): Promise<string[]> {
-    const rows = await this.dataSource.query<{ id: string }[]>(`SELECT id FROM authority WHERE ${FAULTY_CREATORS} ORDER BY id`, [scopes]);
+    const rows = await this.dataSource.query<{ id: string }[]>(
+      `SELECT id FROM authority WHERE ${FAULTY_CREATORS} ORDER BY id`,
+      [scopes],
+    );
     return rows.map(({ id }) => id);
   }
 

@@ -1,5 +1,12 @@
 import { Locales } from '@metroon/locales';
-import { TODO_LISTS, type Account, type TodoItem, type TodoList, type TodoPage, type TodoQuery } from '@metroon/model';
+import {
+  TODO_LISTS,
+  type Account,
+  type TodoItem,
+  type TodoList,
+  type TodoPage,
+  type TodoQuery,
+} from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
 import { may } from '../access/policy';
@@ -30,11 +37,24 @@ export class TodoService {
     for (const { kind, id, record: known } of lists[list].slice(cursor, cursor + PAGE_SIZE)) {
       const record = known ?? (await this.records.get(kind, id)).record;
       if (await this.mayEdit(actor.account, { kind, id, record }))
-        items.push({ kind, id, name: recordName(record, actor.lang), notes: notesOf(list, record, actor.interfaceLang, translate) });
+        items.push({
+          kind,
+          id,
+          name: recordName(record, actor.lang),
+          notes: notesOf(list, record, actor.interfaceLang, translate),
+        });
     }
     const total = lists[list].length;
-    const counts = Object.fromEntries(TODO_LISTS.map((name) => [name, lists[name].length])) as TodoPage['counts'];
-    return { list, counts, total, items, next: cursor + PAGE_SIZE < total ? String(cursor + PAGE_SIZE) : null };
+    const counts = Object.fromEntries(
+      TODO_LISTS.map((name) => [name, lists[name].length]),
+    ) as TodoPage['counts'];
+    return {
+      list,
+      counts,
+      total,
+      items,
+      next: cursor + PAGE_SIZE < total ? String(cursor + PAGE_SIZE) : null,
+    };
   }
 
   private async mayEdit(account: Account, { kind, id, record }: Candidate): Promise<boolean> {
@@ -46,7 +66,12 @@ export class TodoService {
     const { compare } = new Intl.Collator(interfaceLang);
     const institutions = own
       .filter(({ sample }) => !sample)
-      .map(({ id, record }) => ({ kind: 'institution' as const, id, record, name: recordName(record, lang).text }))
+      .map(({ id, record }) => ({
+        kind: 'institution' as const,
+        id,
+        record,
+        name: recordName(record, lang).text,
+      }))
       .sort((a, b) => compare(a.name, b.name) || compare(a.id, b.id));
     const among = (list: TodoList): Entry[] => institutions.filter(({ record }) => isListed(list, record));
     const seesAll = account.role === 'admin';

@@ -1,4 +1,11 @@
-import { todoQuerySchema, type InstitutionView, type ReminderOutlook, type ReminderResult, type TodoPage, type TodoQuery } from '@metroon/model';
+import {
+  todoQuerySchema,
+  type InstitutionView,
+  type ReminderOutlook,
+  type ReminderResult,
+  type TodoPage,
+  type TodoQuery,
+} from '@metroon/model';
 import { Controller, Get, Header, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow, CurrentActor, type Actor } from '../access/allow';
@@ -19,7 +26,10 @@ export class UpkeepController {
   @Get('desk/todo')
   @Allow('archivist')
   @ApiOperation({ summary: 'A page of one to-do list, with the length of each' })
-  list(@CurrentActor() actor: Actor, @Query({ schema: todoQuerySchema }) query: TodoQuery): Promise<TodoPage> {
+  list(
+    @CurrentActor() actor: Actor,
+    @Query({ schema: todoQuerySchema }) query: TodoQuery,
+  ): Promise<TodoPage> {
     return this.todo.get(actor, query);
   }
 

@@ -15,4 +15,17 @@ import { TodoService } from './todo.service';
 import { UpkeepController } from './upkeep.controller';
 
 export const UPKEEP_CONTROLLERS = [PastImportController, UploadController, UpkeepController];
-export const UPKEEP_PROVIDERS = [PastImportService, RunRepository, RunScopeService, UploadJobService, UploadRepository, UploadService, UploadSheetsService, ConfirmationService, ReminderRepository, ReminderService, TodoRepository, TodoService];
+export const UPKEEP_PROVIDERS = [
+  PastImportService,
+  RunRepository,
+  RunScopeService,
+  UploadJobService,
+  UploadRepository,
+  UploadService,
+  UploadSheetsService,
+  ConfirmationService,
+  ReminderRepository,
+  ReminderService,
+  TodoRepository,
+  TodoService,
+];

@@ -1,4 +1,11 @@
-import { RECORD_KINDS, type Account, type ItemList, type KeptRecord, type PastImport, type UndoResult } from '@metroon/model';
+import {
+  RECORD_KINDS,
+  type Account,
+  type ItemList,
+  type KeptRecord,
+  type PastImport,
+  type UndoResult,
+} from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { basename } from 'node:path';
 import type { EntityManager } from 'typeorm';
@@ -41,12 +48,20 @@ export class PastImportService {
   async undo(actor: Actor, id: number): Promise<UndoResult> {
     const { account } = actor;
     if (!(await this.runs.isListed(undefined, id))) throw new HttpProblem(404, 'notFound');
-    if (!(await this.runs.isListed(await this.filterOf(account), id))) throw new HttpProblem(403, 'forbidden');
+    if (!(await this.runs.isListed(await this.filterOf(account), id)))
+      throw new HttpProblem(403, 'forbidden');
     return this.records.transaction(async (manager) => {
       const importRunId = await this.runs.createUndoing(manager, id);
       if (!importRunId) throw new HttpProblem(409, 'upkeep:errors.undone');
       const plans = (await this.runs.getHistories(manager, id)).map((history) => planUndoing(history, id));
-      spareNeeded(plans, await this.runs.findNeeded(manager, id, plans.filter(removes).map((plan) => plan.id)));
+      spareNeeded(
+        plans,
+        await this.runs.findNeeded(
+          manager,
+          id,
+          plans.filter(removes).map((plan) => plan.id),
+        ),
+      );
       const changing = plans.filter(({ steps }) => steps.length > 0);
       const restored = changing.filter((plan) => !removes(plan));
       const kept = await this.keptOf(actor, plans, manager);
@@ -61,26 +76,47 @@ export class PastImportService {
 
   private async filterOf(account: Account): Promise<RunFilter | undefined> {
     if (account.role === 'admin') return undefined;
-    const institutions = [...(await this.scopes.institutionsOf(account)), ...(await this.scopes.institutionsOf(account, true))];
+    const institutions = [
+      ...(await this.scopes.institutionsOf(account)),
+      ...(await this.scopes.institutionsOf(account, true)),
+    ];
     return { author: account.email, institutionIds: institutions.map(({ id }) => id) };
   }
 
-  private async assertInScope(account: Account, plans: Plan[], recordOf: (plan: Plan) => AnyRecord, manager: EntityManager): Promise<void> {
+  private async assertInScope(
+    account: Account,
+    plans: Plan[],
+    recordOf: (plan: Plan) => AnyRecord,
+    manager: EntityManager,
+  ): Promise<void> {
     const versions = plans.map((plan) => ({ ...plan, record: recordOf(plan) }));
-    if (await this.runScope.findOutside(account, versions, manager)) throw new HttpProblem(403, 'upkeep:errors.undoOutOfScope');
+    if (await this.runScope.findOutside(account, versions, manager))
+      throw new HttpProblem(403, 'upkeep:errors.undoOutOfScope');
   }
 
-  private async keptOf({ account, lang }: Actor, plans: Plan[], manager: EntityManager): Promise<KeptRecord[]> {
+  private async keptOf(
+    { account, lang }: Actor,
+    plans: Plan[],
+    manager: EntityManager,
+  ): Promise<KeptRecord[]> {
     const kept: KeptRecord[] = [];
     for (const plan of plans) {
       const { kind, id, kept: reason } = plan;
-      if (reason && !(await this.runScope.findOutside(account, [{ kind, id, record: currentOf(plan) }], manager)))
+      if (
+        reason &&
+        !(await this.runScope.findOutside(account, [{ kind, id, record: currentOf(plan) }], manager))
+      )
         kept.push({ kind, id, name: recordName(resultOf(plan), lang), reason });
     }
     return kept;
   }
 
-  private async write(manager: EntityManager, plans: Plan[], runId: number, provenance: Provenance): Promise<void> {
+  private async write(
+    manager: EntityManager,
+    plans: Plan[],
+    runId: number,
+    provenance: Provenance,
+  ): Promise<void> {
     for (const kind of RECORD_KINDS) {
       const series = plans.filter((plan) => plan.kind === kind).map((plan) => revisionsOf(plan, runId));
       // One save takes one revision of a record.

@@ -17,13 +17,19 @@ export function messageOf(problem: FileProblem, translate: Translate): string {
 }
 
 /** Each problem beside the cells of its row. The header is repeated where the table changes. */
-export function problemRows(problems: FileProblem[], sheets: Map<string, Sheet[]>, translate: Translate): string[][] {
+export function problemRows(
+  problems: FileProblem[],
+  sheets: Map<string, Sheet[]>,
+  translate: Translate,
+): string[][] {
   const labels = ['place', 'severity', 'message'].map((key) => translate({ key: `upkeep:problems.${key}` }));
   const rows: string[][] = [];
   let lastHeaders: string[] | undefined;
   for (const [file, inFile] of Map.groupBy(problems, (problem) => problem.file)) {
     const tables = sheets.get(file) ?? [];
-    const cells = new Map(tables.flatMap((table) => table.rows).map(({ at, cells }) => [`${at.sheet}:${at.line}`, cells]));
+    const cells = new Map(
+      tables.flatMap((table) => table.rows).map(({ at, cells }) => [`${at.sheet}:${at.line}`, cells]),
+    );
     for (const problem of inFile) {
       const { headers = [] } = tables.find(({ sheet }) => sheet === problem.sheet) ?? tables[0] ?? {};
       if (!sameValue(headers, lastHeaders)) rows.push([...labels, ...headers]);

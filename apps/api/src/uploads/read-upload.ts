@@ -14,6 +14,7 @@ export async function readUpload({ body }: FastifyRequest): Promise<Buffer> {
     size += chunk.length;
     if (size <= LARGEST) chunks.push(chunk);
   }
-  if (size > LARGEST) throw new HttpProblem(413, 'upkeep:errors.tooLarge', { megabytes: LARGEST_UPLOAD_MEGABYTES });
+  if (size > LARGEST)
+    throw new HttpProblem(413, 'upkeep:errors.tooLarge', { megabytes: LARGEST_UPLOAD_MEGABYTES });
   return Buffer.concat(chunks);
 }

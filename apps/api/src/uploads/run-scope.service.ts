@@ -31,20 +31,27 @@ export class RunScopeService {
   ) {}
 
   /** The first that the account does not oversee, in the directory as `manager` sees it. */
-  async findOutside(account: Account, versions: Version[], manager: EntityManager): Promise<Version | undefined> {
+  async findOutside(
+    account: Account,
+    versions: Version[],
+    manager: EntityManager,
+  ): Promise<Version | undefined> {
     if (account.role === 'admin') return undefined;
     const ids = new Set(versions.map(({ id }) => id));
     for (const version of versions) {
       const { kind, id, record } = version;
       const followsParent = 'parentId' in record && !record.holderId && ids.has(record.parentId ?? '');
-      if (!followsParent && !may(account, 'oversee', await this.scopes.of(kind, record, id, manager))) return version;
+      if (!followsParent && !may(account, 'oversee', await this.scopes.of(kind, record, id, manager)))
+        return version;
     }
     return undefined;
   }
 
   /** Refuses a file that wrote outside the account's scope. */
   async check(account: Account, written: Written[], { inside, outside, checked }: Inspection): Promise<void> {
-    const before = written.flatMap(({ kind, id, before }) => (before && !checked.has(id) ? [{ kind, id, record: before }] : []));
+    const before = written.flatMap(({ kind, id, before }) =>
+      before && !checked.has(id) ? [{ kind, id, record: before }] : [],
+    );
     const foreign = await this.findOutside(account, before, outside);
     if (foreign) {
       // Only the name that the public sees may be told.
@@ -55,7 +62,10 @@ export class RunScopeService {
     }
     const after = written.map(({ kind, id, after }) => ({ kind, id, record: after }));
     const stray = await this.findOutside(account, after, inside);
-    if (stray) throw new ExplainedError('upkeep:errors.outOfScope', { name: recordName(stray.record, account.lang).text });
+    if (stray)
+      throw new ExplainedError('upkeep:errors.outOfScope', {
+        name: recordName(stray.record, account.lang).text,
+      });
     for (const { id } of written) checked.add(id);
   }
 }

@@ -1,10 +1,9 @@
-import type { PastImport, RecordContent, RecordKind } from '@metroon/model';
+import type { PastImport, RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import type { AnyRecord } from '../editing/record-store';
 import type { RevisionAction } from '../records/revision.entity';
 import type { PastRevision } from './undo-record';
-
-export type AnyRecord = RecordContent[RecordKind];
 
 /** A record as a run left it, and as it found it. */
 export interface Written {
@@ -19,6 +18,7 @@ export interface History {
   kind: RecordKind;
   id: string;
   revisions: PastRevision<AnyRecord>[];
+  imported: AnyRecord | null;
 }
 
 /** Whose runs to list: those of an author, and those that touched some institutions or their fonds. */
@@ -36,7 +36,11 @@ const LISTED = `NOT run.sample AND run.undoes IS NULL AND EXISTS (
 export class RunRepository {
   constructor(private readonly dataSource: DataSource) {}
 
-  async list(filter: RunFilter | undefined, offset: number, limit: number): Promise<{ total: number; items: PastImport[] }> {
+  async list(
+    filter: RunFilter | undefined,
+    offset: number,
+    limit: number,
+  ): Promise<{ total: number; items: PastImport[] }> {
     const values = [filter?.author, filter?.institutionIds];
     const [{ total }] = await this.dataSource.query<[{ total: number }]>(
       `SELECT count(*)::integer AS total FROM import_run run WHERE ${LISTED}`,
@@ -56,11 +60,10 @@ export class RunRepository {
   }
 
   async isListed(filter: RunFilter | undefined, id: number): Promise<boolean> {
-    const rows = await this.dataSource.query<unknown[]>(`SELECT FROM import_run run WHERE id = $3 AND ${LISTED}`, [
-      filter?.author,
-      filter?.institutionIds,
-      id,
-    ]);
+    const rows = await this.dataSource.query<unknown[]>(
+      `SELECT FROM import_run run WHERE id = $3 AND ${LISTED}`,
+      [filter?.author, filter?.institutionIds, id],
+    );
     return rows.length > 0;
   }
 
@@ -98,8 +101,11 @@ export class RunRepository {
     );
   }
 
-  async getPublished(kind: RecordKind, id: string): Promise<AnyRecord | undefined> {
-    const [row] = await this.dataSource.query<{ record: AnyRecord }[]>(`SELECT record FROM published_${kind} WHERE id = $1`, [id]);
+  async getPublished(manager: EntityManager, kind: RecordKind, id: string): Promise<AnyRecord | undefined> {
+    const [row] = await manager.query<{ record: AnyRecord }[]>(
+      `SELECT record FROM published_${kind} WHERE id = $1`,
+      [id],
+    );
     return row?.record;
   }
 
@@ -108,7 +114,11 @@ export class RunRepository {
     return manager.query(
       `SELECT record_kind AS kind, record_id AS id, json_agg(json_build_object(
          'version', version, 'action', action, 'record', record, 'runId', run.id, 'sample', run.sample IS TRUE
-       ) ORDER BY version) AS revisions
+       ) ORDER BY version) AS revisions, coalesce(
+         (SELECT imported FROM institution WHERE id = record_id),
+         (SELECT imported FROM description WHERE id = record_id),
+         (SELECT imported FROM authority WHERE id = record_id)
+       ) AS imported
        FROM revision LEFT JOIN import_run run ON run.id = import_run_id
        WHERE record_id IN (SELECT record_id FROM revision WHERE import_run_id = $1)
        GROUP BY record_kind, record_id`,

@@ -1,8 +1,21 @@
-import { authoritySchema, descriptionSchema, institutionSchema, type Description, type KeptRecord } from '@metroon/model';
+import {
+  authoritySchema,
+  descriptionSchema,
+  institutionSchema,
+  sameValue,
+  type Description,
+  type KeptRecord,
+} from '@metroon/model';
+import type { AnyRecord } from '../editing/record-store';
+import type { Revision } from '../records/record.repository';
 import type { History } from './run.repository';
-import { undoRecord, type Step } from './undo-record';
+import { undoImported, undoRecord, type Step } from './undo-record';
 
-const SCHEMAS = { institution: institutionSchema, description: descriptionSchema, authority: authoritySchema };
+const SCHEMAS = {
+  institution: institutionSchema,
+  description: descriptionSchema,
+  authority: authoritySchema,
+};
 
 export interface Plan extends History {
   steps: Step[];
@@ -10,6 +23,10 @@ export interface Plan extends History {
 }
 
 export const removes = ({ steps }: Plan): boolean => steps.at(-1)?.action === 'remove';
+
+export const currentOf = ({ revisions }: Plan): AnyRecord => revisions.at(-1)?.record as AnyRecord;
+export const resultOf = (plan: Plan): AnyRecord =>
+  (plan.steps.at(-1)?.record as AnyRecord | undefined) ?? currentOf(plan);
 
 /** A record whose later edits make no sense without the import stays as it is. */
 export function planUndoing(history: History, runId: number): Plan {
@@ -35,4 +52,17 @@ export function spareNeeded(plans: Plan[], neededElsewhere: string[]): void {
     Object.assign(plan, { steps: [], kept: 'needed' });
     for (const next of referencesOf(plan)) needed.add(next);
   }
+}
+
+/** A sample record that the import had replaced is sample data again. */
+export function revisionsOf({ id, revisions, steps, imported }: Plan, runId: number): Revision<AnyRecord>[] {
+  const latest = revisions.at(-1)?.version ?? 0;
+  return steps.map(({ action, record }, index) => ({
+    id,
+    action,
+    version: latest + index + 1,
+    record: record as AnyRecord,
+    sample: revisions.some((past) => past.sample && sameValue(past.record, record)),
+    imported: imported && (undoImported(revisions, runId, imported) as AnyRecord | undefined),
+  }));
 }

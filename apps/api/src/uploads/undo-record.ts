@@ -31,7 +31,12 @@ function shown(history: PastRevision[]): object | undefined {
 }
 
 /** Takes the run's revisions back, the last first. Wherever a later change meets one, the later change stands. */
-function takeBack(history: PastRevision[], runId: number, view: typeof latest, start = view(history)): object | undefined {
+function takeBack(
+  history: PastRevision[],
+  runId: number,
+  view: typeof latest,
+  start = view(history),
+): object | undefined {
   return history.reduceRight((now, revision, index) => {
     if (revision.runId !== runId) return now;
     const [before, after] = [view(history.slice(0, index)), view(history.slice(0, index + 1))];

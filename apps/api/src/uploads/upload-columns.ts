@@ -6,7 +6,9 @@ const EXAMPLE_LENGTH = 80;
 
 /** The columns of a list of institutions, in the file's order. Those of other tables cannot be mapped. */
 export function columnsOf(report: FileReport, sheets: Sheet[]): UploadColumn[] {
-  const isArchival = [report.descriptions, report.authorities].some((counts) => Object.values(counts).some(Boolean));
+  const isArchival = [report.descriptions, report.authorities].some((counts) =>
+    Object.values(counts).some(Boolean),
+  );
   if (isArchival) return [];
   const lacksName = report.problems.some(({ key }) => key === 'import.noNameColumn');
   const mappings = lacksName

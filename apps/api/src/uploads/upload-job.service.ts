@@ -23,7 +23,9 @@ const PLUMBING = new Set<unknown>(['rootId', 'parentId', 'position', 'holderId',
 
 function describe({ kind, id, action, before, after }: Written, lang: string): ImportedRecord {
   const outcome = action === 'remove' ? 'removed' : before ? 'updated' : 'created';
-  const changes = fieldChanges(before ?? undefined, after).filter(({ path }) => before ?? !PLUMBING.has(path[0]));
+  const changes = fieldChanges(before ?? undefined, after).filter(
+    ({ path }) => before ?? !PLUMBING.has(path[0]),
+  );
   return { kind, id, name: recordName(after, lang), outcome, changes };
 }
 
@@ -63,20 +65,35 @@ export class UploadJobService implements OnModuleInit {
     const { id, name, settings, state } = upload;
     const checked = new Set<string>();
     let [shown, total, reported]: [Written[], number, Promise<unknown>] = [[], 0, Promise.resolve()];
-    const inspect = async ({ manager: inside, provenance: { importRunId, source } }: FileContext): Promise<void> => {
+    const inspect = async ({
+      manager: inside,
+      provenance: { importRunId, source },
+    }: FileContext): Promise<void> => {
       const written = await this.runs.getWritten(inside, importRunId, source);
       const matched = await this.runs.getOnlyMatched(inside, importRunId);
       await reported;
       await this.scope.check(account, [...written, ...matched], { inside, outside, checked });
       total += written.length;
       // Changes to what is there deserve a look before new records do.
-      shown = [...shown, ...written].sort((a, b) => Number(!a.before) - Number(!b.before)).slice(0, RECORDS_SHOWN);
+      shown = [...shown, ...written]
+        .sort((a, b) => Number(!a.before) - Number(!b.before))
+        .slice(0, RECORDS_SHOWN);
     };
     const onProgress = (progress: Progress): void => {
       reported = reported.then(() => this.uploads.setProgress(outside, id, progress)).catch(() => undefined);
     };
-    const options = { ...settings, author: account.email, dryRun: state === 'previewing', inspect, onProgress };
-    const reports = await this.importer.runFiles(options, [name], filesIn(name, await this.uploads.getContent(id)));
+    const options = {
+      ...settings,
+      author: account.email,
+      dryRun: state === 'previewing',
+      inspect,
+      onProgress,
+    };
+    const reports = await this.importer.runFiles(
+      options,
+      [name],
+      filesIn(name, await this.uploads.getContent(id)),
+    );
     await reported;
 
     const tables = reports.filter(({ columns, format }) => columns.length > 0 || !format);
@@ -84,7 +101,10 @@ export class UploadJobService implements OnModuleInit {
     const { institutions: institution, descriptions: description, authorities: authority } = totalOf(reports);
     return {
       counts: { institution, description, authority },
-      columns: distinct(tables.flatMap((report) => columnsOf(report, sheets.get(report.file) ?? [])), ({ header }) => header),
+      columns: distinct(
+        tables.flatMap((report) => columnsOf(report, sheets.get(report.file) ?? [])),
+        ({ header }) => header,
+      ),
       problems: reports.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file }))),
       records: { total, items: shown.map((written) => describe(written, account.lang)) },
     };

@@ -1,4 +1,10 @@
-import { importSettingsSchema, LARGEST_UPLOAD_MEGABYTES, uploadQuerySchema, type ImportSettings, type UploadView } from '@metroon/model';
+import {
+  importSettingsSchema,
+  LARGEST_UPLOAD_MEGABYTES,
+  uploadQuerySchema,
+  type ImportSettings,
+  type UploadView,
+} from '@metroon/model';
 import { Body, Controller, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiConsumes, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -32,23 +38,37 @@ export class UploadController {
   @Post(':id/preview')
   @HttpCode(202)
   @ApiOperation({ summary: 'Start a dry run' })
-  preview(@CurrentActor() actor: Actor, @Param('id') id: string, @Body({ schema: importSettingsSchema }) settings: ImportSettings): Promise<UploadView> {
+  preview(
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+    @Body({ schema: importSettingsSchema }) settings: ImportSettings,
+  ): Promise<UploadView> {
     return this.uploads.start(actor, id, 'previewing', settings);
   }
 
   @Post(':id/run')
   @HttpCode(202)
   @ApiOperation({ summary: 'Start the import' })
-  run(@CurrentActor() actor: Actor, @Param('id') id: string, @Body({ schema: importSettingsSchema }) settings: ImportSettings): Promise<UploadView> {
+  run(
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+    @Body({ schema: importSettingsSchema }) settings: ImportSettings,
+  ): Promise<UploadView> {
     return this.uploads.start(actor, id, 'importing', settings);
   }
 
   @Get(':id/problems.csv')
   @ApiOperation({ summary: 'Every problem, beside the cells of its row' })
   @ApiProduces('text/csv')
-  async problems(@CurrentActor() actor: Actor, @Param('id') id: string, @Res({ passthrough: true }) reply: FastifyReply): Promise<string> {
+  async problems(
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
     const csv = await this.uploads.problemsAsCsv(actor, id);
-    void reply.type('text/csv; charset=utf-8').header('content-disposition', 'attachment; filename="problems.csv"');
+    void reply
+      .type('text/csv; charset=utf-8')
+      .header('content-disposition', 'attachment; filename="problems.csv"');
     return csv;
   }
 }

@@ -38,7 +38,10 @@ export class UploadRepository {
   }
 
   async getContent(id: string): Promise<Buffer> {
-    const [row] = await this.dataSource.query<{ content: Buffer }[]>('SELECT content FROM upload WHERE id = $1', [id]);
+    const [row] = await this.dataSource.query<{ content: Buffer }[]>(
+      'SELECT content FROM upload WHERE id = $1',
+      [id],
+    );
     return row?.content ?? Buffer.alloc(0);
   }
 

@@ -32,10 +32,17 @@ export class UploadService {
     return { ...upload, report: result && this.reportOf(actor, result), fields: this.fieldLabels(actor) };
   }
 
-  async start(actor: Actor, id: string, state: 'previewing' | 'importing', settings: ImportSettings): Promise<UploadView> {
+  async start(
+    actor: Actor,
+    id: string,
+    state: 'previewing' | 'importing',
+    settings: ImportSettings,
+  ): Promise<UploadView> {
     await this.getOwn(actor, id);
     if (settings.columns?.some(({ field }) => !FIELDS.has(field))) throw badParameter('columns');
-    const started = await this.uploads.start(id, state, settings, (manager) => this.jobs.enqueue(manager, UPLOAD_JOB, { id }));
+    const started = await this.uploads.start(id, state, settings, (manager) =>
+      this.jobs.enqueue(manager, UPLOAD_JOB, { id }),
+    );
     if (!started) throw new HttpProblem(409, 'upkeep:errors.busy');
     return this.get(actor, id);
   }
@@ -60,14 +67,21 @@ export class UploadService {
     const items = problems
       .toSorted((a, b) => a.severity.localeCompare(b.severity))
       .slice(0, PROBLEMS_SHOWN)
-      .map((problem) => ({ severity: problem.severity, place: placeOf(problem), message: messageOf(problem, translate) }));
+      .map((problem) => ({
+        severity: problem.severity,
+        place: placeOf(problem),
+        message: messageOf(problem, translate),
+      }));
     return { ...result, problems: { total: problems.length, items } };
   }
 
   private fieldLabels({ interfaceLang }: Actor): UploadView['fields'] {
     const { columns } = this.locales.read<{ columns: Record<string, string[]> }>(interfaceLang, 'import');
     return Object.fromEntries(
-      COLUMN_FIELDS.map((field) => [field, columns?.[field]?.[0] ?? field.replace(/^./, (first) => first.toUpperCase())]),
+      COLUMN_FIELDS.map((field) => [
+        field,
+        columns?.[field]?.[0] ?? field.replace(/^./, (first) => first.toUpperCase()),
+      ]),
     );
   }
 }

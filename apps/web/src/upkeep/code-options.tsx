@@ -12,11 +12,17 @@ function optionsOf(type: 'language' | 'region', lang: string): ReactElement[] {
   const names = new Intl.DisplayNames([lang, 'en'], { type, fallback: 'none' });
   const prefix = type === 'region' ? 'und-' : '';
   return PAIRS.map((pair) => (type === 'region' ? pair.toUpperCase() : pair))
-    .filter((code) => !NOT_COUNTRIES.has(code) && Intl.getCanonicalLocales(prefix + code)[0] === prefix + code)
+    .filter(
+      (code) => !NOT_COUNTRIES.has(code) && Intl.getCanonicalLocales(prefix + code)[0] === prefix + code,
+    )
     .map((code) => ({ code, name: names.of(code) ?? '' }))
     .filter(({ name }) => name)
     .sort((a, b) => a.name.localeCompare(b.name, lang))
-    .map(({ code, name }) => <option key={code} value={code}>{name}</option>);
+    .map(({ code, name }) => (
+      <option key={code} value={code}>
+        {name}
+      </option>
+    ));
 }
 
 /** Every language or country that has a two-letter code, by its name. */

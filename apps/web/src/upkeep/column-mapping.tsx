@@ -7,7 +7,10 @@ import { CodeOptions } from './code-options';
 type Choice = NonNullable<ImportSettings['columns']>[number];
 
 const UNMAPPED = 'unmapped';
-const LABEL_GROUPS = ['upkeep:fields', ...['isdiah', 'contactKinds', 'relations', 'facts'].map((group) => `standards:${group}`)];
+const LABEL_GROUPS = [
+  'upkeep:fields',
+  ...['isdiah', 'contactKinds', 'relations', 'facts'].map((group) => `standards:${group}`),
+];
 
 export function ColumnMapping({
   columns,
@@ -24,10 +27,21 @@ export function ColumnMapping({
   const { t } = useTranslation('upkeep');
   const { lang: readerLang } = usePage();
   const options = Object.entries(fields)
-    .map(([field, label]) => ({ field, label: t(LABEL_GROUPS.map((group) => `${group}.${field}`), { defaultValue: label }) }))
+    .map(([field, label]) => ({
+      field,
+      label: t(
+        LABEL_GROUPS.map((group) => `${group}.${field}`),
+        { defaultValue: label },
+      ),
+    }))
     .sort((a, b) => a.label.localeCompare(b.label, readerLang))
-    .map(({ field, label }) => <option key={field} value={field}>{label}</option>);
-  const choose = (choice: Choice): void => onChange([...chosen.filter(({ header }) => header !== choice.header), choice]);
+    .map(({ field, label }) => (
+      <option key={field} value={field}>
+        {label}
+      </option>
+    ));
+  const choose = (choice: Choice): void =>
+    onChange([...chosen.filter(({ header }) => header !== choice.header), choice]);
   return (
     <section className="stack">
       <h2>{t('columns.title')}</h2>
@@ -38,15 +52,27 @@ export function ColumnMapping({
           return (
             <li key={header}>
               <div>
-                <strong><bdi>{header}</bdi></strong>
-                <small className="muted"><bdi>{example}</bdi></small>
+                <strong>
+                  <bdi>{header}</bdi>
+                </strong>
+                <small className="muted">
+                  <bdi>{example}</bdi>
+                </small>
               </div>
-              <select aria-label={t('columns.field', { header })} value={field} onChange={({ target }) => choose({ header, field: target.value, lang })}>
+              <select
+                aria-label={t('columns.field', { header })}
+                value={field}
+                onChange={({ target }) => choose({ header, field: target.value, lang })}
+              >
                 <option value={UNMAPPED}>{t('columns.unmapped')}</option>
                 {options}
               </select>
               {field !== UNMAPPED && (
-                <select aria-label={t('columns.lang', { header })} value={lang ?? ''} onChange={({ target }) => choose({ header, field, lang: target.value || undefined })}>
+                <select
+                  aria-label={t('columns.lang', { header })}
+                  value={lang ?? ''}
+                  onChange={({ target }) => choose({ header, field, lang: target.value || undefined })}
+                >
                   <option value="">{t('columns.rowLang')}</option>
                   {lang && lang.length > 2 && <option>{lang}</option>}
                   <CodeOptions type="language" />

@@ -19,7 +19,12 @@ function Correction({ recordId }: { recordId: string }): ReactElement {
       email: form.get('email') || undefined,
     }),
   );
-  if (send.isSuccess) return <p className="success" role="status">{t('confirm.sent')}</p>;
+  if (send.isSuccess)
+    return (
+      <p className="success" role="status">
+        {t('confirm.sent')}
+      </p>
+    );
   return (
     <form
       className="stack"
@@ -29,11 +34,17 @@ function Correction({ recordId }: { recordId: string }): ReactElement {
       }}
     >
       <Field label={t('confirm.message')}>
-        {(attributes) => <textarea {...attributes} name="message" dir="auto" rows={4} maxLength={5000} required />}
+        {(attributes) => (
+          <textarea {...attributes} name="message" dir="auto" rows={4} maxLength={5000} required />
+        )}
       </Field>
       <InputField label={t('confirm.email')} type="email" name="email" autoComplete="email" />
       <Failure error={send.error} />
-      <div className="actions"><button className="button" disabled={send.isPending}>{t('confirm.send')}</button></div>
+      <div className="actions">
+        <button className="button" disabled={send.isPending}>
+          {t('confirm.send')}
+        </button>
+      </div>
     </form>
   );
 }
@@ -50,15 +61,27 @@ export function ConfirmPage(): ReactElement {
       <Loaded query={entry}>
         {(view) => (
           <>
-            <h2><a href={view.url}><Shown text={view.name} /></a></h2>
+            <h2>
+              <a href={view.url}>
+                <Shown text={view.name} />
+              </a>
+            </h2>
             <EntryEssentials entry={view} />
             <Failure error={confirm.error} />
             {isConfirmed ? (
-              <p className="success" role="status">{t('confirm.thanks')}</p>
+              <p className="success" role="status">
+                {t('confirm.thanks')}
+              </p>
             ) : (
               <>
                 <div className="actions">
-                  <button className="button primary" disabled={confirm.isPending} onClick={() => confirm.mutate()}>{t('confirm.yes')}</button>
+                  <button
+                    className="button primary"
+                    disabled={confirm.isPending}
+                    onClick={() => confirm.mutate()}
+                  >
+                    {t('confirm.yes')}
+                  </button>
                 </div>
                 <Correction recordId={view.id} />
               </>

@@ -14,16 +14,31 @@ export function EntryEssentials({ entry }: { entry: InstitutionView }): ReactEle
       {entry.sites.map((site, index) => {
         const { name, street, postalCode, city, contacts } = site;
         const visit = entry.visits.find((one) => one.site === index);
-        const prose = site.openingTimes ?? (site === entry.sites.find(isVisitorSite) ? entry.openingTimes : undefined);
-        const address = [name, street, postalCode, city].map((part) => (typeof part === 'object' ? <RecordText text={part} /> : part));
+        const prose =
+          site.openingTimes ?? (site === entry.sites.find(isVisitorSite) ? entry.openingTimes : undefined);
+        const address = [name, street, postalCode, city].map((part) =>
+          typeof part === 'object' ? <RecordText text={part} /> : part,
+        );
         return (
           <div key={index} className="panel stack">
             <dl className="upkeep-facts">
-              <Fact label={t(`siteKinds.${site.kind}`)} values={[address.some(Boolean) ? <Joined parts={address} by=", " /> : t('web:institution.noAddress')]} />
-              <Fact label={t('isdiah.contacts')} values={contacts.map(({ value }) => <bdi dir="ltr">{value}</bdi>)} />
+              <Fact
+                label={t(`siteKinds.${site.kind}`)}
+                values={[
+                  address.some(Boolean) ? <Joined parts={address} by=", " /> : t('web:institution.noAddress'),
+                ]}
+              />
+              <Fact
+                label={t('isdiah.contacts')}
+                values={contacts.map(({ value }) => (
+                  <bdi dir="ltr">{value}</bdi>
+                ))}
+              />
               <Fact label={t('isdiah.openingTimes')} values={prose ? [<RecordText text={prose} />] : []} />
             </dl>
-            {visit?.weeks.map(({ service, days }) => <Week key={service} caption={t(`services.${service}`)} days={days} today={visit.today} />)}
+            {visit?.weeks.map(({ service, days }) => (
+              <Week key={service} caption={t(`services.${service}`)} days={days} today={visit.today} />
+            ))}
           </div>
         );
       })}

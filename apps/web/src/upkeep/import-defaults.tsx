@@ -16,18 +16,35 @@ export function ImportDefaults({
     <section className="stack">
       <h2>{t('defaults.title')}</h2>
       <div className="upkeep-fields">
-        <SelectField label={t('defaults.lang')} value={lang} onChange={({ target }) => onChange({ lang: target.value || undefined })}>
+        <SelectField
+          label={t('defaults.lang')}
+          value={lang}
+          onChange={({ target }) => onChange({ lang: target.value || undefined })}
+        >
           <option value="">{t('defaults.infer')}</option>
           <CodeOptions type="language" />
         </SelectField>
-        <SelectField label={t('web:facets.country')} value={country} onChange={({ target }) => onChange({ country: target.value || undefined })}>
+        <SelectField
+          label={t('web:facets.country')}
+          value={country}
+          onChange={({ target }) => onChange({ country: target.value || undefined })}
+        >
           <option value="">{t('defaults.infer')}</option>
           <CodeOptions type="region" />
         </SelectField>
-        <InputField label={t('defaults.holder')} help={t('defaults.holderHelp')} defaultValue={holder} onChange={({ target }) => onChange({ holder: target.value.trim() || undefined })} />
+        <InputField
+          label={t('defaults.holder')}
+          help={t('defaults.holderHelp')}
+          defaultValue={holder}
+          onChange={({ target }) => onChange({ holder: target.value.trim() || undefined })}
+        />
       </div>
       <label className="upkeep-check">
-        <input type="checkbox" checked={draft} onChange={({ target }) => onChange({ draft: target.checked || undefined })} />
+        <input
+          type="checkbox"
+          checked={draft}
+          onChange={({ target }) => onChange({ draft: target.checked || undefined })}
+        />
         {t('defaults.draft')}
       </label>
     </section>

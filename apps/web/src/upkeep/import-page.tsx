@@ -13,7 +13,11 @@ export function ImportPage(): ReactElement {
   const limit = { megabytes: LARGEST_UPLOAD_MEGABYTES };
   const upload = useChange(async (file: File) => {
     if (file.size > LARGEST_UPLOAD_MEGABYTES * 2 ** 20) throw new ApiError(413, t('errors.tooLarge', limit));
-    const { id } = await callApi<UploadView>('POST', `/desk/uploads?name=${encodeURIComponent(file.name)}`, file);
+    const { id } = await callApi<UploadView>(
+      'POST',
+      `/desk/uploads?name=${encodeURIComponent(file.name)}`,
+      file,
+    );
     await callApi('POST', `/desk/uploads/${id}/preview`, {});
     navigate(`/import/${id}`);
   });

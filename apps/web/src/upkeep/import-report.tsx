@@ -28,10 +28,18 @@ export function ImportCounts({ counts }: Pick<UploadReport, 'counts'>): ReactEle
   );
 }
 
-function RecordChanges({ record: { kind, name, outcome, changes } }: { record: ImportedRecord }): ReactElement {
+function RecordChanges({
+  record: { kind, name, outcome, changes },
+}: {
+  record: ImportedRecord;
+}): ReactElement {
   const { t } = useTranslation('upkeep');
   const [isOpen, setOpen] = useState(false);
-  const title = <><Shown text={name} /> <span className="tag">{t(`outcomes.${outcome}`)}</span></>;
+  const title = (
+    <>
+      <Shown text={name} /> <span className="tag">{t(`outcomes.${outcome}`)}</span>
+    </>
+  );
   if (changes.length === 0) return title;
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
@@ -43,10 +51,18 @@ function RecordChanges({ record: { kind, name, outcome, changes } }: { record: I
 
 function Excerpt({ total, items }: { total: number; items: unknown[] }): ReactElement | false {
   const { t } = useTranslation('upkeep');
-  return items.length < total && <p className="muted">{t('import.excerpt', { shown: items.length, total })}</p>;
+  return (
+    items.length < total && <p className="muted">{t('import.excerpt', { shown: items.length, total })}</p>
+  );
 }
 
-export function ImportDetails({ id, report: { problems, records } }: { id: string; report: UploadReport }): ReactElement {
+export function ImportDetails({
+  id,
+  report: { problems, records },
+}: {
+  id: string;
+  report: UploadReport;
+}): ReactElement {
   const { t } = useTranslation('upkeep');
   const { lang } = usePage();
   return (
@@ -55,14 +71,21 @@ export function ImportDetails({ id, report: { problems, records } }: { id: strin
         <section className="stack">
           <div className="upkeep-line">
             <h2>{t('problems.title')}</h2>
-            <a className="button" href={`/api/v1/desk/uploads/${id}/problems.csv?lang=${lang}`} download>{t('problems.download')}</a>
+            <a className="button" href={`/api/v1/desk/uploads/${id}/problems.csv?lang=${lang}`} download>
+              {t('problems.download')}
+            </a>
           </div>
           <Excerpt {...problems} />
           <ul className="upkeep-list">
             {problems.items.map(({ severity, place, message }, index) => (
               <li key={index}>
-                <span className={severity === 'error' ? 'tag tag-sample' : 'tag tag-plain'}>{t(`problems.${severity}`)}</span>{' '}
-                {message} <small className="muted"><bdi>{place}</bdi></small>
+                <span className={severity === 'error' ? 'tag tag-sample' : 'tag tag-plain'}>
+                  {t(`problems.${severity}`)}
+                </span>{' '}
+                {message}{' '}
+                <small className="muted">
+                  <bdi>{place}</bdi>
+                </small>
               </li>
             ))}
           </ul>
@@ -73,7 +96,11 @@ export function ImportDetails({ id, report: { problems, records } }: { id: strin
           <h2>{t('import.records')}</h2>
           <Excerpt {...records} />
           <ul className="upkeep-list">
-            {records.items.map((record, index) => <li key={index}><RecordChanges record={record} /></li>)}
+            {records.items.map((record, index) => (
+              <li key={index}>
+                <RecordChanges record={record} />
+              </li>
+            ))}
           </ul>
         </section>
       )}

@@ -18,7 +18,10 @@ function Undone({ result: { removed, restored, kept } }: { result: UndoResult })
         <ul>
           {kept.map(({ kind, id, name, reason }) => (
             <li key={id}>
-              <Link href={`/records/${kind}/${id}/history`}><Shown text={name} /></Link> · {t(`past.${reason}`)}
+              <Link href={`/records/${kind}/${id}/history`}>
+                <Shown text={name} />
+              </Link>{' '}
+              · {t(`past.${reason}`)}
             </li>
           ))}
         </ul>
@@ -27,31 +30,46 @@ function Undone({ result: { removed, restored, kept } }: { result: UndoResult })
   );
 }
 
-function Run({ run: { id, files, startedAt, author, created, changed, undone } }: { run: PastImport }): ReactElement {
+function Run({
+  run: { id, files, startedAt, author, created, changed, undone },
+}: {
+  run: PastImport;
+}): ReactElement {
   const { t } = useTranslation('upkeep');
   const [isAsking, setAsking] = useState(false);
   const undo = useChange(() => callApi<UndoResult>('POST', `/desk/imports/${id}/undo`));
-  const when = new Date(startedAt).toLocaleString(usePage().lang, { dateStyle: 'medium', timeStyle: 'short' });
+  const when = new Date(startedAt).toLocaleString(usePage().lang, {
+    dateStyle: 'medium',
+    timeStyle: 'short',
+  });
   return (
     <li className="stack">
       <div className="upkeep-line">
         <div>
-          <strong><bdi>{files.join(', ')}</bdi></strong>
+          <strong>
+            <bdi>{files.join(', ')}</bdi>
+          </strong>
           <div className="muted">
-            <Joined parts={[<bdi>{when}</bdi>, <bdi>{author}</bdi>, t('past.counts', { created, changed })]} />
+            <Joined
+              parts={[<bdi>{when}</bdi>, <bdi>{author}</bdi>, t('past.counts', { created, changed })]}
+            />
           </div>
         </div>
         {undone ? (
           <span className="tag tag-plain">{t('past.undone')}</span>
         ) : (
-          <button className="button" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>{t('past.undo')}</button>
+          <button className="button" aria-expanded={isAsking} onClick={() => setAsking(!isAsking)}>
+            {t('past.undo')}
+          </button>
         )}
       </div>
       {isAsking && !undone && (
         <div className="panel stack">
           <p>{t('past.question')}</p>
           <div className="actions">
-            <button className="button primary" disabled={undo.isPending} onClick={() => undo.mutate()}>{t('past.confirm')}</button>
+            <button className="button primary" disabled={undo.isPending} onClick={() => undo.mutate()}>
+              {t('past.confirm')}
+            </button>
           </div>
         </div>
       )}
@@ -73,7 +91,11 @@ export function PastImports(): ReactElement {
             {items.length === 0 ? (
               <p className="muted">{t('past.none')}</p>
             ) : (
-              <ul className="upkeep-list">{items.map((run) => <Run key={run.id} run={run} />)}</ul>
+              <ul className="upkeep-list">
+                {items.map((run) => (
+                  <Run key={run.id} run={run} />
+                ))}
+              </ul>
             )}
             <Pager next={next} />
           </>

@@ -23,15 +23,27 @@ export function Reminders(): ReactElement {
         {({ due }) => (
           <>
             <p>{t('reminders.about', { due })}</p>
-            {send.data && <p className="success" role="status">{t('reminders.result', { ...send.data })}</p>}
+            {send.data && (
+              <p className="success" role="status">
+                {t('reminders.result', { ...send.data })}
+              </p>
+            )}
             <Failure error={send.error} />
             <div className="actions">
               {!send.data && (
-                <button className="button primary" disabled={due === 0 || send.isPending} onClick={() => send.mutate()}>
+                <button
+                  className="button primary"
+                  disabled={due === 0 || send.isPending}
+                  onClick={() => send.mutate()}
+                >
                   {t(hasMail ? 'reminders.send' : 'reminders.make')}
                 </button>
               )}
-              {csv && <button className="button primary" onClick={() => save(csv)}>{t('reminders.download')}</button>}
+              {csv && (
+                <button className="button primary" onClick={() => save(csv)}>
+                  {t('reminders.download')}
+                </button>
+              )}
             </div>
           </>
         )}

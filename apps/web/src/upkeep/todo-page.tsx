@@ -20,8 +20,15 @@ export function TodoPage(): ReactElement {
           <div className="upkeep-todo">
             <nav aria-label={t('todo.title')}>
               {TODO_LISTS.map((name) => (
-                <Link key={name} href={`/todo?list=${name}`} aria-current={name === list ? 'page' : undefined}>
-                  {t(`lists.${name}`)} <span className={counts[name] > 0 ? 'tag' : 'tag tag-plain'}>{t('web:results.number', { number: counts[name] })}</span>
+                <Link
+                  key={name}
+                  href={`/todo?list=${name}`}
+                  aria-current={name === list ? 'page' : undefined}
+                >
+                  {t(`lists.${name}`)}{' '}
+                  <span className={counts[name] > 0 ? 'tag' : 'tag tag-plain'}>
+                    {t('web:results.number', { number: counts[name] })}
+                  </span>
                 </Link>
               ))}
             </nav>
@@ -34,8 +41,12 @@ export function TodoPage(): ReactElement {
                 <ul className="upkeep-list">
                   {items.map(({ kind, id, name, notes }) => (
                     <li key={id}>
-                      <Link href={list === 'hours' ? `/hours/${id}` : `/records/${kind}/${id}`}><Shown text={name} /></Link>
-                      <div className="muted"><Joined parts={notes} /></div>
+                      <Link href={list === 'hours' ? `/hours/${id}` : `/records/${kind}/${id}`}>
+                        <Shown text={name} />
+                      </Link>
+                      <div className="muted">
+                        <Joined parts={notes} />
+                      </div>
                     </li>
                   ))}
                 </ul>

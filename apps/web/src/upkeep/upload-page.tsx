@@ -12,13 +12,16 @@ import { ImportCounts, ImportDetails } from './import-report';
 
 const POLL_MS = 700;
 
-const isBusy = (upload: UploadView | undefined): boolean => upload?.state === 'previewing' || upload?.state === 'importing';
+const isBusy = (upload: UploadView | undefined): boolean =>
+  upload?.state === 'previewing' || upload?.state === 'importing';
 
 function Progress({ progress }: Pick<UploadView, 'progress'>): ReactElement {
   const { t } = useTranslation('upkeep');
   return (
     <label className="field" role="status">
-      <span>{t('import.working')} {progress && <bdi className="muted">{progress.file}</bdi>}</span>
+      <span>
+        {t('import.working')} {progress && <bdi className="muted">{progress.file}</bdi>}
+      </span>
       <progress max={progress?.total} value={progress?.done || undefined} />
     </label>
   );
@@ -28,31 +31,48 @@ function Upload({ upload }: { upload: UploadView }): ReactElement {
   const { t } = useTranslation('upkeep');
   const { id, name, state, report } = upload;
   const [settings, setSettings] = useState<ImportSettings>(upload.settings);
-  const start = useChange((step: 'preview' | 'run') => callApi('POST', `/desk/uploads/${id}/${step}`, settings));
+  const start = useChange((step: 'preview' | 'run') =>
+    callApi('POST', `/desk/uploads/${id}/${step}`, settings),
+  );
   const isWorking = start.isPending || isBusy(upload);
   const isPreviewed = state === 'previewed' && sameValue(settings, upload.settings);
   const change = (part: ImportSettings): void => setSettings({ ...settings, ...part });
   return (
     <div className="stack upkeep">
-      <h1><bdi>{name}</bdi></h1>
+      <h1>
+        <bdi>{name}</bdi>
+      </h1>
       {state !== 'imported' && (
         <fieldset className="stack" disabled={isWorking}>
           <ImportDefaults settings={settings} onChange={change} />
           {report && report.columns.length > 0 && (
-            <ColumnMapping columns={report.columns} fields={upload.fields} chosen={settings.columns ?? []} onChange={(columns) => change({ columns })} />
+            <ColumnMapping
+              columns={report.columns}
+              fields={upload.fields}
+              chosen={settings.columns ?? []}
+              onChange={(columns) => change({ columns })}
+            />
           )}
         </fieldset>
       )}
       <section className="panel stack">
         {state === 'imported' ? (
-          <p className="success" role="status">{t('import.done')}</p>
+          <p className="success" role="status">
+            {t('import.done')}
+          </p>
         ) : (
           <h2>{t('import.preview')}</h2>
         )}
         {isWorking && <Progress progress={upload.progress} />}
-        {state === 'failed' && <p className="failure" role="alert">{t('import.failed')}</p>}
+        {state === 'failed' && (
+          <p className="failure" role="alert">
+            {t('import.failed')}
+          </p>
+        )}
         {report && !isWorking && <ImportCounts counts={report.counts} />}
-        {state === 'previewed' && !isWorking && <p className="muted">{t(isPreviewed ? 'import.nothingStored' : 'import.stale')}</p>}
+        {state === 'previewed' && !isWorking && (
+          <p className="muted">{t(isPreviewed ? 'import.nothingStored' : 'import.stale')}</p>
+        )}
         <Failure error={start.error} />
         <div className="actions">
           {state !== 'imported' && (
@@ -64,7 +84,9 @@ function Upload({ upload }: { upload: UploadView }): ReactElement {
               {t(isPreviewed || state === 'importing' ? 'import.run' : 'import.refresh')}
             </button>
           )}
-          <Link className="button" href="/import">{t('import.back')}</Link>
+          <Link className="button" href="/import">
+            {t('import.back')}
+          </Link>
         </div>
       </section>
       {report && !isWorking && <ImportDetails id={id} report={report} />}

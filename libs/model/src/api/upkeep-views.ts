@@ -6,10 +6,29 @@ import type { ItemList } from './account-views';
 import type { RecordKind } from './desk-views';
 
 export const LARGEST_UPLOAD_MEGABYTES = 50;
-export const TODO_LISTS = ['incomplete', 'fonds', 'creators', 'pins', 'hours', 'translations', 'unconfirmed'] as const;
+export const TODO_LISTS = [
+  'incomplete',
+  'fonds',
+  'creators',
+  'pins',
+  'hours',
+  'translations',
+  'unconfirmed',
+] as const;
 
-const words = (longest: number): z.ZodString => z.string().trim().min(1).max(longest).regex(/^\P{Cc}*$/u);
-const cursor = z.coerce.number().int().min(0).max(2 ** 31 - 1).default(0);
+const words = (longest: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .min(1)
+    .max(longest)
+    .regex(/^\P{Cc}*$/u);
+const cursor = z.coerce
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1)
+  .default(0);
 
 export const uploadQuerySchema = z.object({ name: words(255) });
 export const importSettingsSchema = z.object({
@@ -18,13 +37,22 @@ export const importSettingsSchema = z.object({
   holder: words(200).optional(),
   draft: z.boolean().optional(),
   columns: z
-    .array(z.object({ header: z.string().max(1000), field: z.string().max(60), lang: languageTagSchema.optional() }))
+    .array(
+      z.object({
+        header: z.string().max(1000),
+        field: z.string().max(60),
+        lang: languageTagSchema.optional(),
+      }),
+    )
     .max(1000)
     .optional(),
 });
 export const importListQuerySchema = z.object({ cursor });
 export const importAddressSchema = z.object({ id: cursor.unwrap() });
-export const todoQuerySchema = z.object({ list: z.enum(TODO_LISTS).optional().meta({ description: 'By default the first that is not empty.' }), cursor });
+export const todoQuerySchema = z.object({
+  list: z.enum(TODO_LISTS).optional().meta({ description: 'By default the first that is not empty.' }),
+  cursor,
+});
 
 export type ImportSettings = z.infer<typeof importSettingsSchema>;
 export type TodoQuery = z.infer<typeof todoQuerySchema>;
