@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { makeWorld, text } from '../access/world';
 import { useDirectory } from '../support/directory';
 import { ead } from '../support/ead';
@@ -11,6 +12,9 @@ const PROSE =
 
 let world;
 beforeEach(async () => void (world = await makeWorld(directory)));
+afterEach(async () => {
+  while ((await directory.sql('SELECT FROM job')).length > 0) await sleep(50);
+});
 
 const todo = async (person, query) => (await person.call('GET', `/desk/todo?${query}`)).body;
 const notes = async (person, list) =>
