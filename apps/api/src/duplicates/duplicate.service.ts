@@ -31,10 +31,9 @@ export class DuplicateService {
   async list({ account, lang }: Actor, { kind, cursor }: DuplicateQuery): Promise<ItemList<DuplicateView>> {
     const dismissed = await this.duplicates.distinctPairKeys();
     const open = (await this.finder.find[kind]()).filter(({ ids }) => !dismissed.has(pairKey(ids)));
-    const records = await this.store.repository(kind).getMany(
-      this.dataSource.manager,
-      [...new Set(open.flatMap(({ ids }) => ids))],
-    );
+    const records = await this.store
+      .repository(kind)
+      .getMany(this.dataSource.manager, [...new Set(open.flatMap(({ ids }) => ids))]);
     const overseen = await this.oversight.among(account, kind, records);
     const pairs = open.flatMap(({ ids, signs }) => {
       const [a, b] = ids.map((id) => overseen.get(id));
@@ -43,7 +42,9 @@ export class DuplicateService {
     const end = cursor + PAGE_SIZE;
     return {
       total: pairs.length,
-      items: pairs.slice(cursor, end).map(({ pair, signs }) => ({ records: pair.map((one) => lineOf(one, lang)), signs })),
+      items: pairs
+        .slice(cursor, end)
+        .map(({ pair, signs }) => ({ records: pair.map((one) => lineOf(one, lang)), signs })),
       next: end < pairs.length ? String(end) : null,
     };
   }

@@ -21,13 +21,11 @@ export interface InstitutionCandidate extends Candidate {
   relatedIds: string[];
 }
 
-const STEM_LENGTH = 6;
-
 /** Equal for names that differ only in word order, endings, accents and small words. */
 function wordingOf(name: string): string {
   const words = foldedWords(name).filter((word) => word.length > 3 || /\d/.test(word));
   const short = name.match(/\b[A-Z][A-Za-z]{1,2}\b(?<!^The)/g)?.map(compact) ?? [];
-  const stems = [...words.map((word) => word.slice(0, STEM_LENGTH)), ...short];
+  const stems = [...words.map((word) => word.replace(/e?[sn]?$/, '')), ...short];
   return [...new Set(stems)].sort().join(' ') || compact(name);
 }
 
