@@ -1,5 +1,6 @@
 import {
   duplicateQuerySchema,
+  mergeAddressSchema,
   mergeRequestSchema,
   pairSchema,
   type DuplicateQuery,
@@ -11,13 +12,10 @@ import {
 } from '@metroon/model';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { z } from 'zod';
 import { Allow, CurrentActor, type Actor } from '../access/allow';
 import { DuplicateService } from './duplicate.service';
 import { MergeService } from './merge.service';
 import { UndoMergeService } from './undo-merge.service';
-
-const mergeAddressSchema = z.object({ id: z.coerce.number().pipe(z.int32()) });
 
 @ApiTags('Duplicates')
 @Allow('registrar')

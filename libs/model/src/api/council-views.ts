@@ -1,6 +1,6 @@
 import type { ShownText, Text } from '@metroon/language';
 import { z } from 'zod';
-import { countryCodeSchema, languageTagSchema, shownTextSchema, textSchema } from '../text-schema';
+import { countryCodeSchema, languageTagSchema, textSchema } from '../text-schema';
 import { termSchema } from './links';
 
 export const BREAKDOWNS = ['country', 'region', 'type', 'completeness', 'freshness'] as const;
@@ -30,6 +30,7 @@ export const duplicateQuerySchema = z.object({
 });
 export const pairSchema = z.object({ kind, ids: z.tuple([recordId, recordId]) });
 export const mergeRequestSchema = z.object({ kind, kept: seenRecord, merged: seenRecord });
+export const mergeAddressSchema = z.object({ id: z.coerce.number().pipe(z.int32()) });
 
 export type MergeableKind = (typeof MERGEABLE_KINDS)[number];
 export type DuplicateQuery = z.infer<typeof duplicateQuerySchema>;
@@ -65,11 +66,13 @@ export const patternSchema = z.object({
   country: countryCodeSchema,
   template: z.string().trim().max(40).nullable().meta({ description: 'Null removes the pattern.' }),
 });
-export const patternViewSchema = patternSchema.extend({ name: shownTextSchema });
 
 export type SiteProfile = z.infer<typeof siteProfileSchema>;
 export type Pattern = z.infer<typeof patternSchema>;
-export type PatternView = z.infer<typeof patternViewSchema>;
+
+export interface PatternView extends Pattern {
+  name: ShownText;
+}
 
 export interface SiteView extends SiteProfile {
   /** Its address. */
