@@ -59,6 +59,14 @@ it('resets a password, which ends the sessions, and refuses an expired link', as
   expect(await status(visitor('POST', '/session', { email, password }))).toBe(200);
 });
 
+it('changes a password for who knows the current one', async () => {
+  const { email, call, password: current } = world.archivist;
+  expect(await status(call('PUT', '/profile/password', { current: 'a guess', password }))).toBe(401);
+  expect(await status(call('PUT', '/profile/password', { current, password }))).toBe(200);
+  expect(await status(call('GET', '/tokens'))).toBe(401);
+  expect(await status(visitor('POST', '/session', { email, password }))).toBe(200);
+});
+
 it('answers alike for an address with and without an account, and throttles both', async () => {
   const answers = async (email) => {
     const all = [await visitor('POST', '/password-resets', { email })];

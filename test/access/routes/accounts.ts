@@ -38,6 +38,10 @@ export const routes: Routes = {
     ({ archivist }) => ({ path: `/api/v1/accounts/${archivist.id}/link` }),
   ],
   'PUT /api/v1/profile': ['account', () => ({ body: { name: 'Reading room', lang: 'en' } })],
+  'PUT /api/v1/profile/password': [
+    'account',
+    () => ({ body: { current: '', password: 'short' }, status: 422 }),
+  ],
   'GET /api/v1/tokens': 'account',
   'POST /api/v1/tokens': ['account', () => ({ body: { label: 'Script' } })],
   'DELETE /api/v1/tokens/:id': [

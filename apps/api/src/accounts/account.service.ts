@@ -71,6 +71,7 @@ export class AccountService {
       if (existing && !isJoining) await this.assertManages(actor, existing, manager);
       const account = invited(existing, { ...invitation, lang: invitation.lang ?? actor.interfaceLang });
       await this.accounts.put(manager, account);
+      if (!isJoining) await this.links.revoke(manager, account.id);
       return isJoining
         ? { account: await this.view(actor, account, manager), link: null }
         : this.sendLink(actor, account, manager);

@@ -1,6 +1,8 @@
 import {
   acceptanceSchema,
+  passwordChangeSchema,
   resetRequestSchema,
+  type PasswordChange,
   signInSchema,
   type Acceptance,
   type Account,
@@ -8,10 +10,10 @@ import {
   type Session,
   type SignIn,
 } from '@metroon/model';
-import { Body, Controller, Delete, Get, Header, HttpCode, Param, Post, Req, Res } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Header, HttpCode, Param, Post, Put, Req, Res } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Allow } from '../access/allow';
+import { Allow, CurrentActor, type Actor } from '../access/allow';
 import { Settings } from '../app/settings';
 import { CurrentReader, type Reader } from '../http/reader';
 import { AccountService } from './account.service';
@@ -54,6 +56,18 @@ export class SessionController {
   async remove(@Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
     await this.credentials.removeSession(reply.request.cookies[SESSION_COOKIE] ?? '');
     void reply.clearCookie(SESSION_COOKIE, { path: '/' });
+  }
+
+  @Put('profile/password')
+  @Allow('archivist')
+  @ApiOperation({ summary: 'Change your password, which ends your other sessions' })
+  async changePassword(
+    @CurrentActor() actor: Actor,
+    @Body({ schema: passwordChangeSchema }) body: PasswordChange,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Session> {
+    await this.signIn.changePassword(actor.account, body, reply.request.ip);
+    return this.open(actor, actor.account, reply);
   }
 
   @Post('password-resets')

@@ -1,4 +1,4 @@
-import type { Acceptance, Account, LinkView, SignIn } from '@metroon/model';
+import type { Acceptance, Account, LinkView, PasswordChange, SignIn } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { NO_SCOPE } from '../access/policy';
@@ -68,7 +68,6 @@ export class SignInService {
     return { purpose: link.purpose as LinkView['purpose'], email, name };
   }
 
-  /** A new password ends every session. */
   async byLink(reader: Reader, token: string, { password, name, email }: Acceptance): Promise<Account> {
     await this.links.find(token);
     const hash = await hashPassword(password);
@@ -85,11 +84,26 @@ export class SignInService {
       }
       const account = { ...owner, name: name ?? owner.name, accepted: true };
       await this.accounts.put(manager, account);
-      await this.accounts.setPasswordHash(manager, account.id, hash);
-      await this.credentials.removeAll(manager, account.id, ['session']);
-      await this.links.revoke(manager, account.id);
+      await this.setPassword(manager, account, hash);
       return account;
     });
+  }
+
+  async changePassword(
+    account: Account,
+    { current, password }: PasswordChange,
+    client: string,
+  ): Promise<void> {
+    const hash = await hashPassword(password);
+    await this.byPassword({ email: account.email, password: current }, client);
+    await this.accounts.transaction((manager) => this.setPassword(manager, account, hash));
+  }
+
+  /** A new password ends every session and link. */
+  private async setPassword(manager: EntityManager, { id }: Account, hash: string): Promise<void> {
+    await this.accounts.setPasswordHash(manager, id, hash);
+    await this.credentials.removeAll(manager, id, ['session']);
+    await this.links.revoke(manager, id);
   }
 
   /** Undefined for the link that creates the first admin. */

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Link } from 'wouter';
 import { callApi } from '../desk/call-api';
 import { Failure, InputField } from '../desk/controls';
 import { Form, type FormValues } from '../desk/form';
 import { useChange, useSession } from '../desk/use-api';
 import { GrantLine } from './grant-line';
 import { LanguageField } from './language-field';
+import { PasswordForm } from './password-form';
 import { SignOut } from './sign-out';
 import { Tokens } from './tokens';
 
@@ -39,10 +39,8 @@ export function AccountPage(): ReactElement | null {
           <span role="status">{save.isSuccess && t('common.saved')}</span>
         </p>
       </Form>
+      <PasswordForm />
       <div className="actions">
-        <Link className="button" href="/reset">
-          {t('reset.title')}
-        </Link>
         <SignOut className="button" />
       </div>
       <Tokens />

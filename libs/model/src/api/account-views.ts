@@ -35,6 +35,7 @@ export const signInSchema = z.object({
   email: z.string().trim().toLowerCase().max(254),
   password: passwordSchema,
 });
+export const passwordChangeSchema = z.object({ current: passwordSchema, password: passwordSchema });
 export const resetRequestSchema = z.object({ email: emailSchema });
 export const tokenRequestSchema = z.object({ label: nameSchema });
 /** `email` is needed only by the link that creates the first admin. */
@@ -49,6 +50,7 @@ export type Grant = z.infer<typeof grantSchema>;
 export type Invitation = z.infer<typeof invitationSchema>;
 export type AccountChange = z.infer<typeof accountChangeSchema>;
 export type Profile = z.infer<typeof profileSchema>;
+export type PasswordChange = z.infer<typeof passwordChangeSchema>;
 export type SignIn = z.infer<typeof signInSchema>;
 export type Acceptance = z.infer<typeof acceptanceSchema>;
 
