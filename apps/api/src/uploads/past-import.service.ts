@@ -90,7 +90,7 @@ export class PastImportService {
     manager: EntityManager,
   ): Promise<void> {
     const versions = plans.map((plan) => ({ ...plan, record: recordOf(plan) }));
-    if (await this.runScope.findOutside(account, versions, manager))
+    if ((await this.runScope.findOutside(account, versions, manager)).length > 0)
       throw new HttpProblem(403, 'upkeep:errors.undoOutOfScope');
   }
 
@@ -102,11 +102,13 @@ export class PastImportService {
     const kept: KeptRecord[] = [];
     for (const plan of plans) {
       const { kind, id, kept: reason } = plan;
-      if (
-        reason &&
-        !(await this.runScope.findOutside(account, [{ kind, id, record: currentOf(plan) }], manager))
-      )
-        kept.push({ kind, id, name: recordName(resultOf(plan), lang), reason });
+      if (!reason) continue;
+      const outside = await this.runScope.findOutside(
+        account,
+        [{ kind, id, record: currentOf(plan) }],
+        manager,
+      );
+      if (outside.length === 0) kept.push({ kind, id, name: recordName(resultOf(plan), lang), reason });
     }
     return kept;
   }

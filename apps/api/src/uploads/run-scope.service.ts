@@ -1,3 +1,4 @@
+import { Locales } from '@metroon/locales';
 import { ExplainedError, type Account, type RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
@@ -22,29 +23,29 @@ interface Inspection {
   checked: Set<string>;
 }
 
+const MOST_NAMED = 30;
+
 /** Puts the many records of an import to the policy. */
 @Injectable()
 export class RunScopeService {
   constructor(
     private readonly scopes: ScopeService,
     private readonly runs: RunRepository,
+    private readonly locales: Locales,
   ) {}
 
-  /** The first that the account does not oversee, in the directory as `manager` sees it. */
-  async findOutside(
-    account: Account,
-    versions: Version[],
-    manager: EntityManager,
-  ): Promise<Version | undefined> {
-    if (account.role === 'admin') return undefined;
+  /** The first few that the account does not oversee, in the directory as `manager` sees it. */
+  async findOutside(account: Account, versions: Version[], manager: EntityManager): Promise<Version[]> {
+    if (account.role === 'admin') return [];
     const ids = new Set(versions.map(({ id }) => id));
+    const found: Version[] = [];
     for (const version of versions) {
       const { kind, id, record } = version;
       const followsParent = 'parentId' in record && !record.holderId && ids.has(record.parentId ?? '');
-      if (!followsParent && !may(account, 'oversee', await this.scopes.of(kind, record, id, manager)))
-        return version;
+      if (followsParent || may(account, 'oversee', await this.scopes.of(kind, record, id, manager))) continue;
+      if (found.push(version) > MOST_NAMED) break;
     }
-    return undefined;
+    return found;
   }
 
   /** Refuses a file that wrote outside the account's scope. */
@@ -52,19 +53,23 @@ export class RunScopeService {
     const before = written.flatMap(({ kind, id, before }) =>
       before && !checked.has(id) ? [{ kind, id, record: before }] : [],
     );
-    const foreign = await this.findOutside(account, before, outside);
-    if (foreign) {
-      // Only the name that the public sees may be told.
-      const shown = await this.runs.getPublished(outside, foreign.kind, foreign.id);
-      throw shown
-        ? new ExplainedError('upkeep:errors.outOfScope', { name: recordName(shown, account.lang).text })
-        : new ExplainedError('upkeep:errors.hiddenOutOfScope', { id: foreign.id });
-    }
     const after = written.map(({ kind, id, after }) => ({ kind, id, record: after }));
-    const stray = await this.findOutside(account, after, inside);
-    if (stray)
+    const names: string[] = [];
+    for (const { kind, id } of await this.findOutside(account, before, outside)) {
+      // Of someone else's record, only the name that the public sees may be told.
+      const shown = await this.runs.getPublished(outside, kind, id);
+      names.push(
+        shown
+          ? `"${recordName(shown, account.lang).text}"`
+          : this.locales.translator(account.lang)({ key: 'upkeep:errors.unpublished', values: { id } }),
+      );
+    }
+    if (names.length === 0)
+      for (const { record } of await this.findOutside(account, after, inside))
+        names.push(`"${recordName(record, account.lang).text}"`);
+    if (names.length > 0)
       throw new ExplainedError('upkeep:errors.outOfScope', {
-        name: recordName(stray.record, account.lang).text,
+        names: names.map((name, index) => (index < MOST_NAMED ? name : '…')).join(', '),
       });
     for (const { id } of written) checked.add(id);
   }
