@@ -1,0 +1,65 @@
+import type { Conflict, RecordKind, Side } from '@metroon/model';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { FieldValue, useFieldLabel } from '../../desk/changes';
+
+const SIDES: Side[] = ['mine', 'theirs'];
+
+/** Neither side is chosen beforehand, so that nobody's work is lost to a default. */
+export function ConflictView({
+  kind,
+  conflicts,
+  onSettle,
+}: {
+  kind: RecordKind;
+  conflicts: Conflict[];
+  onSettle: (choose: (conflict: Conflict) => Side) => void;
+}): ReactElement {
+  const { t } = useTranslation('editor');
+  const labelOf = useFieldLabel(kind);
+  const [choices, setChoices] = useState<Record<string, Side>>({});
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSettle(({ path }) => choices[path.join()] ?? 'mine');
+      }}
+    >
+      <h2 ref={heading} tabIndex={-1}>
+        {t('conflict.title')}
+      </h2>
+      <p>{t('conflict.help')}</p>
+      {conflicts.map((conflict) => {
+        const name = conflict.path.join();
+        return (
+          <fieldset key={name} className="element conflict">
+            <legend>{labelOf(conflict.path)}</legend>
+            <div className="text-field">
+              {SIDES.map((side) => (
+                <label key={side} className="panel">
+                  <span className="check-field">
+                    <input
+                      type="radio"
+                      name={name}
+                      required
+                      checked={choices[name] === side}
+                      onChange={() => setChoices({ ...choices, [name]: side })}
+                    />
+                    <strong>{t(`conflict.${side}`)}</strong>
+                  </span>
+                  {conflict[side] === undefined ? t('states.removed') : <FieldValue value={conflict[side]} />}
+                </label>
+              ))}
+            </div>
+          </fieldset>
+        );
+      })}
+      <div className="actions">
+        <button className="button primary">{t('conflict.settle')}</button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,79 @@
+import type { Draft } from '@metroon/model';
+import { useEffect, useRef, useState } from 'react';
+import { callApi, type ApiError } from '../../desk/call-api';
+import { readLocalDraft, writeLocalDraft } from './local-draft';
+import type { Content } from './tidy';
+
+const [PAUSE_MS, RETRY_MS] = [1000, 10_000];
+
+/** Where the latest keystroke is kept. */
+export type Keeping = 'server' | 'device' | 'nowhere';
+
+export interface DraftStore {
+  draft: Draft<Content> | null;
+  keeping: Keeping;
+  isSignedOut: boolean;
+  put: (draft: Draft<Content>) => void;
+  /** Runs something that drops the server's copy, with no save under way that could bring it back. */
+  finish: <Result>(work: () => Promise<Result>) => Promise<Result>;
+}
+
+/**
+ * Keeps a draft on this device at once, and at `path` on the server after a pause. The device's copy
+ * lasts only until the server has it, so where there is one it is the newer. A new record has no `path`.
+ */
+export function useDraft(key: string, path: string | undefined, stored: Draft<Content> | null): DraftStore {
+  const [state, setState] = useState((): Pick<DraftStore, 'draft' | 'keeping'> => {
+    const local = readLocalDraft(key);
+    return local ? { draft: local, keeping: 'device' } : { draft: stored, keeping: 'server' };
+  });
+  const [isSignedOut, setSignedOut] = useState(false);
+  const [isFinishing, setFinishing] = useState(false);
+  const requests = useRef<Promise<unknown>>(Promise.resolve());
+  const unsent = state.keeping === 'server' || isFinishing ? null : state.draft;
+
+  useEffect(() => {
+    if (!unsent || !path) return;
+    let isLatest = true;
+    let timer = setTimeout(send, PAUSE_MS);
+    function send(): void {
+      clearTimeout(timer);
+      requests.current = requests.current.then(async () => {
+        if (!isLatest || !unsent || !path) return;
+        const failure = await callApi('PUT', path, unsent).then(
+          () => null,
+          (error: ApiError) => error,
+        );
+        if (!isLatest) return;
+        setSignedOut(failure?.status === 401);
+        if (failure) return void (timer = setTimeout(send, RETRY_MS));
+        writeLocalDraft(key, null);
+        setState((now) => (now.draft === unsent ? { ...now, keeping: 'server' } : now));
+      });
+    }
+    addEventListener('online', send);
+    return () => {
+      isLatest = false;
+      clearTimeout(timer);
+      removeEventListener('online', send);
+    };
+  }, [key, path, unsent]);
+
+  return {
+    ...state,
+    isSignedOut,
+    put: (draft) => setState({ draft, keeping: writeLocalDraft(key, draft) ? 'device' : 'nowhere' }),
+    async finish(work) {
+      setFinishing(true);
+      try {
+        await requests.current;
+        const result = await work();
+        writeLocalDraft(key, null);
+        setState({ draft: null, keeping: 'server' });
+        return result;
+      } finally {
+        setFinishing(false);
+      }
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import {
+  authoritySchema,
+  descriptionSchema,
+  institutionSchema,
+  mergeEdits,
+  sameValue,
+  type Conflict,
+  type Draft,
+  type Editable,
+  type FieldPath,
+  type RecordKind,
+  type SaveResult,
+  type Side,
+} from '@metroon/model';
+import { useQueryClient, type UseMutationResult } from '@tanstack/react-query';
+import { callApi, type ApiError } from '../../desk/call-api';
+import { useChange, useSession } from '../../desk/use-api';
+import { recordPath } from '../record-paths';
+import { tidy, type Content } from './tidy';
+import { useDraft, type DraftStore } from './use-draft';
+
+/** What the editor opens: a stored record, or the beginnings of a new one. */
+export interface Subject {
+  kind: RecordKind;
+  /** Tells its draft from the others of one account. */
+  key: string;
+  record: Content;
+  stored?: Editable;
+  maintainerId?: string;
+}
+
+export interface Editing {
+  record: Content;
+  isChanged: boolean;
+  conflicts: Conflict[];
+  store: DraftStore;
+  change: (record: Content) => void;
+  settle: (choose: (conflict: Conflict) => Side) => void;
+  save: UseMutationResult<SaveResult, ApiError, void>;
+  discard: UseMutationResult<void, ApiError, void>;
+}
+
+/** The server fills in what is left out here. */
+const SCHEMAS = {
+  institution: institutionSchema.partial({ identifier: true }),
+  description: descriptionSchema.partial({ rootId: true, position: true }),
+  authority: authoritySchema.partial({ identifier: true }),
+};
+
+export function faultsOf(kind: RecordKind, record: Content): FieldPath[] {
+  return SCHEMAS[kind].safeParse(tidy(record)).error?.issues.map(({ path }) => path as FieldPath) ?? [];
+}
+
+/** A draft of an earlier version is laid over the latest one, so that what others changed since stays. */
+export function useEditing({ kind, key, record: base, stored, maintainerId }: Subject): Editing {
+  const queries = useQueryClient();
+  const account = useSession()?.account;
+  const version = stored?.version ?? 0;
+  const draftPath = stored && `/desk/drafts/${kind}/${stored.id}`;
+  const store = useDraft(`${account?.id}.${kind}.${key}`, draftPath, (stored?.draft ?? null) as Draft<Content> | null);
+  const { draft } = store;
+  const join = (choose?: (conflict: Conflict) => Side): ReturnType<typeof mergeEdits<Content>> =>
+    draft && draft.version !== version
+      ? mergeEdits(draft.base, tidy(draft.record), base, choose)
+      : { merged: draft?.record ?? base, conflicts: [] };
+  const { merged: record, conflicts } = join();
+
+  const save = useChange(() =>
+    store.finish(async () => {
+      const body = { record: tidy(record), ...(stored ? { version } : { maintainerId }) };
+      try {
+        return await callApi<SaveResult>(stored ? 'PUT' : 'POST', recordPath(kind, stored?.id), body);
+      } catch (error) {
+        if ((error as ApiError).status === 412) await queries.invalidateQueries();
+        throw error;
+      }
+    }),
+  );
+  const discard = useChange(() => store.finish(async () => (draftPath ? callApi('DELETE', draftPath) : undefined)));
+
+  function change(changed: Content): void {
+    if (!save.isIdle && !save.isPending) save.reset();
+    store.put({ version, base, record: changed });
+  }
+
+  return {
+    record,
+    isChanged: !sameValue(tidy(record), tidy(base)),
+    conflicts,
+    store,
+    change,
+    settle: (choose) => change(join(choose).merged),
+    save,
+    discard,
+  };
+}

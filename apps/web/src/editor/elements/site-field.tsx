@@ -1,0 +1,54 @@
+import { SITE_KINDS, SITE_PROSE_KEYS, type Site } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { choiceOf } from '../fields/choice-fields';
+import type { ControlProps } from '../fields/control';
+import { Parts, type Part } from '../fields/parts';
+import { overseen, StringField } from '../fields/plain-fields';
+import { ProseField, TextField } from '../fields/text-field';
+import { CountryField } from '../fields/vocabulary-fields';
+import { Fold } from '../form/fold';
+import { useForm } from '../form/form-context';
+import { FactsEditor } from '../site/facts-editor';
+import { HoursEditor } from '../site/hours-editor';
+import { PinEditor } from '../site/pin-editor';
+import { NAME } from './shared-parts';
+
+const ADDRESS: Part<Site>[] = [
+  ['kind', choiceOf('siteKinds', SITE_KINDS, 'required'), 'editor:fields.kind'],
+  ['postalCode', StringField, 'editor:fields.postalCode'],
+  ['street', TextField, 'editor:fields.street'],
+  ['city', TextField, 'editor:fields.city'],
+];
+const DETAILS: Part<Site>[] = [
+  NAME,
+  ['district', TextField, 'editor:fields.district'],
+  ['region', TextField, 'editor:fields.region'],
+  ['country', overseen(CountryField), 'editor:fields.country'],
+  ...SITE_PROSE_KEYS.map((key): Part<Site> => [key, ProseField, `standards:isdiah.${key}`]),
+];
+
+export function SiteField(props: ControlProps<Site>): ReactElement | null {
+  const { t } = useTranslation('editor');
+  const { country, languages } = useForm();
+  const { value: site, onChange } = props;
+  if (!site) return null;
+  const shared = { site, country, languages, onChange };
+  return (
+    <div className="site-field">
+      <Parts {...props} parts={ADDRESS} />
+      <Fold title={t('site.pin')}>
+        <PinEditor {...shared} />
+      </Fold>
+      <Fold title={t('site.hours')}>
+        <HoursEditor {...shared} />
+      </Fold>
+      <Fold title={t('site.facts')}>
+        <FactsEditor {...shared} />
+      </Fold>
+      <Fold title={t('site.more')}>
+        <Parts {...props} parts={DETAILS} />
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { isWebAddress, type DateSpan } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { InputField } from '../../desk/controls';
+import { useForm } from '../form/form-context';
+import { Caption, type Control, type ControlProps } from './control';
+
+export function StringField({ value = '', onChange, ...caption }: ControlProps<string>): ReactElement {
+  return (
+    <InputField
+      label={<Caption {...caption} />}
+      dir="auto"
+      value={value}
+      onChange={({ target }) => onChange(target.value.trim() ? target.value : undefined)}
+    />
+  );
+}
+
+/** People leave the scheme out, so it is added when they leave the field. */
+export function AddressField({ value = '', onChange, ...caption }: ControlProps<string>): ReactElement {
+  const isBare = !isWebAddress(value) && /^[^\s:/@]+\.[^\s:]+$/.test(value);
+  return (
+    <InputField
+      label={<Caption {...caption} />}
+      dir="ltr"
+      inputMode="url"
+      value={value}
+      onChange={({ target }) => onChange(target.value.trim() || undefined)}
+      onBlur={() => isBare && onChange(`https://${value}`)}
+    />
+  );
+}
+
+/** New words drop the bounds, which the server then reads from them. */
+export function DatesField({ value, onChange, ...caption }: ControlProps<DateSpan>): ReactElement {
+  return <StringField {...caption} value={value?.text} onChange={(text) => onChange(text ? { text } : undefined)} />;
+}
+
+export function CheckField({ label, value = false, onChange }: ControlProps<boolean>): ReactElement {
+  return (
+    <label className="check-field">
+      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+/** For a field that is either true or absent. */
+export function FlagField({ onChange, ...props }: ControlProps<true>): ReactElement {
+  return <CheckField {...props} onChange={(checked) => onChange(checked || undefined)} />;
+}
+
+/** Archivists see the field, but only those who oversee the record may change it. */
+export function overseen<Value>(Input: Control<Value>): Control<Value> {
+  return function Overseen(props) {
+    const { t } = useTranslation('editor');
+    const { oversees } = useForm();
+    return (
+      <fieldset className="overseen" disabled={!oversees}>
+        <Input {...props} />
+        {!oversees && <small className="muted">{t('form.registrarOnly')}</small>}
+      </fieldset>
+    );
+  };
+}

@@ -1,0 +1,24 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+
+/** A section whose content exists only while it is open: a map cannot be laid out unseen. */
+export function Fold({
+  title,
+  startsOpen = false,
+  children,
+}: {
+  title: ReactNode;
+  startsOpen?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const [isOpen, setOpen] = useState(startsOpen);
+  return (
+    <details
+      className="fold"
+      open={isOpen}
+      onToggle={({ target, currentTarget }) => target === currentTarget && setOpen(currentTarget.open)}
+    >
+      <summary>{title}</summary>
+      {isOpen && <div className="stack">{children}</div>}
+    </details>
+  );
+}

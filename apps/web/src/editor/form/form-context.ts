@@ -1,0 +1,18 @@
+import { createContext, use } from 'react';
+
+export interface FormSetting {
+  /** The one or two languages that stand side by side. */
+  languages: string[];
+  country: string | undefined;
+  oversees: boolean;
+  /** The institution that maintains any creator made from this form. */
+  maintainerId: string | undefined;
+}
+
+export const FormContext = createContext<FormSetting | null>(null);
+
+export function useForm(): FormSetting {
+  const setting = use(FormContext);
+  if (!setting) throw new Error('A field was rendered outside a form');
+  return setting;
+}

@@ -1,0 +1,31 @@
+import type { Text } from '@metroon/language';
+import type { Authority, DateSpan } from '@metroon/model';
+import type { PickedCreator } from '../fields/creator-search';
+
+const yearOf = (date: string | undefined): string | undefined => /^\d{4}/.exec(date ?? '')?.[0];
+
+function until(from: string | undefined, to: string): DateSpan {
+  return { text: `${from ?? ''}–${to}`, from, to };
+}
+
+/** The same entity under a new heading. The old one stays, dated, so that older fonds keep the name of their day. */
+export function renamed(record: Authority, name: Text, year: string): Authority {
+  const [old, ...others] = record.authorisedNames;
+  const since = yearOf(old.dates?.from ?? record.datesOfExistence?.from);
+  return {
+    ...record,
+    authorisedNames: [{ name, dates: { text: `${year}–`, from: year } }, ...others],
+    otherNames: [...record.otherNames, { ...old, dates: until(since, year) }],
+  };
+}
+
+/** The entity ends, unless it has an end already, and another takes over. */
+export function succeeded(record: Authority, { name, identifier }: PickedCreator, year: string): Authority {
+  const existence = record.datesOfExistence;
+  const dates = { text: year, from: year, to: year };
+  return {
+    ...record,
+    datesOfExistence: existence?.to ? existence : until(yearOf(existence?.from), year),
+    relations: [...record.relations, { kind: 'succeededBy', name, target: identifier, dates }],
+  };
+}

@@ -1,0 +1,59 @@
+import type { Authority, Editable } from '@metroon/model';
+import { useState, type ReactElement } from 'react';
+import { useSession } from '../../desk/use-api';
+import { usePage } from '../../page/page-context';
+import { ConflictView } from '../draft/conflict-view';
+import { tidy } from '../draft/tidy';
+import { useEditing, type Subject } from '../draft/use-editing';
+import { UnitTree } from '../tree/unit-tree';
+import { ElementForm } from './element-form';
+import { FormContext } from './form-context';
+import { firstLanguages, LanguagePair } from './language-pair';
+import { Meter } from './meter';
+import { NameChangeForm } from './name-change-form';
+import { Preview } from './preview';
+import { PublishBar } from './publish-bar';
+
+/** The one editor of institutions, descriptions and creators. A new record is ruled as its `owner` is. */
+export function RecordForm({ subject, owner }: { subject: Subject; owner?: Editable }): ReactElement {
+  const { kind, stored } = subject;
+  const { lang } = usePage();
+  const account = useSession()?.account;
+  const editing = useEditing(subject);
+  const { record, change, conflicts, save } = editing;
+  const [languages, setLanguages] = useState(() => firstLanguages(record, lang));
+  const [isPreview, setPreview] = useState(false);
+  const ruler = stored ?? owner;
+  const holder = ruler && [ruler, ...ruler.trail].find((line) => line.kind === 'institution');
+  const setting = {
+    languages,
+    country: record.country as string | undefined,
+    oversees: stored?.oversees ?? true,
+    maintainerId: holder?.id ?? account?.institutionIds[0],
+  };
+
+  if (conflicts.length > 0) return <ConflictView kind={kind} conflicts={conflicts} onSettle={editing.settle} />;
+  return (
+    <FormContext value={setting}>
+      {isPreview && <Preview subject={subject} record={tidy(record)} />}
+      <fieldset className="record-form" hidden={isPreview} disabled={save.isPending}>
+        <div className="parts">
+          <LanguagePair languages={languages} onChange={setLanguages} />
+          <Meter kind={kind} record={record} />
+        </div>
+        {stored && kind === 'description' && <UnitTree unit={stored as Editable<'description'>} />}
+        {stored && kind === 'authority' && (
+          <NameChangeForm id={stored.id} record={record as Authority} onChange={change} />
+        )}
+        <ElementForm kind={kind} record={record} onChange={change} />
+      </fieldset>
+      <PublishBar
+        subject={subject}
+        editing={editing}
+        needsReview={ruler?.needsReview ?? false}
+        isPreview={isPreview}
+        onPreview={setPreview}
+      />
+    </FormContext>
+  );
+}

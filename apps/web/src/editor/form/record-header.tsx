@@ -1,0 +1,49 @@
+import type { Editable, SaveResult } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'wouter';
+import { callApi } from '../../desk/call-api';
+import { Failure } from '../../desk/controls';
+import { useChange } from '../../desk/use-api';
+import { Shown } from '../../page/shown';
+import { editorPath, recordPath } from '../record-paths';
+import { RestoreButton } from '../history/restore-button';
+import { Trail } from '../tree/trail';
+
+export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
+  const { t } = useTranslation('editor');
+  const { kind, id, version, name, state, submission } = stored;
+  const remove = useChange(() => callApi<SaveResult>('DELETE', `${recordPath(kind, id)}?version=${version}`));
+  const isRemoved = state === 'removed';
+  return (
+    <>
+      <Trail lines={stored.trail} />
+      <h1>
+        <Shown text={name} />
+      </h1>
+      <div className="actions record-links">
+        <span className="tag">{t(`states.${state}`)}</span>
+        {(state === 'published' || state === 'changed') && <a href={stored.url}>{t('form.publicPage')}</a>}
+        <Link href={`${editorPath(stored)}/history`}>{t('history.title')}</Link>
+        {kind === 'institution' && !isRemoved && <Link href={`/hours/${id}`}>{t('home.hours')}</Link>}
+        {isRemoved && <RestoreButton line={stored} version={version} />}
+        {!isRemoved && (kind !== 'institution' || stored.oversees) && (
+          <button
+            type="button"
+            className="button"
+            onClick={() => confirm(t('form.confirmRemove', { name: name.text })) && remove.mutate()}
+          >
+            {t('form.remove')}
+          </button>
+        )}
+      </div>
+      <Failure error={remove.error} />
+      {submission?.state === 'open' && <p className="success">{t('form.waiting')}</p>}
+      {submission?.state === 'returned' && (
+        <p className="failure">
+          {t('form.returned')} <q dir="auto">{submission.comment}</q>
+        </p>
+      )}
+    </>
+  );
+}

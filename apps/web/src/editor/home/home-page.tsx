@@ -1,0 +1,33 @@
+import { RECORD_KINDS } from '@metroon/model';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'wouter';
+import { useSession } from '../../desk/use-api';
+import { InstitutionCard } from './institution-card';
+import { RecordFinder } from './record-finder';
+
+export function HomePage(): ReactElement {
+  const { t } = useTranslation('editor');
+  const account = useSession()?.account;
+  const institutions = account?.institutions ?? [];
+  const isArchivist = account?.role === 'archivist';
+  return (
+    <div className="stack">
+      <h1>{t('home.title')}</h1>
+      {institutions.map((institution) => (
+        <InstitutionCard key={institution.id} institution={institution} isOnly={institutions.length === 1} />
+      ))}
+      {!isArchivist && (
+        <div className="actions">
+          {/* A registrar's creator belongs to an institution, so it is made from that one's page. */}
+          {RECORD_KINDS.filter((kind) => kind !== 'authority' || account?.role === 'admin').map((kind) => (
+            <Link key={kind} className="button" href={`/new/${kind}`}>
+              + {t(`new.${kind}`)}
+            </Link>
+          ))}
+        </div>
+      )}
+      <RecordFinder waits={isArchivist} />
+    </div>
+  );
+}
