@@ -4,6 +4,7 @@ export * from './api/base-map';
 export * from './api/council-views';
 export * from './api/description-views';
 export * from './api/desk-views';
+export * from './api/editor-views';
 export * from './api/holdings-query';
 export * from './api/institution-query';
 export * from './api/institution-views';

@@ -23,6 +23,9 @@ import { PageService } from '../pages/page.service';
 import { SitemapController } from '../pages/sitemap.controller';
 import { SitemapRepository } from '../pages/sitemap.repository';
 import { SitemapService } from '../pages/sitemap.service';
+import { ChoicesService } from '../preview/choices.service';
+import { PreviewController } from '../preview/preview.controller';
+import { PreviewService } from '../preview/preview.service';
 import { CriteriaService } from '../search/criteria.service';
 import { SearchRepository } from '../search/search.repository';
 import { SearchService } from '../search/search.service';
@@ -84,6 +87,7 @@ import { Settings } from './settings';
     SessionController,
     DeskRecordController,
     ReviewController,
+    PreviewController,
     ...RECORD_RESOURCE_CONTROLLERS,
     SiteEditingController,
     ...UPKEEP_CONTROLLERS,
@@ -110,6 +114,8 @@ import { Settings } from './settings';
     DraftRepository,
     EditingService,
     PrepareRecordService,
+    PreviewService,
+    ChoicesService,
     JobRepository,
     JobService,
     MailService,

@@ -110,10 +110,14 @@ export class AuthorityService {
       if (removed?.mergedInto) throw new Moved(id, removed.mergedInto);
       throw removed ? new HttpProblem(410, 'recordRemoved') : new HttpProblem(404, 'noSuchRecord');
     }
+    return this.view(reader, authority);
+  }
+
+  async view(reader: Reader, authority: PublishedAuthority): Promise<AuthorityView> {
     const { scopes, ...record } = authority.record;
     const [relations, holdings, institution] = await Promise.all([
       this.relations.relationsOf(reader, authority),
-      this.holdings(reader, id),
+      this.holdings(reader, authority.id),
       this.institutionOf(reader, authority),
     ]);
     return {

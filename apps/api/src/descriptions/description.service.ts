@@ -83,7 +83,11 @@ export class DescriptionService {
   }
 
   async get(reader: Reader, id: string): Promise<DescriptionView> {
-    const line = await this.lineTo(id);
+    return this.view(reader, await this.lineTo(id));
+  }
+
+  /** `line` is a unit and those above it, from the top down. */
+  async view(reader: Reader, line: PublishedUnit[]): Promise<DescriptionView> {
     const [unit, ancestors] = [line.at(-1) as PublishedUnit, line.slice(0, -1)];
     const { title, ...record } = unit.record;
     const origins = new Map(

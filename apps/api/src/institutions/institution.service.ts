@@ -27,6 +27,7 @@ import { headingFor } from './institution-heading';
 import { isId } from '../records/record-id';
 import { InstitutionRepository } from './institution.repository';
 
+type When = { at?: string; weekFrom?: string };
 type Published = Map<string, PublishedInstitutionEntity>;
 
 function relatedTo(
@@ -71,14 +72,17 @@ export class InstitutionService {
   }
 
   /** `at` is the instant of its state, and `weekFrom` the first of the seven days whose hours it gives. */
-  async get(
+  async get(reader: Reader, id: string, when: When = {}): Promise<InstitutionView> {
+    return this.view(reader, await this.getPublished(id), when);
+  }
+
+  async view(
     reader: Reader,
-    id: string,
-    { at, weekFrom }: { at?: string; weekFrom?: string } = {},
+    entity: PublishedInstitutionEntity,
+    { at, weekFrom }: When = {},
   ): Promise<InstitutionView> {
-    const entity = await this.getPublished(id);
     const instant = instantOrNow(at);
-    const { record, version } = entity;
+    const { id, record, version } = entity;
     const targets = record.relations.flatMap(({ institutionId }) => institutionId ?? []);
     const others = await this.published.getMany([...targets, ...(await this.published.findRelatedTo(id))]);
     const typeLabel = await this.vocabulary.labeller('type', record.types, reader.lang);

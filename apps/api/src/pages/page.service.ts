@@ -175,7 +175,7 @@ export class PageService {
     );
   }
 
-  private async render(
+  async render(
     { interfaceLang: lang, origin }: Reader,
     content: PageContent,
     rest: Pick<Page, 'path' | 'query' | 'showsSample'>,

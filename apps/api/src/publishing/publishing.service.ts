@@ -45,7 +45,7 @@ export class PublishingService {
     if (ids.length > 0) await this.published.remove(manager, ids);
   }
 
-  private publicPart(record: Institution): PublicInstitution {
+  publicPart(record: Institution): PublicInstitution {
     return publicRecord(record, (site) => {
       const located = locate(this.gazetteer, whereaboutsOf(site, record.country));
       return located.outcome === 'found' ? townCentre(located.town) : undefined;

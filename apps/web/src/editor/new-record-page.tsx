@@ -27,7 +27,9 @@ function blankRecord(kind: RecordKind, lang: string, account: Account, owner: Ed
     return { ...emptyInstitution(name), country, sites: [{ kind: 'visiting', contacts: [] }] };
   }
   const place =
-    owner?.kind === 'description' ? { parentId: owner.id } : { parentId: null, holderId: owner?.id, level: 'fonds' };
+    owner?.kind === 'description'
+      ? { parentId: owner.id }
+      : { parentId: null, holderId: owner?.id, level: 'fonds' };
   return { ...emptyDescription(lang), ...place, dates: [{ text: '' }] };
 }
 
@@ -53,7 +55,11 @@ export function NewRecordPage(): ReactElement {
       <div className="stack">
         <Trail lines={owner ? [...owner.trail, owner] : []} />
         <h1>{t(query.has('parent') ? 'tree.add' : `new.${kind}`)}</h1>
-        <RecordForm key={ownerId} subject={{ kind, key: `new.${ownerId}`, record, maintainerId }} owner={owner} />
+        <RecordForm
+          key={ownerId}
+          subject={{ kind, key: `new.${ownerId}`, record, maintainerId }}
+          owner={owner}
+        />
       </div>
     );
   };

@@ -50,7 +50,7 @@ export function ConflictView({
                     />
                     <strong>{t(`conflict.${side}`)}</strong>
                   </span>
-                  {conflict[side] === undefined ? t('states.removed') : <FieldValue value={conflict[side]} />}
+                  <FieldValue value={conflict[side]} path={conflict.path} />
                 </label>
               ))}
             </div>

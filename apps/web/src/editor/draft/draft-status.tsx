@@ -10,7 +10,11 @@ export function DraftStatus({ store }: { store: DraftStore }): ReactElement {
   return (
     <span className="outdated" role="alert">
       {t('draft.signedOut')}
-      <button type="button" className="button" onClick={() => void queries.invalidateQueries({ queryKey: ['/session'] })}>
+      <button
+        type="button"
+        className="button"
+        onClick={() => void queries.invalidateQueries({ queryKey: ['/session'] })}
+      >
         {t('desk:signIn.title')}
       </button>
     </span>

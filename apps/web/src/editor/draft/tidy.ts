@@ -10,7 +10,8 @@ const PRESET_KEYS = ['kind', 'public'];
 export function isBlank(value: unknown): boolean {
   if (isText(value)) return Object.keys(value.texts).length === 0;
   if (Array.isArray(value)) return value.every(isBlank);
-  if (isGroup(value)) return Object.entries(value).every(([key, item]) => PRESET_KEYS.includes(key) || isBlank(item));
+  if (isGroup(value))
+    return Object.entries(value).every(([key, item]) => PRESET_KEYS.includes(key) || isBlank(item));
   return value === undefined || value === '';
 }
 

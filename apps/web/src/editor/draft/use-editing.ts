@@ -57,7 +57,11 @@ export function useEditing({ kind, key, record: base, stored, maintainerId }: Su
   const account = useSession()?.account;
   const version = stored?.version ?? 0;
   const draftPath = stored && `/desk/drafts/${kind}/${stored.id}`;
-  const store = useDraft(`${account?.id}.${kind}.${key}`, draftPath, (stored?.draft ?? null) as Draft<Content> | null);
+  const store = useDraft(
+    `${account?.id}.${kind}.${key}`,
+    draftPath,
+    (stored?.draft ?? null) as Draft<Content> | null,
+  );
   const { draft } = store;
   const join = (choose?: (conflict: Conflict) => Side): ReturnType<typeof mergeEdits<Content>> =>
     draft && draft.version !== version
@@ -76,7 +80,9 @@ export function useEditing({ kind, key, record: base, stored, maintainerId }: Su
       }
     }),
   );
-  const discard = useChange(() => store.finish(async () => (draftPath ? callApi('DELETE', draftPath) : undefined)));
+  const discard = useChange(() =>
+    store.finish(async () => (draftPath ? callApi('DELETE', draftPath) : undefined)),
+  );
 
   function change(changed: Content): void {
     if (!save.isIdle && !save.isPending) save.reset();

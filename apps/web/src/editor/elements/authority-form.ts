@@ -15,9 +15,15 @@ import { formLayout } from './form-layout';
 import { AuthorityRelationsField } from './link-fields';
 import { DATES, headingsOf, IdentifiersField, NAME, NOTE, SHARED_PARTS } from './shared-parts';
 
-const NAME_PARTS: Part<AuthorityName>[] = [['name', TextField], DATES, ['rules', StringField, 'standards:isad.rules']];
+const NAME_PARTS: Part<AuthorityName>[] = [
+  ['name', TextField],
+  DATES,
+  ['rules', StringField, 'standards:isad.rules'],
+];
 const NamesField = listOf(groupOf(NAME_PARTS));
-const TermsField = listOf(groupOf<AuthorityTerm>([NAME, ['role', TextField, 'editor:fields.role'], DATES, NOTE]));
+const TermsField = listOf(
+  groupOf<AuthorityTerm>([NAME, ['role', TextField, 'editor:fields.role'], DATES, NOTE]),
+);
 const ResourcesField = listOf(
   groupOf<RelatedResource>([
     ['name', TextField, 'standards:isad.title'],

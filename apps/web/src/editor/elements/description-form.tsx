@@ -1,4 +1,10 @@
-import { ACCESS_POINT_KINDS, ISAD_ELEMENTS, type AccessPoint, type Description, type UnitDate } from '@metroon/model';
+import {
+  ACCESS_POINT_KINDS,
+  ISAD_ELEMENTS,
+  type AccessPoint,
+  type Description,
+  type UnitDate,
+} from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ChoiceField, choiceOf } from '../fields/choice-fields';
@@ -36,12 +42,19 @@ function LevelField(props: ControlProps<string>): ReactElement {
   const { t } = useTranslation('standards');
   const names = t('levels', { returnObjects: true }) as Record<string, string>;
   return (
-    <ChoiceField {...props} none="—" options={{ values: Object.keys(names), nameOf: (code) => names[code] ?? code }} />
+    <ChoiceField
+      {...props}
+      none="—"
+      options={{ values: Object.keys(names), nameOf: (code) => names[code] ?? code }}
+    />
   );
 }
 
 const AccessPointsField = listOf(
-  groupOf<AccessPoint>([['kind', choiceOf('accessPoints', ACCESS_POINT_KINDS, 'required'), 'editor:fields.kind'], NAME]),
+  groupOf<AccessPoint>([
+    ['kind', choiceOf('accessPoints', ACCESS_POINT_KINDS, 'required'), 'editor:fields.kind'],
+    NAME,
+  ]),
   { kind: 'subject' },
 );
 const OnlineCopiesField = listOf(

@@ -51,7 +51,10 @@ export function CreatorsField(props: ControlProps<Creator[]>): ReactElement {
       <CreatorSearch
         label={t('form.findCreator')}
         onPick={({ id, name, entityType }) =>
-          onChange([...value.filter((one) => one.authorityId !== id), { name, authorityId: id, entityType }])
+          onChange([
+            ...value.filter((one) => !id || one.authorityId !== id),
+            { name, authorityId: id, entityType },
+          ])
         }
       />
     </ListField>
@@ -74,7 +77,9 @@ export function AuthorityRelationsField(props: ControlProps<AuthorityRelation[]>
     <ListField {...props} item={AuthorityRelationField} blank={{ kind: 'associatedWith' }}>
       <CreatorSearch
         label={t('form.findCreator')}
-        onPick={({ name, identifier }) => onChange([...value, { kind: 'associatedWith', name, target: identifier }])}
+        onPick={({ name, identifier }) =>
+          onChange([...value, { kind: 'associatedWith', name, target: identifier }])
+        }
       />
     </ListField>
   );

@@ -32,7 +32,10 @@ export function headingsOf<Name extends object>(parts: Part<Name>[]): Control<[N
   return listOf(groupOf(parts), {}, 1) as Control<[Name, ...Name[]]>;
 }
 
-type Shared = Pick<Institution | Authority, 'parallelNames' | 'status' | 'levelOfDetail' | 'languages' | 'scripts'>;
+type Shared = Pick<
+  Institution | Authority,
+  'parallelNames' | 'status' | 'levelOfDetail' | 'languages' | 'scripts'
+>;
 
 /** The elements that ISDIAH and ISAAR(CPF) have in common. */
 export const SHARED_PARTS = {

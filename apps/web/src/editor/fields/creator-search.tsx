@@ -1,5 +1,11 @@
 import { textIn, UNDETERMINED, type Text } from '@metroon/language';
-import { emptyAuthority, type AuthoritySummary, type Editable, type EntityType, type SaveResult } from '@metroon/model';
+import {
+  emptyAuthority,
+  type AuthoritySummary,
+  type Editable,
+  type EntityType,
+  type SaveResult,
+} from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../../desk/call-api';
@@ -9,10 +15,11 @@ import { useForm } from '../form/form-context';
 import { recordPath } from '../record-paths';
 import { RecordSearch } from './record-search';
 
+/** A new one that waits for review has only its name. */
 export interface PickedCreator {
-  id: string;
+  id?: string;
   name: Text;
-  identifier: string;
+  identifier?: string;
   entityType?: EntityType;
 }
 
@@ -30,8 +37,12 @@ export function CreatorSearch({
   const { languages, maintainerId } = useForm();
   const create = useChange(async (words: string): Promise<PickedCreator> => {
     const name = textIn(languages[0] ?? UNDETERMINED, words);
-    const record = { ...emptyAuthority(name), toComplete: true };
-    const { id } = await callApi<SaveResult>('POST', recordPath('authority'), { record, maintainerId });
+    const record = emptyAuthority(name);
+    const { id, outcome } = await callApi<SaveResult>('POST', recordPath('authority'), {
+      record,
+      maintainerId,
+    });
+    if (outcome === 'submitted') return { name };
     const made = await callApi<Editable<'authority'>>('GET', recordPath('authority', id));
     return { id, name, identifier: made.record.identifier };
   });

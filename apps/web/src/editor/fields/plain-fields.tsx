@@ -33,7 +33,13 @@ export function AddressField({ value = '', onChange, ...caption }: ControlProps<
 
 /** New words drop the bounds, which the server then reads from them. */
 export function DatesField({ value, onChange, ...caption }: ControlProps<DateSpan>): ReactElement {
-  return <StringField {...caption} value={value?.text} onChange={(text) => onChange(text ? { text } : undefined)} />;
+  return (
+    <StringField
+      {...caption}
+      value={value?.text}
+      onChange={(text) => onChange(text ? { text } : undefined)}
+    />
+  );
 }
 
 export function CheckField({ label, value = false, onChange }: ControlProps<boolean>): ReactElement {

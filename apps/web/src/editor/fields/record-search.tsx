@@ -42,12 +42,20 @@ export function RecordSearch<Item extends Found>({
   const { t } = useTranslation('editor');
   const [typed, setTyped] = useState('');
   const q = useSettled(typed.trim());
-  const { data, error } = useApi<{ items: Item[] }>(`${path}?${new URLSearchParams({ q, limit: '8' })}`, q !== '');
+  const { data, error } = useApi<{ items: Item[] }>(
+    `${path}?${new URLSearchParams({ q, limit: '8' })}`,
+    q !== '',
+  );
   const items = data?.items.filter(({ id }) => id !== except);
   const clear = (): void => setTyped('');
   return (
     <div className="record-search">
-      <InputField type="search" label={label} value={typed} onChange={({ target }) => setTyped(target.value)} />
+      <InputField
+        type="search"
+        label={label}
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+      />
       <Failure error={error} />
       <div aria-live="polite">
         {typed.trim() && items && (
@@ -65,7 +73,9 @@ export function RecordSearch<Item extends Found>({
               >
                 <Shown text={item.name} />
                 <span className="muted">
-                  <Joined parts={[item.datesText, item.city && <Shown text={item.city} />, item.identifier]} />
+                  <Joined
+                    parts={[item.datesText, item.city && <Shown text={item.city} />, item.identifier]}
+                  />
                 </span>
               </button>
             ))}

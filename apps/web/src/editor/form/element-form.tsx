@@ -42,7 +42,9 @@ export function ElementForm({ kind, ...edited }: Edited & { kind: RecordKind }):
           title={<h2>{t([`areas.${area}`, `standards:areas.${area}`])}</h2>}
           startsOpen={area === 'essentials'}
         >
-          {groups.get(area)?.map((element) => <Element key={element.key} element={element} {...edited} />)}
+          {groups.get(area)?.map((element) => (
+            <Element key={element.key} element={element} {...edited} />
+          ))}
         </Fold>
       ))}
     </div>

@@ -24,10 +24,16 @@ export function LanguagePair({
 }): ReactElement {
   const { t } = useTranslation('editor');
   const options = useLanguages();
-  const set = (...pair: (string | undefined)[]): void => onChange([...new Set(pair)].filter((one) => one !== undefined));
+  const set = (...pair: (string | undefined)[]): void =>
+    onChange([...new Set(pair)].filter((one) => one !== undefined));
   return (
     <>
-      <ChoiceField label={t('form.language')} options={options} value={first} onChange={(lang) => set(lang, second)} />
+      <ChoiceField
+        label={t('form.language')}
+        options={options}
+        value={first}
+        onChange={(lang) => set(lang, second)}
+      />
       <ChoiceField
         label={t('form.beside')}
         options={options}

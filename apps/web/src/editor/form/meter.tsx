@@ -14,7 +14,9 @@ function isFilled({ key, parts }: FormElement, record: Content): boolean {
 
 export function Meter({ kind, record }: { kind: RecordKind; record: Content }): ReactElement {
   const { t } = useTranslation('editor');
-  const counted = FORMS[kind].filter(({ number, area, essential }) => number && (essential || area !== 'control'));
+  const counted = FORMS[kind].filter(
+    ({ number, area, essential }) => number && (essential || area !== 'control'),
+  );
   const empty = counted.filter((element) => !isFilled(element, record));
   // An identifier is minted, and a lower unit inherits its creators.
   const missing = empty.filter(
@@ -37,7 +39,9 @@ export function Meter({ kind, record }: { kind: RecordKind; record: Content }): 
         <meter max={counted.length} value={counted.length - empty.length} />
       </label>
       {missing.length > 0 && (
-        <small className="muted">{t('form.missing', { fields: missing.map(({ label }) => t(label)).join(' · ') })}</small>
+        <small className="muted">
+          {t('form.missing', { fields: missing.map(({ label }) => t(label)).join(' · ') })}
+        </small>
       )}
     </div>
   );

@@ -39,7 +39,12 @@ export function Preview({ subject, record }: { subject: Subject; record: Content
       {record.internal === true && <p className="failure">{t('help.internal')}</p>}
       <Loaded query={page}>
         {({ html }) => (
-          <iframe className="preview" title={t('form.publicPage')} sandbox="allow-same-origin" srcDoc={stillPage(html)} />
+          <iframe
+            className="preview"
+            title={t('form.publicPage')}
+            sandbox="allow-same-origin"
+            srcDoc={stillPage(html)}
+          />
         )}
       </Loaded>
     </section>

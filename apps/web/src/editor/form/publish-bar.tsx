@@ -35,7 +35,11 @@ export function PublishBar({
 
   function publish(): void {
     save.mutate(undefined, {
-      onSuccess: ({ id }) => (stored ? onPreview(false) : navigate(editorPath({ kind, id }), { replace: true })),
+      onSuccess: ({ id, outcome }) => {
+        // A new record that waits for review has no page yet.
+        if (stored || outcome === 'submitted') onPreview(false);
+        else navigate(editorPath({ kind, id }), { replace: true });
+      },
     });
   }
 
@@ -55,10 +59,19 @@ export function PublishBar({
       )}
       <div role="status">{save.data && <p className="success">{t(`outcomes.${save.data.outcome}`)}</p>}</div>
       <div className="actions">
-        <button type="button" className="button primary" disabled={isBusy} onClick={() => isValid() && publish()}>
+        <button
+          type="button"
+          className="button primary"
+          disabled={isBusy}
+          onClick={() => isValid() && publish()}
+        >
           {t(needsReview ? 'form.submit' : 'form.publish')}
         </button>
-        <button type="button" className="button" onClick={() => (isPreview || isValid()) && onPreview(!isPreview)}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => (isPreview || isValid()) && onPreview(!isPreview)}
+        >
           {t(isPreview ? 'form.edit' : 'form.preview')}
         </button>
         {(isChanged || store.draft) && (

@@ -5,6 +5,7 @@ import { usePage } from '../../page/page-context';
 import { ConflictView } from '../draft/conflict-view';
 import { tidy } from '../draft/tidy';
 import { useEditing, type Subject } from '../draft/use-editing';
+import { InstitutionRecords } from '../home/institution-records';
 import { UnitTree } from '../tree/unit-tree';
 import { ElementForm } from './element-form';
 import { FormContext } from './form-context';
@@ -32,7 +33,8 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
     maintainerId: holder?.id ?? account?.institutionIds[0],
   };
 
-  if (conflicts.length > 0) return <ConflictView kind={kind} conflicts={conflicts} onSettle={editing.settle} />;
+  if (conflicts.length > 0)
+    return <ConflictView kind={kind} conflicts={conflicts} onSettle={editing.settle} />;
   return (
     <FormContext value={setting}>
       {isPreview && <Preview subject={subject} record={tidy(record)} />}
@@ -46,6 +48,7 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
           <NameChangeForm id={stored.id} record={record as Authority} onChange={change} />
         )}
         <ElementForm kind={kind} record={record} onChange={change} />
+        {stored && kind === 'institution' && <InstitutionRecords id={stored.id} />}
       </fieldset>
       <PublishBar
         subject={subject}

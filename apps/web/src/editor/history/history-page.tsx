@@ -27,7 +27,8 @@ function Versions({ stored }: { stored: Editable }): ReactElement {
           items.map(({ version, action, createdAt, author, source, changes }) => (
             <section key={version} className="panel stack" aria-label={t('history.version', { version })}>
               <h2>
-                {t('history.version', { version })} <span className="tag">{t(`states.${STATE_AFTER[action]}`)}</span>
+                {t('history.version', { version })}{' '}
+                <span className="tag">{t(`states.${STATE_AFTER[action]}`)}</span>
               </h2>
               <p className="muted">
                 <Joined parts={[times.format(new Date(createdAt)), <bdi key="by">{author}</bdi>, source]} />
@@ -37,7 +38,9 @@ function Versions({ stored }: { stored: Editable }): ReactElement {
                   <Changes kind={stored.kind} changes={changes} />
                 </Fold>
               )}
-              {version !== stored.version && action !== 'remove' && <RestoreButton line={stored} version={version} />}
+              {version !== stored.version && action !== 'remove' && (
+                <RestoreButton line={stored} version={version} />
+              )}
             </section>
           ))
         }

@@ -8,7 +8,9 @@ import { recordPath } from '../record-paths';
 
 export function RestoreButton({ line, version }: { line: RecordLine; version: number }): ReactElement {
   const { t } = useTranslation('editor');
-  const restore = useChange(() => callApi<SaveResult>('POST', `${recordPath(line.kind, line.id)}/restore`, { version }));
+  const restore = useChange(() =>
+    callApi<SaveResult>('POST', `${recordPath(line.kind, line.id)}/restore`, { version }),
+  );
   return (
     <div className="actions record-links">
       <button type="button" className="button" disabled={restore.isPending} onClick={() => restore.mutate()}>

@@ -19,8 +19,7 @@ export function HomePage(): ReactElement {
       ))}
       {!isArchivist && (
         <div className="actions">
-          {/* A registrar's creator belongs to an institution, so it is made from that one's page. */}
-          {RECORD_KINDS.filter((kind) => kind !== 'authority' || account?.role === 'admin').map((kind) => (
+          {RECORD_KINDS.map((kind) => (
             <Link key={kind} className="button" href={`/new/${kind}`}>
               + {t(`new.${kind}`)}
             </Link>

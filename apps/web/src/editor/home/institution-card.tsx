@@ -6,7 +6,13 @@ import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
 import { InstitutionRecords } from './institution-records';
 
-export function InstitutionCard({ institution, isOnly }: { institution: RecordLink; isOnly: boolean }): ReactElement {
+export function InstitutionCard({
+  institution,
+  isOnly,
+}: {
+  institution: RecordLink;
+  isOnly: boolean;
+}): ReactElement {
   const { t } = useTranslation('editor');
   const { id, name, url } = institution;
   return (

@@ -12,7 +12,8 @@ import { RecordList } from './record-list';
 export function RecordFinder({ waits }: { waits: boolean }): ReactElement {
   const { t } = useTranslation('editor');
   const [query, setQuery] = useSearchParams();
-  const kind = RECORD_KINDS.find((one) => one === query.get('kind')) ?? (waits ? 'description' : 'institution');
+  const kind =
+    RECORD_KINDS.find((one) => one === query.get('kind')) ?? (waits ? 'description' : 'institution');
   const typed = query.get('q') ?? '';
   const q = useSettled(typed.trim());
   const removed = query.has('removed');
@@ -39,14 +40,22 @@ export function RecordFinder({ waits }: { waits: boolean }): ReactElement {
           value={typed}
           onChange={({ target }) => set('q', target.value)}
         />
-        <SelectField label={t('fields.kind')} value={kind} onChange={({ target }) => set('kind', target.value)}>
+        <SelectField
+          label={t('fields.kind')}
+          value={kind}
+          onChange={({ target }) => set('kind', target.value)}
+        >
           {RECORD_KINDS.map((one) => (
             <option key={one} value={one}>
               {t(`kinds.${one}`)}
             </option>
           ))}
         </SelectField>
-        <CheckField label={t('home.removed')} value={removed} onChange={(on) => set('removed', on ? 'true' : '')} />
+        <CheckField
+          label={t('home.removed')}
+          value={removed}
+          onChange={(on) => set('removed', on ? 'true' : '')}
+        />
       </div>
       {(!waits || q || removed) && (
         <RecordList key={JSON.stringify([kind, filter])} kind={kind} filter={filter}>

@@ -36,7 +36,9 @@ export function RecordList({
                     <Shown text={line.name} />
                   </Link>{' '}
                   <bdi className="muted">{line.identifier}</bdi>{' '}
-                  {line.state !== 'published' && <span className="tag tag-sample">{t(`states.${line.state}`)}</span>}{' '}
+                  {line.state !== 'published' && (
+                    <span className="tag tag-sample">{t(`states.${line.state}`)}</span>
+                  )}{' '}
                   {Boolean(line.childCount) && (
                     <span className="tag tag-plain">
                       {t('tree.title')}: {line.childCount}
@@ -49,13 +51,23 @@ export function RecordList({
           </ul>
           {(offset > 0 || next) && (
             <div className="actions record-links">
-              <button type="button" className="button" disabled={offset === 0} onClick={() => setOffset(offset - PAGE_SIZE)}>
+              <button
+                type="button"
+                className="button"
+                disabled={offset === 0}
+                onClick={() => setOffset(offset - PAGE_SIZE)}
+              >
                 {t('home.previous')}
               </button>
               <span className="muted" dir="ltr">
                 {offset + 1}–{offset + items.length} / {total}
               </span>
-              <button type="button" className="button" disabled={!next} onClick={() => setOffset(offset + PAGE_SIZE)}>
+              <button
+                type="button"
+                className="button"
+                disabled={!next}
+                onClick={() => setOffset(offset + PAGE_SIZE)}
+              >
                 {t('home.next')}
               </button>
             </div>

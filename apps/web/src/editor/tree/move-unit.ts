@@ -10,7 +10,12 @@ export async function moveUnit(id: string, place: Partial<Description>): Promise
 }
 
 /** Moves a child from one rank to another, counted from 0. Its new neighbours may be on another page. */
-export async function reorderUnit(parentId: string, id: string, from: number, to: number): Promise<SaveResult> {
+export async function reorderUnit(
+  parentId: string,
+  id: string,
+  from: number,
+  to: number,
+): Promise<SaveResult> {
   const gap = to > from ? to + 1 : to;
   const query = new URLSearchParams({ parent: parentId, cursor: String(Math.max(0, gap - 1)), limit: '2' });
   const { items } = await callApi<ItemList<RecordLine>>('GET', `${recordPath('description')}?${query}`);

@@ -1,0 +1,199 @@
+import { signUp, visitAs } from '../support/accounts';
+import { accessibilityFaults, PHONE, sees, useBrowser } from '../support/browser';
+import { useDirectory } from '../support/directory';
+
+const directory = useDirectory();
+const visit = useBrowser(directory);
+let admin, archivist, id, path;
+
+const text = (en, others = {}) => ({ original: 'en', texts: { en, ...others } });
+const create = async (kind, record, more = {}) =>
+  (await admin.call('POST', `/desk/records/${kind}`, { record, ...more })).body.id;
+const stored = async (kind, recordId) => (await admin.call('GET', `/desk/records/${kind}/${recordId}`)).body;
+const press = (page, name) => page.getByRole('button', { name, exact: true }).first().click();
+const unfold = (page, title) => page.locator('summary', { hasText: title }).first().click();
+const nameField = (page, language = 'English') => page.getByLabel(`Authorised form(s) of name (${language})`);
+
+async function publish(page) {
+  await press(page, 'Publish');
+  await sees(page, 'Your changes are published.');
+}
+
+beforeAll(async () => void (admin = await signUp(directory, 'admin')));
+beforeEach(async () => {
+  id = await create('institution', {
+    country: 'GB',
+    authorisedNames: [{ name: text('Harbour Archive', { fr: 'Archives du port' }) }],
+    sites: [{ kind: 'visiting', city: text('Bristol'), contacts: [] }],
+  });
+  archivist = await signUp(directory, 'archivist', { institutionIds: [id] });
+  path = `/en/desk/records/institution/${id}`;
+});
+
+it('edits, previews and publishes an entry, flags its translation and restores it', async () => {
+  const page = await visitAs(visit, archivist, '/en/desk');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await page.getByRole('link', { name: 'Edit the entry' }).click();
+  await nameField(page).fill('Docks Archive');
+  await unfold(page, 'Contact area');
+  await press(page, 'Add: Telephone, fax, email');
+  await page.getByLabel('Telephone', { exact: true }).fill('0117 496 0000');
+  await page.getByLabel('Shown to the public').uncheck();
+  await press(page, 'Add: Contact persons');
+  await sees(page, 'Partial');
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await press(page, 'Preview');
+  const preview = page.frameLocator('iframe');
+  await preview.getByRole('heading', { name: 'Docks Archive' }).waitFor();
+  expect(await preview.locator('main').textContent()).not.toContain('0117');
+  expect((await stored('institution', id)).version).toBe(1);
+  await publish(page);
+  expect((await stored('institution', id)).record.contactPersons).toEqual([]);
+
+  await press(page, 'It is still right');
+  await publish(page);
+  expect((await stored('institution', id)).record.authorisedNames[0].name.outdated).toBeUndefined();
+
+  await page.getByRole('link', { name: 'History of changes' }).click();
+  await page.getByRole('region', { name: 'Version 1' }).getByRole('button', { name: 'Restore' }).click();
+  await page.getByRole('region', { name: 'Version 4' }).waitFor();
+  expect((await stored('institution', id)).name.text).toBe('Harbour Archive');
+});
+
+it('keeps a draft through a lost connection and an expired login, on a phone', async () => {
+  const page = await visitAs(visit, archivist, path, PHONE);
+  await page.context().setOffline(true);
+  await nameField(page).fill('Offline Archive');
+  await sees(page, 'Draft kept on this device');
+  await page.context().clearCookies();
+  await page.context().setOffline(false);
+  await press(page, 'Sign in');
+  await page.getByLabel('Email address').fill(archivist.email);
+  await page.getByLabel('Password').fill(archivist.password);
+  await page.keyboard.press('Enter');
+  await sees(page, 'Draft saved');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  const elsewhere = await visitAs(visit, archivist, path);
+  expect(await nameField(elsewhere).inputValue()).toBe('Offline Archive');
+});
+
+it('shows the second of two editors each conflict, and keeps all other changes', async () => {
+  const page = await visitAs(visit, archivist, path);
+  await nameField(page).fill('My name');
+  await page.getByLabel('Postcode').fill('BS1 4RN');
+  const { record, version } = await stored('institution', id);
+  record.authorisedNames[0].name.texts.en = 'Their name';
+  await admin.call('PUT', `/desk/records/institution/${id}`, {
+    version,
+    record: { ...record, history: text('Founded') },
+  });
+  await press(page, 'Publish');
+  await page.getByRole('radio', { name: /Their name/ }).check();
+  expect(await page.getByRole('radio').count()).toBe(2);
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await press(page, 'Go on with these choices');
+  await publish(page);
+  expect(await stored('institution', id)).toMatchObject({
+    name: { text: 'Their name' },
+    record: { history: text('Founded'), sites: [{ postalCode: 'BS1 4RN' }] },
+  });
+});
+
+it('gives a returned submission back with its comment', async () => {
+  await admin.call('PUT', '/desk/review-rules', { scope: 'institution', value: id, review: true });
+  const page = await visitAs(visit, archivist, path);
+  await nameField(page).fill('Harbor Archive');
+  await press(page, 'Submit for review');
+  await sees(page, /waiting for review/);
+  const [proposal] = (await admin.call('GET', '/desk/proposals?state=open')).body.items;
+  await admin.call('POST', `/desk/proposals/${proposal.id}/decision`, {
+    approve: false,
+    comment: 'Check the spelling',
+  });
+  await page.reload();
+  await sees(page, 'Check the spelling');
+  expect(await nameField(page).inputValue()).toBe('Harbor Archive');
+});
+
+it('describes a fonds with a new creator, then reorders, moves, removes and restores its units', async () => {
+  const page = await visitAs(visit, archivist, '/en/desk');
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.getByRole('link', { name: 'New fonds' }).click();
+  await page.getByLabel('Title (English)').fill('Pilotage records');
+  await page.getByLabel('Date(s)', { exact: true }).fill('1890-1925');
+  await page.getByLabel('Find a creator').fill('Pilotage Board');
+  await page.getByRole('button', { name: 'Make a new record' }).click();
+  await sees(page, 'Its authority record');
+  await press(page, 'Preview');
+  await page.frameLocator('iframe').getByRole('heading', { name: 'Pilotage records' }).waitFor();
+  await press(page, 'Publish');
+  await page.waitForURL(/records\/description/);
+  const fonds = await directory.unit('Pilotage records');
+  expect(fonds).toMatchObject({
+    years: { from: 1890, to: 1925 },
+    creatorLinks: [{ id: expect.any(String) }],
+  });
+
+  for (const title of ['Minutes', 'Licences'])
+    await create('description', { parentId: fonds.id, title: text(title) });
+  await unfold(page, 'Lower levels');
+  await page.getByRole('link', { name: 'New unit' }).click();
+  await page.getByRole('heading', { name: 'New unit' }).waitFor();
+  await page.getByLabel('Title (English)').fill('Charts');
+  await press(page, 'Publish');
+  await page.waitForURL(/records\/description/);
+  await page.getByRole('link', { name: 'Pilotage records' }).click();
+  await page.getByRole('button', { name: 'Move up: Charts' }).press('Enter');
+  await sees(page, 'Your changes are published.');
+  expect(await directory.titles({ parent: fonds.id })).toEqual(['Minutes', 'Charts', 'Licences']);
+
+  await press(page, 'Move: Charts');
+  await page.getByLabel('Find the unit to put it under').fill('Licences');
+  await press(page, 'Licences');
+  await sees(page, 'Lower levels: 1');
+  await press(page, 'Remove: Minutes');
+  await sees(page, /^Removed\./);
+  expect(await directory.titles({ parent: fonds.id })).toEqual(['Licences']);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await page.getByRole('link', { name: 'My records' }).click();
+  await page.getByLabel('Removed records').click();
+  await press(page, 'Restore');
+  await sees(page, 'No records.');
+  expect(await directory.titles({ parent: fonds.id })).toEqual(['Minutes', 'Licences']);
+});
+
+it('renames a creator and gives it a successor', async () => {
+  const record = { authorisedNames: [{ name: text('Dock Committee') }], datesOfExistence: { text: '1848-' } };
+  const creator = await create('authority', record, { maintainerId: id });
+  await create('authority', { authorisedNames: [{ name: text('Port Company') }] });
+  const page = await visitAs(visit, archivist, `/en/desk/records/authority/${creator}`);
+  await unfold(page, 'New name or successor');
+  await page.getByLabel('Year of the change').fill('1926');
+  await page.getByLabel('New name').fill('Dock Authority');
+  await press(page, 'Rename');
+  await page.getByLabel('Year of the change').fill('1991');
+  await page.getByLabel('Find the successor').fill('Port Comp');
+  await page.getByRole('button', { name: /^Port Company/ }).click();
+  await press(page, 'Preview');
+  await page.frameLocator('iframe').getByRole('heading', { name: 'Dock Authority' }).waitFor();
+  await publish(page);
+  expect(await directory.get(`/api/v1/authorities/${creator}`)).toMatchObject({
+    otherNames: [{ name: text('Dock Committee'), dates: { from: '1848', to: '1926' } }],
+    datesOfExistence: { from: '1848', to: '1991' },
+    related: [{ kind: 'succeededBy', id: expect.any(String) }],
+  });
+});
+
+it('lets a registrar add an institution, and names what is missing', async () => {
+  const page = await visitAs(visit, await signUp(directory, 'registrar', { countries: ['FR'] }), '/en/desk');
+  await page.getByRole('link', { name: 'New institution' }).click();
+  await press(page, 'Publish');
+  await sees(page, /Fill in or correct: Authorised form/);
+  await nameField(page).fill('Salt Archive');
+  await page.getByLabel('Town (English)').fill('Nantes');
+  await press(page, 'Publish');
+  await page.waitForURL(/records\/institution/);
+  expect(await directory.names({ country: 'FR' })).toEqual(['Salt Archive']);
+});
