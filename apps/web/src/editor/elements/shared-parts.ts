@@ -29,7 +29,7 @@ export const OtherNamesField = listOf(groupOf<OtherName>([['name', TextField], D
 
 /** The first name is the heading, so the list is never empty. */
 export function headingsOf<Name extends object>(parts: Part<Name>[]): Control<[Name, ...Name[]]> {
-  return listOf(groupOf(parts), {}, 1) as Control<[Name, ...Name[]]>;
+  return listOf(groupOf(parts), {}, 1) as unknown as Control<[Name, ...Name[]]>;
 }
 
 type Shared = Pick<
