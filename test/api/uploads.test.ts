@@ -193,6 +193,26 @@ describe('undoing an import', () => {
     expect([await directory.names(), (await directory.stored()).length]).toEqual([[], 1]);
   });
 
+  it('brings back the units that it removed', async () => {
+    await directory.import(HOLDERS);
+    await directory.import(ead({}, c({ title: 'Dues' }), c({ title: 'Wrecks' }, c({ title: 'Salvage' }))));
+    await upload('run', ead({}, c({ title: 'Dues' })));
+    expect(await directory.titles()).toHaveLength(2);
+    await undo();
+    expect((await directory.titles()).sort()).toEqual(['Dues', 'Harbour papers', 'Salvage', 'Wrecks']);
+  });
+
+  it('makes a sample record that it replaced sample data again', async () => {
+    await directory.import(HARBOUR, { sample: true });
+    await directory.import(RETOLD);
+    await undo();
+    expect(await directory.record('Harbour')).toMatchObject({
+      sample: true,
+      history: text('Founded by pilots'),
+    });
+    expect(await runs()).toHaveLength(1);
+  });
+
   it('spares a holder that is needed, and takes a fonds away with its creator', async () => {
     const aid = ead({ did: creator('Pilot guild') }, c({ title: 'Dues' }));
     await directory.import(HOLDERS);

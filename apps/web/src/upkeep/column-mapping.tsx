@@ -55,8 +55,8 @@ export function ColumnMapping({
                 <strong>
                   <bdi>{header}</bdi>
                 </strong>
-                <small className="muted">
-                  <bdi>{example}</bdi>
+                <small className="muted" dir="auto">
+                  {example}
                 </small>
               </div>
               <select
