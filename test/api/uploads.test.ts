@@ -107,10 +107,10 @@ describe('an upload', () => {
 describe("a registrar's scope", () => {
   const FOREST = `${HEAD}DE-1,en,Forest Archive,Bonn,DE,`;
 
-  it('refuses the whole file for one new record outside it', async () => {
+  it('rejects a new institution outside it, and imports the rest', async () => {
     const { messages, records } = await upload('run', `${HARBOUR}DE-1,en,Forest Archive,Bonn,DE,\n`);
     expect(messages).toContain('"Forest Archive"');
-    expect([records.total, await directory.stored()]).toEqual([0, []]);
+    expect([records.total, await directory.names()]).toEqual([1, ['Harbour Archive']]);
   });
 
   it.each([

@@ -1,6 +1,7 @@
 import { rejection, type Problem, type Reading } from '@metroon/formats';
+import { originalOf } from '@metroon/language';
 import { Lexicon } from '@metroon/locales';
-import { distinct, type Institution } from '@metroon/model';
+import { distinct, headingOf, type Institution } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import { InstitutionRepository } from '../institutions/institution.repository';
@@ -82,11 +83,20 @@ export class EntryImportService {
       lexicon: this.lexicon,
       sample: options.sample ?? false,
     });
-    const changes = arrivals.map(
+    const planned = arrivals.map(
       (arrival) =>
         merged.changeFor(arrival, matches.get(arrival)) ??
         planChange(arrival, matches.get(arrival), { options, known, placer, lexicon: this.lexicon }),
     );
+
+    const refused = planned.filter(({ stored, record }) => !stored && options.admits?.(record) === false);
+    for (const change of refused) {
+      change.outcome = 'rejected';
+      change.problems = [
+        rejection('outsideArea', { name: originalOf(headingOf(change.record)).text }, change.arrival.at),
+      ];
+    }
+    const changes = planned.filter(({ outcome }) => outcome !== 'rejected');
 
     await this.patterns.mint(manager, changes);
     await mintIdentifiers(
@@ -101,7 +111,7 @@ export class EntryImportService {
       (wanted) => known.withAny(wanted),
     );
     for (const change of linking) change.record = { ...change.record, relations: linker.link(change) };
-    return changes;
+    return planned;
   }
 
   private async write(
@@ -111,7 +121,7 @@ export class EntryImportService {
   ): Promise<void> {
     const sample = options.sample ?? false;
     const revisions = changes
-      .filter(({ outcome }) => outcome !== 'unchanged')
+      .filter(({ outcome }) => outcome === 'created' || outcome === 'updated')
       .map(({ id, stored, record, imported, publish }): Revision<Institution> => ({
         id,
         version: (stored?.version ?? 0) + 1,

@@ -1,4 +1,5 @@
 import type { ReadOptions } from '@metroon/formats';
+import type { InstitutionDraft } from '@metroon/model';
 import type { EntityManager } from 'typeorm';
 import type { Provenance } from '../records/record.repository';
 
@@ -22,6 +23,8 @@ export interface ImportOptions extends Pick<ReadOptions, 'lang' | 'country' | 'e
   source?: string;
   /** Sees what a file wrote, inside its transaction. It refuses the file by throwing `ExplainedError`. */
   inspect?: (context: FileContext) => Promise<void>;
+  /** Whether a new institution may be created. One that may not is rejected, and the rest is imported. */
+  admits?: (record: InstitutionDraft) => boolean;
   onProgress?: (progress: Progress) => void;
 }
 

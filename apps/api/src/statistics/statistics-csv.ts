@@ -1,11 +1,8 @@
 import { BREAKDOWNS, TOTALS, type Figures, type Statistics } from '@metroon/model';
-
-/** A spreadsheet would run a cell that begins like a formula. */
-const textCell = (text: string): string =>
-  `"${text.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'").replaceAll('"', '""')}"`;
+import { csvCell } from '../http/csv-text';
 
 const line = (texts: string[], figures: Figures): string =>
-  [...texts.map(textCell), ...TOTALS.map((name) => figures[name])].join(',');
+  [...texts.map(csvCell), ...TOTALS.map((name) => figures[name])].join(',');
 
 /** The byte order mark tells spreadsheets that this is UTF-8. */
 export function statisticsCsv({ totals, breakdowns }: Statistics): string {

@@ -18,7 +18,7 @@ import { SiteAddress } from '../app/site-address';
 import { RecordStore } from '../editing/record-store';
 import { MailService } from '../mail/mail.service';
 import { CONFIRMATION } from './confirmation.service';
-import { csvText } from './csv-text';
+import { csvText } from '../http/csv-text';
 import { ReminderRepository } from './reminder.repository';
 import { isUnconfirmed } from './todo-notes';
 

@@ -1,6 +1,13 @@
-import { distinct, fieldChanges, type Account, type ImportedRecord } from '@metroon/model';
+import {
+  distinct,
+  fieldChanges,
+  type Account,
+  type ImportedRecord,
+  type InstitutionDraft,
+} from '@metroon/model';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import { may, scopeOfInstitution } from '../access/policy';
 import { AccountRepository } from '../accounts/account.repository';
 import { filesIn } from '../import/import-files';
 import type { FileContext, Progress } from '../import/import-options';
@@ -86,6 +93,7 @@ export class UploadJobService implements OnModuleInit {
       ...settings,
       author: account.email,
       dryRun: state === 'previewing',
+      admits: (record: InstitutionDraft) => may(account, 'oversee', scopeOfInstitution('', record)),
       inspect,
       onProgress,
     };

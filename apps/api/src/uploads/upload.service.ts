@@ -5,7 +5,7 @@ import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
 import { badParameter, HttpProblem } from '../http/http-problem';
 import { JobService } from '../jobs/job.service';
-import { csvText } from '../upkeep/csv-text';
+import { csvText } from '../http/csv-text';
 import { messageOf, placeOf, problemRows } from './problem-rows';
 import { UPLOAD_JOB } from './upload-job.service';
 import { UploadSheetsService } from './upload-sheets.service';

@@ -2,10 +2,10 @@ const NUMBER = /^-?\d+([.,]\d+)?$/;
 const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
 /** A spreadsheet would run a cell that begins like a formula. */
-const cell = (text: string): string =>
+export const csvCell = (text: string): string =>
   `"${FORMULA.test(text) && !NUMBER.test(text) ? "'" : ''}${text.replaceAll('"', '""')}"`;
 
 /** The byte order mark tells spreadsheets that this is UTF-8. */
 export function csvText(rows: string[][]): string {
-  return `\uFEFF${rows.map((row) => `${row.map(cell).join(',')}\r\n`).join('')}`;
+  return `\uFEFF${rows.map((row) => `${row.map(csvCell).join(',')}\r\n`).join('')}`;
 }
