@@ -137,7 +137,7 @@ it('describes a fonds with a new creator, then reorders, moves, removes and rest
 
   for (const title of ['Minutes', 'Licences'])
     await create('description', { parentId: fonds.id, title: text(title) });
-  await unfold(page, 'Lower levels');
+  await page.reload();
   await page.getByRole('link', { name: 'New unit' }).click();
   await page.getByRole('heading', { name: 'New unit' }).waitFor();
   await page.getByLabel('Title (English)').fill('Charts');
@@ -196,4 +196,18 @@ it('lets a registrar add an institution, and names what is missing', async () =>
   await press(page, 'Publish');
   await page.waitForURL(/records\/institution/);
   expect(await directory.names({ country: 'FR' })).toEqual(['Salt Archive']);
+});
+
+it('offers no lower unit of another holder to move under or to restore', async () => {
+  const holderId = await create('institution', { country: 'GB', authorisedNames: [{ name: text('Other') }] });
+  const fonds = await create('description', { holderId: id, title: text('Shared') });
+  await create('description', { parentId: fonds, title: text('Ours') });
+  const theirs = await create('description', { parentId: fonds, holderId, title: text('Theirs') });
+  const below = await create('description', { parentId: theirs, title: text('Below theirs') });
+  const names = async (user, query) =>
+    (await user.call('GET', `/desk/records/description?${query}`)).body.items.map(({ name }) => name.text);
+  expect(await names(archivist, `fonds=${fonds}`)).toEqual(['Ours', 'Shared']);
+  await admin.call('DELETE', `/desk/records/description/${below}?version=1`);
+  expect(await names(archivist, 'removed=true')).toEqual([]);
+  expect(await names(admin, 'removed=true')).toContain('Below theirs');
 });

@@ -88,6 +88,29 @@ export class DescriptionRepository extends RecordRepository<Description> {
       : this.where(manager, `removed = $1 AND record->>'parentId' IS NULL`, [removed]);
   }
 
+  /**
+   * Units that take one of some holders, or any, from a level above: the live ones of the tree `rootId`,
+   * or else the removed ones of every tree. Those below a removed unit are left out.
+   */
+  findInheriting(holderIds: string[] | undefined, rootId?: string): Promise<StoredUnit[]> {
+    return this.where(
+      this.dataSource.manager,
+      `removed = ($2::text IS NULL) AND id IN (
+         WITH RECURSIVE tree AS (
+           SELECT id, removed, (record->>'parentId') COLLATE "C" AS parent, record->>'holderId' AS holder FROM description
+           WHERE root_id IN (SELECT $2 COLLATE "C" UNION SELECT root_id FROM description WHERE removed AND $2 IS NULL)
+         ), held AS (
+           SELECT id, removed, false AS inherits FROM tree WHERE holder = ANY ($1::text[]) OR ($1 IS NULL AND parent IS NULL)
+           UNION ALL
+           SELECT tree.id, tree.removed, true FROM tree JOIN held ON parent = held.id
+           WHERE NOT held.removed AND (holder IS NULL OR $1 IS NULL)
+         )
+         SELECT id FROM held WHERE inherits
+       )`,
+      [holderIds ?? null, rootId ?? null],
+    );
+  }
+
   /** The ids of the units that were removed in one transaction with this one. */
   async findRemovedWith(
     manager: EntityManager,

@@ -115,7 +115,7 @@ export class DeskRecordService {
   private async find(
     actor: Actor,
     kind: RecordKind,
-    { institution, parent, removed = false }: RecordListQuery,
+    { institution, parent, fonds, removed = false }: RecordListQuery,
   ): Promise<Stored<AnyRecord>[]> {
     const { account } = actor;
     if (kind === 'institution') return this.scopes.institutionsOf(account, removed);
@@ -132,11 +132,12 @@ export class DeskRecordService {
       : account.role === 'admin'
         ? undefined
         : await this.scopes.institutionsOf(account);
-    if (kind === 'description')
-      return this.descriptions.findHeldBy(
-        holders?.map(({ id }) => id),
-        removed,
-      );
+    if (kind === 'description') {
+      const ids = holders?.map(({ id }) => id);
+      const below =
+        removed || fonds ? await this.descriptions.findInheriting(ids, removed ? undefined : fonds) : [];
+      return [...(await this.descriptions.findHeldBy(ids, removed)), ...below];
+    }
     const area = institution
       ? []
       : [

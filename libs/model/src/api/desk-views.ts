@@ -27,6 +27,7 @@ export const recordListQuerySchema = z.object({
   q: z.string().max(200).optional(),
   institution: z.string().optional().meta({ description: 'Its fonds, or the creators that it maintains.' }),
   parent: z.string().optional().meta({ description: 'The children of a unit, in their order.' }),
+  fonds: z.string().optional().meta({ description: 'Also the lower levels of this top-level unit.' }),
   removed: z.stringbool().optional(),
   limit: z.coerce.number().int().min(1).max(200).default(50),
   cursor: z.coerce.number().int().min(0).default(0),

@@ -29,12 +29,14 @@ export function useSettled(value: string): string {
 export function RecordSearch<Item extends Found>({
   label,
   path,
+  filter,
   except,
   onPick,
   children,
 }: {
   label: string;
   path: string;
+  filter?: Record<string, string>;
   except?: string;
   onPick: (item: Item) => void;
   children?: (words: string, clear: () => void) => ReactNode;
@@ -43,7 +45,7 @@ export function RecordSearch<Item extends Found>({
   const [typed, setTyped] = useState('');
   const q = useSettled(typed.trim());
   const { data, error } = useApi<{ items: Item[] }>(
-    `${path}?${new URLSearchParams({ q, limit: '8' })}`,
+    `${path}?${new URLSearchParams({ ...filter, q, limit: '8' })}`,
     q !== '',
   );
   const items = data?.items.filter(({ id }) => id !== except);

@@ -69,6 +69,7 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
           <RecordSearch
             label={t('tree.under')}
             path={recordPath('description')}
+            filter={{ fonds: unit.record.rootId }}
             except={id}
             onPick={(parent) => run(() => moveUnit(id, { parentId: parent.id }))}
           />
