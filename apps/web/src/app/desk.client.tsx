@@ -1,3 +1,4 @@
+import './no-eval';
 import type { Page } from '@metroon/model';
 import { createRoot } from 'react-dom/client';
 import { createTranslations } from '../page/translations';

@@ -1,0 +1,4 @@
+import { config } from 'zod';
+
+// The pages' policy forbids `eval`, which Zod would otherwise try as its first schema loads.
+config({ jitless: true });
