@@ -8,7 +8,19 @@ beforeAll(async () => {
   scratch = new Scratch();
   data = ['--data', join(scratch.path, 'data')];
   server = await serve(data);
-  await run(['import', scratch.file(csv([['identifier', 'name', 'country'], ['FR-1', 'Harbour', 'FR'], ['DE-1', 'Forest', 'DE']])), '--lang', 'en', ...data]);
+  await run([
+    'import',
+    scratch.file(
+      csv([
+        ['identifier', 'name', 'country'],
+        ['FR-1', 'Harbour', 'FR'],
+        ['DE-1', 'Forest', 'DE'],
+      ]),
+    ),
+    '--lang',
+    'en',
+    ...data,
+  ]);
 });
 afterAll(async () => {
   await server?.stop();
@@ -21,14 +33,25 @@ it('prints a link to create the admin at the first start', async () => {
 });
 
 it('invites an archivist, whose token has their rights before they accept', async () => {
-  const invitation = await run(['user', 'invite', 'a@example.org', '--role', 'archivist', '--institution', 'fr/1', ...data]);
+  const invitation = await run([
+    'user',
+    'invite',
+    'a@example.org',
+    '--role',
+    'archivist',
+    '--institution',
+    'fr/1',
+    ...data,
+  ]);
   expect(invitation.stdout).toMatch(new RegExp(`^${server.origin}/en/desk/welcome/\\S+\\n$`));
   const { stdout } = await run(['token', 'create', 'A@example.org', ...data]);
   const call = caller(server, { authorization: `Bearer ${stdout.slice(0, -1)}` });
   const statuses = [];
   for (const { id } of (await call('GET', '/institutions?sort=name')).body.items) {
     const { body, headers } = await call('GET', `/institutions/${id}`);
-    statuses.push((await call('PUT', `/institutions/${id}`, body, { 'if-match': headers.get('etag') })).status);
+    statuses.push(
+      (await call('PUT', `/institutions/${id}`, body, { 'if-match': headers.get('etag') })).status,
+    );
   }
   expect(statuses).toEqual([403, 200]);
 });
@@ -39,5 +62,9 @@ it.each([
   [['user', 'invite', 'b@example.org', '--role', 'archivist', '--institution', 'XX-9'], 1, /XX-9/],
   [['token', 'create', 'b@example.org'], 1, /b@example\.org/],
 ])('explains %j', async (args, status, message) => {
-  expect(await run([...args, ...data])).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
+  expect(await run([...args, ...data])).toEqual({
+    status,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
 });

@@ -65,6 +65,7 @@ export class QueueService {
         changes: edit ? fieldChanges(edit.base ?? undefined, edit.record).filter(isOwnField) : [],
         createdAt: createdAt.toISOString(),
         mayDecide: oversees && state === 'open',
+        returned: state === 'returned' && accountId === account.id && !exists(proposal) ? record : undefined,
       });
     }
     return views;

@@ -17,6 +17,7 @@ import { firstLanguages } from './form/language-pair';
 import { RecordForm } from './form/record-form';
 import { NoRecord } from './no-record';
 import { recordPath, useRecordAddress } from './record-paths';
+import { ReturnedRecord } from './returned-record';
 import { Trail } from './tree/trail';
 
 function blankRecord(kind: RecordKind, lang: string, account: Account, owner: Editable | undefined): Content {
@@ -33,7 +34,10 @@ function blankRecord(kind: RecordKind, lang: string, account: Account, owner: Ed
   return { ...emptyDescription(lang), ...place, dates: [{ text: '' }] };
 }
 
-/** `?parent=` names the unit above a new unit, and `?institution=` the holder of a fonds or the maintainer of a creator. */
+/**
+ * `?parent=` names the unit above a new unit, and `?institution=` the holder of a fonds or the maintainer of a creator.
+ * `?returned=` starts from a submission that a registrar has returned.
+ */
 export function NewRecordPage(): ReactElement {
   const { t } = useTranslation('editor');
   const reader = usePage().lang;
@@ -46,6 +50,8 @@ export function NewRecordPage(): ReactElement {
     ownerId !== '',
   );
   if (!kind || !account || (kind === 'institution' && account.role === 'archivist')) return <NoRecord />;
+  const returned = query.get('returned');
+  if (returned) return <ReturnedRecord id={returned} />;
 
   const form = (owner?: Editable): ReactElement => {
     const [lang = reader] = firstLanguages(owner?.record ?? {}, reader);

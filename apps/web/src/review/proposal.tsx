@@ -57,6 +57,13 @@ export function Proposal({
           <blockquote dir="auto">{comment}</blockquote>
         </div>
       )}
+      {proposal.returned && (
+        <p>
+          <Link className="button" href={`/new/${kind}?returned=${proposal.id}`}>
+            {t('web:contribute.edit')}
+          </Link>
+        </p>
+      )}
       {isToDecide && <DecisionForm proposal={proposal} onDecided={onDecided} />}
     </article>
   );

@@ -162,6 +162,8 @@ export interface ProposalView {
   comment: string | null;
   createdAt: string;
   mayDecide: boolean;
+  /** For its sender, a new record that was returned. A returned change becomes their draft instead. */
+  returned?: RecordContent[RecordKind];
 }
 
 /** `link` is an approved claimant's invitation, where no mail can be sent. */
