@@ -13,6 +13,8 @@ const BORROWED: Partial<Record<string, string>> = {
   resources: 'web:creator.resources',
   notices: 'web:hours.coming',
   closed: 'web:hours.closed',
+  closuresFromProse: 'web:hours.closed',
+  closuresUnread: 'desk:fields.hoursFromProse',
   from: 'web:period.from',
   to: 'web:period.to',
   facts: 'web:facets.service',
