@@ -20,6 +20,11 @@ export function maintainerScopes({ id, record }: StoredInstitution): string[] {
   return [`holder:${id}`, ...identifiersOf(record).map(({ value }) => `agency:${compact(value)}`)];
 }
 
+/** The scopes of the creators that registrars made for their area, with no institution to maintain them. */
+export function areaScopes({ countries, regions }: Grant): string[] {
+  return [...countries.map((code) => `country:${code}`), ...regions.map((value) => `region:${value}`)];
+}
+
 /** Finds whose a record is. */
 @Injectable()
 export class ScopeService {

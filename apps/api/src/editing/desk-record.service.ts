@@ -15,7 +15,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../access/allow';
 import { may } from '../access/policy';
-import { maintainerScopes, ScopeService } from '../access/scope.service';
+import { areaScopes, maintainerScopes, ScopeService } from '../access/scope.service';
 import { AuthorityRepository } from '../authorities/authority.repository';
 import { DescriptionRepository } from '../descriptions/description.repository';
 import { itemList } from '../http/item-list';
@@ -138,12 +138,7 @@ export class DeskRecordService {
         removed || fonds ? await this.descriptions.findInheriting(ids, removed ? undefined : fonds) : [];
       return [...(await this.descriptions.findHeldBy(ids, removed)), ...below];
     }
-    const area = institution
-      ? []
-      : [
-          ...account.countries.map((code) => `country:${code}`),
-          ...account.regions.map((value) => `region:${value}`),
-        ];
+    const area = institution ? [] : areaScopes(account);
     return this.authorities.findInScopes(holders && [...holders.flatMap(maintainerScopes), ...area], removed);
   }
 

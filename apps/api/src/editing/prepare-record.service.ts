@@ -18,9 +18,11 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { z } from 'zod';
 import type { Actor } from '../access/allow';
+import { areaScopes } from '../access/scope.service';
 import { HttpProblem } from '../http/http-problem';
 import { InstitutionRepository } from '../institutions/institution.repository';
 import { DescriptionRepository } from '../descriptions/description.repository';
+import { authorityIdentifier, institutionIdentifier } from '../records/minted-identifier';
 import { PatternService } from '../site/pattern.service';
 import { prepareSites } from './prepare-sites';
 import { readSpans } from './read-spans';
@@ -93,10 +95,7 @@ export class PrepareRecordService {
       {
         ...emptyInstitution(NO_NAME),
         ...fields,
-        ...identifiers(
-          given,
-          `MTR-${typeof country === 'string' ? country : 'XX'}-${id.slice(0, 7).toUpperCase()}`,
-        ),
+        ...identifiers(given, institutionIdentifier(id, typeof country === 'string' ? country : undefined)),
         country,
         inferredCountry: country === before?.country ? before?.inferredCountry : undefined,
         confirmedOn: new Date().toISOString().slice(0, 10),
@@ -122,17 +121,13 @@ export class PrepareRecordService {
 
   private authority({ account }: Actor, given: Given<Authority>): Authority {
     const { id, fields, before, maintainerId = account.institutionIds[0] } = given;
-    const area = [
-      ...account.countries.map((code) => `country:${code}`),
-      ...account.regions.map((value) => `region:${value}`),
-    ];
     return valid(
       authoritySchema,
       {
         ...emptyAuthority(NO_NAME),
         ...fields,
-        ...identifiers(given, `MTR-A-${id.toUpperCase()}`),
-        scopes: before?.scopes ?? (maintainerId ? [`holder:${maintainerId}`] : area),
+        ...identifiers(given, authorityIdentifier(id)),
+        scopes: before?.scopes ?? (maintainerId ? [`holder:${maintainerId}`] : areaScopes(account)),
         toComplete: undefined,
         mergedInto: undefined,
         unmapped: before?.unmapped ?? [],

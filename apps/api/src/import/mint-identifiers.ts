@@ -1,18 +1,14 @@
 import { MINTED, type InstitutionDraft } from '@metroon/model';
 import { hash } from 'node:crypto';
+import { institutionIdentifier } from '../records/minted-identifier';
 import { toBase32 } from '../records/record-id';
 import { identifierKey } from '../institutions/match-keys';
 import type { Arrival } from './arrival';
 import { townsOf } from './matching/likeness';
 
-const LENGTH = 7;
-/** ISO 3166 leaves this code to its users. */
-const NO_COUNTRY = 'XX';
-
 function mint({ record, traits }: Arrival, attempt: number): string {
   const seed = JSON.stringify([traits.nameKeys.toSorted(), townsOf(traits).sort(), attempt]);
-  const letters = toBase32(hash('sha256', seed, 'buffer').subarray(0, LENGTH)).toUpperCase();
-  return `MTR-${record.country ?? NO_COUNTRY}-${letters}`;
+  return institutionIdentifier(toBase32(hash('sha256', seed, 'buffer')), record.country);
 }
 
 /**

@@ -10,7 +10,7 @@ import {
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
 import { may } from '../access/policy';
-import { maintainerScopes, ScopeService } from '../access/scope.service';
+import { areaScopes, maintainerScopes, ScopeService } from '../access/scope.service';
 import { RecordStore } from '../editing/record-store';
 import { recordName } from './record-name';
 import { isListed, notesOf } from './todo-notes';
@@ -75,11 +75,7 @@ export class TodoService {
       .sort((a, b) => compare(a.name, b.name) || compare(a.id, b.id));
     const among = (list: TodoList): Entry[] => institutions.filter(({ record }) => isListed(list, record));
     const seesAll = account.role === 'admin';
-    const creatorScopes = [
-      ...own.flatMap(maintainerScopes),
-      ...account.countries.map((country) => `country:${country}`),
-      ...account.regions.map((region) => `region:${region}`),
-    ];
+    const creatorScopes = [...own.flatMap(maintainerScopes), ...areaScopes(account)];
     const fonds = await this.todo.findFondsIds(seesAll ? undefined : own.map(({ id }) => id));
     const creators = await this.todo.findCreatorIds(seesAll ? undefined : creatorScopes);
     const translations = among('translations');

@@ -1,6 +1,7 @@
 import { MINTED, type Authority, type AuthorityDraft } from '@metroon/model';
 import { authorityKeys } from '../../authorities/authority-keys';
 import type { AuthorityRepository } from '../../authorities/authority.repository';
+import { authorityIdentifier } from '../../records/minted-identifier';
 import { newId } from '../../records/record-id';
 import type { Revision, Stored } from '../../records/record.repository';
 import type { RevisionAction } from '../../records/revision.entity';
@@ -52,7 +53,7 @@ export class AuthorityPool {
   create(draft: AuthorityDraft, action: RevisionAction): StoredAuthority {
     const id = newId();
     const minted = draft.identifier === undefined && {
-      identifier: `MTR-A-${id.toUpperCase()}`,
+      identifier: authorityIdentifier(id),
       identifierScheme: MINTED,
     };
     const record = { ...draft, ...minted } as Authority;

@@ -12,6 +12,7 @@ import {
 import { countryOfPostalCode, locate, sovereignOf, townCentre, type Gazetteer } from '@metroon/places';
 import type { InstitutionRepository, StoredInstitution } from '../../institutions/institution.repository';
 import { identifierKey, nameKey } from '../../institutions/match-keys';
+import { institutionIdentifier } from '../../records/minted-identifier';
 import { newId } from '../../records/record-id';
 import type { FileContext } from '../import-options';
 
@@ -96,7 +97,7 @@ export class HolderFinder {
     const made = keys.map((key) => this.answers.get(`made ${key}`)).find(Boolean);
     if (made) return made;
     const id = newId();
-    const [identifier = `MTR-${country ?? 'XX'}-${id.slice(0, 7).toUpperCase()}`, ...aliases] = codes;
+    const [identifier = institutionIdentifier(id, country), ...aliases] = codes;
     const record: Institution = {
       ...emptyInstitution(textIn(lang, name)),
       identifier,
