@@ -1,3 +1,4 @@
+import { WriteTurns } from '../../apps/api/src/editing/write-turns';
 import { makeWorld, text } from '../access/world';
 import { useDirectory } from '../support/directory';
 import { csv } from '../support/scratch';
@@ -232,5 +233,37 @@ describe('an import', () => {
       history: text('Towed barges'),
       datesText: '1900-1920',
     });
+  });
+});
+
+describe('while an import is running', () => {
+  it('edits wait without starving the public, and then say why they failed', async () => {
+    const turns = directory.provider(WriteTurns);
+    const { patienceMs } = turns;
+    const [begun, released] = [Promise.withResolvers(), Promise.withResolvers()];
+    const inspect = () => (begun.resolve(), released.promise);
+    const importing = directory.import('name,country\nHarbour Archive,FR', { inspect });
+    await begun.promise;
+    const path = `/institutions/${world.institutionId}`;
+    const rename = () => put(path, (record) => (record.history = text('Founded by the guild.')));
+    try {
+      turns.patienceMs = 200;
+      expect(await rename()).toMatchObject({
+        status: 503,
+        body: { detail: expect.stringMatching(/import/) },
+      });
+      turns.patienceMs = patienceMs;
+      const edits = Array.from({ length: 15 }, rename);
+      const waiting = () => directory.sql(`SELECT FROM pg_locks WHERE locktype = 'advisory' AND NOT granted`);
+      while ((await waiting()).length === 0);
+      expect(await status(world.visitor.call('GET', path))).toBe(200);
+      expect(await waiting()).toHaveLength(1);
+      released.resolve();
+      expect(await Promise.all(edits.map(status))).toContain(200);
+    } finally {
+      turns.patienceMs = patienceMs;
+      released.resolve();
+      await importing;
+    }
   });
 });

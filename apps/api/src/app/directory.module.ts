@@ -30,6 +30,7 @@ import { CredentialRepository } from '../accounts/credential.repository';
 import { EnrolmentService } from '../accounts/enrolment.service';
 import { LinkService } from '../accounts/link.service';
 import { RecordStore } from '../editing/record-store';
+import { WriteTurns } from '../editing/write-turns';
 import { PatternRepository } from '../site/pattern.repository';
 import { PatternService } from '../site/pattern.service';
 import { SettingRepository } from './setting.repository';
@@ -50,6 +51,7 @@ export class DirectoryModule {
       EnrolmentService,
       LinkService,
       RecordStore,
+      WriteTurns,
       SettingRepository,
       ArchivalImportService,
       AuthorityImportService,

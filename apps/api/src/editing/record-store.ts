@@ -7,11 +7,11 @@ import { DescriptionRevisionService } from '../descriptions/description-revision
 import { DescriptionRepository } from '../descriptions/description.repository';
 import { HttpProblem } from '../http/http-problem';
 import { findingAidKeys, lookupKeys } from '../import/holdings/match-finding-aids';
-import { ImportRunRepository } from '../import/import-run.repository';
 import { InstitutionRevisionService } from '../institutions/institution-revision.service';
 import { InstitutionRepository } from '../institutions/institution.repository';
 import { assertValid } from '../records/assert-valid';
 import type { Provenance, RecordRepository, Revision, Stored } from '../records/record.repository';
+import { WriteTurns } from './write-turns';
 
 export type AnyRecord = RecordContent[RecordKind];
 
@@ -29,7 +29,7 @@ export class RecordStore {
     private readonly institutionRevisions: InstitutionRevisionService,
     private readonly descriptionRevisions: DescriptionRevisionService,
     private readonly authorityRevisions: AuthorityRevisionService,
-    private readonly runs: ImportRunRepository,
+    private readonly turns: WriteTurns,
     private readonly dataSource: DataSource,
   ) {}
 
@@ -44,7 +44,7 @@ export class RecordStore {
 
   /** Edits and imports take turns. All reading within `work` must go through its manager, or it may wait for a connection for ever. */
   transaction<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
-    return this.runs.exclusively(this.dataSource.manager, work);
+    return this.turns.take(work);
   }
 
   /** The latest version, a removed one too. */

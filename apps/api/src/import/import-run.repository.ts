@@ -27,9 +27,13 @@ export class ImportRunRepository {
   async exclusively<Result>(
     manager: EntityManager,
     work: (transaction: EntityManager) => Promise<Result>,
+    patienceMs?: number,
   ): Promise<Result> {
     return manager.transaction(async (transaction) => {
+      if (patienceMs)
+        await transaction.query(`SELECT set_config('lock_timeout', $1, true)`, [String(patienceMs)]);
       await transaction.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.import]);
+      if (patienceMs) await transaction.query('SET LOCAL lock_timeout TO DEFAULT');
       return work(transaction);
     });
   }
