@@ -3,7 +3,14 @@ import { authorityRelationSchema, authoritySchema } from '../authority/authority
 import { ENTITY_TYPES, RELATION_CATEGORIES } from '../authority/elements';
 import { shownTextSchema } from '../text-schema';
 import { descriptionSummarySchema } from './description-views';
-import { historySchema, linkSchema, mentionSchema, yearsSchema } from './links';
+import {
+  correctionShape,
+  highlightShape,
+  historySchema,
+  linkSchema,
+  mentionSchema,
+  yearsSchema,
+} from './links';
 
 const authorityHeadingSchema = linkSchema.extend({
   identifier: z.string(),
@@ -14,6 +21,7 @@ const authorityHeadingSchema = linkSchema.extend({
 
 export const authoritySummarySchema = authorityHeadingSchema
   .extend({
+    ...highlightShape,
     matchedName: shownTextSchema.nullable().meta({ description: 'The other name by which `q` found it.' }),
     holders: z
       .array(linkSchema)
@@ -22,7 +30,12 @@ export const authoritySummarySchema = authorityHeadingSchema
   .meta({ id: 'AuthoritySummary' });
 
 export const authorityListSchema = z
-  .object({ total: z.number().int(), items: z.array(authoritySummarySchema), next: z.string().nullable() })
+  .object({
+    total: z.number().int(),
+    items: z.array(authoritySummarySchema),
+    next: z.string().nullable(),
+    ...correctionShape,
+  })
   .meta({ id: 'AuthorityList' });
 
 const relatedAuthoritySchema = authorityRelationSchema.omit({ target: true }).extend({

@@ -2,7 +2,14 @@ import { z } from 'zod';
 import { publicDescriptionSchema } from '../description/description';
 import { ESSENTIAL_KEYS } from '../description/elements';
 import { shownTextSchema, textSchema } from '../text-schema';
-import { historySchema, linkSchema, mentionSchema, yearsSchema } from './links';
+import {
+  correctionShape,
+  highlightShape,
+  historySchema,
+  linkSchema,
+  mentionSchema,
+  yearsSchema,
+} from './links';
 
 export const descriptionSummarySchema = z
   .object({
@@ -24,6 +31,7 @@ export const descriptionSummarySchema = z
     classificationLabel: shownTextSchema.nullable(),
     relationshipDatesText: z.string().nullable(),
     sample: z.boolean(),
+    ...highlightShape,
   })
   .meta({ id: 'DescriptionSummary' });
 
@@ -32,6 +40,7 @@ export const descriptionListSchema = z
     total: z.number().int(),
     items: z.array(descriptionSummarySchema),
     next: z.string().nullable(),
+    ...correctionShape,
     scope: z.array(linkSchema).meta({ description: 'The records named by `institution` and `creator`.' }),
   })
   .meta({ id: 'DescriptionList' });

@@ -3,7 +3,7 @@ import { institutionSchema } from '../institution/institution';
 import { LEVELS_OF_DETAIL, RELATION_KINDS, STATUSES } from '../institution/kinds';
 import { dateSpanSchema, shownTextSchema, textSchema } from '../text-schema';
 import { descriptionSummarySchema } from './description-views';
-import { linkSchema, termSchema } from './links';
+import { correctionShape, highlightShape, linkSchema, termSchema } from './links';
 import { boundsSchema } from './map-views';
 import { daySchema, siteVisitSchema, statusShape } from './visit-views';
 
@@ -35,7 +35,10 @@ const matchReasonsSchema = z
       descriptionSummarySchema.extend({
         matches: z.number().int(),
         creator: linkSchema.nullable().meta({ description: 'The creator one of whose names matched.' }),
-        unit: linkSchema.nullable().meta({ description: 'The best match, if it lies below the top level.' }),
+        unit: linkSchema
+          .extend(highlightShape)
+          .nullable()
+          .meta({ description: 'The best match, if it lies below the top level.' }),
       }),
     ),
   })
@@ -51,6 +54,7 @@ export const institutionSummarySchema = headingSchema
     day: daySchema
       .optional()
       .meta({ description: 'With `openOn`: the hours of the site shown on that day.' }),
+    ...highlightShape,
     matched: matchReasonsSchema.optional(),
     distanceKm: z.number().nullable().optional().meta({ description: 'With `near`: to the nearest site.' }),
   })
@@ -61,6 +65,7 @@ export const institutionListSchema = z
     total: z.number().int(),
     items: z.array(institutionSummarySchema),
     next: z.string().nullable(),
+    ...correctionShape,
     facets: z
       .object({ country: facetSchema, region: facetSchema, type: facetSchema, service: facetSchema })
       .meta({

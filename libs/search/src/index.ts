@@ -1,0 +1,5 @@
+export * from './query/passage';
+export * from './query/query';
+export * from './query/read-query';
+export * from './words/index-words';
+export * from './words/vocabulary';

@@ -1,0 +1,13 @@
+import { compact, searchWords } from '@metroon/language';
+
+const LONGEST_WHOLE = 200;
+
+/** The words under which a text is indexed, in their order. They are stored, and hold only letters, marks and digits. */
+export function indexWords(text: string): string[] {
+  return searchWords(text);
+}
+
+/** Stands for a whole name or identifier, whatever its spaces and punctuation. */
+export function wholeKey(text: string): string {
+  return compact(text).slice(0, LONGEST_WHOLE).toWellFormed();
+}
