@@ -1,3 +1,4 @@
+export * from './day-arithmetic';
 export { yearOf } from './iso';
 export { readDates } from './read-dates';
 export { readNormalDates } from './read-normal-dates';

@@ -1,4 +1,4 @@
-import { ROLES, type Role } from '@metroon/model';
+import { ranksAtLeast, type Role } from '@metroon/model';
 import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -45,7 +45,7 @@ export class AccessGuard implements CanActivate {
       void reply.header('www-authenticate', 'Bearer');
       throw new HttpProblem(401, 'signIn');
     }
-    if (!least || ROLES.indexOf(account.role) > ROLES.indexOf(least)) throw new HttpProblem(403, 'forbidden');
+    if (!least || !ranksAtLeast(account.role, least)) throw new HttpProblem(403, 'forbidden');
     request.account = account;
     return true;
   }

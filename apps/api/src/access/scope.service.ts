@@ -43,10 +43,14 @@ export class ScopeService {
     if (kind === 'institution') return scopeOfInstitution(id, record as Institution);
     if (kind === 'authority') return this.ofAuthority(record as Authority, manager);
     const unit = record as Description;
-    const holderId =
-      unit.holderId ??
-      (await this.unitsAbove(unit, manager)).findLast((above) => above.record.holderId)?.record.holderId;
-    return this.ofHolder(holderId, manager);
+    return this.ofUnit(unit, unit.holderId ? [] : await this.unitsAbove(unit, manager), manager);
+  }
+
+  async ofUnit({ holderId }: Description, above: StoredUnit[], manager?: EntityManager): Promise<Scope> {
+    return this.ofHolder(
+      holderId ?? above.findLast(({ record }) => record.holderId)?.record.holderId,
+      manager,
+    );
   }
 
   async ofHolder(id: string | undefined, manager = this.dataSource.manager): Promise<Scope> {

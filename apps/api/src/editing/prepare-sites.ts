@@ -1,4 +1,4 @@
-import { checkSchedule } from '@metroon/hours';
+import { checkSchedule, isTimeZone } from '@metroon/hours';
 import {
   alignItems,
   isApproximate,
@@ -21,11 +21,7 @@ function assertSound(site: Site, index: number): void {
   const invalid = (field: string): HttpProblem =>
     new HttpProblem(422, 'badField', { field: `sites.${index}.${field}` });
   if (site.notices?.some(({ to, from = to }) => from > to)) throw invalid('notices');
-  try {
-    new Intl.DateTimeFormat('en', { timeZone: site.timeZone }).format();
-  } catch {
-    throw invalid('timeZone');
-  }
+  if (site.timeZone && !isTimeZone(site.timeZone)) throw invalid('timeZone');
 }
 
 /** What a person has changed is stated. What was derived follows the address and the prose, as in an import. */

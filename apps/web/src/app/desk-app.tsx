@@ -1,4 +1,4 @@
-import { deskPath, ROLES, type Session } from '@metroon/model';
+import { deskPath, ranksAtLeast, type Session } from '@metroon/model';
 import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Route, Router, Switch, useLocation } from 'wouter';
@@ -21,7 +21,7 @@ const PAGES = [...EDITOR_PAGES, ...REVIEW_PAGES, ...UPKEEP_PAGES, ...COUNCIL_PAG
 const DESK_TITLE = document.title;
 
 function isAllowed({ allow }: DeskPage, account: Session['account'] | undefined): boolean {
-  return allow === 'public' || (!!account && ROLES.indexOf(account.role) <= ROLES.indexOf(allow));
+  return allow === 'public' || (!!account && ranksAtLeast(account.role, allow));
 }
 
 function Desk(): ReactElement {

@@ -6,7 +6,7 @@ import {
   partsOf,
   weekdayOnOrAfter,
   weekdayOnOrBefore,
-} from './calendar';
+} from '@metroon/dates';
 import { type Church, easterOf } from './easter';
 import type { DateBound, DateRange } from './rule';
 

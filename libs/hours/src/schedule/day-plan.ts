@@ -1,4 +1,4 @@
-import { DAY_MINUTES } from './calendar';
+import { DAY_MINUTES } from '@metroon/dates';
 import type { DayInterval, OpenState } from './intervals';
 import type { Rule, Span } from './rule';
 

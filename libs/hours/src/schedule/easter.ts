@@ -1,4 +1,4 @@
-import { type Day, dayOf, weekdayOnOrAfter } from './calendar';
+import { type Day, dayOf, weekdayOnOrAfter } from '@metroon/dates';
 
 export type Church = 'western' | 'orthodox';
 

@@ -1,4 +1,4 @@
-import { type Day, DAY_MS, formatDate, MINUTE_MS, parseDate } from './calendar';
+import { type Day, DAY_MS, formatDate, MINUTE_MS, parseDate } from '@metroon/dates';
 import { zoneNamed } from './zone';
 
 export function splitReading(reading: number): { day: Day; minutes: number } {

@@ -1,4 +1,4 @@
-import { DAY_MINUTES } from './calendar';
+import { DAY_MINUTES } from '@metroon/dates';
 import { parseSchedule } from './syntax/parse';
 
 const HOUR = 60;

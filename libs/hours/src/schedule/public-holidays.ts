@@ -1,5 +1,5 @@
+import { type Day, DAY_MS, dayOf, partsOf } from '@metroon/dates';
 import { BoundedCache } from './bounded-cache';
-import { type Day, DAY_MS, dayOf, partsOf } from './calendar';
 import { holidayLibrary } from './holiday-library';
 
 const years = new BoundedCache<string, Map<Day, string>>(2048);

@@ -1,4 +1,4 @@
-import { type Day, nthWeekday, partsOf, weekdayOf, weekOf } from './calendar';
+import { type Day, nthWeekday, partsOf, weekdayOf, weekOf } from '@metroon/dates';
 import { inDateRange } from './date-range';
 import type { Church } from './easter';
 import type { PublicHolidays } from './public-holidays';

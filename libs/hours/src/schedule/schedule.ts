@@ -1,5 +1,5 @@
+import { type Day, DAY_MINUTES } from '@metroon/dates';
 import { BoundedCache } from './bounded-cache';
-import { type Day, DAY_MINUTES } from './calendar';
 import { intervalsOf, planDay, type Stretch, withNightBefore } from './day-plan';
 import { consensus, type DayInterval } from './intervals';
 import type { DayPattern, Rule } from './rule';

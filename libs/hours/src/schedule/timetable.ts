@@ -1,5 +1,5 @@
+import { type Day, DAY_MINUTES, DAY_MS, formatDate, MINUTE_MS, parseDate } from '@metroon/dates';
 import { BoundedCache } from './bounded-cache';
-import { type Day, DAY_MINUTES, DAY_MS, formatDate, MINUTE_MS, parseDate } from './calendar';
 import { churchOf } from './easter';
 import { type DayInterval, type OpenState, stateIn } from './intervals';
 import { splitReading } from './local-time';

@@ -1,5 +1,5 @@
+import { DAY_MS } from '@metroon/dates';
 import { BoundedCache } from './bounded-cache';
-import { DAY_MS } from './calendar';
 
 /** The offsets from UTC during one UTC day. No zone changes its clocks twice in a day. */
 interface Offsets {
@@ -71,4 +71,13 @@ const zones = new BoundedCache<string, Zone>(1024);
 /** Throws a RangeError for a name that is not a time zone. */
 export function zoneNamed(timeZone: string): Zone {
   return zones.get(timeZone, () => new Zone(timeZone));
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    new Zone(name);
+    return true;
+  } catch {
+    return false;
+  }
 }

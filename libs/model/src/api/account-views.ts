@@ -99,3 +99,7 @@ export interface ItemList<Item> {
   items: Item[];
   next: string | null;
 }
+
+export function ranksAtLeast(role: Role, least: Role): boolean {
+  return ROLES.indexOf(role) <= ROLES.indexOf(least);
+}

@@ -1,4 +1,4 @@
-import { announcesClosure, checkSchedule, hasNightHours } from '@metroon/hours';
+import { announcesClosure, checkSchedule, hasNightHours, isTimeZone } from '@metroon/hours';
 import { appendText, findLanguage, textIn } from '@metroon/language';
 import { distinct, SCHEDULE_FIELDS, type Notice, type Site } from '@metroon/model';
 import { PENDING_LANGUAGE } from '../../reading';
@@ -9,15 +9,6 @@ import { noticeDays, readFacts, wholeNumber } from './row-facts';
 
 const DAY = String.raw`\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[./]\d\d?[./]\d{4}`;
 const PERIOD = new RegExp(String.raw`^(${DAY})(?:\s*(?:[/–—]|\s-\s|\.\.)\s*(${DAY}))?\s*:?\s*(.*)$`, 's');
-
-function timeZoneNamed(name: string): string | undefined {
-  try {
-    new Intl.DateTimeFormat('en', { timeZone: name }).format();
-    return name;
-  } catch {
-    return undefined;
-  }
-}
 
 /** An ISO day, or one as a spreadsheet rewrites it, unless day and month could be either way round. */
 export function readDay(written: string): string | undefined {
@@ -98,7 +89,7 @@ export function readVisit(row: RowCells): Partial<Site> {
     ...Object.fromEntries(Object.values(SCHEDULE_FIELDS).map((field) => [field, readSchedule(row, field)])),
     lastEntry: one('lastEntry', cutOff),
     lastOrder: one('lastOrder', cutOff),
-    timeZone: one('timeZone', timeZoneNamed),
+    timeZone: one('timeZone', (name) => (isTimeZone(name) ? name : undefined)),
     notices: readNotices(row),
     facts: readFacts(row),
     bookingNoticeDays: one('bookingNoticeDays', (value) => noticeDays(value, row.options.lexicon)),

@@ -1,4 +1,4 @@
-import { daysInMonth } from '../calendar';
+import { daysInMonth } from '@metroon/dates';
 import { boundIn } from '../date-range';
 import type { DateBound, DateRange } from '../rule';
 import { parseYear, startsSmallNumber, startsYear } from './series';

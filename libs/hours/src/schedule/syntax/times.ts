@@ -1,4 +1,4 @@
-import { DAY_MINUTES } from '../calendar';
+import { DAY_MINUTES } from '@metroon/dates';
 import type { Span } from '../rule';
 import type { Tokens } from './tokens';
 import { SUN_EVENTS } from './vocabulary';
