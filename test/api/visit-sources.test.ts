@@ -36,6 +36,12 @@ describe('closures beside a stated schedule', () => {
     expect((await directory.record('Archive')).version).toBe(before.version);
   });
 
+  it('yield to the hours given for a date', async () => {
+    await load({ openingHours: `${openingHours}; 2027 Aug 03 09:00-13:00`, closures: 'August' });
+    expect((await at('2027-08-03T10:00:00Z')).state).toBe('open');
+    expect((await at('2027-08-04T10:00:00Z')).state).toBe('closed');
+  });
+
   it('leave the hours unconfirmed until they can be read', async () => {
     expect(JSON.stringify(await load({ openingHours, closures: 'Stocktaking week' }))).toContain(
       'closuresUnread',

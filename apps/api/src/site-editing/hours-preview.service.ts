@@ -10,12 +10,14 @@ import { dayOf } from '../visits/opening-day';
 export class HoursPreviewService {
   constructor(private readonly timetables: Timetables) {}
 
-  preview({ lang }: Reader, { expression, place, closures, from, days }: HoursPreviewRequest): HoursPreview {
+  preview({ lang }: Reader, request: HoursPreviewRequest): HoursPreview {
+    const { expression, closuresFromProse, place, closures, from, days } = request;
     const site: Site = {
       ...place,
       kind: 'visiting',
       contacts: [],
       openingHours: expression || '24/7 unknown',
+      closuresFromProse,
       notices: closures.map((closure) => ({ ...closure, closed: true })),
     };
     const owner = { country: site.country, sites: [site] };

@@ -3,7 +3,9 @@ import { valuesOf } from '@metroon/language';
 import {
   hasUnconfirmedHours,
   isVisitorSite,
+  joinDates,
   SCHEDULE_FIELDS,
+  splitDates,
   stableJson,
   type OpenStatus,
   type PublicInstitution,
@@ -41,11 +43,12 @@ export function isUnstatedHoliday({ definition, timetable }: KeyedTimetable, dat
   );
 }
 
+/** Closures read from prose override the usual hours, but not the hours that someone gave for a date. */
 function expressionOf(site: Site, service: ScheduledService): string | undefined {
   const stated = site[SCHEDULE_FIELDS[service]];
-  return stated && service === 'readingRoom' && site.closuresFromProse
-    ? `${stated.replace(/;\s*$/, '')}; ${site.closuresFromProse}`
-    : stated;
+  if (!stated || service !== 'readingRoom' || !site.closuresFromProse) return stated;
+  const { usual = '24/7 unknown', dates } = splitDates(stated.replace(/;\s*$/, ''));
+  return joinDates({ usual: `${usual}; ${site.closuresFromProse}`, dates });
 }
 
 function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {

@@ -6,6 +6,7 @@ const date = z.iso.date().regex(/^2[01]/);
 
 export const hoursPreviewRequestSchema = z.object({
   expression: z.string().max(10_000).optional(),
+  closuresFromProse: z.string().max(10_000).optional(),
   place: siteSchema
     .pick({
       postalCode: true,
