@@ -116,6 +116,78 @@ it('gives a returned submission back with its comment', async () => {
   expect(await nameField(page).inputValue()).toBe('Harbor Archive');
 });
 
+it('goes on from a submission that waits, asks where it was overtaken, and withdraws it', async () => {
+  await admin.call('PUT', '/desk/review-rules', { scope: 'institution', value: id, review: true });
+  const page = await visitAs(visit, archivist, path);
+  const submit = async (outcome = 'Sent for review.') => {
+    await press(page, 'Submit for review');
+    await sees(page, outcome);
+    const { items } = (await archivist.call('GET', '/desk/proposals?state=open')).body;
+    return items.map(({ changes }) => changes.map(({ after }) => after));
+  };
+  await page.getByLabel('Town (English)').fill('Avonmouth');
+  await page.getByLabel('Postcode').fill('BS1');
+  await submit();
+  await page.reload();
+  await sees(page, /They are included below/);
+  expect(await page.getByLabel('Postcode').inputValue()).toBe('BS1');
+  await page.getByLabel('Town (English)').fill('Bristol');
+  const [changed, ...others] = await submit();
+  expect([changed.includes('BS1'), changed.includes('Avonmouth'), others]).toEqual([true, false, []]);
+
+  const { record, version } = await stored('institution', id);
+  record.sites[0].postalCode = 'BS2';
+  await admin.call('PUT', `/desk/records/institution/${id}`, { version, record });
+  await page.reload();
+  await page.getByRole('radio', { name: /BS2/ }).check();
+  await press(page, 'Go on with these choices');
+  expect(await submit('Nothing has changed.')).toEqual([]);
+});
+
+it('goes on with a new fonds on another device, and bounds dates that are not understood', async () => {
+  const address = `/en/desk/new/description?institution=${id}`;
+  const first = await visitAs(visit, archivist, address);
+  await first.getByLabel('Title (English)').fill('Tolls');
+  await sees(first, 'Draft saved');
+  const page = await visitAs(visit, archivist, address);
+  await page.getByLabel('Date(s)', { exact: true }).fill('under the old king');
+  await page.getByLabel('Earliest date').fill('1833');
+  await page.getByLabel('Latest date').fill('1862');
+  await press(page, 'Publish');
+  await page.waitForURL(/records\/description/);
+  expect((await directory.unit('Tolls')).years).toEqual({ from: 1833, to: 1862 });
+  expect((await archivist.call('GET', `/desk/drafts/description?institution=${id}`)).body.draft).toBeNull();
+  await page.getByRole('link', { name: 'History of changes' }).click();
+  await unfold(page, 'What changed');
+  await page.locator('dd', { hasText: 'Harbour Archive' }).waitFor();
+});
+
+it('reorders sites, changes an original language, and tells it in words', async () => {
+  const { record, version } = await stored('institution', id);
+  record.sites.push({
+    kind: 'visiting',
+    city: text('Bath'),
+    contacts: [],
+    openingHours: 'Mo-Fr 09:00-17:00',
+  });
+  await admin.call('PUT', `/desk/records/institution/${id}`, { version, record });
+  const page = await visitAs(visit, archivist, path);
+  await press(page, 'Move up: Location and address(es) 2');
+  await page.getByLabel('Set each text’s original language').check();
+  await page.getByLabel('Original language', { exact: true }).first().selectOption('fr');
+  expect(await accessibilityFaults(page)).toEqual([]);
+  await publish(page);
+  expect((await stored('institution', id)).record).toMatchObject({
+    authorisedNames: [{ name: { original: 'fr', texts: { en: 'Harbour Archive' } } }],
+    sites: [{ city: text('Bath') }, { city: text('Bristol') }],
+  });
+  await page.getByRole('link', { name: 'History of changes' }).click();
+  await sees(page, 'Monday – Friday: 09:00–17:00');
+  expect(await page.getByRole('region', { name: 'Version 3' }).textContent()).toMatch(
+    /Edited at the desk.*Order.*Original language.*French/,
+  );
+});
+
 it('describes a fonds with a new creator, then reorders, moves, removes and restores its units', async () => {
   const page = await visitAs(visit, archivist, '/en/desk');
   page.on('dialog', (dialog) => dialog.accept());

@@ -5,6 +5,7 @@ const fonds = ({ institutionId }) => ({ title: text('Minutes'), holderId: instit
 const named = { authorisedNames: [{ name: text('Guild') }], country: 'FR' };
 const own = ({ institutionId }) => `/api/v1/desk/records/institution/${institutionId}`;
 const draft = ({ institutionId }) => `/api/v1/desk/drafts/institution/${institutionId}`;
+const newDraft = ({ institutionId }) => `/api/v1/desk/drafts/description?institution=${institutionId}`;
 
 const resource = (plural, kind, record, ruleToMake): Routes => {
   const request = async (world, id) => {
@@ -64,6 +65,12 @@ export const routes: Routes = {
     (world) => ({ path: draft(world), body: { version: 1, base: {}, record: {} } }),
   ],
   'DELETE /api/v1/desk/drafts/:kind/:id': ['account', (world) => ({ path: draft(world) })],
+  'GET /api/v1/desk/drafts/:kind': ['account', (world) => ({ path: newDraft(world) })],
+  'PUT /api/v1/desk/drafts/:kind': [
+    'edit',
+    (world) => ({ path: newDraft(world), body: { version: 0, base: {}, record: {} } }),
+  ],
+  'DELETE /api/v1/desk/drafts/:kind': ['account', (world) => ({ path: newDraft(world) })],
   'POST /api/v1/suggestions': [
     'public',
     () => ({ body: { type: 'missing', institution: 'Mill Archive', country: 'FR' } }),

@@ -49,6 +49,7 @@ import { DeskRecordController } from '../editing/desk-record.controller';
 import { DeskRecordService } from '../editing/desk-record.service';
 import { DraftRepository } from '../editing/draft.repository';
 import { EditingService } from '../editing/editing.service';
+import { NewDraftService } from '../editing/new-draft.service';
 import { PrepareRecordService } from '../editing/prepare-record.service';
 import { JobRepository } from '../jobs/job.repository';
 import { JobService } from '../jobs/job.service';
@@ -113,6 +114,7 @@ import { Settings } from './settings';
     DeskRecordService,
     DraftRepository,
     EditingService,
+    NewDraftService,
     PrepareRecordService,
     PreviewService,
     ChoicesService,

@@ -1,5 +1,6 @@
 import {
   draftSchema,
+  newDraftQuerySchema,
   recordAddressSchema,
   recordListQuerySchema,
   recordSaveSchema,
@@ -8,6 +9,7 @@ import {
   type Editable,
   type HistoryEntry,
   type ItemList,
+  type NewDraftQuery,
   type RecordAddress,
   type RecordLine,
   type RecordListQuery,
@@ -21,11 +23,13 @@ import { itemList } from '../http/item-list';
 import { DeskRecordService } from './desk-record.service';
 import { DraftRepository } from './draft.repository';
 import { EditingService } from './editing.service';
+import { NewDraftService } from './new-draft.service';
 
 type Kind = Pick<RecordAddress, 'kind'>;
 
 const KIND = { schema: recordAddressSchema.pick({ kind: true }) };
 const ADDRESS = { schema: recordAddressSchema };
+const PLACE = { schema: newDraftQuerySchema };
 
 @ApiTags('Desk')
 @Allow('archivist')
@@ -35,6 +39,7 @@ export class DeskRecordController {
     private readonly records: DeskRecordService,
     private readonly editing: EditingService,
     private readonly drafts: DraftRepository,
+    private readonly newDrafts: NewDraftService,
   ) {}
 
   @Get('records/:kind')
@@ -120,5 +125,38 @@ export class DeskRecordController {
   @HttpCode(204)
   removeDraft(@CurrentActor() { account }: Actor, @Param(ADDRESS) { id }: RecordAddress): Promise<void> {
     return this.drafts.remove(account.id, id);
+  }
+
+  @Get('drafts/:kind')
+  @ApiOperation({ summary: 'Your unfinished work on a new record' })
+  async getNewDraft(
+    @CurrentActor() actor: Actor,
+    @Param(KIND) { kind }: Kind,
+    @Query(PLACE) place: NewDraftQuery,
+  ): Promise<{ draft: Draft | null }> {
+    return { draft: await this.newDrafts.get(actor, kind, place) };
+  }
+
+  @Put('drafts/:kind')
+  @ApiOperation({ summary: 'Keep your unfinished work on a new record' })
+  @HttpCode(204)
+  putNewDraft(
+    @CurrentActor() actor: Actor,
+    @Param(KIND) { kind }: Kind,
+    @Query(PLACE) place: NewDraftQuery,
+    @Body({ schema: draftSchema }) draft: Draft,
+  ): Promise<void> {
+    return this.newDrafts.put(actor, kind, place, draft);
+  }
+
+  @Delete('drafts/:kind')
+  @ApiOperation({ summary: 'Discard your unfinished work on a new record' })
+  @HttpCode(204)
+  removeNewDraft(
+    @CurrentActor() actor: Actor,
+    @Param(KIND) { kind }: Kind,
+    @Query(PLACE) place: NewDraftQuery,
+  ): Promise<void> {
+    return this.newDrafts.remove(actor, kind, place);
   }
 }

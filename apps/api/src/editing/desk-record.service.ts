@@ -14,7 +14,7 @@ import {
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../access/allow';
-import { may } from '../access/policy';
+import { assertMay, may } from '../access/policy';
 import { areaScopes, maintainerScopes, ScopeService } from '../access/scope.service';
 import { AuthorityRepository } from '../authorities/authority.repository';
 import { DescriptionRepository } from '../descriptions/description.repository';
@@ -27,6 +27,7 @@ import { DraftRepository } from './draft.repository';
 import { EditingService } from './editing.service';
 import { nameOfRecord, recordLine } from './record-line';
 import { RecordStore, type AnyRecord } from './record-store';
+import { waitingChanges } from './waiting-changes';
 
 function wordsOf(record: AnyRecord): string[] {
   const names = 'authorisedNames' in record ? allNamesOf(record) : [nameOfRecord(record)];
@@ -66,17 +67,18 @@ export class DeskRecordService {
     return kind === 'description' ? { ...page, items: await this.withChildCounts(page.items) } : page;
   }
 
-  async get(actor: Actor, address: RecordAddress): Promise<Editable> {
-    const { kind, id } = address;
+  async get(actor: Actor, { kind, id }: RecordAddress): Promise<Editable> {
     const { account } = actor;
-    const stored = await this.editing.getOwn(actor, address);
-    const scope = await this.scopes.of(kind, stored.record, id);
-    const latest = (await this.proposals.findByRecord(id)).findLast(
-      ({ accountId }) => accountId === account.id,
-    );
+    const stored = await this.store.get(kind, id);
+    const unit = kind === 'description' ? (stored.record as Description) : undefined;
+    const above = unit ? await this.scopes.unitsAbove(unit) : [];
+    const scope = await (unit ? this.scopes.ofUnit(unit, above) : this.scopes.of(kind, stored.record, id));
+    assertMay(account, 'edit', scope);
+    const sent = (await this.proposals.findByRecord(id)).filter(({ accountId }) => accountId === account.id);
+    const latest = sent.at(-1);
+    const { waiting, overtaken } = waitingChanges(stored.record, sent);
     const line = recordLine(actor, kind, stored);
     const [holderId] = scope.institutionIds;
-    const above = kind === 'description' ? await this.scopes.unitsAbove(stored.record as Description) : [];
     const holder =
       kind === 'description' && holderId
         ? [recordLine(actor, 'institution', await this.store.get('institution', holderId))]
@@ -87,12 +89,13 @@ export class DeskRecordService {
       record: stored.record,
       needsReview: await this.rules.needsReview(account, [scope]),
       oversees: may(account, 'oversee', scope),
-      draft: await this.drafts.get(account.id, id),
+      draft: (await this.drafts.get<AnyRecord>(account.id, id)) ?? overtaken,
+      waiting,
       submission:
         latest && latest.state !== 'approved'
           ? { id: latest.id, state: latest.state, comment: latest.comment }
           : null,
-      trail: [...holder, ...above.map((unit) => recordLine(actor, 'description', unit))],
+      trail: [...holder, ...above.map((one) => recordLine(actor, 'description', one))],
     };
   }
 

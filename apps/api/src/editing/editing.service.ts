@@ -14,6 +14,7 @@ import { ScopeService } from '../access/scope.service';
 import { HttpProblem } from '../http/http-problem';
 import { newId } from '../records/record-id';
 import { nextRevision, type Provenance, type Stored } from '../records/record.repository';
+import { ProposalRepository } from '../review/proposal.repository';
 import { ReviewRuleService } from '../review/review-rule.service';
 import { SubmissionService } from '../review/submission.service';
 import { ApplyEditService, type Edit } from './apply-edit.service';
@@ -22,6 +23,7 @@ import { PrepareRecordService } from './prepare-record.service';
 import { pathOf } from './record-line';
 import { provenanceOf, RecordStore, type AnyRecord } from './record-store';
 import { withNoticesOf } from './urgent-notices';
+import { isWaitingChange } from './waiting-changes';
 
 export type Source = 'editor' | 'api';
 
@@ -37,6 +39,7 @@ export class EditingService {
     private readonly edits: ApplyEditService,
     private readonly rules: ReviewRuleService,
     private readonly submissions: SubmissionService,
+    private readonly proposals: ProposalRepository,
     private readonly drafts: DraftRepository,
   ) {}
 
@@ -73,7 +76,7 @@ export class EditingService {
   async update(
     actor: Actor,
     address: RecordAddress,
-    { record: fields, version }: RecordSave,
+    { record: fields, version, replaces = [] }: RecordSave,
     source: Source,
   ): Promise<SaveResult> {
     return this.store.transaction(async (manager) => {
@@ -84,6 +87,7 @@ export class EditingService {
         { id: address.id, fields, before: stored.record },
         manager,
       );
+      await this.withdraw(actor, address, replaces, manager);
       const result = await this.commit(
         actor,
         { ...address, stored, record, action: 'publish' },
@@ -141,6 +145,23 @@ export class EditingService {
     if (version === undefined) throw new HttpProblem(428, 'needsVersion');
     if (version !== stored.version) throw new HttpProblem(412, 'stale');
     return stored;
+  }
+
+  private async withdraw(
+    { account }: Actor,
+    { id }: RecordAddress,
+    ids: string[],
+    manager: EntityManager,
+  ): Promise<void> {
+    if (ids.length === 0) return;
+    const own = (await this.proposals.findByRecord(id, manager)).filter(
+      (proposal) =>
+        ids.includes(proposal.id) && proposal.accountId === account.id && isWaitingChange(proposal),
+    );
+    await this.proposals.remove(
+      manager,
+      own.map((proposal) => proposal.id),
+    );
   }
 
   private async commit(

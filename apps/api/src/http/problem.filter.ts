@@ -46,7 +46,13 @@ export class ProblemFilter implements ExceptionFilter {
     const detail = this.locales.translator(reader.interfaceLang)(problem);
     void reply.status(status).header('cache-control', 'no-store');
     if (FOR_PROGRAMS.test(request.url)) {
-      const body: ProblemDetails = { type: 'about:blank', title: STATUS_CODES[status] ?? '', status, detail };
+      const body: ProblemDetails = {
+        type: 'about:blank',
+        title: STATUS_CODES[status] ?? '',
+        status,
+        detail,
+        field: problem.values.field?.toString(),
+      };
       return reply.type('application/problem+json').send(JSON.stringify(body));
     }
     return sendPage(reply, await this.pages.error(reader, status, detail));

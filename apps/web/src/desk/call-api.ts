@@ -5,6 +5,8 @@ export class ApiError extends Error {
   constructor(
     readonly status: number,
     detail = '',
+    /** The dotted path of a field that the explanation names. */
+    readonly field?: string,
   ) {
     super(detail);
   }
@@ -26,6 +28,7 @@ export async function callApi<Answer = void>(
     body: isFile ? body : JSON.stringify(body),
   }).catch(() => Promise.reject(new ApiError(0)));
   const answer: unknown = await response.json().catch(() => undefined);
-  if (!response.ok) throw new ApiError(response.status, (answer as ProblemDetails | undefined)?.detail);
+  const problem = answer as ProblemDetails | undefined;
+  if (!response.ok) throw new ApiError(response.status, problem?.detail, problem?.field);
   return answer as Answer;
 }

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { languageAttributes } from '../page/shown';
 import { useFieldLabel } from './field-labels';
 import { FieldValue } from './field-value';
+import { isSchedule, ScheduleValue } from './schedule-value';
 import { wordChanges } from './word-changes';
 
 export { FieldValue, useFieldLabel };
@@ -13,8 +14,10 @@ const SIDES = ['before', 'after'] as const;
 function Sides({ change }: { change: FieldChange }): ReactElement {
   const { t } = useTranslation('desk');
   const { path, before, after } = change;
-  const areWords = typeof before === 'string' && typeof after === 'string' && /\s/.test(before + after);
-  const words = areWords ? wordChanges(before, after) : undefined;
+  const areStrings = typeof before === 'string' && typeof after === 'string';
+  const schedules = areStrings && isSchedule(path) ? { before, after } : undefined;
+  const words =
+    areStrings && !schedules && /\s/.test(before + after) ? wordChanges(before, after) : undefined;
   const language = path.at(-2) === 'texts' && languageAttributes({ lang: String(path.at(-1)), text: '' });
   const sides = SIDES.filter((side) => change[side] !== undefined);
   return (
@@ -25,7 +28,13 @@ function Sides({ change }: { change: FieldChange }): ReactElement {
         return (
           <dd key={side} className={`change-${side}`}>
             <span className="change-side">{t(`changes.${sides.length > 1 ? side : alone}`)}</span>
-            {words ? (
+            {schedules ? (
+              <ScheduleValue
+                value={schedules[side]}
+                beside={schedules[side === 'before' ? 'after' : 'before']}
+                mark={Mark}
+              />
+            ) : words ? (
               <bdi {...language}>
                 {words[side].map(({ text, changed }, index) =>
                   changed ? <Mark key={index}>{text}</Mark> : text,

@@ -2,15 +2,18 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ApiError } from './call-api';
+import { useFieldLabel } from './field-labels';
 
 export function Failure({ error }: { error: ApiError | null }): ReactElement | null {
   const { t } = useTranslation('desk');
+  const label = useFieldLabel();
+  if (!error) return null;
+  const { message, field } = error;
+  const path = field ? field.split('.').map((step) => (/^\d+$/.test(step) ? Number(step) : step)) : [];
   return (
-    error && (
-      <p className="failure" role="alert">
-        {error.message || t('common.offline')}
-      </p>
-    )
+    <p className="failure" role="alert">
+      {(field ? message.replace(field, () => label(path)) : message) || t('common.offline')}
+    </p>
   );
 }
 

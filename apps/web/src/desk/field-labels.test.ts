@@ -2,12 +2,13 @@ import { authoritySchema, descriptionSchema, institutionSchema } from '@metroon/
 import { readFileSync } from 'node:fs';
 import { createTranslations } from '../page/translations';
 import { fieldLabel } from './field-labels';
+import { scheduleLines } from './schedule-lines';
 
 const translations = (lang) =>
   createTranslations({
     lang,
     strings: Object.fromEntries(
-      ['web', 'standards', 'desk'].map((name) => [
+      ['web', 'standards', 'desk', 'siteEditor'].map((name) => [
         name,
         JSON.parse(readFileSync(`locales/${lang}/${name}.json`, 'utf8')),
       ]),
@@ -40,4 +41,18 @@ it('names the item of a list and the language of a text', () => {
   expect(fieldLabel(translations('en'), path, 'institution')).toBe(
     'Location and address(es) 2 › Street (French)',
   );
+});
+
+it('puts each part of a schedule into words', () => {
+  const schedule = 'Mo-Fr 09:00-17:00; Sa[1] 09:00-12:00; PH off; Aug 01-Aug 15 off; 2090 Jan 02 10:00-12:00';
+  expect(
+    scheduleLines(schedule, translations('en')).map(({ label, hours }) => [label, hours?.[0]?.to]),
+  ).toEqual([
+    ['Monday – Friday', '17:00'],
+    ['Saturday – Sunday', undefined],
+    ['Saturday no. 1 of each month', '12:00'],
+    ['Closed on public holidays', undefined],
+    ['August 1 – August 15', undefined],
+    ['Monday, January 2, 2090', '12:00'],
+  ]);
 });

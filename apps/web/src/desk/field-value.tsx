@@ -1,11 +1,14 @@
 import { isText, versionsOf } from '@metroon/language';
-import { isGroup, type FieldPath } from '@metroon/model';
+import { isGroup, type FieldPath, type RecordKind } from '@metroon/model';
 import type { i18n } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined, Shown } from '../page/shown';
 import { codeName } from './code-names';
+import { Day } from './day';
 import { useFieldLabel } from './field-labels';
+import { RecordName } from './record-name';
+import { isSchedule, ScheduleValue } from './schedule-value';
 
 /** The catalogues that name the codes of a field. */
 const VOCABULARIES: Partial<Record<string, string[]>> = {
@@ -23,6 +26,19 @@ const VOCABULARIES: Partial<Record<string, string[]>> = {
   ),
 };
 
+/** The fields that hold the id of a record. */
+const LINKS: Partial<Record<string, RecordKind[]>> = {
+  holderId: ['institution'],
+  institutionId: ['institution'],
+  parentId: ['description'],
+  rootId: ['description'],
+  authorityId: ['authority'],
+  mergedInto: ['institution', 'authority'],
+};
+
+/** The prefixes of a creator's scopes, with the field that each resembles. */
+const SCOPES: Partial<Record<string, string>> = { holder: 'holderId', country: 'country' };
+
 function wordFor(i18n: i18n, field: string, value: string): string {
   if (field === 'country') return codeName('region', value, i18n.language);
   if (/^(lang|original|outdated|internalIn)$|languages?$/i.test(field))
@@ -31,6 +47,20 @@ function wordFor(i18n: i18n, field: string, value: string): string {
   const keys = VOCABULARIES[field]?.map((vocabulary) => `${vocabulary}.${value}`) ?? [];
   const known = /^[\w-]+$/.test(value) && keys.find((key) => i18n.exists(key));
   return known ? i18n.t(known) : value;
+}
+
+function Word({ value, path, field }: { value: string; path: FieldPath; field: string }): ReactElement {
+  const { i18n } = useTranslation();
+  const kinds = LINKS[field];
+  if (kinds) return <RecordName kinds={kinds} id={value} />;
+  if (isSchedule(path)) return <ScheduleValue value={value} />;
+  if (field === 'scopes') {
+    const [prefix = '', ...rest] = value.split(':');
+    return <Word value={rest.join(':')} path={[]} field={SCOPES[prefix] ?? ''} />;
+  }
+  const isDay =
+    /^(from|to|confirmedOn)$/.test(field) && /^\d{4}-\d\d-\d\d$/.test(value) && !isNaN(Date.parse(value));
+  return isDay ? <Day of={value} /> : <bdi>{wordFor(i18n, field, value)}</bdi>;
 }
 
 function isEmpty(value: unknown): boolean {
@@ -68,7 +98,7 @@ export function FieldValue({ value, path = [] }: { value: unknown; path?: FieldP
       <Joined parts={items} by=", " />
     );
   }
-  if (!isGroup(value)) return <bdi>{wordFor(i18n, field, String(value))}</bdi>;
+  if (!isGroup(value)) return <Word value={String(value)} path={path} field={field} />;
   const entries = Object.entries(value).filter(([, item]) => !isEmpty(item));
   return (
     <span className="value-lines">

@@ -14,7 +14,7 @@ import { useApi, useSession } from '../desk/use-api';
 import { usePage } from '../page/page-context';
 import type { Content } from './draft/tidy';
 import { firstLanguages } from './form/language-pair';
-import { RecordForm } from './form/record-form';
+import { NewRecordForm } from './form/new-record-form';
 import { NoRecord } from './no-record';
 import { recordPath, useRecordAddress } from './record-paths';
 import { ReturnedRecord } from './returned-record';
@@ -61,7 +61,7 @@ export function NewRecordPage(): ReactElement {
       <div className="stack">
         <Trail lines={owner ? [...owner.trail, owner] : []} />
         <h1>{t(query.has('parent') ? 'tree.add' : `new.${kind}`)}</h1>
-        <RecordForm
+        <NewRecordForm
           key={ownerId}
           subject={{ kind, key: `new.${ownerId}`, record, maintainerId }}
           owner={owner}

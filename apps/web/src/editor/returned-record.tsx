@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Loaded } from '../desk/controls';
 import { useApi } from '../desk/use-api';
 import { Shown } from '../page/shown';
-import { RecordForm } from './form/record-form';
+import { NewRecordForm } from './form/new-record-form';
 import { NoRecord } from './no-record';
 import { recordPath } from './record-paths';
 
@@ -19,7 +19,7 @@ function Resubmission({ id, kind, name, comment, returned: record }: Required<Pr
         <Shown text={name} />
       </h1>
       <blockquote dir="auto">{comment}</blockquote>
-      <RecordForm subject={{ kind, key: `returned.${id}`, record, maintainerId }} owner={owner.data} />
+      <NewRecordForm subject={{ kind, key: `returned.${id}`, record, maintainerId }} owner={owner.data} />
     </div>
   );
 }

@@ -43,6 +43,16 @@ export const recordSaveSchema = z.object({
     .string()
     .optional()
     .meta({ description: 'For a new creator: the institution that maintains it.' }),
+  replaces: z
+    .array(z.string())
+    .optional()
+    .meta({ description: 'Your waiting changes that this one takes the place of.' }),
+});
+/** Where a new record was begun. Each place has one draft. */
+export const newDraftQuerySchema = z.object({
+  parent: z.string().max(40).optional(),
+  institution: z.string().max(40).optional(),
+  returned: z.string().max(40).optional().meta({ description: 'The submission that it starts from.' }),
 });
 export const draftSchema = z.object({ version: z.number().int(), base: content, record: content });
 export const versionSchema = z.object({
@@ -92,6 +102,7 @@ export const suggestionSchema = z.discriminatedUnion('type', [
 export type RecordAddress = z.infer<typeof recordAddressSchema>;
 export type RecordListQuery = z.infer<typeof recordListQuerySchema>;
 export type RecordSave = z.infer<typeof recordSaveSchema>;
+export type NewDraftQuery = z.infer<typeof newDraftQuerySchema>;
 export type Decision = z.infer<typeof decisionSchema>;
 export type ReviewRule = z.infer<typeof reviewRuleSchema>;
 export type Suggestion = z.infer<typeof suggestionSchema>;
@@ -125,6 +136,8 @@ export interface Editable<Kind extends RecordKind = RecordKind> extends RecordLi
   /** Only a registrar may change an institution's identifiers and country, or remove it. */
   oversees: boolean;
   draft: Draft<RecordContent[Kind]> | null;
+  /** The record with this person's changes that wait for review. A save that starts from it `replaces` these `ids`. */
+  waiting: { ids: string[]; record: RecordContent[Kind] } | null;
   /** This person's latest submission, while it waits or once it is returned. */
   submission: Pick<ProposalView, 'id' | 'state' | 'comment'> | null;
   /** For a unit: its holder, then the levels above it. */

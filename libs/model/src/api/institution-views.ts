@@ -115,7 +115,16 @@ export const institutionViewSchema = institutionSchema
   .meta({ id: 'Institution' });
 
 export const problemDetailsSchema = z
-  .object({ type: z.string(), title: z.string(), status: z.number().int(), detail: z.string() })
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.number().int(),
+    detail: z.string(),
+    field: z
+      .string()
+      .optional()
+      .meta({ description: 'The path of the field that `detail` names.', example: 'sites.0.timeZone' }),
+  })
   .meta({ id: 'Problem', description: 'RFC 9457, sent as `application/problem+json`.' });
 
 export type MatchReasons = z.infer<typeof matchReasonsSchema>;

@@ -41,6 +41,13 @@ export function alignItems(before: unknown[], after: unknown[]): (number | undef
   return origins;
 }
 
+/** The items that stayed are numbered by their earlier places. */
+function orderChanges(origins: (number | undefined)[], path: FieldPath): FieldChange[] {
+  const after = origins.flatMap((origin) => (origin === undefined ? [] : [origin + 1]));
+  const before = after.toSorted((a, b) => a - b);
+  return sameValue(before, after) ? [] : [{ path: [...path, 'order'], before, after }];
+}
+
 /** What differs between two versions of a record, field by field and language by language. */
 export function fieldChanges(before: unknown, after: unknown, path: FieldPath = []): FieldChange[] {
   if (sameValue(before, after)) return [];
@@ -52,14 +59,15 @@ export function fieldChanges(before: unknown, after: unknown, path: FieldPath = 
         origins.includes(index) ? [] : fieldChanges(item, undefined, [...path, index]),
       ),
     ];
-    return changes.length > 0 ? changes : [{ path, before, after }];
+    return [...changes, ...orderChanges(origins, path)];
   }
   const [older, newer] = [
     before ?? (Array.isArray(after) ? [] : {}),
     after ?? (Array.isArray(before) ? [] : {}),
   ];
   if (isGroup(older) && isGroup(newer)) {
-    const keys = isText(older) || isText(newer) ? ['texts'] : keysOf(older, newer);
+    const textKeys = isText(older) && isText(newer) ? ['texts', 'original'] : ['texts'];
+    const keys = isText(older) || isText(newer) ? textKeys : keysOf(older, newer);
     return keys.flatMap((key) => fieldChanges(older[key], newer[key], [...path, key]));
   }
   const isList =

@@ -20,9 +20,9 @@ export interface DraftStore {
 
 /**
  * Keeps a draft on this device at once, and at `path` on the server after a pause. The device's copy
- * lasts only until the server has it, so where there is one it is the newer. A new record has no `path`.
+ * lasts only until the server has it, so where there is one it is the newer.
  */
-export function useDraft(key: string, path: string | undefined, stored: Draft<Content> | null): DraftStore {
+export function useDraft(key: string, path: string, stored: Draft<Content> | null): DraftStore {
   const [state, setState] = useState((): Pick<DraftStore, 'draft' | 'keeping'> => {
     const local = readLocalDraft(key);
     return local ? { draft: local, keeping: 'device' } : { draft: stored, keeping: 'server' };
@@ -33,13 +33,13 @@ export function useDraft(key: string, path: string | undefined, stored: Draft<Co
   const unsent = state.keeping === 'server' || isFinishing ? null : state.draft;
 
   useEffect(() => {
-    if (!unsent || !path) return;
+    if (!unsent) return;
     let isLatest = true;
     let timer = setTimeout(send, PAUSE_MS);
     function send(): void {
       clearTimeout(timer);
       requests.current = requests.current.then(async () => {
-        if (!isLatest || !unsent || !path) return;
+        if (!isLatest || !unsent) return;
         const failure = await callApi('PUT', path, unsent).then(
           () => null,
           (error: ApiError) => error,

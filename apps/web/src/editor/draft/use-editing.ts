@@ -24,7 +24,10 @@ export interface Subject {
   kind: RecordKind;
   /** Tells its draft from the others of one account. */
   key: string;
+  /** What the form starts from, with this person's changes that wait for review. */
   record: Content;
+  draftPath: string;
+  draft: Draft<Content> | null;
   stored?: Editable;
   maintainerId?: string;
 }
@@ -52,37 +55,39 @@ export function faultsOf(kind: RecordKind, record: Content): FieldPath[] {
 }
 
 /** A draft of an earlier version is laid over the latest one, so that what others changed since stays. */
-export function useEditing({ kind, key, record: base, stored, maintainerId }: Subject): Editing {
+export function useEditing(subject: Subject): Editing {
+  const { kind, key, record: base, draftPath, stored, maintainerId } = subject;
   const queries = useQueryClient();
   const account = useSession()?.account;
   const version = stored?.version ?? 0;
-  const draftPath = stored && `/desk/drafts/${kind}/${stored.id}`;
-  const store = useDraft(
-    `${account?.id}.${kind}.${key}`,
-    draftPath,
-    (stored?.draft ?? null) as Draft<Content> | null,
-  );
+  const store = useDraft(`${account?.id}.${kind}.${key}`, draftPath, subject.draft);
   const { draft } = store;
+  // A submission from the hours page changes the base without a new version.
+  const isBehind = draft && (draft.version !== version || (stored?.waiting && !sameValue(draft.base, base)));
   const join = (choose?: (conflict: Conflict) => Side): ReturnType<typeof mergeEdits<Content>> =>
-    draft && draft.version !== version
-      ? mergeEdits(draft.base, tidy(draft.record), base, choose)
+    isBehind
+      ? mergeEdits(draft.base, { ...tidy(draft.record), confirmedOn: draft.base.confirmedOn }, base, choose)
       : { merged: draft?.record ?? base, conflicts: [] };
   const { merged: record, conflicts } = join();
 
   const save = useChange(() =>
     store.finish(async () => {
-      const body = { record: tidy(record), ...(stored ? { version } : { maintainerId }) };
+      const body = {
+        record: tidy(record),
+        ...(stored ? { version, replaces: stored.waiting?.ids } : { maintainerId }),
+      };
       try {
-        return await callApi<SaveResult>(stored ? 'PUT' : 'POST', recordPath(kind, stored?.id), body);
+        const result = await callApi<SaveResult>(stored ? 'PUT' : 'POST', recordPath(kind, stored?.id), body);
+        // The record is saved even if its draft cannot be dropped.
+        if (!stored) await callApi('DELETE', draftPath).catch(() => undefined);
+        return result;
       } catch (error) {
         if ((error as ApiError).status === 412) await queries.invalidateQueries();
         throw error;
       }
     }),
   );
-  const discard = useChange(() =>
-    store.finish(async () => (draftPath ? callApi('DELETE', draftPath) : undefined)),
-  );
+  const discard = useChange(() => store.finish(() => callApi('DELETE', draftPath)));
 
   function change(changed: Content): void {
     if (!save.isIdle && !save.isPending) save.reset();

@@ -9,6 +9,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { ChoiceField, choiceOf } from '../fields/choice-fields';
 import type { ControlProps } from '../fields/control';
+import { DateBounds } from '../fields/date-bounds';
 import { listOf } from '../fields/list-field';
 import { groupOf } from '../fields/parts';
 import { AddressField, DatesField, FlagField, StringField } from '../fields/plain-fields';
@@ -34,6 +35,7 @@ function UnitDateField({ label, value, onChange }: ControlProps<UnitDate>): Reac
         value={value?.kind}
         onChange={(kind) => onChange({ text: '', ...value, kind })}
       />
+      <DateBounds value={value} onChange={(span) => onChange({ ...span, fault: undefined })} />
     </div>
   );
 }

@@ -35,6 +35,12 @@ export function ListField<Item>({
     list.current?.focus();
   }
 
+  function moveUp(index: number): void {
+    flushSync(() => onChange(value.toSpliced(index, 1).toSpliced(index - 1, 0, value[index] as Item)));
+    const moved = list.current?.querySelectorAll(':scope > .list-item')[index - 1];
+    (moved?.querySelector<HTMLElement>(':scope > .item-actions > .move-up') ?? list.current)?.focus();
+  }
+
   return (
     <div className="list-field" ref={list} tabIndex={-1}>
       {!bare && <p className="list-caption">{label}</p>}
@@ -46,16 +52,28 @@ export function ListField<Item>({
             value={item}
             onChange={(changed) => onChange(value.with(index, changed ?? (blank as Item)))}
           />
-          {value.length > least && (
-            <button
-              type="button"
-              className="icon-button"
-              aria-label={`${t('form.remove')}: ${label} ${index + 1}`}
-              onClick={() => remove(index)}
-            >
-              <Icon name="close" />
-            </button>
-          )}
+          <div className="item-actions">
+            {index > 0 && (
+              <button
+                type="button"
+                className="icon-button move-up"
+                aria-label={`${t('tree.up')}: ${label} ${index + 1}`}
+                onClick={() => moveUp(index)}
+              >
+                <Icon name="up" />
+              </button>
+            )}
+            {value.length > least && (
+              <button
+                type="button"
+                className="icon-button"
+                aria-label={`${t('form.remove')}: ${label} ${index + 1}`}
+                onClick={() => remove(index)}
+              >
+                <Icon name="close" />
+              </button>
+            )}
+          </div>{' '}
         </div>
       ))}
       {blank && (

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
 import { useForm } from '../form/form-context';
 import { Caption, type Control, type ControlProps } from './control';
+import { DateBounds } from './date-bounds';
 
 export function StringField({ value = '', onChange, ...caption }: ControlProps<string>): ReactElement {
   return (
@@ -34,11 +35,15 @@ export function AddressField({ value = '', onChange, ...caption }: ControlProps<
 /** New words drop the bounds, which the server then reads from them. */
 export function DatesField({ value, onChange, ...caption }: ControlProps<DateSpan>): ReactElement {
   return (
-    <StringField
-      {...caption}
-      value={value?.text}
-      onChange={(text) => onChange(text ? { text } : undefined)}
-    />
+    <>
+      {' '}
+      <StringField
+        {...caption}
+        value={value?.text}
+        onChange={(text) => onChange(text ? { text } : undefined)}
+      />
+      <DateBounds value={value} onChange={onChange} />
+    </>
   );
 }
 

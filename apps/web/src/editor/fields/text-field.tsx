@@ -4,7 +4,9 @@ import { useTranslation } from 'react-i18next';
 import { Field } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
 import { useForm } from '../form/form-context';
+import { ChoiceField } from './choice-fields';
 import { Caption, type ControlProps } from './control';
+import { useLanguages } from './vocabulary-fields';
 
 function withoutFlag({ outdated, ...text }: Text, lang: string): Text {
   const others = outdated?.filter((one) => one !== lang) ?? [];
@@ -18,6 +20,27 @@ function reworded(text: Text | undefined, lang: string, words: string): Text {
   return withoutFlag({ ...before, texts: words.trim() ? { ...others, [lang]: words } : others }, lang);
 }
 
+/** A translation becomes the original. A language that has no text yet takes over the original's words. */
+function withOriginal(text: Text, original: string): Text {
+  const { [text.original]: words = '', ...others } = text.texts;
+  const texts = original in text.texts ? text.texts : { ...others, [original]: words };
+  return withoutFlag({ ...text, original, texts }, original);
+}
+
+function OriginalLanguage({ label, value, onChange }: ControlProps<Text> & { value: Text }): ReactElement {
+  const { t } = useTranslation('desk');
+  return (
+    <div className="original-language" role="group" aria-label={label}>
+      <ChoiceField
+        label={t('fields.original')}
+        options={useLanguages()}
+        value={value.original}
+        onChange={(lang) => lang && onChange(withOriginal(value, lang))}
+      />
+    </div>
+  );
+}
+
 export function TextField({
   label,
   bare,
@@ -26,7 +49,7 @@ export function TextField({
   long,
 }: ControlProps<Text> & { long?: boolean }): ReactElement {
   const { t } = useTranslation('editor');
-  const { languages } = useForm();
+  const { languages, choosesOriginals } = useForm();
   const reader = usePage().lang;
   const Input = long ? 'textarea' : 'input';
   const unseen = value ? [value.original, ...(value.outdated ?? [])] : [];
@@ -63,6 +86,9 @@ export function TextField({
           )}
         </Field>
       ))}
+      {choosesOriginals && value?.texts[value.original] && (
+        <OriginalLanguage label={label} value={value} onChange={onChange} />
+      )}
     </div>
   );
 }

@@ -3,6 +3,8 @@ import { createContext, use } from 'react';
 export interface FormSetting {
   /** The one or two languages that stand side by side. */
   languages: string[];
+  /** Each text offers a choice of its original language. */
+  choosesOriginals: boolean;
   country: string | undefined;
   oversees: boolean;
   /** The institution that maintains any creator made from this form. */

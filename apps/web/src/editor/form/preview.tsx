@@ -29,7 +29,7 @@ export function Preview({ subject, record }: { subject: Subject; record: Content
     retry: false,
     gcTime: 0,
   });
-  const changes = stored ? fieldChanges(subject.record, record) : [];
+  const changes = stored ? fieldChanges(stored.record, record) : [];
   return (
     <section className="stack">
       <h2 ref={heading} tabIndex={-1}>

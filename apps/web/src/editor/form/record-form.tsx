@@ -1,10 +1,12 @@
 import type { Authority, Editable } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
 import { useSession } from '../../desk/use-api';
 import { usePage } from '../../page/page-context';
 import { ConflictView } from '../draft/conflict-view';
 import { tidy } from '../draft/tidy';
 import { useEditing, type Subject } from '../draft/use-editing';
+import { CheckField } from '../fields/plain-fields';
 import { InstitutionRecords } from '../home/institution-records';
 import { UnitTree } from '../tree/unit-tree';
 import { ElementForm } from './element-form';
@@ -18,16 +20,19 @@ import { PublishBar } from './publish-bar';
 /** The one editor of institutions, descriptions and creators. A new record is ruled as its `owner` is. */
 export function RecordForm({ subject, owner }: { subject: Subject; owner?: Editable }): ReactElement {
   const { kind, stored } = subject;
+  const { t } = useTranslation('editor');
   const { lang } = usePage();
   const account = useSession()?.account;
   const editing = useEditing(subject);
   const { record, change, conflicts, save } = editing;
   const [languages, setLanguages] = useState(() => firstLanguages(record, lang));
   const [isPreview, setPreview] = useState(false);
+  const [choosesOriginals, setChoosesOriginals] = useState(false);
   const ruler = stored ?? owner;
   const holder = ruler && [ruler, ...ruler.trail].find((line) => line.kind === 'institution');
   const setting = {
     languages,
+    choosesOriginals,
     country: record.country as string | undefined,
     oversees: stored?.oversees ?? true,
     maintainerId: holder?.id ?? account?.institutionIds[0],
@@ -41,6 +46,11 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
       <fieldset className="record-form" hidden={isPreview} disabled={save.isPending}>
         <div className="parts">
           <LanguagePair languages={languages} onChange={setLanguages} />
+          <CheckField
+            label={t('form.originals')}
+            value={choosesOriginals}
+            onChange={(checked) => setChoosesOriginals(checked === true)}
+          />
           <Meter kind={kind} record={record} />
         </div>
         {stored && kind === 'description' && <UnitTree unit={stored as Editable<'description'>} />}

@@ -1,18 +1,20 @@
-import type { Editable, SaveResult } from '@metroon/model';
+import { fieldChanges, type Editable, type SaveResult } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { callApi } from '../../desk/call-api';
+import { Changes } from '../../desk/changes';
 import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath, recordPath } from '../record-paths';
 import { RestoreButton } from '../history/restore-button';
 import { Trail } from '../tree/trail';
+import { Fold } from './fold';
 
 export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');
-  const { kind, id, version, name, state, submission } = stored;
+  const { kind, id, version, name, state, submission, waiting } = stored;
   const remove = useChange(() => callApi<SaveResult>('DELETE', `${recordPath(kind, id)}?version=${version}`));
   const isRemoved = state === 'removed';
   return (
@@ -38,7 +40,16 @@ export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
         )}
       </div>
       <Failure error={remove.error} />
-      {submission?.state === 'open' && <p className="success">{t('form.waiting')}</p>}
+      {(waiting ?? submission?.state === 'open') && (
+        <p className="outdated">
+          {t('form.waiting')} {waiting && t('form.included')}
+        </p>
+      )}
+      {waiting && (
+        <Fold title={t('history.changes')}>
+          <Changes kind={kind} changes={fieldChanges(stored.record, waiting.record)} />
+        </Fold>
+      )}
       {submission?.state === 'returned' && (
         <p className="failure">
           {t('form.returned')} <q dir="auto">{submission.comment}</q>

@@ -4,19 +4,17 @@ import { useTranslation } from 'react-i18next';
 import { Changes } from '../../desk/changes';
 import { Loaded } from '../../desk/controls';
 import { useApi } from '../../desk/use-api';
-import { usePage } from '../../page/page-context';
-import { Joined } from '../../page/shown';
 import { Fold } from '../form/fold';
 import { NoRecord } from '../no-record';
 import { recordPath, useRecordAddress } from '../record-paths';
 import { Trail } from '../tree/trail';
+import { Provenance } from './provenance';
 import { RestoreButton } from './restore-button';
 
 const STATE_AFTER = { draft: 'draft', withdraw: 'draft', publish: 'published', remove: 'removed' };
 
 function Versions({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');
-  const times = new Intl.DateTimeFormat(usePage().lang, { dateStyle: 'medium', timeStyle: 'short' });
   const history = useApi<ItemList<HistoryEntry>>(`${recordPath(stored.kind, stored.id)}/history`);
   return (
     <div className="stack">
@@ -24,15 +22,13 @@ function Versions({ stored }: { stored: Editable }): ReactElement {
       <h1>{t('history.title')}</h1>
       <Loaded query={history}>
         {({ items }) =>
-          items.map(({ version, action, createdAt, author, source, changes }) => (
+          items.map(({ version, action, changes, ...origin }) => (
             <section key={version} className="panel stack" aria-label={t('history.version', { version })}>
               <h2>
                 {t('history.version', { version })}{' '}
                 <span className="tag">{t(`states.${STATE_AFTER[action]}`)}</span>
               </h2>
-              <p className="muted">
-                <Joined parts={[times.format(new Date(createdAt)), <bdi key="by">{author}</bdi>, source]} />
-              </p>
+              <Provenance {...origin} />
               {changes.length > 0 && (
                 <Fold title={t('history.changes')} startsOpen={version > 1}>
                   <Changes kind={stored.kind} changes={changes} />

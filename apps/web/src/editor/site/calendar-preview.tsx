@@ -1,10 +1,11 @@
+import { addDays } from '@metroon/dates';
 import { SCHEDULE_FIELDS, type ScheduledService } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Loaded } from '../../desk/controls';
 import { formatDay } from '../../page/open-status';
 import { usePage } from '../../page/page-context';
-import { addDays, mondayOf, today } from './calendar-dates';
+import { mondayOf, today } from '../../desk/calendar-dates';
 import { ComputedDay } from './computed-day';
 import { Action, Group } from './form-parts';
 import type { SiteEditorProps } from './site-editor-props';
@@ -22,6 +23,7 @@ export function CalendarPreview({
   const [first, setFirst] = useState(() => firstOf(today()));
   const preview = useHoursPreview(site, country, {
     expression: site[SCHEDULE_FIELDS[service]],
+    closuresFromProse: service === 'readingRoom' ? site.closuresFromProse : undefined,
     from: mondayOf(first),
     days: 42,
   });

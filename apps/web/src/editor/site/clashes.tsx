@@ -3,8 +3,8 @@ import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FieldValue, useFieldLabel } from '../../desk/changes';
 import { usePage } from '../../page/page-context';
-import { dateName } from './calendar-dates';
-import { DayHoursLine } from './day-hours';
+import { dateName } from '../../desk/calendar-dates';
+import { DayHoursLine } from '../../desk/day-hours-line';
 import { Group } from './form-parts';
 import type { Choices } from './save-sites';
 

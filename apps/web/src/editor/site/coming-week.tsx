@@ -1,9 +1,10 @@
+import { addDays } from '@metroon/dates';
 import type { DayHours, OpeningDay, Site } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Loaded } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
-import { addDays, dateName, mondayOf, today } from './calendar-dates';
+import { dateName, mondayOf, today } from '../../desk/calendar-dates';
 import { ComputedDay } from './computed-day';
 import { DayHoursFields } from './day-hours';
 import { DayRow } from './day-row';
@@ -25,7 +26,12 @@ export function ComingWeek({ site, country, onChange }: Omit<SiteEditorProps, 'l
   const { lang } = usePage();
   const [weeksAhead, setWeeksAhead] = useState(0);
   const from = addDays(mondayOf(today()), 7 * weeksAhead);
-  const preview = useHoursPreview(site, country, { expression: site.openingHours, from, days: 7 });
+  const preview = useHoursPreview(site, country, {
+    expression: site.openingHours,
+    closuresFromProse: site.closuresFromProse,
+    from,
+    days: 7,
+  });
   const { dates } = scheduleOf(site, 'readingRoom');
   const hoursOn = (day: OpeningDay): DayHours =>
     isClosedByNotice(site, day.date) ? [] : (dates[day.date] ?? hoursOf(day));
@@ -69,6 +75,9 @@ export function ComingWeek({ site, country, onChange }: Omit<SiteEditorProps, 'l
                     >
                       {hours.length > 0 && (
                         <Action onClick={() => spread(hours)}>{t('page.wholeWeek')}</Action>
+                      )}
+                      {hours.length === 0 && day.intervals.some(({ state }) => state === 'unknown') && (
+                        <Action onClick={() => onChange(closedOn(site, day.date))}>{t('day.close')}</Action>
                       )}
                       {isSpecial && <Action onClick={() => restore(day.date)}>{t('dates.usual')}</Action>}
                     </DayHoursFields>

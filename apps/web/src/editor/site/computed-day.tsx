@@ -2,7 +2,7 @@ import type { OpeningDay } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../../page/shown';
-import { DayHoursLine } from './day-hours';
+import { DayHoursLine } from '../../desk/day-hours-line';
 import { hoursOf } from './site-schedule';
 
 /** What the timetable makes of one date. */

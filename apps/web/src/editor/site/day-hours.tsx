@@ -1,8 +1,7 @@
-import { isWholeDay, type DayHours, type Slot } from '@metroon/model';
+import type { DayHours, Slot } from '@metroon/model';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
-import { Joined } from '../../page/shown';
 import { Action, Check, CheckedField, Remove } from './form-parts';
 import { useWorkingCopy } from './use-working-copy';
 
@@ -92,23 +91,4 @@ export function DayHoursFields({
       </div>
     </div>
   );
-}
-
-export function DayHoursLine({ hours }: { hours: DayHours }): ReactElement {
-  const { t } = useTranslation();
-  if (hours.length === 0) return <>{t('hours.closed')}</>;
-  const parts = hours.map((slot) => (
-    <Joined
-      by=" "
-      parts={[
-        isWholeDay(slot) ? (
-          !slot.appointment && t('hours.allDay')
-        ) : (
-          <bdi dir="ltr">{`${slot.from}–${slot.to}`}</bdi>
-        ),
-        slot.appointment && t('hours.appointment'),
-      ]}
-    />
-  ));
-  return <Joined parts={parts} />;
 }

@@ -11,7 +11,6 @@ import { Action } from './form-parts';
 import { NoticesEditor } from './notices-editor';
 import { ProseConfirmation } from './prose-confirmation';
 import { saveSites, type Choices } from './save-sites';
-import { useSubmittedSites } from './use-submitted-sites';
 import { useUnsavedSites, type UnsavedSites } from './use-unsaved-sites';
 import { UsualHours } from './usual-hours';
 
@@ -26,15 +25,16 @@ export function HoursForm({
 }): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
-  const { id, record, needsReview, submission } = editable;
+  const { id, needsReview, submission, waiting } = editable;
+  const { record } = waiting ?? editable;
   const [unsaved, keep] = useUnsavedSites(accountId, id);
   const [choices, setChoices] = useState<Choices>({});
   const [chosen, setChosen] = useState(0);
+  const [lackedHours] = useState(() => !record.sites.some(({ openingHours }) => openingHours));
   const save = useChange(async (changes: UnsavedSites) => saveSites(id, changes, choices));
   const { saved, clashes } = save.data ?? {};
 
-  const submitted = useSubmittedSites(editable);
-  const stored = unsaved?.sites ?? submitted ?? record.sites;
+  const stored = unsaved?.sites ?? record.sites;
   const sites = stored.some(isVisitorSite) ? stored : [...stored, NEW_SITE];
   const visited = sites.filter(isVisitorSite);
   const site = visited[chosen] ?? visited[0] ?? NEW_SITE;
@@ -51,6 +51,14 @@ export function HoursForm({
   const nameOf = ({ name, street, city, kind }: Site): string =>
     [name, street, city].flatMap((text) => (text ? [showText(text, lang).text] : [])).join(', ') ||
     t(`standards:siteKinds.${kind}`);
+  const usual = (
+    <details open={lackedHours} onInvalid={({ currentTarget }) => (currentTarget.open = true)}>
+      <summary>{t('page.usual')}</summary>
+      <div className="site-editor">
+        <UsualHours {...editing} service="readingRoom" />
+      </div>
+    </details>
+  );
 
   return (
     <form
@@ -65,7 +73,7 @@ export function HoursForm({
           {t(submission.state === 'open' ? 'page.waiting' : 'page.returned')} <bdi>{submission.comment}</bdi>
         </p>
       )}
-      <fieldset className="site-group site-editor" disabled={save.isPending || !submitted}>
+      <fieldset className="site-group site-editor" disabled={save.isPending}>
         {visited.length > 1 && (
           <SelectField
             label={t('page.site')}
@@ -80,14 +88,10 @@ export function HoursForm({
           </SelectField>
         )}
         <ProseConfirmation {...editing} />
+        {lackedHours && usual}
         <ComingWeek {...editing} />
         <NoticesEditor {...editing} languages={[lang]} />
-        <details onInvalid={({ currentTarget }) => (currentTarget.open = true)}>
-          <summary>{t('page.usual')}</summary>
-          <div className="site-editor">
-            <UsualHours {...editing} service="readingRoom" />
-          </div>
-        </details>
+        {!lackedHours && usual}
       </fieldset>
       {clashes && <Clashes clashes={clashes} choices={choices} onChoose={setChoices} />}
       <div className="hours-save">

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SelectField } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
-import { weekdayName, WEEKDAYS } from './calendar-dates';
+import { weekdayName, WEEKDAYS } from '../../desk/calendar-dates';
 import { DayHoursFields } from './day-hours';
 import { Remove } from './form-parts';
 

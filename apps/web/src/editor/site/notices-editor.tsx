@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
-import { dateName, isPlannable, PLANNABLE, today } from './calendar-dates';
+import { dateName, isPlannable, PLANNABLE, today } from '../../desk/calendar-dates';
 import { Action, CheckedField, Group, Remove } from './form-parts';
 import type { SiteEditorProps } from './site-editor-props';
 import { withNewNotice, withNotices } from './site-schedule';

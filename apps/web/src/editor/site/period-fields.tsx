@@ -1,6 +1,7 @@
 import { lastDayOf, type MonthDay, type YearlyPeriod } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { monthDayName } from '../../desk/calendar-dates';
 import { formatDay } from '../../page/open-status';
 import { usePage } from '../../page/page-context';
 import { Remove } from './form-parts';
@@ -56,7 +57,6 @@ export function PeriodFields({
 }): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
-  const name = (value: MonthDay): string => formatDay(dateOf(value), lang, { day: 'numeric', month: 'long' });
   return (
     <>
       {periods.map(({ from, to }, index) => (
@@ -72,7 +72,7 @@ export function PeriodFields({
             onChange={(next) => onChange(periods.with(index, { from, to: next }))}
           />
           <Remove
-            what={`${name(from)} – ${name(to)}`}
+            what={`${monthDayName(from, lang)} – ${monthDayName(to, lang)}`}
             onClick={() => onChange(periods.toSpliced(index, 1))}
           />
         </div>

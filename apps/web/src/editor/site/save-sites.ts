@@ -49,7 +49,8 @@ export async function saveSites(
   attempt = 1,
 ): Promise<Saving> {
   const path = `/desk/records/institution/${id}`;
-  const { record, version, draft } = await callApi<Editable<'institution'>>('GET', path);
+  const { version, draft, waiting, ...latest } = await callApi<Editable<'institution'>>('GET', path);
+  const { record } = waiting ?? latest;
   const choice = (conflict: Conflict): Side | undefined => choices[stableJson(conflict)];
   const { merged, conflicts } = mergeEdits(
     unsaved.base.map(takeApart),
@@ -62,6 +63,7 @@ export async function saveSites(
     const saved = await callApi<SaveResult>('PUT', path, {
       record: { ...record, sites: merged.map(putTogether) },
       version,
+      replaces: waiting?.ids,
     });
     // Saving drops the full editor's draft, which is unfinished work on something else.
     if (draft) await callApi('PUT', `/desk/drafts/institution/${id}`, draft).catch(() => undefined);

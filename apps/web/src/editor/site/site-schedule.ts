@@ -1,3 +1,4 @@
+import { addDays } from '@metroon/dates';
 import {
   joinDates,
   SCHEDULE_FIELDS,
@@ -9,7 +10,7 @@ import {
   type ScheduledService,
   type Site,
 } from '@metroon/model';
-import { addDays, today } from './calendar-dates';
+import { today } from '../../desk/calendar-dates';
 
 /** What ended before this day is dropped when something is added. */
 const earliestKept = (): string => addDays(today(), -7);

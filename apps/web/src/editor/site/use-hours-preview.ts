@@ -6,7 +6,7 @@ import { callApi, type ApiError } from '../../desk/call-api';
 export function useHoursPreview(
   site: Site,
   country: string | undefined,
-  asked: Pick<HoursPreviewRequest, 'expression' | 'from' | 'days'>,
+  asked: Pick<HoursPreviewRequest, 'expression' | 'closuresFromProse' | 'from' | 'days'>,
 ): UseQueryResult<HoursPreview, ApiError> {
   const { postalCode, city, district, region, position, timeZone, notices = [] } = site;
   const request: HoursPreviewRequest = {

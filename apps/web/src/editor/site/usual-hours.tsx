@@ -2,7 +2,7 @@ import { gridOf, readGrid, writeGrid, type HoursGrid, type ScheduledService } fr
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Field } from '../../desk/controls';
-import { today, WEEKDAYS } from './calendar-dates';
+import { today, WEEKDAYS } from '../../desk/calendar-dates';
 import { WORKING_DAY } from './day-hours';
 import { Action } from './form-parts';
 import { GridFields } from './grid-fields';

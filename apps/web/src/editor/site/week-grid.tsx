@@ -2,8 +2,9 @@ import { sameValue, type DayHours } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePage } from '../../page/page-context';
-import { weekdayName, WEEKDAYS } from './calendar-dates';
-import { DayHoursFields, DayHoursLine } from './day-hours';
+import { weekdayName, WEEKDAYS } from '../../desk/calendar-dates';
+import { DayHoursFields } from './day-hours';
+import { DayHoursLine } from '../../desk/day-hours-line';
 import { DayRow } from './day-row';
 import { Action } from './form-parts';
 

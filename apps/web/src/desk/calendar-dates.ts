@@ -1,6 +1,7 @@
-import { formatDay } from '../../page/open-status';
+import { addDays, DAY_MS, dayOf, formatDate, MINUTE_MS, parseDate, weekdayOnOrBefore } from '@metroon/dates';
+import type { MonthDay } from '@metroon/model';
+import { formatDay } from '../page/open-status';
 
-const DAY_MS = 86_400_000;
 const A_MONDAY = '2024-01-01';
 
 export const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
@@ -9,18 +10,14 @@ export const PLANNABLE = { min: '2000-01-01', max: '2199-12-31' };
 
 export const isPlannable = (date: string): boolean => /^2[01]\d\d-/.test(date);
 
-export function addDays(date: string, days: number): string {
-  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
-}
-
 /** By the browser's clock. */
 export function today(): string {
   const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  return formatDate((now.getTime() - now.getTimezoneOffset() * MINUTE_MS) / DAY_MS);
 }
 
 export function mondayOf(date: string): string {
-  return addDays(date, -((new Date(date).getUTCDay() + 6) % 7));
+  return formatDate(weekdayOnOrBefore(parseDate(date), 0));
 }
 
 export function weekdayName(day: number, lang: string, weekday: 'long' | 'short' = 'long'): string {
@@ -30,4 +27,8 @@ export function weekdayName(day: number, lang: string, weekday: 'long' | 'short'
 export function dateName(date: string, lang: string): string {
   const year = date.slice(0, 4) === today().slice(0, 4) ? undefined : 'numeric';
   return formatDay(date, lang, { weekday: 'long', day: 'numeric', month: 'long', year });
+}
+
+export function monthDayName({ month, day }: MonthDay, lang: string): string {
+  return formatDay(formatDate(dayOf(2000, month, day)), lang, { day: 'numeric', month: 'long' });
 }
