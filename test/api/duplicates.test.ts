@@ -1,5 +1,4 @@
 import { textIn } from '@metroon/language';
-import { likelyPairs } from '../../apps/api/src/duplicates/likely-pairs';
 import { signUp } from '../support/accounts';
 import { useDirectory } from '../support/directory';
 import { creator, eac, ead, relation } from '../support/ead';
@@ -49,15 +48,96 @@ it('lists likely pairs in scope, until one is called distinct', async () => {
   expect(await pairs()).toEqual([]);
 });
 
-it('compares 40,000 namesakes in linear work', () => {
-  const namesakes = Array.from({ length: 40_000 }, (_, n) => ({
-    id: `${n}`,
-    order: '',
-    blocks: ['archives'],
-  }));
-  let comparisons = 0;
-  likelyPairs(namesakes, () => (comparisons++, []));
-  expect(comparisons).toBeLessThanOrEqual(400_000);
+it('compares namesakes with their neighbours only, and again when one changes', async () => {
+  const rows = Array.from({ length: 250 }, (_, n) => `GB-X${n},en,Parish Chest,,York,GB,\n`);
+  await directory.import(HEADER + rows.join(''));
+  const listed = async () => (await registrar.call('GET', '/desk/duplicates')).body;
+  expect(await listed()).toMatchObject({ total: 1 + 250 * 10 - 55, unchecked: 0, next: '25' });
+  await edit('GB-2', () => ({ authorisedNames: [{ name: textIn('en', 'Pilot Museum') }] }));
+  expect((await listed()).total).toBe(250 * 10 - 55);
+});
+
+it('hands the review rule, proposals and drafts to the kept record, and back', async () => {
+  const [kept, { id, version, record }] = [await stored('GB-1'), await stored('GB-2')];
+  const archivist = await signUp(directory, 'archivist', { institutionIds: [id] });
+  await registrar.call('PUT', '/desk/review-rules', { scope: 'institution', value: id, review: true });
+  const path = `/desk/records/institution/${id}`;
+  const sites = [{ ...record.sites[0], postalCode: 'HU1' }];
+  await archivist.call('PUT', path, { version, record: { ...record, sites } });
+  await archivist.call('POST', '/desk/records/description', {
+    record: { title: textIn('en', 'Logs'), parentId: null, holderId: id },
+  });
+  await archivist.call('POST', '/suggestions', {
+    type: 'claim',
+    recordId: id,
+    name: 'Keeper',
+    email: 'keeper@example.org',
+    message: 'Ours',
+  });
+  const holdings = textIn('en', 'Charts.');
+  await archivist.call('PUT', `/desk/drafts/institution/${id}`, {
+    version,
+    base: record,
+    record: { ...record, holdings },
+  });
+  const pending = () =>
+    Promise.all(
+      ['review_rule', 'draft', 'proposal'].map((table) =>
+        directory.sql(`SELECT to_jsonb(one) - 'created_at' AS row FROM ${table} one ORDER BY 1`),
+      ),
+    );
+  const before = await pending();
+  expect(before.map(({ length }) => length)).toEqual([1, 1, 3]);
+
+  const done = await merge('GB-1', 'GB-2');
+  expect(JSON.stringify(await pending())).not.toContain(id);
+  expect((await archivist.call('GET', `/desk/records/institution/${kept.id}`)).body).toMatchObject({
+    needsReview: true,
+    draft: { record: { identifier: 'GB-1', holdings } },
+  });
+  expect(await undo(done)).toBe(204);
+  expect(await pending()).toEqual(before);
+
+  await merge('GB-1', 'GB-2');
+  for (const proposal of (await registrar.call('GET', '/desk/proposals')).body.items)
+    await registrar.call('POST', `/desk/proposals/${proposal.id}/decision`, { approve: true });
+  expect((await shown('GB-1')).sites.map(({ postalCode }) => postalCode)).toEqual([undefined, 'HU1']);
+  expect((await directory.unit('Logs')).institutionId).toBe(kept.id);
+});
+
+it('does not let a merge remove the kept record or end its review', async () => {
+  const { id, version } = await stored('GB-2');
+  const archivist = await signUp(directory, 'archivist', { institutionIds: [id] });
+  await directory.sql(
+    `INSERT INTO proposal (id, type, kind, record_id, account_id, sender, edit) SELECT 'removal', 'removal', 'institution', id, $2, '{}',
+       jsonb_build_object('version', $3::integer, 'base', record, 'record', record) FROM institution WHERE id = $1`,
+    [id, archivist.id, version],
+  );
+  await registrar.call('PUT', '/desk/review-rules', { scope: 'country', value: 'GB', review: true });
+  await registrar.call('PUT', '/desk/review-rules', { scope: 'institution', value: id, review: false });
+  await merge('GB-1', 'GB-2');
+  expect((await registrar.call('GET', '/desk/proposals')).body.total).toBe(0);
+  expect((await registrar.call('GET', '/desk/review-rules')).body.items).toMatchObject([{ value: 'GB' }]);
+});
+
+it.each([
+  ['alone', (list) => list.replace(/GB-1.*\n/, ''), 'Port Archives'],
+  ['beside the kept row', (list) => list, 'Port Archives'],
+  [
+    'beside a changed kept row',
+    (list) => list.replace('Port Archives', 'Port Archives Hull'),
+    'Port Archives Hull',
+  ],
+])('updates the kept record from a changed row of the other, %s', async (_, vary, name) => {
+  await merge('GB-1', 'GB-2');
+  const list = vary(LIST.replace('pilots', 'sailors').replace('9 Dock', '11 Dock'));
+  expect(await directory.import(list)).toMatchObject({ created: 0, updated: 1 });
+  expect(await shown('GB-1')).toMatchObject({
+    history: textIn('en', 'Founded by sailors.'),
+    authorisedNames: [{ name: textIn('en', name) }],
+    sites: [{ street: textIn('en', '1 Quay Street') }, { street: textIn('en', '11 Dock Road') }],
+  });
+  expect(await directory.import(list)).toMatchObject({ created: 0, updated: 0 });
 });
 
 it('keeps names, identifiers, links and the old address, and gives them back', async () => {
@@ -96,6 +176,7 @@ it('does not let an import bring the merged record back', async () => {
   const fonds = ead({ agency: 'GB-2', did: creator('Harbour Board') });
   await directory.import(fonds);
   await merge('GB-1', 'GB-2');
+  await edit('GB-1', () => ({ history: textIn('en', 'Rewritten.') }));
   const merged = await directory.stored();
   expect(await directory.import(LIST)).toMatchObject({ created: 0, updated: 0, unchanged: 3 });
   expect((await directory.import(LIST.replace('pilots', 'sailors'))).keys).toContain(

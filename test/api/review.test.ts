@@ -34,6 +34,24 @@ it('holds a change back until it is approved, joins it with a later one, and tel
   expect((await smtp.mailTo(archivist.email)).subject).toMatch(/^Approved/);
 });
 
+it('pages the queue, oldest first', async () => {
+  for (const message of ['One', 'Two', 'Three'])
+    await world.archivist.call('POST', '/suggestions', {
+      type: 'correction',
+      kind: 'institution',
+      recordId: world.institutionId,
+      message,
+    });
+  const page = async (cursor) =>
+    (await world.registrar.call('GET', `/desk/proposals?limit=2&cursor=${cursor}`)).body;
+  expect(await page(0)).toMatchObject({
+    total: 3,
+    next: '2',
+    items: [{ message: 'One' }, { message: 'Two' }],
+  });
+  expect(await page(2)).toMatchObject({ next: null, items: [{ message: 'Three' }] });
+});
+
 it('approves nothing over a later change of the same field, and returns the work as a draft', async () => {
   const { archivist, institutionId } = world;
   await change(archivist, { history: text('Mine') });

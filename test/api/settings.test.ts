@@ -58,6 +58,16 @@ describe('identifier patterns', () => {
   });
 });
 
+it('deletes a type only if it was added and no institution has it', async () => {
+  const path = '/desk/vocabularies/types';
+  await admin.call('POST', path, { label: { original: 'en', texts: { en: 'Unused' } } });
+  await directory.import(`${HEADER}GB-9,en,Mill Archives,Hull,GB,Windmill\n`, { draft: true });
+  const statuses = [];
+  for (const code of ['windmill', 'museum', 'unused', 'unused'])
+    statuses.push((await admin.call('DELETE', `${path}/${code}`)).status);
+  expect(statuses).toEqual([409, 409, 204, 404]);
+});
+
 it('adds a type that imports then know, and rewords a built-in one', async () => {
   const path = '/desk/vocabularies/types';
   const label = { original: 'en', texts: { en: 'Harbour archives', fr: 'Archives portuaires' } };

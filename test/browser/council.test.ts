@@ -28,6 +28,16 @@ GB-2,en,The Archive of the Port,9 Dock Road,Hull,GB
   await press('Not a duplicate');
   await sees(page, 'No likely duplicates were found.');
 
+  await page.getByText('Compare any two records').click();
+  for (const [label, identifier] of [
+    ['First record', 'GB-1'],
+    ['Second record', 'GB-2'],
+  ]) {
+    await page.getByLabel(label).fill(identifier);
+    await press(new RegExp(identifier));
+  }
+  await sees(page, '9 Dock Road');
+
   await follow('Statistics');
   await page.getByRole('row', { name: 'United Kingdom 2' }).waitFor();
 

@@ -22,6 +22,9 @@ it('a registrar imports a list, has an entry confirmed, and undoes the import', 
   await page.getByLabel('Field for Qqq').selectOption({ label: 'City' });
   await page.getByLabel('Country', { exact: true }).selectOption({ label: 'France' });
   await page.getByLabel('Language of the texts').selectOption({ label: 'French' });
+  await page.getByText('More options').click();
+  await page.getByLabel('Source system').fill('annuaire');
+  await page.getByLabel('Encoding, if not Unicode').selectOption('windows-1252');
   await press(page, 'Update the preview');
   await page.locator('summary', { hasText: 'Archives du Port' }).click();
   await sees(page, 'Nothing has been changed yet.');
@@ -30,6 +33,7 @@ it('a registrar imports a list, has an entry confirmed, and undoes the import', 
   await press(page, 'Run the import');
   await sees(page, 'The import is finished.');
   expect(await directory.names()).toEqual(['Archives du Moulin', 'Archives du Port']);
+  expect(await directory.sql('SELECT source_name FROM import_run')).toEqual([{ source_name: 'annuaire' }]);
 
   await page.getByRole('link', { name: 'To do' }).click();
   await page.getByRole('link', { name: 'Unconfirmed for a year' }).click();

@@ -47,6 +47,13 @@ export const routes: Routes = {
   'PUT /api/v1/desk/identifier-patterns': ['oversee', () => ({ body: { country: 'FR', template: null } })],
   'GET /api/v1/desk/vocabularies/types': 'account',
   'POST /api/v1/desk/vocabularies/types': ['admin', () => ({ body: { label: text('Lighthouse archives') } })],
+  'DELETE /api/v1/desk/vocabularies/types/:code': [
+    'admin',
+    async ({ admin }) => {
+      await admin.call('POST', '/desk/vocabularies/types', { label: text('Passing') });
+      return { path: '/api/v1/desk/vocabularies/types/passing' };
+    },
+  ],
   'PUT /api/v1/desk/vocabularies/types/:code': [
     'admin',
     () => ({ path: '/api/v1/desk/vocabularies/types/museum', body: { label: text('Museum') } }),

@@ -13,7 +13,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { DescriptionRepository, type StoredUnit } from '../descriptions/description.repository';
 import { InstitutionRepository, type StoredInstitution } from '../institutions/institution.repository';
 import { identifierKey } from '../institutions/match-keys';
-import { joinScopes, may, NO_SCOPE, scopeOfInstitution, type Scope } from './policy';
+import { joinScopes, NO_SCOPE, scopeOfInstitution, type Scope } from './policy';
 
 /** The scopes of the creators that an institution maintains. Its names are not among them, since its archivists may change those. */
 export function maintainerScopes({ id, record }: StoredInstitution): string[] {
@@ -64,16 +64,6 @@ export class ScopeService {
     manager = this.dataSource.manager,
   ): Promise<StoredUnit[]> {
     return parentId ? this.descriptions.getLine(manager, parentId) : [];
-  }
-
-  /** The institutions that someone may edit, drafts included, or else the removed ones. */
-  async institutionsOf(grant: Grant, removed = false): Promise<StoredInstitution[]> {
-    const countries = [...grant.countries, ...grant.regions.map((region) => region.slice(0, 2))];
-    const found = await this.institutions.findAmong(
-      grant.role === 'admin' ? undefined : { countries, ids: grant.institutionIds },
-      removed,
-    );
-    return found.filter(({ id, record }) => may(grant, 'edit', scopeOfInstitution(id, record)));
   }
 
   private async ofAuthority({ scopes }: Authority, manager: EntityManager): Promise<Scope> {

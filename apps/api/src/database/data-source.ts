@@ -12,6 +12,7 @@ import { Registry1797880000000 } from './migrations/1797880000000-registry';
 import { Upkeep1797881000000 } from './migrations/1797881000000-upkeep';
 import { Council1797882000000 } from './migrations/1797882000000-council';
 import { Geocoder1797886000000 } from './migrations/1797886000000-geocoder';
+import { Roster1797888000000 } from './migrations/1797888000000-roster';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -21,6 +22,7 @@ const MIGRATIONS = [
   Upkeep1797881000000,
   Council1797882000000,
   Geocoder1797886000000,
+  Roster1797888000000,
 ];
 const OLDEST_POSTGRES = 15;
 

@@ -5,4 +5,5 @@ export const LOCKS = {
   migration: 638_766_002,
   import: 638_766_003,
   accounts: 638_766_004,
+  duplicates: 638_766_088,
 } as const;

@@ -3,9 +3,8 @@ import {
   mergeAddressSchema,
   mergeRequestSchema,
   pairSchema,
+  type DuplicateList,
   type DuplicateQuery,
-  type DuplicateView,
-  type ItemList,
   type MergeRequest,
   type MergeView,
   type Pair,
@@ -28,11 +27,14 @@ export class DuplicateController {
   ) {}
 
   @Get('duplicates')
-  @ApiOperation({ summary: 'Pairs of records that are likely to be one' })
+  @ApiOperation({
+    summary: 'Pairs of records that are likely to be one',
+    description: 'Each call carries the search on. Ask again until `unchecked` is 0.',
+  })
   list(
     @CurrentActor() actor: Actor,
     @Query({ schema: duplicateQuerySchema }) query: DuplicateQuery,
-  ): Promise<ItemList<DuplicateView>> {
+  ): Promise<DuplicateList> {
     return this.duplicates.list(actor, query);
   }
 

@@ -1,24 +1,35 @@
-import type { MergeableKind } from '@metroon/model';
+import type { Grant, MergeableKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { pairKey } from './likely-pairs';
+import { CREATOR_IN_SCOPE, grantValues, IN_SCOPE } from '../roster/roster.repository';
+import type { LikelyPair } from './likely-pairs';
 
 @Injectable()
 export class DuplicateRepository {
   constructor(private readonly dataSource: DataSource) {}
 
-  async versions(kind: MergeableKind): Promise<Map<string, number>> {
-    const rows = await this.dataSource.query<{ id: string; version: number }[]>(
-      `SELECT id, version FROM ${kind} WHERE NOT removed`,
+  /** The pairs with the most signs first. */
+  async findLikely(
+    grant: Grant,
+    kind: MergeableKind,
+    cursor: number,
+    limit: number,
+  ): Promise<{ total: number; pairs: LikelyPair[] }> {
+    const overseen =
+      kind === 'institution'
+        ? `SELECT id, sample FROM roster WHERE ${IN_SCOPE} AND NOT removed`
+        : `SELECT id, sample FROM authority WHERE ${CREATOR_IN_SCOPE} AND NOT removed`;
+    const open = `FROM likely_pair JOIN (${overseen}) a ON a.id = first_id JOIN (${overseen}) b ON b.id = second_id
+      WHERE a.sample = b.sample AND NOT EXISTS (SELECT FROM distinct_pair WHERE (first_id, second_id) = (a.id, b.id))`;
+    const [{ total }] = await this.dataSource.query<[{ total: number }]>(
+      `SELECT count(*)::integer AS total ${open}`,
+      grantValues(grant),
     );
-    return new Map(rows.map(({ id, version }) => [id, version]));
-  }
-
-  async distinctPairKeys(): Promise<Set<string>> {
-    const rows = await this.dataSource.query<{ ids: string[] }[]>(
-      'SELECT ARRAY[first_id, second_id] AS ids FROM distinct_pair',
+    const pairs = await this.dataSource.query<LikelyPair[]>(
+      `SELECT ARRAY[a.id, b.id] AS ids, signs ${open} ORDER BY cardinality(signs) DESC, a.id, b.id OFFSET $5 LIMIT $6`,
+      [...grantValues(grant), cursor, limit],
     );
-    return new Set(rows.map(({ ids }) => pairKey(ids)));
+    return { total, pairs };
   }
 
   async addDistinctPair(ids: [string, string]): Promise<void> {

@@ -1,11 +1,18 @@
 import { showText, UNDETERMINED } from '@metroon/language';
-import { headingOf, type DuplicateQuery, type DuplicateView, type ItemList, type Pair } from '@metroon/model';
+import {
+  headingOf,
+  type DuplicateList,
+  type DuplicateQuery,
+  type DuplicateView,
+  type Pair,
+} from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { Actor } from '../access/allow';
 import { RecordStore } from '../editing/record-store';
+import { pageOf } from '../http/item-list';
+import { RosterService } from '../roster/roster.service';
 import { DuplicateRepository } from './duplicate.repository';
-import { pairKey } from './likely-pairs';
 import { Oversight, type Mergeable } from './oversight';
 import { PairFinder } from './pair-finder';
 
@@ -24,29 +31,24 @@ export class DuplicateService {
     private readonly finder: PairFinder,
     private readonly duplicates: DuplicateRepository,
     private readonly oversight: Oversight,
+    private readonly roster: RosterService,
     private readonly store: RecordStore,
     private readonly dataSource: DataSource,
   ) {}
 
-  async list({ account, lang }: Actor, { kind, cursor }: DuplicateQuery): Promise<ItemList<DuplicateView>> {
-    const dismissed = await this.duplicates.distinctPairKeys();
-    const open = (await this.finder.find[kind]()).filter(({ ids }) => !dismissed.has(pairKey(ids)));
+  async list({ account, lang }: Actor, { kind, cursor }: DuplicateQuery): Promise<DuplicateList> {
+    await this.roster.refresh();
+    const unchecked = await this.finder.advance(kind);
+    const { total, pairs } = await this.duplicates.findLikely(account, kind, cursor, PAGE_SIZE);
     const records = await this.store
       .repository(kind)
-      .getMany(this.dataSource.manager, [...new Set(open.flatMap(({ ids }) => ids))]);
+      .getMany(this.dataSource.manager, [...new Set(pairs.flatMap(({ ids }) => ids))]);
     const overseen = await this.oversight.among(account, kind, records);
-    const pairs = open.flatMap(({ ids, signs }) => {
+    const items = pairs.flatMap(({ ids, signs }) => {
       const [a, b] = ids.map((id) => overseen.get(id));
-      return a && b && a.sample === b.sample ? [{ pair: [a, b], signs }] : [];
+      return a && b ? [{ records: [lineOf(a, lang), lineOf(b, lang)], signs }] : [];
     });
-    const end = cursor + PAGE_SIZE;
-    return {
-      total: pairs.length,
-      items: pairs
-        .slice(cursor, end)
-        .map(({ pair, signs }) => ({ records: pair.map((one) => lineOf(one, lang)), signs })),
-      next: end < pairs.length ? String(end) : null,
-    };
+    return { ...pageOf(items, total, cursor + PAGE_SIZE), unchecked };
   }
 
   async markDistinct({ account }: Actor, { kind, ids }: Pair): Promise<void> {

@@ -48,14 +48,19 @@ function joinNames<Named extends Institution | Authority>(
   };
 }
 
+export const contactKey = ({ kind, value }: Contact): string =>
+  `${kind} ${value.toLowerCase().replace(/\s|\/$/g, '')}`;
+
 /** A contact that either record keeps private stays private. */
 function joinContacts(contacts: Contact[]): Contact[] {
-  const keyOf = ({ kind, value }: Contact): string => `${kind} ${value.toLowerCase().replace(/\s|\/$/g, '')}`;
-  const hidden = new Set(contacts.filter((contact) => !contact.public).map(keyOf));
-  return distinct(contacts, keyOf).map((contact) => ({ ...contact, public: !hidden.has(keyOf(contact)) }));
+  const hidden = new Set(contacts.filter((contact) => !contact.public).map(contactKey));
+  return distinct(contacts, contactKey).map((contact) => ({
+    ...contact,
+    public: !hidden.has(contactKey(contact)),
+  }));
 }
 
-function isSameSite(a: Site, b: Site): boolean {
+export function isSameSite(a: Site, b: Site): boolean {
   const same = a.street && b.street ? sameAddress : sameLocality;
   const names = [a, b].flatMap(({ name }) => (name ? compact(originalOf(name).text) : []));
   return a.kind === b.kind && new Set(names).size < 2 && same(placeOf(a), placeOf(b));

@@ -2,6 +2,7 @@ import type { MergeableKind, RecordContent, RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { STORED_COLUMNS, type Stored } from '../records/record.repository';
+import type { Swap } from './pending-work.repository';
 
 /** `had` tells whether the account had the kept institution already. */
 interface MovedAccount {
@@ -9,13 +10,13 @@ interface MovedAccount {
   had: boolean;
 }
 
-/** All that an undo needs: the revisions that the merge wrote, and the accounts that it moved. */
+/** All that an undo needs: the revisions that the merge wrote, and the accounts and pending work that it moved. */
 export interface Merge {
   id: number;
   kind: MergeableKind;
   keptId: string;
   mergedId: string;
-  effects: { revisions: { id: string; version: number }[]; accounts: MovedAccount[] };
+  effects: { revisions: { id: string; version: number }[]; accounts: MovedAccount[]; swaps?: Swap[] };
   createdAt: Date;
 }
 

@@ -17,6 +17,7 @@ import type { Stored } from '../records/record.repository';
 import { joinInstitutions, joinRecords } from './join-records';
 import { MergeRepository, type Merge } from './merge.repository';
 import { Oversight, type Mergeable } from './oversight';
+import { PendingWork } from './pending-work';
 import { Relinker } from './relinker';
 import { isPublished, Rewriter, type Rewrite } from './rewriter';
 
@@ -48,6 +49,7 @@ export class MergeService {
     private readonly oversight: Oversight,
     private readonly merges: MergeRepository,
     private readonly relinker: Relinker,
+    private readonly pending: PendingWork,
     private readonly rewriter: Rewriter,
   ) {}
 
@@ -89,6 +91,7 @@ export class MergeService {
       const effects = {
         revisions: written.map(({ id, version }) => ({ id, version })),
         accounts: await this.merges.moveAccounts(manager, merged.id, kept.id),
+        swaps: await this.pending.move(manager, merged.id, await this.store.get(kind, kept.id, manager)),
       };
       const merge = await this.merges.add(manager, { kind, keptId: kept.id, mergedId: merged.id, effects });
       // An institution keeps the keys of its rows, since a list may hold the rows of both.

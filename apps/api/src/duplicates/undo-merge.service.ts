@@ -5,6 +5,7 @@ import { provenanceOf, RecordStore, type AnyRecord } from '../editing/record-sto
 import { HttpProblem } from '../http/http-problem';
 import { MergeRepository, type Rewritten } from './merge.repository';
 import { Oversight } from './oversight';
+import { PendingWork } from './pending-work';
 import { Rewriter, type Rewrite } from './rewriter';
 
 const overtaken = (): HttpProblem => new HttpProblem(409, 'council:errors.undo');
@@ -24,6 +25,7 @@ export class UndoMergeService {
     private readonly store: RecordStore,
     private readonly oversight: Oversight,
     private readonly merges: MergeRepository,
+    private readonly pending: PendingWork,
     private readonly rewriter: Rewriter,
   ) {}
 
@@ -52,6 +54,7 @@ export class UndoMergeService {
       }
       await this.rewriter.save(manager, rewrites, provenanceOf(account, 'undo'));
       await this.merges.returnAccounts(manager, merge);
+      await this.pending.moveBack(manager, merge.effects.swaps ?? []);
       await this.merges.remove(manager, merge);
     });
   }

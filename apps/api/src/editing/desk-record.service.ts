@@ -1,6 +1,5 @@
-import { foldedWords, valuesOf } from '@metroon/language';
+import { foldedWords } from '@metroon/language';
 import {
-  allNamesOf,
   fieldChanges,
   type Description,
   type Editable,
@@ -23,17 +22,12 @@ import type { StoredInstitution } from '../institutions/institution.repository';
 import type { Stored } from '../records/record.repository';
 import { ProposalRepository } from '../review/proposal.repository';
 import { ReviewRuleService } from '../review/review-rule.service';
+import { RosterService } from '../roster/roster.service';
 import { DraftRepository } from './draft.repository';
 import { EditingService } from './editing.service';
-import { nameOfRecord, recordLine } from './record-line';
+import { recordLine, wordsOfRecord } from './record-line';
 import { RecordStore, type AnyRecord } from './record-store';
 import { waitingChanges } from './waiting-changes';
-
-function wordsOf(record: AnyRecord): string[] {
-  const names = 'authorisedNames' in record ? allNamesOf(record) : [nameOfRecord(record)];
-  const towns = 'sites' in record ? record.sites.map(({ city }) => city) : [];
-  return [...[...names, ...towns].flatMap(valuesOf), record.identifier ?? ''].flatMap(foldedWords);
-}
 
 /** The records as those who keep them see them. */
 @Injectable()
@@ -42,6 +36,7 @@ export class DeskRecordService {
     private readonly store: RecordStore,
     private readonly editing: EditingService,
     private readonly scopes: ScopeService,
+    private readonly roster: RosterService,
     private readonly descriptions: DescriptionRepository,
     private readonly authorities: AuthorityRepository,
     private readonly drafts: DraftRepository,
@@ -52,8 +47,12 @@ export class DeskRecordService {
 
   async list(actor: Actor, kind: RecordKind, query: RecordListQuery): Promise<ItemList<RecordLine>> {
     const wanted = foldedWords(query.q ?? '');
+    if (kind === 'institution') {
+      const page = await this.roster.page(actor, { words: wanted, removed: query.removed }, query);
+      return { ...page, items: page.items.map((stored) => recordLine(actor, kind, stored)) };
+    }
     const found = (await this.find(actor, kind, query)).filter(({ record }) => {
-      const words = wanted.length > 0 ? wordsOf(record) : [];
+      const words = wanted.length > 0 ? wordsOfRecord(record) : [];
       return wanted.every((start) => words.some((word) => word.startsWith(start)));
     });
     const { compare } = new Intl.Collator(actor.interfaceLang, { numeric: true });
@@ -121,7 +120,6 @@ export class DeskRecordService {
     { institution, parent, fonds, removed = false }: RecordListQuery,
   ): Promise<Stored<AnyRecord>[]> {
     const { account } = actor;
-    if (kind === 'institution') return this.scopes.institutionsOf(account, removed);
     if (kind === 'description' && parent) {
       await this.editing.getOwn(actor, { kind, id: parent });
       const children = await this.descriptions.getChildren(parent, removed);
@@ -130,11 +128,14 @@ export class DeskRecordService {
         if (may(account, 'edit', await this.scopes.ofHolder(id))) mine.add(id);
       return children.filter(({ record }) => mine.has(record.holderId));
     }
-    const holders = institution
-      ? [(await this.editing.getOwn(actor, { kind: 'institution', id: institution })) as StoredInstitution]
+    const chosen =
+      institution &&
+      ((await this.editing.getOwn(actor, { kind: 'institution', id: institution })) as StoredInstitution);
+    const holders = chosen
+      ? [{ id: chosen.id, maintains: maintainerScopes(chosen) }]
       : account.role === 'admin'
         ? undefined
-        : await this.scopes.institutionsOf(account);
+        : await this.roster.find(account);
     if (kind === 'description') {
       const ids = holders?.map(({ id }) => id);
       const below =
@@ -142,7 +143,10 @@ export class DeskRecordService {
       return [...(await this.descriptions.findHeldBy(ids, removed)), ...below];
     }
     const area = institution ? [] : areaScopes(account);
-    return this.authorities.findInScopes(holders && [...holders.flatMap(maintainerScopes), ...area], removed);
+    return this.authorities.findInScopes(
+      holders && [...holders.flatMap(({ maintains }) => maintains), ...area],
+      removed,
+    );
   }
 
   private async withChildCounts(lines: RecordLine[]): Promise<RecordLine[]> {

@@ -19,6 +19,7 @@ import type { EntityManager } from 'typeorm';
 import type { z } from 'zod';
 import type { Actor } from '../access/allow';
 import { areaScopes } from '../access/scope.service';
+import { today } from '../app/today';
 import { HttpProblem } from '../http/http-problem';
 import { InstitutionRepository } from '../institutions/institution.repository';
 import { DescriptionRepository } from '../descriptions/description.repository';
@@ -98,7 +99,7 @@ export class PrepareRecordService {
         ...identifiers(given, institutionIdentifier(id, typeof country === 'string' ? country : undefined)),
         country,
         inferredCountry: country === before?.country ? before?.inferredCountry : undefined,
-        confirmedOn: new Date().toISOString().slice(0, 10),
+        confirmedOn: today(),
         toComplete: undefined,
         mergedInto: undefined,
         unmapped: before?.unmapped ?? [],

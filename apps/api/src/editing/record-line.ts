@@ -1,5 +1,6 @@
-import { showText, textIn, UNDETERMINED, type Text } from '@metroon/language';
+import { foldedWords, showText, textIn, UNDETERMINED, valuesOf, type Text } from '@metroon/language';
 import {
+  allNamesOf,
   authorityPath,
   descriptionPath,
   headingOf,
@@ -20,6 +21,13 @@ export function nameOfRecord(record: AnyRecord): Text {
   return 'authorisedNames' in record
     ? headingOf(record)
     : (headingOfUnit(record) ?? textIn(UNDETERMINED, '…'));
+}
+
+/** The folded words by which the desk finds a record. */
+export function wordsOfRecord(record: AnyRecord): string[] {
+  const names = 'authorisedNames' in record ? allNamesOf(record) : [nameOfRecord(record)];
+  const towns = 'sites' in record ? record.sites.map(({ city }) => city) : [];
+  return [...[...names, ...towns].flatMap(valuesOf), record.identifier ?? ''].flatMap(foldedWords);
 }
 
 export function recordLine(

@@ -83,10 +83,10 @@ export class EntryImportService {
       lexicon: this.lexicon,
       sample: options.sample ?? false,
     });
-    const planned = arrivals.map(
-      (arrival) =>
-        merged.changeFor(arrival, matches.get(arrival)) ??
+    const planned = merged.redirect(
+      arrivals.map((arrival) =>
         planChange(arrival, matches.get(arrival), { options, known, placer, lexicon: this.lexicon }),
+      ),
     );
 
     const refused = planned.filter(({ stored, record }) => !stored && options.admits?.(record) === false);
@@ -144,7 +144,11 @@ export class EntryImportService {
     );
     await this.institutions.putKeys(
       manager,
-      remembered.map(({ id, arrival }) => ({ id, origin, keys: listKeys(arrival.keys) })),
+      remembered.map(({ id, rowsOf = id, arrival }) => ({
+        id: rowsOf,
+        origin,
+        keys: listKeys(arrival.keys),
+      })),
     );
   }
 }

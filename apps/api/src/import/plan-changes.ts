@@ -17,6 +17,8 @@ import type { SitePlacer } from './place-sites';
 export interface Change {
   arrival: Arrival;
   id: string;
+  /** The merged-away record that remembers the row, where the change is its survivor's. */
+  rowsOf?: string;
   stored?: StoredInstitution;
   record: InstitutionDraft;
   imported?: InstitutionDraft;

@@ -17,19 +17,6 @@ export class InstitutionRepository extends RecordRepository<Institution> {
     super(dataSource, 'institution');
   }
 
-  /** Those that have one of the ids or a site or seat in one of the countries, or without `among` all. */
-  async findAmong(
-    among: { countries: string[]; ids: string[] } | undefined,
-    removed: boolean,
-  ): Promise<StoredInstitution[]> {
-    return this.where(
-      this.dataSource.manager,
-      `removed = $1 AND ($2::text[] IS NULL OR id = ANY ($2) OR record->>'country' = ANY ($3)
-         OR jsonb_path_query_array(record, '$.sites[*].country') ?| $3)`,
-      [removed, among?.ids, among?.countries],
-    );
-  }
-
   /** The merged-away entries with any of some keys, each with the record that stands for it today. */
   async findMergedByKeys(manager: EntityManager, keys: string[]): Promise<MergedHit[]> {
     const rows = await manager.query<Record<'key' | 'id' | 'survivorId', string>[]>(

@@ -1,8 +1,9 @@
-import type { Draft, ProposalView, RecordKind } from '@metroon/model';
+import type { Account, Draft, ProposalView, RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { AnyRecord } from '../editing/record-store';
 import { newId } from '../records/record-id';
+import { grantValues, IN_SCOPE } from '../roster/roster.repository';
 
 export interface Proposal extends Pick<ProposalView, 'id' | 'type' | 'state' | 'message' | 'comment'> {
   kind: RecordKind;
@@ -46,14 +47,23 @@ export class ProposalRepository {
     return (await this.where('id = $1', [id], manager))[0];
   }
 
-  /** The open ones, oldest first, or the latest of the closed. */
-  async getAll(open: boolean): Promise<Proposal[]> {
-    return this.where(
-      open
-        ? `state = 'open' ORDER BY created_at`
-        : `state <> 'open' ORDER BY created_at DESC LIMIT ${CLOSED_SHOWN}`,
-      [],
+  /**
+   * The open ones, oldest first, or the latest of the closed, that someone may see.
+   * Where the roster cannot tell, `isCertain` is false and the policy must be asked.
+   */
+  findVisible(account: Account, open: boolean): Promise<{ id: string; isCertain: boolean }[]> {
+    return this.dataSource.query(
+      `SELECT proposal.id, ($1 OR (account_id = $5) IS TRUE OR roster.id IS NOT NULL) AS "isCertain"
+       FROM proposal LEFT JOIN roster ON roster.id = record_id
+       WHERE (account_id = $5 OR $6 AND (roster.id IS NULL OR ${IN_SCOPE}))
+         AND ${open ? `state = 'open' ORDER BY created_at, 1` : `state <> 'open' ORDER BY created_at DESC, 1 LIMIT ${CLOSED_SHOWN}`}`,
+      [...grantValues(account), account.id, account.role !== 'archivist'],
     );
+  }
+
+  /** In the order of the ids. */
+  getMany(ids: string[]): Promise<Proposal[]> {
+    return this.where('id = ANY ($1::text[]) ORDER BY array_position($1::text[], id)', [ids]);
   }
 
   async findByRecord(recordId: string, manager?: EntityManager): Promise<Proposal[]> {

@@ -3,9 +3,12 @@ import {
   deskPath,
   fieldChanges,
   mergeEdits,
+  type Account,
   type Decision,
   type DecisionResult,
+  type ItemList,
   type ProposalView,
+  type QueueQuery,
 } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
@@ -20,7 +23,10 @@ import { PrepareRecordService } from '../editing/prepare-record.service';
 import { nameOfRecord, pathOf } from '../editing/record-line';
 import { RecordStore, type AnyRecord } from '../editing/record-store';
 import { HttpProblem } from '../http/http-problem';
+import { itemList } from '../http/item-list';
 import { MailService } from '../mail/mail.service';
+import { inBatches } from '../records/record.repository';
+import { RosterService } from '../roster/roster.service';
 import { ProposalRepository, type Proposal } from './proposal.repository';
 
 /** Every save sets this anew. */
@@ -35,6 +41,7 @@ export class QueueService {
     private readonly proposals: ProposalRepository,
     private readonly store: RecordStore,
     private readonly scopes: ScopeService,
+    private readonly roster: RosterService,
     private readonly preparation: PrepareRecordService,
     private readonly edits: ApplyEditService,
     private readonly drafts: DraftRepository,
@@ -43,12 +50,12 @@ export class QueueService {
     private readonly address: SiteAddress,
   ) {}
 
-  async list({ account, lang }: Actor, open: boolean): Promise<ProposalView[]> {
+  async list({ account, lang }: Actor, query: QueueQuery): Promise<ItemList<ProposalView>> {
+    const page = itemList(await this.visibleIds(account, query.state === 'open'), query);
     const views = [];
-    for (const proposal of await this.proposals.getAll(open)) {
+    for (const proposal of await this.proposals.getMany(page.items)) {
       const { id, type, state, kind, recordId, accountId, sender, message, edit, comment, createdAt } =
         proposal;
-      if (account.role === 'archivist' && accountId !== account.id) continue;
       const { record, scope } = await this.subjectOf(proposal);
       const oversees = may(account, 'oversee', scope);
       if (!oversees && accountId !== account.id) continue;
@@ -68,7 +75,7 @@ export class QueueService {
         returned: state === 'returned' && accountId === account.id && !exists(proposal) ? record : undefined,
       });
     }
-    return views;
+    return { ...page, items: views };
   }
 
   async decide(actor: Actor, id: string, { approve, comment = '' }: Decision): Promise<DecisionResult> {
@@ -104,6 +111,19 @@ export class QueueService {
       await this.tellSender({ ...proposal, state, comment }, record, manager);
       return { recordId: exists({ ...proposal, state }) ? recordId : null, link: null };
     });
+  }
+
+  private async visibleIds(account: Account, open: boolean): Promise<string[]> {
+    await this.roster.refresh();
+    const found = await this.proposals.findVisible(account, open);
+    const foreign = new Set<string>();
+    for (const ids of inBatches(
+      found.flatMap(({ id, isCertain }) => (isCertain ? [] : id)),
+      100,
+    ))
+      for (const proposal of await this.proposals.getMany(ids))
+        if (!may(account, 'oversee', (await this.subjectOf(proposal)).scope)) foreign.add(proposal.id);
+    return found.flatMap(({ id }) => (foreign.has(id) ? [] : id));
   }
 
   private async subjectOf(

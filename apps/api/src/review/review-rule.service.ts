@@ -20,7 +20,11 @@ export class ReviewRuleService {
   ) {}
 
   /** An institution's rule comes before its country's. With neither, archivists publish directly. */
-  async needsReview({ role }: Account, scopes: Scope[], manager?: EntityManager): Promise<boolean> {
+  async needsReview(
+    { role }: Pick<Account, 'role'>,
+    scopes: Scope[],
+    manager?: EntityManager,
+  ): Promise<boolean> {
     if (role !== 'archivist') return false;
     const rules = await this.rules.getAll(manager);
     return scopes.some(({ institutionIds, countries }) => {

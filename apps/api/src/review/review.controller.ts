@@ -1,26 +1,25 @@
 import {
   decisionSchema,
+  queueQuerySchema,
   reviewRuleSchema,
   suggestionSchema,
   type Decision,
   type DecisionResult,
   type ItemList,
   type ProposalView,
+  type QueueQuery,
   type ReviewRule,
   type ReviewRuleView,
   type Suggestion,
 } from '@metroon/model';
 import { Body, Controller, Get, HttpCode, Ip, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { z } from 'zod';
 import { Allow, CurrentActor, type Actor } from '../access/allow';
 import { itemList } from '../http/item-list';
 import { CurrentReader, type Reader } from '../http/reader';
 import { QueueService } from './queue.service';
 import { ReviewRuleService } from './review-rule.service';
 import { SubmissionService } from './submission.service';
-
-const queueQuerySchema = z.object({ state: z.enum(['open', 'closed']).default('open') });
 
 @ApiTags('Review')
 @Controller('api/v1')
@@ -46,11 +45,11 @@ export class ReviewController {
   @Get('desk/proposals')
   @Allow('archivist')
   @ApiOperation({ summary: 'What you may decide on, and what you have submitted' })
-  async list(
+  list(
     @CurrentActor() actor: Actor,
-    @Query({ schema: queueQuerySchema }) { state }: { state: string },
+    @Query({ schema: queueQuerySchema }) query: QueueQuery,
   ): Promise<ItemList<ProposalView>> {
-    return itemList(await this.queue.list(actor, state === 'open'));
+    return this.queue.list(actor, query);
   }
 
   @Post('desk/proposals/:id/decision')

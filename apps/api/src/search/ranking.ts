@@ -50,14 +50,21 @@ export class Ranking implements OnModuleInit {
     this.collations = new Set(rows.map(({ collname }) => collname));
   }
 
+  collationOf(lang: string): string {
+    return (
+      tagAndParents(lang)
+        .map((tag) => `${tag}-x-icu`)
+        .find((name) => this.collations.has(name)) ?? 'und-x-icu'
+    );
+  }
+
   page(
     sql: SqlParameters,
     { table, alias, key, where }: Record<'table' | 'alias' | 'key' | 'where', string>,
     { lang, limit, after }: PageRequest,
   ): Promise<Rank[]> {
     const tags = tagAndParents(lang);
-    const collation =
-      tags.map((tag) => `${tag}-x-icu`).find((name) => this.collations.has(name)) ?? 'und-x-icu';
+    const collation = this.collationOf(lang);
     const names = tags.map((tag) => `${alias}.names ->> ${sql.add(tag, 'text')}`);
     const later =
       after &&

@@ -106,4 +106,12 @@ export class SiteController {
   ): Promise<TypeView> {
     return this.types.update(actor, code, label);
   }
+
+  @Delete('desk/vocabularies/types/:code')
+  @Allow('admin')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'Delete an added type that no institution has' })
+  removeType(@Param('code') code: string): Promise<void> {
+    return this.types.remove(code);
+  }
 }

@@ -2,6 +2,7 @@ import { overlayText, showText, valuesOf, type Text } from '@metroon/language';
 import { Lexicon } from '@metroon/locales';
 import type { TypeView } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
+import { RecordStore } from '../editing/record-store';
 import { badParameter, HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { TermRepository } from '../vocabulary/term.repository';
@@ -13,6 +14,7 @@ export class TypeDeskService {
   constructor(
     private readonly terms: TermRepository,
     private readonly vocabulary: VocabularyService,
+    private readonly store: RecordStore,
     private readonly lexicon: Lexicon,
   ) {}
 
@@ -21,9 +23,11 @@ export class TypeDeskService {
     for (const [code, label] of await this.terms.labels('type'))
       labels.set(code, overlayText(labels.get(code), label));
     const { compare } = new Intl.Collator(interfaceLang);
-    return Array.from(labels, ([code, label]) => ({ code, label })).sort((a, b) =>
-      compare(showText(a.label, lang).text, showText(b.label, lang).text),
-    );
+    return Array.from(labels, ([code, label]) => ({
+      code,
+      label,
+      builtIn: this.lexicon.types.has(code),
+    })).sort((a, b) => compare(showText(a.label, lang).text, showText(b.label, lang).text));
   }
 
   async create(label: Text): Promise<TypeView> {
@@ -33,12 +37,19 @@ export class TypeDeskService {
     const code = types.codeFor(label);
     if (!code) throw badParameter('label');
     await this.terms.put('type', code, label);
-    return { code, label };
+    return { code, label, builtIn: false };
   }
 
   async update(reader: Reader, code: string, label: Text): Promise<TypeView> {
     if (!(await this.list(reader)).some((type) => type.code === code)) throw new HttpProblem(404, 'notFound');
     await this.terms.put('type', code, label);
-    return { code, label };
+    return { code, label, builtIn: this.lexicon.types.has(code) };
+  }
+
+  async remove(code: string): Promise<void> {
+    if (this.lexicon.types.has(code)) throw new HttpProblem(409, 'council:errors.typeKept');
+    if ((await this.terms.labels('type', [code])).size === 0) throw new HttpProblem(404, 'notFound');
+    if (!(await this.store.transaction((manager) => this.terms.removeUnusedType(manager, code))))
+      throw new HttpProblem(409, 'council:errors.typeKept');
   }
 }

@@ -10,8 +10,9 @@ import {
 } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
-import { ScopeService } from '../access/scope.service';
+import { today } from '../app/today';
 import type { Reader } from '../http/reader';
+import { RosterService } from '../roster/roster.service';
 import { countryTerm, VocabularyService } from '../vocabulary/vocabulary.service';
 import { StatisticsRepository } from './statistics.repository';
 import { FRESHNESS, sum, tally, type Tally } from './tally';
@@ -22,7 +23,6 @@ const SCALES: Partial<Record<Breakdown, readonly string[]>> = {
   freshness: FRESHNESS,
 };
 
-const today = (): string => new Date().toISOString().slice(0, 10);
 const rounded = (figures: Figures): Figures => ({
   ...figures,
   linearMetres: Math.round(figures.linearMetres * 100) / 100,
@@ -34,7 +34,7 @@ export class StatisticsService {
 
   constructor(
     private readonly statistics: StatisticsRepository,
-    private readonly scopes: ScopeService,
+    private readonly roster: RosterService,
     private readonly vocabulary: VocabularyService,
     private readonly locales: Locales,
   ) {}
@@ -51,17 +51,16 @@ export class StatisticsService {
   }
 
   async getInScope(actor: Actor): Promise<Statistics> {
-    const institutions = await this.scopes.institutionsOf(actor.account);
-    const holderIds = actor.account.role === 'admin' ? null : institutions.map(({ id }) => id);
-    return this.describe(actor, tally(institutions, await this.statistics.storedFonds(holderIds), today()));
+    await this.roster.refresh();
+    const fonds = await this.statistics.storedFonds(actor.account);
+    return this.describe(
+      actor,
+      await tally(this.statistics.storedInstitutions(actor.account), fonds, today()),
+    );
   }
 
   private async countPublished(): Promise<Tally> {
-    return tally(
-      await this.statistics.publishedInstitutions(),
-      await this.statistics.publishedFonds(),
-      today(),
-    );
+    return tally(this.statistics.publishedInstitutions(), await this.statistics.publishedFonds(), today());
   }
 
   private async describe({ lang, interfaceLang }: Reader, counted: Tally): Promise<Statistics> {
@@ -73,7 +72,9 @@ export class StatisticsService {
       region: (value) => {
         const name = counted.regionNames.get(value);
         const shown = name ? showText(name, lang) : { text: value, lang };
-        return { ...shown, text: `${shown.text} (${value.slice(0, 2)})` };
+        return counted.breakdowns.country.size === 1
+          ? shown
+          : { ...shown, text: `${shown.text} (${value.slice(0, 2)})` };
       },
       type: (value) => typeTerm(value).label,
       completeness: (value) => worded(`standards:levelsOfDetail.${value}`),

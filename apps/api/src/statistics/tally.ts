@@ -1,14 +1,7 @@
 import { overlayText, type Text } from '@metroon/language';
-import {
-  BREAKDOWNS,
-  levelOfDetail,
-  TOTALS,
-  type Breakdown,
-  type Figures,
-  type PublicInstitution,
-} from '@metroon/model';
-import { regionsOf } from '../publishing/index-entry';
+import { BREAKDOWNS, TOTALS, type Breakdown, type Figures } from '@metroon/model';
 import { linearMetres } from './linear-metres';
+import type { Profile } from './profile';
 import type { CountedFonds, CountedInstitution } from './statistics.repository';
 
 /** Statistics in no language yet. */
@@ -33,26 +26,32 @@ function figuresOf({ extent, units }: CountedFonds): Partial<Figures> {
   return { fonds: 1, units, linearMetres: metres, fondsWithoutMetres: metres === undefined ? 1 : 0 };
 }
 
-function freshnessOf({ confirmedOn }: PublicInstitution, today: string): string {
+function freshnessOf({ confirmedOn }: Profile, today: string): string {
   if (!confirmedOn) return 'never';
   const days = (Date.parse(today) - Date.parse(confirmedOn)) / DAY_MS;
   return days <= 365 ? 'year' : days <= 3 * 365 ? 'threeYears' : 'older';
 }
 
-export function tally(institutions: CountedInstitution[], fonds: CountedFonds[], today: string): Tally {
+export async function tally(
+  institutions: AsyncIterable<CountedInstitution>,
+  fonds: CountedFonds[],
+  today: string,
+): Promise<Tally> {
   const held = Map.groupBy(fonds, ({ holderId }) => holderId);
   const breakdowns = Object.fromEntries(BREAKDOWNS.map((name) => [name, new Map()])) as Tally['breakdowns'];
   const regionNames = new Map<string, Text>();
-  for (const { id, record } of institutions) {
+  let count = 0;
+  for await (const { id, profile } of institutions) {
+    count++;
     const own = sum([{ institutions: 1 }, ...(held.get(id) ?? []).map(figuresOf)]);
-    const regions = regionsOf(record);
+    const { country, regions, types, completeness } = profile;
     for (const [value, name] of regions) regionNames.set(value, overlayText(regionNames.get(value), name));
     const values: Record<Breakdown, string[]> = {
-      country: record.country ? [record.country] : [],
+      country: country ? [country] : [],
       region: regions.map(([value]) => value),
-      type: record.types,
-      completeness: [levelOfDetail(record)],
-      freshness: [freshnessOf(record, today)],
+      type: types,
+      completeness: [completeness],
+      freshness: [freshnessOf(profile, today)],
     };
     for (const name of BREAKDOWNS)
       for (const value of new Set(values[name].length > 0 ? values[name] : [''])) {
@@ -61,6 +60,6 @@ export function tally(institutions: CountedInstitution[], fonds: CountedFonds[],
         breakdowns[name].set(value, figures);
       }
   }
-  const totals = sum([{ institutions: institutions.length }, ...fonds.map(figuresOf)]);
+  const totals = sum([{ institutions: count }, ...fonds.map(figuresOf)]);
   return { totals, breakdowns, regionNames };
 }

@@ -2,6 +2,7 @@ import { mergeEdits, type Institution, type InstitutionView } from '@metroon/mod
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { LinkService } from '../accounts/link.service';
+import { today } from '../app/today';
 import { RecordStore } from '../editing/record-store';
 import { HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
@@ -13,7 +14,7 @@ const PROVENANCE = { author: 'reminder', source: CONFIRMATION };
 
 function confirmed(record: Institution): Institution {
   const sites = record.sites.map(({ hoursFromProse, ...site }) => site);
-  return { ...record, sites, confirmedOn: new Date().toISOString().slice(0, 10) };
+  return { ...record, sites, confirmedOn: today() };
 }
 
 /** What the link in a reminder allows. Its holder sees and confirms only what is published. */

@@ -1,6 +1,7 @@
 import type { PublicInstitution } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { inBatches } from '../records/record.repository';
 
 export interface Remindable {
   id: string;
@@ -11,19 +12,25 @@ export interface Remindable {
 export class ReminderRepository {
   constructor(private readonly dataSource: DataSource) {}
 
-  /** As the public sees them, without samples and those that were mailed within some days. */
-  async findRemindable(
-    ids: string[],
-    days: number,
-    manager = this.dataSource.manager,
-  ): Promise<Remindable[]> {
-    return manager.query(
-      `SELECT id, record FROM published_institution
+  /** The published ones, without samples and those that were mailed within some days. */
+  async findRemindableIds(ids: string[], days: number, manager = this.dataSource.manager): Promise<string[]> {
+    const rows = await manager.query<{ id: string }[]>(
+      `SELECT id FROM published_institution
        WHERE id = ANY ($1) AND NOT sample AND NOT EXISTS (
          SELECT FROM reminder WHERE institution_id = id AND mailed_at > now() - make_interval(days => $2)
        ) ORDER BY id`,
       [ids, days],
     );
+    return rows.map(({ id }) => id);
+  }
+
+  /** As the public sees them. */
+  async *findRemindable(ids: string[], days: number, manager: EntityManager): AsyncGenerator<Remindable> {
+    for (const batch of inBatches(await this.findRemindableIds(ids, days, manager)))
+      yield* await manager.query<Remindable[]>(
+        'SELECT id, record FROM published_institution WHERE id = ANY ($1) ORDER BY id',
+        [batch],
+      );
   }
 
   async noteMailed(manager: EntityManager, ids: string[]): Promise<void> {

@@ -11,16 +11,16 @@ import {
 } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
-import { ScopeService } from '../access/scope.service';
 import { AccountRepository } from '../accounts/account.repository';
 import { LinkService } from '../accounts/link.service';
 import { SiteAddress } from '../app/site-address';
 import { RecordStore } from '../editing/record-store';
 import { MailService } from '../mail/mail.service';
+import { RosterService } from '../roster/roster.service';
 import { CONFIRMATION } from './confirmation.service';
 import { csvText } from '../http/csv-text';
 import { ReminderRepository } from './reminder.repository';
-import { isUnconfirmed } from './todo-notes';
+import { staleBefore } from './todo-notes';
 
 /** A link works this long, and no second one is mailed meanwhile. */
 const LINK_DAYS = 30;
@@ -48,7 +48,7 @@ function recipientsOf(record: PublicInstitution, archivists: Account[]): Recipie
 export class ReminderService {
   constructor(
     private readonly reminders: ReminderRepository,
-    private readonly scopes: ScopeService,
+    private readonly roster: RosterService,
     private readonly accounts: AccountRepository,
     private readonly records: RecordStore,
     private readonly links: LinkService,
@@ -59,7 +59,7 @@ export class ReminderService {
 
   async outlook({ account }: Actor): Promise<ReminderOutlook> {
     return {
-      due: (await this.reminders.findRemindable(await this.unconfirmedIds(account), LINK_DAYS)).length,
+      due: (await this.reminders.findRemindableIds(await this.unconfirmedIds(account), LINK_DAYS)).length,
     };
   }
 
@@ -71,7 +71,7 @@ export class ReminderService {
     const mailed: string[] = [];
     const rows: string[][] = [];
     await this.records.transaction(async (manager) => {
-      for (const { id, record } of await this.reminders.findRemindable(ids, LINK_DAYS, manager)) {
+      for await (const { id, record } of this.reminders.findRemindable(ids, LINK_DAYS, manager)) {
         const token = await this.links.issue(manager, CONFIRMATION, id, LINK_DAYS);
         const heading = headingOf(record);
         const recipients = recipientsOf(
@@ -115,8 +115,7 @@ export class ReminderService {
   }
 
   private async unconfirmedIds(account: Account): Promise<string[]> {
-    return (await this.scopes.institutionsOf(account))
-      .filter(({ record }) => isUnconfirmed(record))
-      .map(({ id }) => id);
+    const todo = { list: 'unconfirmed', staleBefore: staleBefore() };
+    return (await this.roster.find(account, { todo })).map(({ id }) => id);
   }
 }

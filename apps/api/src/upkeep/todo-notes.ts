@@ -13,16 +13,14 @@ import {
   type TodoList,
 } from '@metroon/model';
 import { liesInCountry } from '@metroon/places';
+import { today } from '../app/today';
 import type { AnyRecord } from '../editing/record-store';
 
 const keysIf = (conditions: Record<string, unknown>): string[] =>
   Object.keys(conditions).filter((key) => conditions[key]);
 
-export function isUnconfirmed({ confirmedOn = '' }: Institution): boolean {
-  const yearAgo = new Date();
-  yearAgo.setUTCFullYear(yearAgo.getUTCFullYear() - 1);
-  return confirmedOn < yearAgo.toISOString().slice(0, 10);
-}
+/** A confirmation before this day is over a year old. */
+export const staleBefore = (): string => today().replace(/^\d+/, (year) => String(Number(year) - 1));
 
 /** The schema demands the other mandatory elements, the identifier and the name. */
 function missingElements({ sites, holderKind, country, toComplete }: Institution): string[] {
@@ -62,9 +60,11 @@ function hoursFaults({ sites, openingTimes }: Institution): string[] {
 const outdatedIn = (record: AnyRecord): string[] =>
   distinct(textsIn(record).flatMap(({ outdated = [] }) => outdated));
 
-export function isListed(list: TodoList, record: Institution): boolean {
-  if (list === 'unconfirmed') return isUnconfirmed(record);
-  return (list === 'translations' ? outdatedIn(record) : faultsOf(list, record)).length > 0;
+/** The lists that an institution is on, whatever the date. */
+export function listsOf(record: Institution): TodoList[] {
+  return (['incomplete', 'pins', 'hours', 'translations'] as const).filter(
+    (list) => (list === 'translations' ? outdatedIn(record) : faultsOf(list, record)).length > 0,
+  );
 }
 
 function faultsOf(list: Exclude<TodoList, 'translations' | 'unconfirmed'>, record: AnyRecord): string[] {

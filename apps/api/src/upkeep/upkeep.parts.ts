@@ -1,3 +1,5 @@
+import { RosterRepository } from '../roster/roster.repository';
+import { RosterService } from '../roster/roster.service';
 import { PastImportController } from '../uploads/past-import.controller';
 import { PastImportService } from '../uploads/past-import.service';
 import { RunScopeService } from '../uploads/run-scope.service';
@@ -26,6 +28,8 @@ export const UPKEEP_PROVIDERS = [
   ConfirmationService,
   ReminderRepository,
   ReminderService,
+  RosterRepository,
+  RosterService,
   TodoRepository,
   TodoService,
 ];

@@ -10,10 +10,10 @@ import { Injectable } from '@nestjs/common';
 import { basename } from 'node:path';
 import type { EntityManager } from 'typeorm';
 import type { Actor } from '../access/allow';
-import { ScopeService } from '../access/scope.service';
 import { provenanceOf, RecordStore, type AnyRecord } from '../editing/record-store';
 import { HttpProblem } from '../http/http-problem';
 import type { Provenance } from '../records/record.repository';
+import { RosterService } from '../roster/roster.service';
 import { recordName } from '../upkeep/record-name';
 import { RunScopeService } from './run-scope.service';
 import { RunRepository, type RunFilter } from './run.repository';
@@ -31,7 +31,7 @@ export class PastImportService {
   constructor(
     private readonly runs: RunRepository,
     private readonly records: RecordStore,
-    private readonly scopes: ScopeService,
+    private readonly roster: RosterService,
     private readonly runScope: RunScopeService,
   ) {}
 
@@ -77,8 +77,8 @@ export class PastImportService {
   private async filterOf(account: Account): Promise<RunFilter | undefined> {
     if (account.role === 'admin') return undefined;
     const institutions = [
-      ...(await this.scopes.institutionsOf(account)),
-      ...(await this.scopes.institutionsOf(account, true)),
+      ...(await this.roster.find(account)),
+      ...(await this.roster.find(account, { removed: true })),
     ];
     return { author: account.email, institutionIds: institutions.map(({ id }) => id) };
   }

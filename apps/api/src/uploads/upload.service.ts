@@ -1,4 +1,4 @@
-import { COLUMN_FIELDS, UNMAPPED } from '@metroon/formats';
+import { COLUMN_FIELDS, isKnownEncoding, UNMAPPED } from '@metroon/formats';
 import { Locales } from '@metroon/locales';
 import type { ImportSettings, UploadReport, UploadView } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
@@ -40,6 +40,7 @@ export class UploadService {
   ): Promise<UploadView> {
     await this.getOwn(actor, id);
     if (settings.columns?.some(({ field }) => !FIELDS.has(field))) throw badParameter('columns');
+    if (settings.encoding && !isKnownEncoding(settings.encoding)) throw badParameter('encoding');
     const started = await this.uploads.start(id, state, settings, (manager) =>
       this.jobs.enqueue(manager, UPLOAD_JOB, { id }),
     );

@@ -25,6 +25,19 @@ export class TermRepository {
     );
   }
 
+  /** Removed records count, since they can be brought back. So do proposals that wait. */
+  async removeUnusedType(manager: EntityManager, code: string): Promise<boolean> {
+    const [, count] = await manager.query<[unknown, number]>(
+      `DELETE FROM term WHERE vocabulary = 'type' AND code = $1 AND NOT EXISTS (
+         SELECT FROM institution WHERE record->'types' ? $1 UNION ALL
+         SELECT FROM published_institution WHERE record->'types' ? $1 UNION ALL
+         SELECT FROM proposal WHERE state = 'open' AND edit->'record'->'types' ? $1
+       )`,
+      [code],
+    );
+    return count > 0;
+  }
+
   /** Adds terms, and adds languages to the terms that exist. A label that a term has stays. */
   async add(manager: EntityManager, vocabulary: Vocabulary, labels: Map<string, Text>): Promise<void> {
     if (labels.size === 0) return;

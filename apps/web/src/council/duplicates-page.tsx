@@ -1,10 +1,12 @@
-import { MERGEABLE_KINDS, type DuplicateView, type ItemList, type MergeableKind } from '@metroon/model';
-import type { ReactElement } from 'react';
+import { MERGEABLE_KINDS, type DuplicateList, type DuplicateView, type MergeableKind } from '@metroon/model';
+import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'wouter';
 import { Loaded } from '../desk/controls';
+import { Pager } from '../desk/pager';
 import { useApi } from '../desk/use-api';
 import { Joined, Shown } from '../page/shown';
+import { PairPicker } from './pair-picker';
 import { RecentMerges } from './recent-merges';
 
 function LikelyPair({
@@ -45,9 +47,15 @@ export function DuplicatesPage(): ReactElement {
   const { t } = useTranslation('council');
   const [query] = useSearchParams();
   const kind = MERGEABLE_KINDS.find((one) => one === query.get('kind')) ?? 'institution';
-  const pairs = useApi<ItemList<DuplicateView>>(
+  const pairs = useApi<DuplicateList>(
     `/desk/duplicates?kind=${kind}&cursor=${Number(query.get('cursor')) || 0}`,
   );
+  const { data, dataUpdatedAt, refetch } = pairs;
+  const isSearching = !!data?.unchecked;
+  // Each answer carries the search a stretch further.
+  useEffect(() => {
+    if (isSearching) void refetch({ cancelRefetch: false });
+  }, [isSearching, dataUpdatedAt, refetch]);
   return (
     <div className="stack">
       <h1>{t('duplicates.title')}</h1>
@@ -63,17 +71,21 @@ export function DuplicatesPage(): ReactElement {
           </Link>
         ))}
       </p>
+      <PairPicker key={kind} kind={kind} />
       <RecentMerges kind={kind} />
       <Loaded query={pairs}>
-        {({ total, items, next }) => (
+        {({ total, items, next, unchecked }) => (
           <>
-            <p role="status">{total > 0 ? t('duplicates.found', { number: total }) : t('duplicates.none')}</p>
+            {unchecked > 0 && <p className="muted">{t('duplicates.searching', { number: unchecked })}</p>}
+            <p role="status">
+              {total > 0 ? t('duplicates.found', { number: total }) : unchecked === 0 && t('duplicates.none')}
+            </p>
             <ul className="stack">
               {items.map((pair) => (
                 <LikelyPair key={pair.records.map(({ id }) => id).join()} kind={kind} pair={pair} />
               ))}
             </ul>
-            {next && <Link href={`/duplicates?kind=${kind}&cursor=${next}`}>{t('duplicates.next')}</Link>}
+            <Pager next={next} />
           </>
         )}
       </Loaded>

@@ -6,9 +6,12 @@ import { Failure } from '../desk/controls';
 
 export function SaveForm({
   save,
+  action,
   children,
 }: {
   save: UseMutationResult<unknown, ApiError, void>;
+  /** Stands beside the button that saves. */
+  action?: ReactNode;
   children: ReactNode;
 }): ReactElement {
   const { t } = useTranslation('council');
@@ -27,6 +30,7 @@ export function SaveForm({
         <button className="button primary" disabled={save.isPending}>
           {t('settings.save')}
         </button>
+        {action}
         <span role="status">{save.isSuccess && t('settings.saved')}</span>
       </p>
     </form>

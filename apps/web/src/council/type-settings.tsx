@@ -4,7 +4,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
 import { codeName } from '../desk/code-names';
-import { InputField, SelectField } from '../desk/controls';
+import { Failure, InputField, SelectField } from '../desk/controls';
 import { useChange } from '../desk/use-api';
 import { SaveForm } from './save-form';
 import { writtenText } from './written-text';
@@ -15,7 +15,8 @@ export function TypeSettings({ types, languages }: { types: TypeView[]; language
   const { t, i18n } = useTranslation('council');
   const [code, setCode] = useState('');
   const [typed, setTyped] = useState<Text['texts']>({});
-  const stored = types.find((type) => type.code === code)?.label;
+  const chosen = types.find((type) => type.code === code);
+  const stored = chosen?.label;
   const texts = { ...stored?.texts, ...typed };
   const label = writtenText(texts, stored?.original ?? i18n.language);
   const save = useChange(async () => {
@@ -24,14 +25,26 @@ export function TypeSettings({ types, languages }: { types: TypeView[]; language
       : callApi<TypeView>('POST', PATH, { label }));
     setCode(saved.code);
   });
+  const remove = useChange(async () => {
+    await callApi('DELETE', `${PATH}/${encodeURIComponent(code)}`);
+    setCode('');
+    setTyped({});
+    save.reset();
+  });
+  const removal = chosen?.builtIn === false && (
+    <button type="button" className="button" disabled={remove.isPending} onClick={() => remove.mutate()}>
+      {t('types.remove')}
+    </button>
+  );
   return (
-    <SaveForm save={save}>
+    <SaveForm save={save} action={removal}>
       <SelectField
         label={t('web:facets.type')}
         value={code}
         onChange={({ target }) => {
           setCode(target.value);
           setTyped({});
+          remove.reset();
         }}
       >
         <option value="">{t('types.new')}</option>
@@ -55,6 +68,7 @@ export function TypeSettings({ types, languages }: { types: TypeView[]; language
           />
         ))}
       </div>
+      <Failure error={remove.error} />
     </SaveForm>
   );
 }

@@ -1,4 +1,4 @@
-import type { ItemList, RecordLine } from '@metroon/model';
+import type { ItemList, MergeableKind, RecordLine } from '@metroon/model';
 import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Shown } from '../page/shown';
@@ -7,11 +7,13 @@ import { useApi } from './use-api';
 
 const MOST_MATCHES = 8;
 
-/** Finds an institution in the user's scope. */
+/** Finds an institution, or a creator, in the user's scope. */
 export function InstitutionPicker({
+  kind = 'institution',
   label,
   onPick,
 }: {
+  kind?: MergeableKind;
   label: string;
   onPick: (institution: RecordLine) => void;
 }): ReactElement {
@@ -20,7 +22,7 @@ export function InstitutionPicker({
   const [words, setWords] = useState('');
   const q = words.trim();
   const matches = useApi<ItemList<RecordLine>>(
-    `/desk/records/institution?${new URLSearchParams({ q, limit: String(MOST_MATCHES) })}`,
+    `/desk/records/${kind}?${new URLSearchParams({ q, limit: String(MOST_MATCHES) })}`,
     q !== '',
   );
   const pick = (institution: RecordLine): void => {

@@ -4,11 +4,14 @@ import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'wouter';
 import { Loaded } from '../desk/controls';
 import { CopyField } from '../desk/copy-field';
+import { Pager } from '../desk/pager';
 import { useApi } from '../desk/use-api';
 import { Shown } from '../page/shown';
 import { isSubmission, type Decided } from './decision-form';
 import { Proposal } from './proposal';
 import { QueueTabs } from './queue-tabs';
+
+const PAGE_SIZE = 20;
 
 const takeFocus = (element: HTMLElement | null): void => element?.focus();
 
@@ -35,7 +38,10 @@ function Outcome({ decided: { proposal, approved, recordId, link } }: { decided:
 
 function Queue({ state }: { state: 'open' | 'closed' }): ReactElement {
   const { t } = useTranslation('desk');
-  const proposals = useApi<ItemList<ProposalView>>(`/desk/proposals?state=${state}`);
+  const cursor = Number(useSearchParams()[0].get('cursor')) || 0;
+  const proposals = useApi<ItemList<ProposalView>>(
+    `/desk/proposals?state=${state}&cursor=${cursor}&limit=${PAGE_SIZE}`,
+  );
   const [outcomes, setOutcomes] = useState<Decided[]>([]);
   // A link is shown only once, so it outlasts the next decision.
   const note = (decided: Decided): void =>
@@ -46,13 +52,18 @@ function Queue({ state }: { state: 'open' | 'closed' }): ReactElement {
         <Outcome key={decided.proposal.id} decided={decided} />
       ))}
       <Loaded query={proposals}>
-        {({ items }) =>
-          items.length === 0 ? (
-            <p className="muted">{t(`queue.empty.${state}`)}</p>
-          ) : (
-            items.map((proposal) => <Proposal key={proposal.id} proposal={proposal} onDecided={note} />)
-          )
-        }
+        {({ total, items, next }) => (
+          <>
+            {total === 0 && <p className="muted">{t(`queue.empty.${state}`)}</p>}
+            {total > items.length && (
+              <p className="muted">{t('upkeep:import.excerpt', { shown: items.length, total })}</p>
+            )}
+            {items.map((proposal) => (
+              <Proposal key={proposal.id} proposal={proposal} onDecided={note} />
+            ))}
+            <Pager next={next} />
+          </>
+        )}
       </Loaded>
     </>
   );

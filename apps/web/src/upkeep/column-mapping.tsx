@@ -7,6 +7,21 @@ import { CodeOptions } from './code-options';
 type Choice = NonNullable<ImportSettings['columns']>[number];
 
 const UNMAPPED = 'unmapped';
+const WITHOUT_LANGUAGE = new Set([
+  UNMAPPED,
+  'key',
+  'identifier',
+  'isil',
+  'aliases',
+  'culture',
+  'postalCode',
+  'latitude',
+  'longitude',
+  'email',
+  'phone',
+  'fax',
+  'website',
+]);
 const LABEL_GROUPS = [
   'upkeep:fields',
   ...['isdiah', 'contactKinds', 'relations', 'facts'].map((group) => `standards:${group}`),
@@ -67,7 +82,7 @@ export function ColumnMapping({
                 <option value={UNMAPPED}>{t('columns.unmapped')}</option>
                 {options}
               </select>
-              {field !== UNMAPPED && (
+              {!WITHOUT_LANGUAGE.has(field) && (
                 <select
                   aria-label={t('columns.lang', { header })}
                   value={lang ?? ''}

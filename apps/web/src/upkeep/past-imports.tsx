@@ -4,10 +4,10 @@ import { useTranslation } from 'react-i18next';
 import { Link, useSearch } from 'wouter';
 import { callApi } from '../desk/call-api';
 import { Failure, Loaded } from '../desk/controls';
+import { Pager } from '../desk/pager';
 import { useApi, useChange } from '../desk/use-api';
 import { usePage } from '../page/page-context';
 import { Joined, Shown } from '../page/shown';
-import { Pager } from './pager';
 
 function Undone({ result: { removed, restored, kept } }: { result: UndoResult }): ReactElement {
   const { t } = useTranslation('upkeep');

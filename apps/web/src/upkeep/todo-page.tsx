@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearch } from 'wouter';
 import { Loaded } from '../desk/controls';
+import { Pager } from '../desk/pager';
 import { useApi, useSession } from '../desk/use-api';
 import { Joined, Shown } from '../page/shown';
-import { Pager } from './pager';
 import { Reminders } from './reminders';
 
 export function TodoPage(): ReactElement {

@@ -8,6 +8,7 @@ import { Failure, Loaded } from '../desk/controls';
 import { useChange } from '../desk/use-api';
 import { ColumnMapping } from './column-mapping';
 import { ImportDefaults } from './import-defaults';
+import { ImportOptions } from './import-options';
 import { ImportCounts, ImportDetails } from './import-report';
 
 const POLL_MS = 700;
@@ -45,6 +46,7 @@ function Upload({ upload }: { upload: UploadView }): ReactElement {
       {state !== 'imported' && (
         <fieldset className="stack" disabled={isWorking}>
           <ImportDefaults settings={settings} onChange={change} />
+          <ImportOptions settings={settings} onChange={change} />
           {report && report.columns.length > 0 && (
             <ColumnMapping
               columns={report.columns}

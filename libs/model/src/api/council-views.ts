@@ -1,6 +1,7 @@
 import type { ShownText, Text } from '@metroon/language';
 import { z } from 'zod';
 import { countryCodeSchema, languageTagSchema, textSchema } from '../text-schema';
+import type { ItemList } from './account-views';
 import { termSchema } from './links';
 
 export const BREAKDOWNS = ['country', 'region', 'type', 'completeness', 'freshness'] as const;
@@ -41,6 +42,11 @@ export type DuplicateSign = 'identifier' | 'name' | 'address' | 'contact';
 export interface DuplicateView {
   records: { id: string; name: ShownText; identifier: string; detail: ShownText | null }[];
   signs: DuplicateSign[];
+}
+
+export interface DuplicateList extends ItemList<DuplicateView> {
+  /** How many records the search has yet to look at. */
+  unchecked: number;
 }
 
 export interface MergeView {
@@ -84,6 +90,8 @@ export interface SiteView extends SiteProfile {
 export interface TypeView {
   code: string;
   label: Text;
+  /** It comes with the product, and cannot be deleted. */
+  builtIn: boolean;
 }
 
 export function statisticsPath(lang: string): string {

@@ -62,6 +62,11 @@ export const versionSchema = z.object({
     .min(1)
     .max(2 ** 31 - 1),
 });
+export const queueQuerySchema = z.object({
+  state: z.enum(['open', 'closed']).default('open'),
+  limit: z.coerce.number().int().min(1).max(500).default(500),
+  cursor: z.coerce.number().int().min(0).default(0),
+});
 export const decisionSchema = z.object({ approve: z.boolean(), comment: remark.optional() });
 export const reviewRuleSchema = z.object({
   scope: z.enum(['country', 'institution']),
@@ -103,6 +108,7 @@ export type RecordAddress = z.infer<typeof recordAddressSchema>;
 export type RecordListQuery = z.infer<typeof recordListQuerySchema>;
 export type RecordSave = z.infer<typeof recordSaveSchema>;
 export type NewDraftQuery = z.infer<typeof newDraftQuerySchema>;
+export type QueueQuery = z.infer<typeof queueQuerySchema>;
 export type Decision = z.infer<typeof decisionSchema>;
 export type ReviewRule = z.infer<typeof reviewRuleSchema>;
 export type Suggestion = z.infer<typeof suggestionSchema>;

@@ -36,6 +36,9 @@ export const importSettingsSchema = z.object({
   country: countryCodeSchema.optional(),
   holder: words(200).optional(),
   draft: z.boolean().optional(),
+  source: words(200).optional(),
+  encoding: words(40).optional(),
+  publishInternal: z.boolean().optional(),
   columns: z
     .array(
       z.object({

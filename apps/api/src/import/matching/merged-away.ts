@@ -1,10 +1,17 @@
 import type { Problem } from '@metroon/formats';
-import type { Institution } from '@metroon/model';
-import type { MergedHit } from '../../institutions/institution.repository';
+import { sameValue, type Institution, type InstitutionDraft } from '@metroon/model';
+import { carryEdit } from '../../duplicates/carry-edit';
+import type { MergedHit, StoredInstitution } from '../../institutions/institution.repository';
 import type { Found } from '../../records/record.repository';
 import { nameOf, type Arrival } from '../arrival';
 import type { Change } from '../plan-changes';
-import type { Match } from './match-records';
+
+const skipped = ({ at }: Arrival, survivor: StoredInstitution): Problem => ({
+  severity: 'warning',
+  key: 'council:merge.rowSkipped',
+  values: { name: nameOf(survivor) },
+  ...at,
+});
 
 /** Records that were merged into others. Each still claims its own rows, so that no import makes it anew. */
 export class MergedAway {
@@ -16,26 +23,44 @@ export class MergedAway {
     return all;
   }
 
-  /** The row that lost a merge must not overwrite the one that won it. */
-  changeFor(arrival: Arrival, match: Match | undefined): Change | undefined {
-    const hit = match?.stored.removed && this.hits.find(({ merged }) => merged === match.stored);
-    if (!hit) return undefined;
-    const { merged: stored, survivor } = hit;
-    const skipped: Problem = {
-      severity: 'warning',
-      key: 'council:merge.rowSkipped',
-      values: { name: nameOf(survivor) },
-      ...arrival.at,
-    };
-    const problems = match.seen ? [] : [skipped];
-    return {
-      arrival,
-      id: stored.id,
-      stored,
-      record: stored.record,
-      publish: false,
-      outcome: 'unchanged',
-      problems,
-    };
+  /**
+   * Turns the changes planned for merged records into changes of their survivors.
+   * The row that lost a merge must not overwrite the one that won it, so a row that clashes is left out whole.
+   */
+  redirect(planned: Change[]): Change[] {
+    const survivors = new Map(this.hits.map(({ merged, survivor }) => [merged.id, survivor]));
+    const byRecord = new Map(planned.map((change) => [change.id, change]));
+    return planned.map((change) => {
+      const { arrival, stored: merged, record, publish } = change;
+      const survivor = survivors.get(change.id);
+      if (!survivor || !merged) return change;
+      const unchanged: Change = { ...change, record: merged.record, outcome: 'unchanged', problems: [] };
+      if (sameValue(record, merged.record)) return unchanged;
+
+      const own = byRecord.get(survivor.id);
+      const current = own?.record ?? survivor.record;
+      const carried = carryEdit(merged.record, record, current);
+      const isSafe =
+        !carried.clashes &&
+        record.holderKind === merged.record.holderKind &&
+        (publish ? survivor.publishedVersion === survivor.version : survivor.publishedVersion === null) &&
+        (own?.publish ?? publish) === publish;
+      if (!isSafe) return { ...unchanged, problems: [skipped(arrival, survivor)] };
+      if (sameValue(carried.record, current)) return unchanged;
+
+      const earlier = own?.imported ?? survivor.imported;
+      const update = {
+        record: carried.record,
+        imported: earlier ? carryEdit<InstitutionDraft>(merged.record, record, earlier).record : undefined,
+        outcome: 'updated' as const,
+      };
+      if (own) {
+        Object.assign(own, update);
+        return { ...unchanged, problems: change.problems };
+      }
+      const redirected = { ...change, ...update, id: survivor.id, stored: survivor, rowsOf: merged.id };
+      byRecord.set(survivor.id, redirected);
+      return redirected;
+    });
   }
 }

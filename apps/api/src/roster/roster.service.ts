@@ -1,0 +1,48 @@
+import type { Grant, ItemList } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import type { Actor } from '../access/allow';
+import { pageOf } from '../http/item-list';
+import type { StoredInstitution } from '../institutions/institution.repository';
+import { inBatches } from '../records/record.repository';
+import { rosterEntry, type RosterEntry } from './roster-entry';
+import { RosterRepository, type RosterFilter } from './roster.repository';
+
+/** Other requests are answered between two batches. */
+const BATCH_SIZE = 250;
+
+/** Lists the institutions that someone may edit, without loading them all. */
+@Injectable()
+export class RosterService {
+  private refreshed: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly roster: RosterRepository) {}
+
+  /** Whatever reads the roster calls this first. Callers take turns, so that a large import is caught up with once. */
+  refresh(): Promise<void> {
+    const turn = this.refreshed.then(() => this.catchUp());
+    this.refreshed = turn.catch(() => undefined);
+    return turn;
+  }
+
+  async find(grant: Grant, filter: RosterFilter = {}): Promise<Pick<RosterEntry, 'id' | 'maintains'>[]> {
+    await this.refresh();
+    return this.roster.find(grant, filter);
+  }
+
+  async page(
+    { account, lang }: Actor,
+    filter: RosterFilter,
+    { cursor, limit }: { cursor: number; limit: number },
+  ): Promise<ItemList<StoredInstitution>> {
+    await this.refresh();
+    const items = await this.roster.page(account, filter, { lang, cursor, limit });
+    return pageOf(items, await this.roster.count(account, filter), cursor + limit);
+  }
+
+  private async catchUp(): Promise<void> {
+    const batches = inBatches(await this.roster.findOutdatedIds(), BATCH_SIZE);
+    for (const ids of batches)
+      await this.roster.put((await this.roster.getInstitutions(ids)).map(rosterEntry));
+    if (batches.length > 1) await this.roster.analyse();
+  }
+}
