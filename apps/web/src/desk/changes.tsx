@@ -30,6 +30,7 @@ function Sides({ change }: { change: FieldChange }): ReactElement {
             <span className="change-side">{t(`changes.${sides.length > 1 ? side : alone}`)}</span>
             {schedules ? (
               <ScheduleValue
+                path={path}
                 value={schedules[side]}
                 beside={schedules[side === 'before' ? 'after' : 'before']}
                 mark={Mark}

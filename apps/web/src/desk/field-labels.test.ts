@@ -2,7 +2,7 @@ import { authoritySchema, descriptionSchema, institutionSchema } from '@metroon/
 import { readFileSync } from 'node:fs';
 import { createTranslations } from '../page/translations';
 import { fieldLabel } from './field-labels';
-import { scheduleLines } from './schedule-lines';
+import { closureLines, scheduleLines } from './schedule-lines';
 
 const translations = (lang) =>
   createTranslations({
@@ -54,5 +54,11 @@ it('puts each part of a schedule into words', () => {
     ['Closed on public holidays', undefined],
     ['August 1 – August 15', undefined],
     ['Monday, January 2, 2090', '12:00'],
+  ]);
+});
+
+it('puts closures that were read from prose into words', () => {
+  expect(closureLines('Dec 21-Jan 04 off', translations('en'))).toEqual([
+    { label: 'December 21 – January 4', hours: [] },
   ]);
 });

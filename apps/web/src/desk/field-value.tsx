@@ -53,7 +53,7 @@ function Word({ value, path, field }: { value: string; path: FieldPath; field: s
   const { i18n } = useTranslation();
   const kinds = LINKS[field];
   if (kinds) return <RecordName kinds={kinds} id={value} />;
-  if (isSchedule(path)) return <ScheduleValue value={value} />;
+  if (isSchedule(path)) return <ScheduleValue path={path} value={value} />;
   if (field === 'scopes') {
     const [prefix = '', ...rest] = value.split(':');
     return <Word value={rest.join(':')} path={[]} field={SCOPES[prefix] ?? ''} />;

@@ -52,6 +52,14 @@ function gridLines(grid: HoursGrid, { t, language: lang }: i18n): ScheduleLine[]
   ];
 }
 
+/** Rules that only close days. They are read after a week that is then left out. */
+export function closureLines(rules: string, i18n: i18n): ScheduleLine[] {
+  const grid = readGrid(`Mo-Su 09:00-17:00; ${rules}`);
+  return grid
+    ? gridLines(grid, i18n).filter(({ hours }) => !hours?.length)
+    : [{ label: rules, isSyntax: true }];
+}
+
 /** A schedule in the reader's words. */
 export function scheduleLines(expression: string, i18n: i18n): ScheduleLine[] {
   const { usual, dates } = splitDates(expression);

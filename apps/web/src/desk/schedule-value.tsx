@@ -2,26 +2,31 @@ import { sameValue, SCHEDULE_FIELDS, type FieldPath } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { DayHoursLine } from './day-hours-line';
-import { scheduleLines } from './schedule-lines';
+import { closureLines, scheduleLines } from './schedule-lines';
+
+const CLOSURES = 'closuresFromProse';
 
 export const isSchedule = (path: FieldPath): boolean =>
-  Object.values(SCHEDULE_FIELDS).some((field) => field === path.at(-1));
+  [...Object.values(SCHEDULE_FIELDS), CLOSURES].some((field) => field === path.at(-1));
 
 /** The lines that the schedule `beside` it lacks are marked. */
 export function ScheduleValue({
   value,
+  path,
   beside = value,
   mark: Mark = 'ins',
 }: {
   value: string;
+  path: FieldPath;
   beside?: string;
   mark?: 'ins' | 'del';
 }): ReactElement {
   const { i18n } = useTranslation();
-  const others = scheduleLines(beside, i18n);
+  const linesOf = path.at(-1) === CLOSURES ? closureLines : scheduleLines;
+  const others = linesOf(beside, i18n);
   return (
     <span className="value-lines">
-      {scheduleLines(value, i18n).map((line, index) => {
+      {linesOf(value, i18n).map((line, index) => {
         const Line = others.some((other) => sameValue(other, line)) ? 'span' : Mark;
         return (
           <Line key={index}>
