@@ -80,6 +80,8 @@ it('hands the review rule, proposals and drafts to the kept record, and back', a
     base: record,
     record: { ...record, holdings },
   });
+  const begun = { version: 0, base: {}, record: { history: holdings } };
+  await archivist.call('PUT', `/desk/drafts/authority?institution=${id}`, begun);
   const pending = () =>
     Promise.all(
       ['review_rule', 'draft', 'proposal'].map((table) =>
@@ -87,7 +89,7 @@ it('hands the review rule, proposals and drafts to the kept record, and back', a
       ),
     );
   const before = await pending();
-  expect(before.map(({ length }) => length)).toEqual([1, 1, 3]);
+  expect(before.map(({ length }) => length)).toEqual([1, 2, 3]);
 
   const done = await merge('GB-1', 'GB-2');
   expect(JSON.stringify(await pending())).not.toContain(id);

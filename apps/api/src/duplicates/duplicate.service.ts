@@ -37,7 +37,7 @@ export class DuplicateService {
   ) {}
 
   async list({ account, lang }: Actor, { kind, cursor }: DuplicateQuery): Promise<DuplicateList> {
-    await this.roster.refresh();
+    await this.roster.refresh(account);
     const unchecked = await this.finder.advance(kind);
     const { total, pairs } = await this.duplicates.findLikely(account, kind, cursor, PAGE_SIZE);
     const records = await this.store

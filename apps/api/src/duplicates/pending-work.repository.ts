@@ -31,10 +31,13 @@ export class PendingWorkRepository {
     return manager.query('SELECT * FROM draft WHERE record_id = ANY ($1)', [recordIds]);
   }
 
-  /** Those of other records that name this one. */
+  /** Those of other records that name this one, and of new records begun under it, unless one was begun under the kept one too. */
   findDraftsNaming(manager: EntityManager, id: string, keptId: string): Promise<PendingRows['draft'][]> {
     return manager.query(
-      'SELECT * FROM draft WHERE record_id NOT IN ($1, $2) AND strpos(content::text, $1) > 0',
+      `SELECT * FROM draft WHERE record_id NOT IN ($1, $2) AND strpos(record_id || content::text, $1) > 0 AND NOT EXISTS (
+         SELECT FROM draft other WHERE other.account_id = draft.account_id
+           AND other.record_id <> draft.record_id AND other.record_id = replace(draft.record_id, $1, $2)
+       )`,
       [id, keptId],
     );
   }

@@ -131,22 +131,18 @@ export class DeskRecordService {
     const chosen =
       institution &&
       ((await this.editing.getOwn(actor, { kind: 'institution', id: institution })) as StoredInstitution);
-    const holders = chosen
-      ? [{ id: chosen.id, maintains: maintainerScopes(chosen) }]
-      : account.role === 'admin'
-        ? undefined
-        : await this.roster.find(account);
+    const seesAll = !chosen && account.role === 'admin';
     if (kind === 'description') {
-      const ids = holders?.map(({ id }) => id);
+      const ids = seesAll ? undefined : chosen ? [chosen.id] : await this.roster.findHolderIds(account);
       const below =
         removed || fonds ? await this.descriptions.findInheriting(ids, removed ? undefined : fonds) : [];
       return [...(await this.descriptions.findHeldBy(ids, removed)), ...below];
     }
-    const area = institution ? [] : areaScopes(account);
-    return this.authorities.findInScopes(
-      holders && [...holders.flatMap(({ maintains }) => maintains), ...area],
-      removed,
-    );
+    if (seesAll) return this.authorities.findInScopes(undefined, removed);
+    const scopes = chosen
+      ? maintainerScopes(chosen)
+      : [...(await this.roster.findMaintainerScopes(account)), ...areaScopes(account)];
+    return this.authorities.findInScopes(scopes, removed);
   }
 
   private async withChildCounts(lines: RecordLine[]): Promise<RecordLine[]> {

@@ -114,7 +114,7 @@ export class QueueService {
   }
 
   private async visibleIds(account: Account, open: boolean): Promise<string[]> {
-    await this.roster.refresh();
+    await this.roster.refresh(account);
     const found = await this.proposals.findVisible(account, open);
     const foreign = new Set<string>();
     for (const ids of inBatches(

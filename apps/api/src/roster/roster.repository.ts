@@ -49,11 +49,13 @@ export class RosterRepository {
     private readonly ranking: Ranking,
   ) {}
 
-  async findOutdatedIds(): Promise<string[]> {
-    const rows = await this.dataSource.query<{ id: string }[]>(
-      'SELECT id FROM institution LEFT JOIN roster USING (id) WHERE roster.version IS DISTINCT FROM institution.version',
+  /** Among some institutions, or all. */
+  findOutdatedIds(among?: string[]): Promise<string[]> {
+    return this.column(
+      `SELECT id FROM institution LEFT JOIN roster USING (id)
+       WHERE roster.version IS DISTINCT FROM institution.version AND ($1::text[] IS NULL OR id = ANY ($1))`,
+      [among],
     );
-    return rows.map(({ id }) => id);
   }
 
   /** In the order of the ids, removed ones too. */
@@ -87,10 +89,22 @@ export class RosterRepository {
     return count;
   }
 
-  find(grant: Grant, filter: RosterFilter): Promise<Pick<RosterEntry, 'id' | 'maintains'>[]> {
-    return this.dataSource.query(
-      `SELECT id, maintains FROM roster WHERE ${MATCHES}`,
-      filterValues(grant, filter),
+  findIds(grant: Grant, filter: RosterFilter): Promise<string[]> {
+    return this.column(`SELECT id FROM roster WHERE ${MATCHES}`, filterValues(grant, filter));
+  }
+
+  findHolderIds(grant: Grant): Promise<string[]> {
+    return this.column(
+      `${HOLDERS_IN_SCOPE} AND EXISTS (SELECT FROM description WHERE record->>'holderId' = roster.id COLLATE "default")`,
+      grantValues(grant),
+    );
+  }
+
+  findMaintainerScopes(grant: Grant): Promise<string[]> {
+    return this.column(
+      `SELECT jsonb_array_elements_text(record->'scopes') AS id FROM authority
+       INTERSECT SELECT unnest(maintains) FROM roster WHERE ${IN_SCOPE} AND NOT removed`,
+      grantValues(grant),
     );
   }
 
@@ -102,11 +116,15 @@ export class RosterRepository {
   ): Promise<StoredInstitution[]> {
     const tags = tagAndParents(lang);
     const names = tags.map((_, index) => `names ->> $${11 + index}::text`);
-    const rows = await this.dataSource.query<{ id: string }[]>(
+    const ids = await this.column(
       `SELECT id FROM roster WHERE ${MATCHES}
        ORDER BY coalesce(${names.join()}, name) COLLATE "${this.ranking.collationOf(lang)}", id OFFSET $9 LIMIT $10`,
       [...filterValues(grant, filter), cursor, limit, ...tags],
     );
-    return this.getInstitutions(rows.map(({ id }) => id));
+    return this.getInstitutions(ids);
+  }
+
+  private async column(query: string, values: unknown[]): Promise<string[]> {
+    return (await this.dataSource.query<{ id: string }[]>(query, values)).map(({ id }) => id);
   }
 }

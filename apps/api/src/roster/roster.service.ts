@@ -4,7 +4,7 @@ import type { Actor } from '../access/allow';
 import { pageOf } from '../http/item-list';
 import type { StoredInstitution } from '../institutions/institution.repository';
 import { inBatches } from '../records/record.repository';
-import { rosterEntry, type RosterEntry } from './roster-entry';
+import { rosterEntry } from './roster-entry';
 import { RosterRepository, type RosterFilter } from './roster.repository';
 
 /** Other requests are answered between two batches. */
@@ -17,16 +17,32 @@ export class RosterService {
 
   constructor(private readonly roster: RosterRepository) {}
 
-  /** Whatever reads the roster calls this first. Callers take turns, so that a large import is caught up with once. */
-  refresh(): Promise<void> {
+  /**
+   * Whatever reads the roster calls this first. Callers take turns, so that a large import is caught up with once.
+   * An archivist does not wait for that.
+   */
+  refresh({ role, institutionIds }: Grant): Promise<void> {
+    if (role === 'archivist') return this.catchUp(institutionIds);
     const turn = this.refreshed.then(() => this.catchUp());
     this.refreshed = turn.catch(() => undefined);
     return turn;
   }
 
-  async find(grant: Grant, filter: RosterFilter = {}): Promise<Pick<RosterEntry, 'id' | 'maintains'>[]> {
-    await this.refresh();
-    return this.roster.find(grant, filter);
+  async findIds(grant: Grant, filter: RosterFilter = {}): Promise<string[]> {
+    await this.refresh(grant);
+    return this.roster.findIds(grant, filter);
+  }
+
+  /** Those that hold any description. */
+  async findHolderIds(grant: Grant): Promise<string[]> {
+    await this.refresh(grant);
+    return this.roster.findHolderIds(grant);
+  }
+
+  /** Their scopes as maintainers, as far as any creator has them. */
+  async findMaintainerScopes(grant: Grant): Promise<string[]> {
+    await this.refresh(grant);
+    return this.roster.findMaintainerScopes(grant);
   }
 
   async page(
@@ -34,13 +50,13 @@ export class RosterService {
     filter: RosterFilter,
     { cursor, limit }: { cursor: number; limit: number },
   ): Promise<ItemList<StoredInstitution>> {
-    await this.refresh();
+    await this.refresh(account);
     const items = await this.roster.page(account, filter, { lang, cursor, limit });
     return pageOf(items, await this.roster.count(account, filter), cursor + limit);
   }
 
-  private async catchUp(): Promise<void> {
-    const batches = inBatches(await this.roster.findOutdatedIds(), BATCH_SIZE);
+  private async catchUp(among?: string[]): Promise<void> {
+    const batches = inBatches(await this.roster.findOutdatedIds(among), BATCH_SIZE);
     for (const ids of batches)
       await this.roster.put((await this.roster.getInstitutions(ids)).map(rosterEntry));
     if (batches.length > 1) await this.roster.analyse();

@@ -51,7 +51,7 @@ export class StatisticsService {
   }
 
   async getInScope(actor: Actor): Promise<Statistics> {
-    await this.roster.refresh();
+    await this.roster.refresh(actor.account);
     const fonds = await this.statistics.storedFonds(actor.account);
     return this.describe(
       actor,

@@ -114,8 +114,8 @@ export class ReminderService {
     );
   }
 
-  private async unconfirmedIds(account: Account): Promise<string[]> {
+  private unconfirmedIds(account: Account): Promise<string[]> {
     const todo = { list: 'unconfirmed', staleBefore: staleBefore() };
-    return (await this.roster.find(account, { todo })).map(({ id }) => id);
+    return this.roster.findIds(account, { todo });
   }
 }

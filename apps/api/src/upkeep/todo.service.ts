@@ -32,7 +32,7 @@ export class TodoService {
 
   async get(actor: Actor, { list: asked, cursor }: TodoQuery): Promise<TodoPage> {
     const { account, lang, interfaceLang } = actor;
-    await this.roster.refresh();
+    await this.roster.refresh(account);
     const outdated = await this.onlyOwn(account, await this.todo.findOutdated());
     const counts = await this.todo.count(account, staleBefore());
     const institutionsOutdated = counts.translations;

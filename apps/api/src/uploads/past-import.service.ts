@@ -76,11 +76,11 @@ export class PastImportService {
 
   private async filterOf(account: Account): Promise<RunFilter | undefined> {
     if (account.role === 'admin') return undefined;
-    const institutions = [
-      ...(await this.roster.find(account)),
-      ...(await this.roster.find(account, { removed: true })),
+    const institutionIds = [
+      ...(await this.roster.findIds(account)),
+      ...(await this.roster.findIds(account, { removed: true })),
     ];
-    return { author: account.email, institutionIds: institutions.map(({ id }) => id) };
+    return { author: account.email, institutionIds };
   }
 
   private async assertInScope(

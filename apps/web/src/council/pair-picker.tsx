@@ -13,7 +13,7 @@ export function PairPicker({ kind }: { kind: MergeableKind }): ReactElement {
     if (first && id !== first.id) navigate(`/duplicates/${kind}/${first.id}/${id}`);
   };
   return (
-    <details className="panel">
+    <details className="panel pair-picker">
       <summary>{t('duplicates.pick')}</summary>
       <div className="stack">
         <InstitutionPicker kind={kind} label={t('duplicates.first')} onPick={setFirst} />

@@ -20,7 +20,7 @@ export function ImportOptions({
   const { source = '', encoding = '', publishInternal = false } = settings;
   const [startsOpen] = useState(source !== '' || encoding !== '' || publishInternal);
   return (
-    <details open={startsOpen}>
+    <details className="upkeep-options" open={startsOpen}>
       <summary>{t('options.title')}</summary>
       <div className="stack">
         <div className="upkeep-fields">
