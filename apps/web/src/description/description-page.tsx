@@ -2,6 +2,7 @@ import { textIn } from '@metroon/language';
 import type { DescriptionContent, DescriptionView, Link } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Correction } from '../page/correction';
 import { Frame } from '../page/frame';
 import { Icon } from '../page/icon';
 import { usePage } from '../page/page-context';
@@ -45,6 +46,7 @@ function Found({
   return (
     <section className="found">
       <h2>{t('description.found', { number: found.total })}</h2>
+      <Correction list={found} link={(spelt, label) => <a href={`${url}?${new URLSearchParams({ q: spelt })}`}>{label}</a>} />
       {found.total === 0 && <p className="notice">{t('results.noneForWords')}</p>}
       <UnitList units={found.items} />
       {found.next && (

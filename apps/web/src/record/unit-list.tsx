@@ -1,5 +1,6 @@
 import type { DescriptionSummary } from '@metroon/model';
 import type { ReactElement, ReactNode } from 'react';
+import { Passage } from '../page/passage';
 import { UnitFacts, UnitLink } from '../page/unit-line';
 
 export function UnitList({
@@ -17,6 +18,7 @@ export function UnitList({
           <p className="muted">
             <UnitFacts unit={unit} />
           </p>
+          <Passage of={unit.highlight} besides={[unit.title]} />
           {more?.(unit)}
         </li>
       ))}

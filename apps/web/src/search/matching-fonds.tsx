@@ -1,7 +1,8 @@
 import type { MatchReasons } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Joined, Shown } from '../page/shown';
+import { Matched, Passage } from '../page/passage';
+import { Joined } from '../page/shown';
 import { Named, UnitLink } from '../page/unit-line';
 import { SearchLink } from './search-link';
 
@@ -26,7 +27,7 @@ export function MatchingFonds({
                 match.datesText && <bdi>{match.datesText}</bdi>,
                 match.creator && (
                   <>
-                    {t('match.creator')} <Shown text={match.creator.name} />
+                    {t('match.creator')} <Matched text={match.creator.name} in={match.highlight} />
                   </>
                 ),
                 match.matches > 1 && (
@@ -35,11 +36,13 @@ export function MatchingFonds({
               ]}
             />
           </p>
+          <Passage of={match.highlight} besides={[match.title, match.creator?.name]} />
           {match.unit && (
             <p className="muted">
               {t('match.unit')} <Named to={match.unit} />
             </p>
           )}
+          <Passage of={match.unit?.highlight} besides={[match.unit?.name, match.highlight?.passage]} />
         </li>
       ))}
       {descriptions > fonds.length && (

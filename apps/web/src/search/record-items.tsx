@@ -1,8 +1,9 @@
 import type { AuthoritySummary, DescriptionSummary, Mention } from '@metroon/model';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Joined, Shown } from '../page/shown';
-import { Named, UnitFacts } from '../page/unit-line';
+import { Matched, Passage } from '../page/passage';
+import { Joined } from '../page/shown';
+import { Named, UnitFacts, type Nameable } from '../page/unit-line';
 import { MarkButton } from '../page/visit-marks';
 
 function Item({
@@ -11,7 +12,7 @@ function Item({
   markId,
   children,
 }: {
-  to: Pick<Mention, 'name' | 'url'>;
+  to: Nameable;
   sample: boolean;
   markId?: string;
   children: ReactNode;
@@ -46,10 +47,11 @@ function Links({ label, to }: { label: string; to: (Mention | null)[] }): ReactE
 
 export function DescriptionItem({ item }: { item: DescriptionSummary }): ReactElement {
   return (
-    <Item to={{ name: item.title, url: item.url }} sample={item.sample} markId={item.id}>
+    <Item to={{ name: item.title, url: item.url, highlight: item.highlight }} sample={item.sample} markId={item.id}>
       <p>
         <UnitFacts unit={item} />
       </p>
+      <Passage of={item.highlight} besides={[item.title]} />
       <Links label="match.creator" to={item.creatorLinks.slice(0, 3)} />
       <Links label="results.partOf" to={[item.fonds]} />
       <Links label="results.heldBy" to={[item.holder]} />
@@ -71,9 +73,10 @@ export function AuthorityItem({ item }: { item: AuthoritySummary }): ReactElemen
       </p>
       {item.matchedName && (
         <p className="muted">
-          {t('results.alsoCalled')} <Shown text={item.matchedName} />
+          {t('results.alsoCalled')} <Matched text={item.matchedName} in={item.highlight} />
         </p>
       )}
+      <Passage of={item.highlight} besides={[item.name, item.matchedName]} />
       <Links label="results.heldBy" to={item.holders} />
     </Item>
   );

@@ -1,8 +1,10 @@
+import type { ShownText } from '@metroon/language';
 import type { InstitutionSummary } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
 import { Status } from '../page/open-status';
+import { Matched, Passage } from '../page/passage';
 import { Joined, Shown } from '../page/shown';
 import { MarkButton } from '../page/visit-marks';
 import { DayLine } from '../record/week';
@@ -23,34 +25,38 @@ function Distance({ km, approximate }: { km: number; approximate: boolean }): Re
   );
 }
 
-export function Whereabouts({ item: { city, region, country } }: { item: InstitutionSummary }): ReactElement {
-  const places = [city, region?.text === city?.text ? null : region, country?.label];
-  return <Joined parts={places.map((text) => text && <Shown text={text} />)} />;
+function placesOf({ city, region, country }: InstitutionSummary): (ShownText | null | undefined)[] {
+  return [city, region?.text === city?.text ? null : region, country?.label];
+}
+
+export function Whereabouts({ item }: { item: InstitutionSummary }): ReactElement {
+  return <Joined parts={placesOf(item).map((text) => text && <Matched text={text} in={item.highlight} />)} />;
 }
 
 export function ResultItem({ item, onPoint, onShow }: { item: InstitutionSummary } & MapLinks): ReactElement {
   const { t } = useTranslation();
-  const { id, name, originalName, url, partOf, typeLabels, distanceKm, latitude, sample } = item;
+  const { id, name, originalName, url, partOf, typeLabels, distanceKm, latitude, sample, highlight } = item;
   const [point, leave] = [(): void => onPoint(item), (): void => onPoint(undefined)];
   return (
     <li className="result" onMouseEnter={point} onMouseLeave={leave} onFocus={point} onBlur={leave}>
       <div className="result-text">
         <h3 id={`name-${id}`}>
           <a href={url}>
-            <Shown text={name} />
+            <Shown text={name} marks={highlight?.name} />
           </a>
         </h3>
         {[originalName.text === name.text ? null : originalName, partOf].map(
           (text, index) =>
             text && (
               <p key={index} className="muted">
-                <Shown text={text} />
+<Matched text={text} in={highlight} />
               </p>
             ),
         )}
         <p>
           <Whereabouts item={item} />
         </p>
+        <Passage of={highlight} besides={[name, originalName, partOf, ...placesOf(item)]} />
         <p>
           <Status of={item} />
         </p>

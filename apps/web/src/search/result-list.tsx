@@ -1,12 +1,14 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { Fragment, useRef, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { NothingFound } from './nothing-found';
+import { Correction } from '../page/correction';
 import { SearchLink } from './search-link';
 import { useSearch } from './use-search';
 
 interface Props<Item> {
-  list: UseQueryResult<{ total: number; items: Item[]; next: string | null }>;
+  list: UseQueryResult<{ total: number; items: Item[]; next: string | null; didYouMean?: string }>;
+  /** Shown if the list is empty. */
+  nothing: ReactNode;
   heading(total: number): string;
   item(item: Item): ReactNode;
   /** Beside the heading, and below it. */
@@ -19,6 +21,7 @@ const [STEP, LONGEST_LIST] = [20, 200];
 
 export function ResultList<Item extends { id: string }>({
   list,
+  nothing,
   heading,
   item,
   control,
@@ -51,8 +54,9 @@ export function ResultList<Item extends { id: string }>({
         </h2>
         {control}
       </div>
+      <Correction list={list.data} link={(q, label) => <SearchLink changes={{ q }} onClick={toTop}>{label}</SearchLink>} />
       {note}
-      {total === 0 && <NothingFound />}
+      {total === 0 && nothing}
       <ol>
         {items.map((one) => (
           <Fragment key={one.id}>{item(one)}</Fragment>

@@ -1,11 +1,13 @@
 import { ENTITY_TYPES } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { NothingFound } from './nothing-found';
 import { AuthorityItem, DescriptionItem } from './record-items';
 import { ResultItem, type MapLinks } from './result-item';
 import { ResultList } from './result-list';
 import { SearchLink } from './search-link';
-import { NO_PLACE, TAB_FILTERS, tabOf, TABS } from './search-state';
+import { NO_PLACE, tabOf, TABS } from './search-state';
+import { TabLink } from './tab-link';
 import type { Lists } from './use-lists';
 import { useSearch } from './use-search';
 
@@ -70,26 +72,17 @@ function Unplaced({ number }: { number: number }): ReactElement | null {
 export function Results({ lists, ...mapLinks }: { lists: Lists } & MapLinks): ReactElement {
   const { t } = useTranslation();
   const open = tabOf(useSearch().state);
-  const cleared = Object.fromEntries(TAB_FILTERS.map((name) => [name, undefined]));
+  const nothing = <NothingFound lists={lists} />;
   return (
     <>
       <nav className="result-tabs" aria-label={t('tabs.label')}>
         {TABS.map((tab) => (
-          <SearchLink
-            key={tab}
-            changes={{ ...cleared, tab: tab === 'institutions' ? undefined : tab }}
-            aria-current={tab === open}
-          >
-            {t(`tabs.${tab}`)}{' '}
-            <span className="count" suppressHydrationWarning>
-              {lists[tab].data && t('results.number', { number: lists[tab].data.total })}
-            </span>
-          </SearchLink>
+<TabLink key={tab} tab={tab} total={lists[tab].data?.total} aria-current={tab === open} />
         ))}
       </nav>
       {open === 'institutions' && (
         <ResultList
-          list={lists.institutions}
+          list={lists.institutions} nothing={nothing}
           heading={(count) => t('results.total', { count })}
           item={(item) => <ResultItem item={item} {...mapLinks} />}
           control={<SortMenu />}
@@ -98,14 +91,14 @@ export function Results({ lists, ...mapLinks }: { lists: Lists } & MapLinks): Re
       )}
       {open === 'fonds' && (
         <ResultList
-          list={lists.fonds}
+          list={lists.fonds} nothing={nothing}
           heading={(number) => t('results.descriptions', { number })}
           item={(item) => <DescriptionItem item={item} />}
         />
       )}
       {open === 'creators' && (
         <ResultList
-          list={lists.creators}
+          list={lists.creators} nothing={nothing}
           heading={(number) => t('results.creators', { number })}
           item={(item) => <AuthorityItem item={item} />}
           control={<EntityTypeMenu />}

@@ -1,6 +1,11 @@
+import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../page/icon';
+import { usePage } from '../page/page-context';
+import { Combobox } from './combobox';
+import { optionsQuery } from './get-options';
+import { Suggestion, type Suggested } from './suggestion';
 import { useSearch } from './use-search';
 
 const TYPING_PAUSE_MS = 250;
@@ -15,6 +20,8 @@ export function SearchBox(): ReactElement {
   /** What typing last put in the address. More typing replaces it, so that Back does not spell it out backwards. */
   const typed = useRef<string>(undefined);
   const shown = useRef(asked);
+  const [words, setWords] = useState('');
+  const suggestions = useQuery(optionsQuery<Suggested>('suggest', words, usePage().lang));
 
   useEffect(() => {
     if (input.current && asked !== shown.current && asked !== typed.current) input.current.value = asked;
@@ -31,21 +38,29 @@ export function SearchBox(): ReactElement {
 
   return (
     <div className="search-box">
-      <input
+      <Combobox
         ref={input}
         type="search"
         name="q"
         dir="auto"
         maxLength={200}
-        autoComplete="off"
         defaultValue={initial}
         aria-label={t('search.label')}
         placeholder={t('search.placeholder')}
-        onChange={() => {
+        onChange={({ target }) => {
+setWords(target.value);
           clearTimeout(timer.current);
           timer.current = window.setTimeout(() => search(false), TYPING_PAUSE_MS);
         }}
+        onFocus={({ target }) => setWords(target.value)}
         onBlur={() => search(true)}
+        listLabel={t('suggestions.label')}
+        options={suggestions.data}
+        option={(item) => <Suggestion item={item} />}
+        onPick={({ url }) => {
+          search(true);
+          location.assign(url);
+        }}
       />
       <button type="submit" className="button primary" onClick={() => search(true)}>
         <Icon name="search" />

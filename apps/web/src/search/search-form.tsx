@@ -30,6 +30,10 @@ export function SearchForm({
     >
       <h1>{t('search.title')}</h1>
       <SearchBox />
+      <details className="search-tips muted" suppressHydrationWarning>
+        <summary>{t('search.tipsTitle')}</summary>
+        <p>{t('search.tips')}</p>
+      </details>
       {tabOf(state) !== 'creators' && (
         <>
           <NearControls />

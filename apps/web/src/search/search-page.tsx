@@ -1,18 +1,17 @@
 import type { InstitutionSummary, SearchContent } from '@metroon/model';
-import { lazy, Suspense, useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
 import { Results } from './results';
 import { SearchForm } from './search-form';
 import { SearchLink } from './search-link';
 import { queryString, searchTitle } from './search-state';
+import { useInBrowser } from './use-in-browser';
 import { useLists } from './use-lists';
 import { SearchContext, useAddressAsSearch } from './use-search';
 
 /** Leaflet needs a browser, and the list need not wait for it. */
 const ResultsMap = lazy(async () => ({ default: (await import('./results-map')).ResultsMap }));
-
-const never = (): (() => void) => () => undefined;
 
 export function SearchPage({ initial }: { initial: SearchContent }): ReactElement {
   const { t } = useTranslation();
@@ -22,11 +21,7 @@ export function SearchPage({ initial }: { initial: SearchContent }): ReactElemen
   const list = lists.institutions;
   const [pointedAt, setPointedAt] = useState<InstitutionSummary>();
   const [toShow, setToShow] = useState<InstitutionSummary>();
-  const inBrowser = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const inBrowser = useInBrowser();
   const view = state.get('view') === 'map' ? 'map' : 'list';
   const results = list.data ?? initial.results;
 
