@@ -1,6 +1,9 @@
 import react from '@vitejs/plugin-react';
 import { readFileSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { brotliCompress, gzip } from 'node:zlib';
 import { defineConfig, type Manifest, type Plugin } from 'vite';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
@@ -34,12 +37,40 @@ function assets(): Plugin {
   };
 }
 
+/** Writes a Brotli and a gzip copy of each script and style sheet, which the server sends as they are. */
+function precompress(): Plugin {
+  return {
+    name: 'metroon-precompress',
+    applyToEnvironment: ({ name }) => name === 'client',
+    async writeBundle({ dir }, bundle) {
+      const paths = Object.keys(bundle).flatMap((name) => (/\.(js|css)$/.test(name) ? `${dir}/${name}` : []));
+      await Promise.all(
+        paths.map(async (path) => {
+          const content = await readFile(path);
+          await writeFile(`${path}.br`, await promisify(brotliCompress)(content));
+          await writeFile(`${path}.gz`, await promisify(gzip)(content, { level: 9 }));
+        }),
+      );
+    },
+  };
+}
+
+function serverTranslation(): Plugin {
+  return {
+    name: 'metroon-server-translation',
+    apply: 'build',
+    enforce: 'pre',
+    applyToEnvironment: ({ name }) => name === 'ssr',
+    resolveId: (id) => (id === 'react-i18next' ? `${root}src/app/server-translation.tsx` : undefined),
+  };
+}
+
 export default defineConfig(({ command }) => ({
   root,
   logLevel: 'warn',
   publicDir: false,
   cacheDir: '../../node_modules/.vite',
-  plugins: [react(), assets()],
+  plugins: [react(), assets(), precompress(), serverTranslation()],
   resolve: { tsconfigPaths: true },
   build: {
     emptyOutDir: true,
@@ -52,7 +83,8 @@ export default defineConfig(({ command }) => ({
       build: {
         outDir: `${outDir}/client`,
         manifest: true,
-        rolldownOptions: { input: Object.values(ENTRIES) },
+        // Brotli takes most of this short build, which needs no warning.
+        rolldownOptions: { input: Object.values(ENTRIES), checks: { bundlerTimings: false } },
       },
     },
     ssr: {

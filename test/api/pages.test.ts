@@ -72,3 +72,48 @@ it.each([
   expect(response.status).toBe(status);
   expect(await response.text()).toContain(`class="button primary" href="/${lang}/"`);
 });
+
+describe('compression and validators', () => {
+  const varies = ({ headers }) => headers.get('vary').toLowerCase().split(', ').sort();
+
+  it.each([
+    ['/en/', ['accept-encoding']],
+    ['/api/v1/descriptions', ['accept-encoding', 'accept-language']],
+    ['/api/openapi.json', ['accept-encoding', 'accept-language']],
+  ])('answers %s with 304 while it is unchanged', async (path, vary) => {
+    const plain = await directory.fetch(path, { 'accept-encoding': 'identity' });
+    const again = await directory.fetch(path, { 'if-none-match': plain.headers.get('etag') });
+    expect([plain.headers.get('content-encoding'), varies(plain)]).toEqual([null, vary]);
+    expect([again.status, await again.text(), varies(again)]).toEqual([304, '', vary]);
+    expect((await directory.fetch(path, { 'if-none-match': 'W/"other"' })).status).toBe(200);
+  });
+
+  it.each(['/el/', '/api/openapi.json', '/sitemap.xml'])('compresses %s', async (path) => {
+    const packed = await directory.fetch(path, { 'accept-encoding': 'br, gzip' });
+    const plain = await directory.fetch(path, { 'accept-encoding': 'identity' });
+    expect([packed.headers.get('content-encoding'), await packed.text()]).toEqual([
+      'gzip',
+      await plain.text(),
+    ]);
+  });
+
+  it.each([
+    ['gzip, deflate, br', 'br', '.br'],
+    ['gzip', 'gzip', '.gz'],
+    ['identity', null, ''],
+  ])('sends a script as it was built for "%s"', async (accepted, encoding, suffix) => {
+    const [path] = /\/assets\/[^"]+\.js/.exec(await directory.text('/en/'));
+    const response = await directory.fetch(path, { 'accept-encoding': accepted });
+    expect(Object.fromEntries(response.headers)).toMatchObject({
+      'content-type': expect.stringContaining('javascript'),
+      'content-length': String(readFileSync(`dist/web/client${path}${suffix}`).length),
+      'cache-control': expect.stringContaining('immutable'),
+      vary: 'accept-encoding',
+    });
+    expect(response.headers.get('content-encoding')).toBe(encoding);
+    expect(await response.text()).toBe(readFileSync(`dist/web/client${path}`, 'utf8'));
+    const validators = { 'accept-encoding': accepted, 'if-none-match': response.headers.get('etag') };
+    expect((await directory.fetch(path, validators)).status).toBe(304);
+    expect((await directory.fetch('/assets/none.js', validators)).status).toBe(404);
+  });
+});

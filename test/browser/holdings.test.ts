@@ -15,7 +15,8 @@ const link = (page, name) => page.getByRole('link', { name }).first();
 
 it('leads from a name to its holders, its fonds, its creator and a visit', async () => {
   const page = await visit('/en/');
-  await page.getByRole('searchbox').fill('Tsouderos');
+  await page.getByRole('combobox', { name: /^Search for/ }).fill('Tsouderos');
+  await page.keyboard.press('Enter');
   await sees(page, '2 institutions');
   await page.waitForFunction(() => document.querySelectorAll('.pin-single').length === 2);
   await page.locator('summary', { hasText: 'Period' }).click();

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { accessibilityFaults, PHONE, sees, useBrowser } from '../support/browser';
 import { listenOnLoopback } from '../support/command';
 import { useDirectory } from '../support/directory';
@@ -24,7 +26,7 @@ beforeAll(async () => {
 });
 afterAll(() => void tiles.close());
 
-const searchBox = (page) => page.getByRole('searchbox');
+const searchBox = (page) => page.locator('input[name=q]');
 const results = (page) => page.locator('.result h3').allTextContents();
 
 it('searches, opens a pin, reads the page and changes language', async () => {
@@ -172,7 +174,7 @@ it('says when the search fails, and tries again', async () => {
 
 it('works without JavaScript', async () => {
   const page = await visit('/en/', { javaScriptEnabled: false });
-  await searchBox(page).fill('hampshire');
+  await page.getByRole('searchbox').fill('hampshire');
   await searchBox(page).press('Enter');
   await page.getByRole('link', { name: /Hampshire Archives/ }).click();
   await sees(page, 'Sussex Street');
@@ -187,6 +189,32 @@ it.each(['en', 'el', 'ar'])('is accessible and fits a phone in %s', async (lang)
     await page.setViewportSize({ width: 320, height: 640 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   }
+});
+
+it('loads under 200 KB of scripts, with nothing of the desk and one language', async () => {
+  const page = await visit('/el/');
+  await page.locator('.pin').first().waitFor();
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name, encodedBodySize }) => ({ name, encodedBodySize })),
+  );
+  const scripts = loaded.filter(({ name }) => name.endsWith('.js'));
+  const sources = await Promise.all(scripts.map(async ({ name }) => (await fetch(name)).text()));
+  const sum = (sizes) => sizes.reduce((total, size) => total + size);
+  expect(sum(scripts.map(({ encodedBodySize }) => encodedBodySize))).toBeLessThan(200_000);
+  expect(sum(sources.map((source) => gzipSync(source).length))).toBeLessThan(200_000);
+  expect(sources.filter((source) => /leaflet-container/.test(source))).toHaveLength(1);
+  expect(sources.filter((source) => /siteEditor|ZodError|Find an archive/.test(source))).toEqual([]);
+
+  const { strings } = JSON.parse(await page.locator('#page-data').textContent());
+  expect(Object.keys(strings)).toEqual(['web', 'standards']);
+  expect([strings.web.near.town, strings.web.institution]).toEqual(['Κοντά σε πόλη', undefined]);
+  // The search page gets only part of the catalogue, which must hold every key that its scripts name.
+  const whole = JSON.parse(readFileSync('locales/el/web.json', 'utf8'));
+  const named = Array.from(sources.join().matchAll(/["'`](\w+)\.(\w+)["'`]/g)).filter(
+    ([, part, key]) => whole[part]?.[key],
+  );
+  expect(named.length).toBeGreaterThan(50);
+  expect(named.filter(([, part]) => !strings.web[part]).map(([key]) => key)).toEqual([]);
 });
 
 it('has an API reference to browse', async () => {

@@ -1,6 +1,8 @@
 import { compact } from './fold';
+import { remembering } from './remembering';
 import { canonicalTag } from './tag';
 
+const namesFor = remembering((reader) => new Intl.DisplayNames(reader, { type: 'language' }));
 let tagsByName: Map<string, string> | undefined;
 
 /** Every ISO 639-1 code. */
@@ -31,5 +33,5 @@ export function findLanguage(written: string): string | undefined {
 
 /** The name of a language for a reader. */
 export function languageName(tag: string, readerLanguage: string): string {
-  return new Intl.DisplayNames(readerLanguage, { type: 'language' }).of(tag) ?? tag;
+  return namesFor(readerLanguage).of(tag) ?? tag;
 }

@@ -1,8 +1,12 @@
+import { remembering } from './remembering';
+
 /** BCP 47 for a text whose language nobody knows. */
 export const UNDETERMINED = 'und';
 
 const RIGHT_TO_LEFT_SCRIPTS = new Set(['Arab', 'Hebr', 'Syrc', 'Thaa', 'Nkoo', 'Adlm', 'Rohg']);
 const englishNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+const englishName = remembering((language) => englishNames.of(language));
+const likelyScript = remembering((tag) => new Intl.Locale(tag).maximize().script);
 
 /**
  * The BCP 47 form of a language code: ISO 639-1, either kind of ISO 639-2 (`fre`, `fra`), or a
@@ -13,7 +17,7 @@ export function canonicalTag(code: string): string | undefined {
   if (!/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i.test(written)) return undefined;
   try {
     const [tag] = Intl.getCanonicalLocales(written);
-    return tag === UNDETERMINED || (tag && englishNames.of(baseLanguage(tag))) ? tag : undefined;
+    return tag === UNDETERMINED || (tag && englishName(baseLanguage(tag))) ? tag : undefined;
   } catch {
     return undefined;
   }
@@ -31,7 +35,7 @@ export function tagAndParents(tag: string): string[] {
 
 /** The ISO 15924 script in which a language is usually written. */
 export function scriptOfLanguage(tag: string): string | undefined {
-  return tag === UNDETERMINED ? undefined : new Intl.Locale(tag).maximize().script;
+  return tag === UNDETERMINED ? undefined : likelyScript(tag);
 }
 
 export function directionOf(tag: string): 'ltr' | 'rtl' | 'auto' {

@@ -1,6 +1,4 @@
-import compress from '@fastify/compress';
 import cookie from '@fastify/cookie';
-import etag from '@fastify/etag';
 import { Locales } from '@metroon/locales';
 import { StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -12,6 +10,7 @@ import { ServerModule } from '../app/server.module';
 import type { Settings } from '../app/settings';
 import { PageService } from '../pages/page.service';
 import { serveApiReference } from './api-reference';
+import { compressAndValidate } from './compression';
 import { badParameters, HttpProblem } from './http-problem';
 import { ProblemFilter } from './problem.filter';
 import { readerOf } from './reader';
@@ -62,11 +61,11 @@ export async function createHttpServer(
     .getInstance()
     .addContentTypeParser('application/octet-stream', (_request, stream, done) => done(null, stream));
   await app.register(cookie);
-  await app.register(etag, { weak: true });
-  await app.register(compress, { encodings: ['gzip'] });
+  await compressAndValidate(app);
   app.useStaticAssets({
     root: join(app.get(Installation).web, 'client/assets'),
     prefix: '/assets/',
+    preCompressed: true,
     immutable: true,
     maxAge: '365d',
   });

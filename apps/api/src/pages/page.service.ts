@@ -1,11 +1,10 @@
 import { languageName, showText } from '@metroon/language';
-import { DESK_NAMESPACES, Locales, PUBLIC_NAMESPACES, type Namespace } from '@metroon/locales';
+import { Locales } from '@metroon/locales';
 import {
   authorityQuerySchema,
   descriptionQuerySchema,
   institutionQuerySchema,
   optional,
-  type Catalogue,
   type Page,
   type PageContent,
   type PageRenderer,
@@ -29,11 +28,7 @@ import { SearchService } from '../search/search.service';
 import { SiteService } from '../site/site.service';
 import { StatisticsService } from '../statistics/statistics.service';
 import { VisitListService } from '../visits/visit-list.service';
-
-const FURTHER_NAMESPACES: Partial<Record<PageContent['kind'], readonly Namespace[]>> = {
-  desk: DESK_NAMESPACES,
-  statistics: ['council'],
-};
+import { PageStrings } from './page-strings';
 
 function valid<Query>(schema: z.ZodType<Query>, given: object): Query {
   const { data, error } = schema.safeParse(given);
@@ -45,6 +40,8 @@ function valid<Query>(schema: z.ZodType<Query>, given: object): Query {
 export class PageService {
   private readonly languages: Page['languages'];
   private readonly rendererUrl: string;
+  private readonly strings: PageStrings;
+  private renderer?: Promise<PageRenderer>;
 
   constructor(
     private readonly searches: SearchService,
@@ -55,7 +52,7 @@ export class PageService {
     private readonly published: PublishedRepository,
     private readonly site: SiteService,
     private readonly counts: StatisticsService,
-    private readonly locales: Locales,
+    locales: Locales,
     private readonly settings: Settings,
     installation: Installation,
   ) {
@@ -63,6 +60,7 @@ export class PageService {
       tag,
       name: languageName(tag, tag).replace(/^./u, (first) => first.toLocaleUpperCase(tag)),
     }));
+    this.strings = new PageStrings(locales);
     this.rendererUrl = pathToFileURL(settings.renderer ?? join(installation.web, 'server/render.js')).href;
   }
 
@@ -180,21 +178,15 @@ export class PageService {
     content: PageContent,
     rest: Pick<Page, 'path' | 'query' | 'showsSample'>,
   ): Promise<RenderedPage> {
-    const renderer = (await import(/* @vite-ignore */ this.rendererUrl)) as PageRenderer;
-    const namespaces = [...PUBLIC_NAMESPACES, ...(FURTHER_NAMESPACES[content.kind] ?? [])];
-    const strings = Object.fromEntries(namespaces.map((name) => [name, this.locales.catalogue(lang, name)]));
+    const renderer = await (this.renderer ??= import(/* @vite-ignore */ this.rendererUrl));
     // An error page must come even when the database does not answer.
     const site = await this.site.get().catch(() => this.site.defaults);
-    if (site.name) {
-      const frame = { ...(strings.web?.frame as Catalogue), name: showText(site.name, lang).text };
-      strings.web = { ...strings.web, frame };
-    }
     return renderer.renderPage({
       ...rest,
       lang,
       origin,
       content,
-      strings,
+      strings: this.strings.get(lang, content.kind, site.name ? showText(site.name, lang).text : undefined),
       logo: site.logo,
       languages: this.languages.filter(({ tag }) => site.languages.includes(tag)),
       streetTiles: this.settings.streetTiles,

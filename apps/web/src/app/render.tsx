@@ -9,12 +9,12 @@ import { PublicStatisticsPage } from '../council/public-statistics-page';
 import { DescriptionPage } from '../description/description-page';
 import { InstitutionPage } from '../institution/institution-page';
 import { Frame } from '../page/frame';
-import { createTranslations } from '../page/translations';
 import { SearchPage } from '../search/search-page';
 import { VisitListPage } from '../visit/visit-list-page';
 import { contentSecurityPolicy } from './content-security-policy';
 import { ErrorPage } from './error-page';
 import { Head, inlineJson } from './head';
+import { stringsOf } from './page-strings';
 import { DATA_ID, Providers, ROOT_ID } from './providers';
 
 function Content({ content }: { content: PageContent }): ReactElement {
@@ -34,9 +34,14 @@ function hotReload(origin: string): string {
     injectIntoGlobalHook(window); window.$RefreshReg$ = () => {}; window.$RefreshSig$ = () => (type) => type;`;
 }
 
+function dataOf(page: Page, strings: string): { __html: string } {
+  const rest = inlineJson({ ...page, strings: undefined }).__html;
+  return { __html: `{"strings":${strings},${rest.slice(1)}` };
+}
+
 export function renderPage(page: Page): RenderedPage {
   const { content, lang } = page;
-  const translations = createTranslations(page);
+  const { translations, json } = stringsOf(page);
   const render = content.kind === 'search' ? renderToString : renderToStaticMarkup;
   const script = content.kind === 'search' || content.kind === 'desk' ? content.kind : 'record';
   const body = render(
@@ -57,7 +62,7 @@ export function renderPage(page: Page): RenderedPage {
           <script type="module" dangerouslySetInnerHTML={{ __html: hotReload(assets.devOrigin) }} />
         )}
         {script !== 'record' && (
-          <script id={DATA_ID} type="application/json" dangerouslySetInnerHTML={inlineJson(page)} />
+          <script id={DATA_ID} type="application/json" dangerouslySetInnerHTML={dataOf(page, json)} />
         )}
         <script type="module" src={assets[script]} />
       </body>

@@ -46,7 +46,10 @@ function Found({
   return (
     <section className="found">
       <h2>{t('description.found', { number: found.total })}</h2>
-      <Correction list={found} link={(spelt, label) => <a href={`${url}?${new URLSearchParams({ q: spelt })}`}>{label}</a>} />
+      <Correction
+        list={found}
+        link={(spelt, label) => <a href={`${url}?${new URLSearchParams({ q: spelt })}`}>{label}</a>}
+      />
       {found.total === 0 && <p className="notice">{t('results.noneForWords')}</p>}
       <UnitList units={found.items} />
       {found.next && (

@@ -1,6 +1,7 @@
 import { isVisitorSite, sameValue, type InstitutionView, type OpeningDay } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { dayFormat } from '../page/dates';
 import { usePage } from '../page/page-context';
 import { Joined } from '../page/shown';
 import { RecordText } from '../record/record-text';
@@ -27,7 +28,7 @@ export function OtherSites({
   const { lang } = usePage();
   const others = sites.filter(isVisitorSite).slice(1);
   if (others.length === 0) return null;
-  const format = new Intl.DateTimeFormat(lang, { day: 'numeric', month: 'short', timeZone: 'UTC' });
+  const format = dayFormat(lang, { day: 'numeric', month: 'short' });
   return (
     <dl className="print-only other-sites">
       <dt>{t('visit.otherSites')}</dt>

@@ -2,15 +2,16 @@ import type { InstitutionSummary, OpenStatus } from '@metroon/model';
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { dayFormat } from './dates';
 import { usePage } from './page-context';
 
 type SitedStatus = OpenStatus & Pick<InstitutionSummary, 'stateSite'>;
 
 const DAYS_IN_WEEK = 7;
 
-/** A day of a site's own calendar. It is formatted in UTC, so that the reader's zone cannot shift it. */
+/** A day of a site's own calendar. */
 export function formatDay(date: string, lang: string, options: Intl.DateTimeFormatOptions): string {
-  return new Intl.DateTimeFormat(lang, { ...options, timeZone: 'UTC' }).format(new Date(date));
+  return dayFormat(lang, options).format(new Date(date));
 }
 
 function changeText({ state, nextChange }: OpenStatus, t: TFunction, lang: string): string | undefined {

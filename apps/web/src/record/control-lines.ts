@@ -1,11 +1,15 @@
-import { languageName } from '@metroon/language';
+import { languageName, remembering } from '@metroon/language';
 import type { PublicationHistory } from '@metroon/model';
 import { useTranslation } from 'react-i18next';
+import { dayFormat } from '../page/dates';
 import { usePage } from '../page/page-context';
+
+const scriptNames = remembering((lang) => new Intl.DisplayNames(lang, { type: 'script' }));
+const listFormat = remembering((lang) => new Intl.ListFormat(lang));
 
 export function useHistoryLines({ createdAt, revisedAt }: PublicationHistory): string[] {
   const { t } = useTranslation();
-  const format = new Intl.DateTimeFormat(usePage().lang, { dateStyle: 'long', timeZone: 'UTC' });
+  const format = dayFormat(usePage().lang, { dateStyle: 'long' });
   const created = t('institution.created', { date: format.format(new Date(createdAt)) });
   return revisedAt
     ? [created, t('institution.revised', { date: format.format(new Date(revisedAt)) })]
@@ -14,10 +18,9 @@ export function useHistoryLines({ createdAt, revisedAt }: PublicationHistory): s
 
 /** Some languages by name, and some scripts. */
 export function languageLines(languages: string[], scripts: string[], reader: string): string[] {
-  const scriptNames = new Intl.DisplayNames(reader, { type: 'script' });
   const lists = [
     languages.map((tag) => languageName(tag, reader)),
-    scripts.map((code) => scriptNames.of(code) ?? code),
+    scripts.map((code) => scriptNames(reader).of(code) ?? code),
   ];
-  return lists.map((names) => new Intl.ListFormat(reader).format(names));
+  return lists.map((names) => listFormat(reader).format(names));
 }

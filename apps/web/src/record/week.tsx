@@ -1,6 +1,7 @@
 import { hasUnconfirmedHours, type Notice, type OpeningDay, type Site } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { dayFormat } from '../page/dates';
 import { formatDay } from '../page/open-status';
 import { usePage } from '../page/page-context';
 import { Joined } from '../page/shown';
@@ -109,7 +110,7 @@ export function HoursCaution({ site }: { site: Site }): ReactElement | null {
 
 export function NoticeLine({ notice: { closed, from, to, text } }: { notice: Notice }): ReactElement {
   const { t } = useTranslation();
-  const format = new Intl.DateTimeFormat(usePage().lang, { dateStyle: 'long', timeZone: 'UTC' });
+  const format = dayFormat(usePage().lang, { dateStyle: 'long' });
   const days = from
     ? format.formatRange(new Date(from), new Date(to))
     : t('hours.until', { when: format.format(new Date(to)) });

@@ -1,4 +1,4 @@
-import { fold } from '@metroon/language';
+import { fold, remembering } from '@metroon/language';
 import type { Facet, InstitutionList } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -9,6 +9,8 @@ import { useSearch } from './use-search';
 
 /** A longer list gets a box to narrow it. */
 const SHORT_LIST = 10;
+/** A page has hundreds of counts, too many to format through i18next. */
+const numberFormat = remembering((lang) => new Intl.NumberFormat(lang));
 
 export function FacetMenu({
   name,
@@ -17,7 +19,7 @@ export function FacetMenu({
   name: keyof InstitutionList['facets'];
   values: Facet;
 }): ReactElement | null {
-  const { t } = useTranslation();
+  const { t, i18n } = useTranslation();
   const { state, change } = useSearch();
   const [narrowing, setNarrowing] = useState('');
   const chosen = listOf(state, name);
@@ -55,7 +57,7 @@ export function FacetMenu({
               />
               <Shown text={label} />{' '}
               <span className="count" suppressHydrationWarning>
-                {t('results.number', { number: count })}
+                {numberFormat(i18n.language).format(count)}
               </span>
             </label>
           ))}

@@ -47,7 +47,11 @@ function Links({ label, to }: { label: string; to: (Mention | null)[] }): ReactE
 
 export function DescriptionItem({ item }: { item: DescriptionSummary }): ReactElement {
   return (
-    <Item to={{ name: item.title, url: item.url, highlight: item.highlight }} sample={item.sample} markId={item.id}>
+    <Item
+      to={{ name: item.title, url: item.url, highlight: item.highlight }}
+      sample={item.sample}
+      markId={item.id}
+    >
       <p>
         <UnitFacts unit={item} />
       </p>

@@ -49,7 +49,7 @@ export function ResultItem({ item, onPoint, onShow }: { item: InstitutionSummary
           (text, index) =>
             text && (
               <p key={index} className="muted">
-<Matched text={text} in={highlight} />
+                <Matched text={text} in={highlight} />
               </p>
             ),
         )}

@@ -54,7 +54,14 @@ export function ResultList<Item extends { id: string }>({
         </h2>
         {control}
       </div>
-      <Correction list={list.data} link={(q, label) => <SearchLink changes={{ q }} onClick={toTop}>{label}</SearchLink>} />
+      <Correction
+        list={list.data}
+        link={(q, label) => (
+          <SearchLink changes={{ q }} onClick={toTop}>
+            {label}
+          </SearchLink>
+        )}
+      />
       {note}
       {total === 0 && nothing}
       <ol>

@@ -77,12 +77,13 @@ export function Results({ lists, ...mapLinks }: { lists: Lists } & MapLinks): Re
     <>
       <nav className="result-tabs" aria-label={t('tabs.label')}>
         {TABS.map((tab) => (
-<TabLink key={tab} tab={tab} total={lists[tab].data?.total} aria-current={tab === open} />
+          <TabLink key={tab} tab={tab} total={lists[tab].data?.total} aria-current={tab === open} />
         ))}
       </nav>
       {open === 'institutions' && (
         <ResultList
-          list={lists.institutions} nothing={nothing}
+          list={lists.institutions}
+          nothing={nothing}
           heading={(count) => t('results.total', { count })}
           item={(item) => <ResultItem item={item} {...mapLinks} />}
           control={<SortMenu />}
@@ -91,14 +92,16 @@ export function Results({ lists, ...mapLinks }: { lists: Lists } & MapLinks): Re
       )}
       {open === 'fonds' && (
         <ResultList
-          list={lists.fonds} nothing={nothing}
+          list={lists.fonds}
+          nothing={nothing}
           heading={(number) => t('results.descriptions', { number })}
           item={(item) => <DescriptionItem item={item} />}
         />
       )}
       {open === 'creators' && (
         <ResultList
-          list={lists.creators} nothing={nothing}
+          list={lists.creators}
+          nothing={nothing}
           heading={(number) => t('results.creators', { number })}
           item={(item) => <AuthorityItem item={item} />}
           control={<EntityTypeMenu />}

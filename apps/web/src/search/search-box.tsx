@@ -48,7 +48,7 @@ export function SearchBox(): ReactElement {
         aria-label={t('search.label')}
         placeholder={t('search.placeholder')}
         onChange={({ target }) => {
-setWords(target.value);
+          setWords(target.value);
           clearTimeout(timer.current);
           timer.current = window.setTimeout(() => search(false), TYPING_PAUSE_MS);
         }}

@@ -15,7 +15,9 @@ export function Suggestion({ item: { kind, name, detail, highlight } }: { item: 
       </p>
       <Passage of={highlight} besides={[name, detail]} />
       <p className="muted">
-        <Joined parts={[t(`suggestions.kinds.${kind}`), detail && <Matched text={detail} in={highlight} />]} />
+        <Joined
+          parts={[t(`suggestions.kinds.${kind}`), detail && <Matched text={detail} in={highlight} />]}
+        />
       </p>
     </>
   );

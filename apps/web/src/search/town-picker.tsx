@@ -33,7 +33,7 @@ export function TownPicker({ onPick }: { onPick: (town: TownSummary) => void }):
 
   return (
     <div className="town-picker">
-      <Combobox
+      <Combobox<TownSummary>
         type="text"
         maxLength={100}
         value={typed}
