@@ -1,3 +1,4 @@
+export * from './query/correction';
 export * from './query/passage';
 export * from './query/query';
 export * from './query/read-query';

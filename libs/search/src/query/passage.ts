@@ -1,6 +1,7 @@
-import { searchWords } from '@metroon/language';
+import { isUnspaced, locateWords } from '@metroon/language';
 import type { Vocabulary } from '../words/vocabulary';
-import type { Query } from './query';
+import { excerpt, type Hit } from './excerpt';
+import type { Clause, Forms, Query } from './query';
 
 export interface Passage {
   /** The text as it was written, or of a long one the part with most of the query's words, with ellipses. */
@@ -11,21 +12,49 @@ export interface Passage {
   clauses: number[];
 }
 
-/** Undefined if the text has no word of the query. */
-export function passageOf(text: string, query: Query, vocabulary: Vocabulary): Passage | undefined {
-  const clauses = new Set<number>();
-  const marks = [...text.matchAll(/[\p{L}\p{N}\p{M}]+/gu)].flatMap(
-    ({ 0: word, index }): [number, number][] => {
-      const ids = searchWords(word).flatMap((folded) => vocabulary.idOf(folded) ?? []);
-      const met = query.clauses.flatMap(({ forms }, at) => (ids.some((id) => forms.has(id)) ? [at] : []));
-      for (const at of met) clauses.add(at);
-      return met.length > 0 ? [[index, index + word.length]] : [];
-    },
-  );
-  return marks.length > 0 ? { text, marks, clauses: [...clauses] } : undefined;
+/** The places among a text's words of those that satisfy a clause, by themselves or as all its parts. */
+function placesOf({ forms, parts = [] }: Clause, ids: number[]): number[] {
+  const having = (wanted: Forms): number[] => {
+    const places: number[] = [];
+    ids.forEach((id, place) => wanted.has(id) && places.push(place));
+    return places;
+  };
+  const whole = having(forms);
+  if (whole.length > 0) return whole;
+  const ofParts = parts.map(having);
+  return ofParts.every(({ length }) => length > 0) ? ofParts.flat() : [];
 }
 
-/** What was typed, with each misspelt word as some texts of the best result spell it. Undefined if none was. */
-export function correctionOf(_query: Query, _texts: string[], _vocabulary: Vocabulary): string | undefined {
-  return undefined;
+/** Undefined if the text has no word of the query, other than optional ones. */
+export function passageOf(text: string, query: Query, vocabulary: Vocabulary): Passage | undefined {
+  const words = locateWords(text);
+  const ids = words.map(({ word }) => vocabulary.idOf(word) ?? -1);
+  const places = new Map(query.clauses.map((clause) => [clause, placesOf(clause, ids)]));
+  for (const phrase of query.phrases) {
+    const starts = (phrase[0] && places.get(phrase[0]))?.filter((start) =>
+      phrase.every(({ forms }, at) => forms.has(ids[start + at] ?? -1)),
+    );
+    phrase.forEach((clause, at) => places.set(clause, starts?.map((start) => start + at) ?? []));
+  }
+  const needed = new Set(
+    query.clauses.flatMap((clause) => (clause.optional ? [] : (places.get(clause) ?? []))),
+  );
+  if (needed.size === 0) return undefined;
+
+  const clauses: number[] = [];
+  const hits: Hit[] = [];
+  query.clauses.forEach((clause, index) => {
+    const found = places.get(clause) ?? [];
+    if (found.length > 0) clauses.push(index);
+    const single = isUnspaced(clause.typed) && [...clause.typed].length === 1;
+    for (const place of found) {
+      const word = words[place];
+      // "Of" is marked where it joins the words that were found, and not all over the text.
+      if (!word || (clause.optional && !needed.has(place - 1) && !needed.has(place + 1))) continue;
+      const next = words[place + 1]?.start ?? word.end;
+      const end = single && next > word.start ? Math.min(word.end, next) : word.end;
+      hits.push({ start: word.start, end, clause: clause.optional ? undefined : index });
+    }
+  });
+  return { ...excerpt(text, hits), clauses };
 }

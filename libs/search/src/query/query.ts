@@ -22,6 +22,8 @@ export type Forms = ReadonlyMap<number, Closeness>;
 export interface Clause {
   /** Folded. */
   typed: string;
+  /** Where it stands in `query.typed`, as offsets for `slice`. */
+  span?: [number, number];
   forms: Forms;
   /** The halves of a compound: `stadtarchiv` finds "Archiv der Stadt". */
   parts?: Forms[];

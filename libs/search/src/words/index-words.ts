@@ -1,4 +1,4 @@
-import { compact, searchWords } from '@metroon/language';
+import { searchLetters, searchWords } from '@metroon/language';
 
 const LONGEST_WHOLE = 200;
 
@@ -9,5 +9,5 @@ export function indexWords(text: string): string[] {
 
 /** Stands for a whole name or identifier, whatever its spaces and punctuation. */
 export function wholeKey(text: string): string {
-  return compact(text).slice(0, LONGEST_WHOLE).toWellFormed();
+  return searchLetters(text).slice(0, LONGEST_WHOLE).toWellFormed();
 }
