@@ -58,6 +58,15 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
+  {
+    // These read numbered columns within bounds that they keep themselves, millions of times a second.
+    files: [
+      'libs/search/src/**',
+      'apps/api/src/search/memory/**',
+      'libs/hours/src/schedule/timetable-set.ts',
+    ],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
   { files: ['apps/web/src/**'], ...reactHooks.configs.flat.recommended },
   {
     // Features meet only in apps/web/src/app.

@@ -4,3 +4,8 @@ export * from './query/query';
 export * from './query/read-query';
 export * from './words/index-words';
 export * from './words/vocabulary';
+export * from './postings/columns';
+export type { Costs } from './postings/intersect';
+export * from './postings/matches';
+export * from './postings/stored-words';
+export * from './postings/word-index';

@@ -14,6 +14,7 @@ export const routes: Routes = {
   'GET /api/v1/descriptions': 'public',
   'GET /api/v1/authorities': 'public',
   'GET /api/v1/map': at(() => '/api/v1/map?zoom=2'),
+  'GET /api/v1/suggest': at(() => '/api/v1/suggest?q=a'),
   'GET /api/v1/towns': at(() => '/api/v1/towns?q=brest'),
   'GET /api/v1/institutions/:id': at((world) => `/api/v1/institutions/${world.institutionId}`),
   'GET /api/v1/descriptions/:id': at((world) => `/api/v1/descriptions/${world.descriptionId}`),

@@ -20,6 +20,7 @@ import { InstitutionRepository } from '../institutions/institution.repository';
 import { PublishedRepository } from '../publishing/published.repository';
 import { PublishingService } from '../publishing/publishing.service';
 import { SampleService } from '../sample/sample.service';
+import { SearchEntryRepository } from '../search/entries/search-entry.repository';
 import { Ranking } from '../search/ranking';
 import { Timetables } from '../visits/timetables';
 import { TermRepository } from '../vocabulary/term.repository';
@@ -63,6 +64,7 @@ export class DirectoryModule {
       PublishedAuthorityRepository,
       PublishedDescriptionRepository,
       Ranking,
+      SearchEntryRepository,
       EntryImportService,
       ImportRunRepository,
       ImportService,

@@ -5,6 +5,9 @@ import { AuthorityController } from '../authorities/authority.controller';
 import { AuthorityService } from '../authorities/authority.service';
 import { RelationService } from '../authorities/relation.service';
 import { DescriptionSearchRepository } from '../descriptions/description-search.repository';
+import { AuthorityFinder } from '../authorities/authority-finder';
+import { DescriptionFinder } from '../descriptions/description-finder';
+import { UnitTexts } from '../descriptions/unit-texts';
 import { DescriptionController } from '../descriptions/description.controller';
 import { DescriptionService } from '../descriptions/description.service';
 import { HoldingsService } from '../descriptions/holdings.service';
@@ -16,7 +19,6 @@ import { InstitutionController } from '../institutions/institution.controller';
 import { InstitutionService } from '../institutions/institution.service';
 import { BaseMapController } from '../map/base-map.controller';
 import { MapController } from '../map/map.controller';
-import { MapRepository } from '../map/map.repository';
 import { MapService } from '../map/map.service';
 import { PageController } from '../pages/page.controller';
 import { PageService } from '../pages/page.service';
@@ -26,14 +28,12 @@ import { SitemapService } from '../pages/sitemap.service';
 import { ChoicesService } from '../preview/choices.service';
 import { PreviewController } from '../preview/preview.controller';
 import { PreviewService } from '../preview/preview.service';
-import { CriteriaService } from '../search/criteria.service';
-import { SearchRepository } from '../search/search.repository';
-import { SearchService } from '../search/search.service';
+import { SEARCH_PROVIDERS } from '../search/search.parts';
+import { SuggestController } from '../search/suggest.controller';
 import { GeocoderRepository } from '../site-editing/geocoder.repository';
 import { GeocoderService } from '../site-editing/geocoder.service';
 import { HoursPreviewService } from '../site-editing/hours-preview.service';
 import { SiteEditingController } from '../site-editing/site-editing.controller';
-import { TimetableRepository } from '../visits/timetable.repository';
 import { VisitListService } from '../visits/visit-list.service';
 import { VisitController } from '../visits/visit.controller';
 import { VisitService } from '../visits/visit.service';
@@ -93,6 +93,7 @@ import { Settings } from './settings';
     SiteEditingController,
     ...UPKEEP_CONTROLLERS,
     MapController,
+    SuggestController,
     DuplicateController,
     SiteController,
     StatisticsController,
@@ -135,16 +136,16 @@ import { Settings } from './settings';
     HoldingsService,
     SummaryService,
     SitemapRepository,
-    CriteriaService,
     InstitutionService,
     GeocoderRepository,
     GeocoderService,
     HoursPreviewService,
-    MapRepository,
     MapService,
     PageService,
-    SearchRepository,
-    SearchService,
+    ...SEARCH_PROVIDERS,
+    AuthorityFinder,
+    DescriptionFinder,
+    UnitTexts,
     SitemapService,
     ...DUPLICATE_PROVIDERS,
     PatternDeskService,
@@ -153,7 +154,6 @@ import { Settings } from './settings';
     TypeDeskService,
     StatisticsRepository,
     StatisticsService,
-    TimetableRepository,
     VisitListService,
     VisitService,
     ...UPKEEP_PROVIDERS,

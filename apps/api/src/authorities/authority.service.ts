@@ -1,4 +1,4 @@
-import { searchWords, showText, versionsOf, type ShownText } from '@metroon/language';
+import { showText, versionsOf, type ShownText } from '@metroon/language';
 import {
   distinct,
   identifierUrl,
@@ -10,6 +10,7 @@ import {
   type AuthorityList,
   type AuthorityQuery,
   type AuthorityView,
+  type Highlight,
   type Holding,
   type Link,
 } from '@metroon/model';
@@ -18,13 +19,14 @@ import { PublishedDescriptionRepository } from '../descriptions/published-descri
 import { SummaryService } from '../descriptions/summary.service';
 import { HttpProblem, Moved } from '../http/http-problem';
 import type { Reader } from '../http/reader';
-import { authorityLexeme, wholeLexeme } from '../publishing/lexemes';
 import { historyOf } from '../publishing/published';
 import { PublishedRepository } from '../publishing/published.repository';
 import { authorityLink, institutionLink } from '../records/links';
 import { isId } from '../records/record-id';
-import { pageOf } from '../search/ranking';
-import { textQuery } from '../search/text-query';
+import { authorityTexts } from '../search/entries/authority-entry';
+import { authorityMarker } from '../search/entries/institution-entry';
+import { LiveIndex } from '../search/live-index';
+import { AuthorityFinder } from './authority-finder';
 import { everyNameOf, numbersOf } from './authority-keys';
 import { AuthorityRepository } from './authority.repository';
 import { describes, repositoryCodesOf } from './own-institution';
@@ -33,6 +35,7 @@ import { RelationService } from './relation.service';
 
 const UNITS_PER_HOLDER = 10;
 const HOLDERS_IN_LIST = 3;
+const MOST_NAMESAKES = 20;
 
 function headingFor(reader: Reader, authority: PublishedAuthority): AuthorityHeading {
   const { record, sample } = authority;
@@ -45,10 +48,13 @@ function headingFor(reader: Reader, authority: PublishedAuthority): AuthorityHea
   };
 }
 
-function matchedName({ record }: PublishedAuthority, shown: ShownText, q: string): ShownText | null {
-  const matches = ({ text }: ShownText): boolean =>
-    searchWords(q).every((word) => searchWords(text).some((own) => own.startsWith(word)));
-  return matches(shown) ? null : (everyNameOf(record).flatMap(versionsOf).find(matches) ?? null);
+/** The passage, if it is another of the record's names. */
+function matchedName({ record }: PublishedAuthority, highlight: Highlight | undefined): ShownText | null {
+  return (
+    everyNameOf(record)
+      .flatMap(versionsOf)
+      .find(({ text }) => text === highlight?.passage?.text) ?? null
+  );
 }
 
 function outsideLinks({ record }: PublishedAuthority): AuthorityView['outsideLinks'] {
@@ -71,15 +77,12 @@ export class AuthorityService {
     private readonly institutions: PublishedRepository,
     private readonly summaries: SummaryService,
     private readonly relations: RelationService,
+    private readonly finder: AuthorityFinder,
+    private readonly live: LiveIndex,
   ) {}
 
   async list(reader: Reader, query: AuthorityQuery): Promise<AuthorityList> {
-    const { q = '', entityType } = query;
-    const criteria = { text: q.trim() ? textQuery(q) : undefined, entityType };
-    const [{ ids, next }, total] = await Promise.all([
-      pageOf(reader.lang, query, (request) => this.published.page(criteria, request)),
-      this.published.count(criteria),
-    ]);
+    const { ids, next, total, highlighter } = await this.finder.page(reader.lang, query);
     const [found, holdings] = await Promise.all([
       this.published.getMany(ids),
       this.descriptions.getHoldings(ids, 1),
@@ -94,13 +97,21 @@ export class AuthorityService {
         const own = holdings
           .filter(({ creatorId }) => creatorId === authority.id)
           .flatMap(({ holderId }) => holders.get(holderId ?? '') ?? []);
+        const highlight = highlighter?.of(heading.name, () => authorityTexts(authority.record));
         return {
           ...heading,
-          matchedName: matchedName(authority, heading.name, q),
+          highlight,
+          matchedName: matchedName(authority, highlight),
           holders: own.slice(0, HOLDERS_IN_LIST).map((holder) => institutionLink(reader, holder)),
         };
       });
-    return { total, items, next };
+    const best = found.get(ids[0] ?? '');
+    return {
+      total,
+      items,
+      next,
+      didYouMean: await highlighter?.didYouMean(() => (best ? authorityTexts(best.record) : [])),
+    };
   }
 
   async get(reader: Reader, id: string): Promise<AuthorityView> {
@@ -159,12 +170,15 @@ export class AuthorityService {
   }
 
   private async institutionOf(reader: Reader, { record }: PublishedAuthority): Promise<Link | null> {
-    const codes = repositoryCodesOf(record);
-    const found = await this.institutions.findByLexemes([
-      authorityLexeme(record.identifier),
-      ...codes.map(wholeLexeme),
-    ]);
-    const own = found.find((institution) => describes(record, institution.record));
+    const { institutions: table } = await this.live.get();
+    const { slots } = table.words.withWholes(
+      [authorityMarker(record.identifier), ...repositoryCodesOf(record)],
+      0,
+    );
+    const found = await this.institutions.getMany(
+      Array.from(slots.subarray(0, MOST_NAMESAKES), (slot) => table.idOf(slot)),
+    );
+    const own = found.values().find((institution) => describes(record, institution.record));
     return own ? institutionLink(reader, own) : null;
   }
 }

@@ -13,6 +13,7 @@ import { Upkeep1797881000000 } from './migrations/1797881000000-upkeep';
 import { Council1797882000000 } from './migrations/1797882000000-council';
 import { Geocoder1797886000000 } from './migrations/1797886000000-geocoder';
 import { Roster1797888000000 } from './migrations/1797888000000-roster';
+import { Search1797890000000 } from './migrations/1797890000000-search';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -23,6 +24,7 @@ const MIGRATIONS = [
   Council1797882000000,
   Geocoder1797886000000,
   Roster1797888000000,
+  Search1797890000000,
 ];
 const OLDEST_POSTGRES = 15;
 

@@ -1,4 +1,3 @@
-import { Lexicon } from '@metroon/locales';
 import {
   INHERITED_KEYS,
   isStated,
@@ -17,12 +16,11 @@ import { historyOf } from '../publishing/published';
 import { PublishedRepository } from '../publishing/published.repository';
 import { authorityLink, institutionLink } from '../records/links';
 import { isId } from '../records/record-id';
-import { CriteriaService } from '../search/criteria.service';
-import { pageOf } from '../search/ranking';
-import { DescriptionSearchRepository, type DescriptionCriteria } from './description-search.repository';
+import { DescriptionFinder } from './description-finder';
 import { DescriptionRepository } from './description.repository';
 import { PublishedDescriptionRepository, type PublishedUnit } from './published-description.repository';
 import { SummaryService } from './summary.service';
+import { UnitTexts } from './unit-texts';
 
 /** The tree on a page opens this many levels above its unit, with this many siblings on either side of each. */
 const [OPEN_LEVELS, NEIGHBOURS] = [6, 8];
@@ -32,46 +30,17 @@ const CHILDREN_SHOWN = 50;
 export class DescriptionService {
   constructor(
     private readonly published: PublishedDescriptionRepository,
-    private readonly index: DescriptionSearchRepository,
+    private readonly finder: DescriptionFinder,
     private readonly descriptions: DescriptionRepository,
     private readonly authorities: PublishedAuthorityRepository,
     private readonly institutions: PublishedRepository,
     private readonly summaries: SummaryService,
-    private readonly criteria: CriteriaService,
-    private readonly lexicon: Lexicon,
+    private readonly texts: UnitTexts,
   ) {}
 
   async list(reader: Reader, query: DescriptionQuery): Promise<DescriptionList> {
-    const {
-      q,
-      from,
-      to,
-      country,
-      region,
-      type,
-      bbox,
-      near,
-      radiusKm,
-      open,
-      openOn,
-      service,
-      level,
-      ...rest
-    } = query;
-    const aboutHolders = [country, region, type, bbox, radiusKm, open, openOn, service].some(
-      (value) => value !== undefined,
-    );
-    const criteria: DescriptionCriteria = {
-      ...rest,
-      ...(await this.criteria.material({ q, from, to })),
-      level: level?.map((word) => this.lexicon.meaning('levels', word)?.code ?? word),
-      holders: aboutHolders
-        ? await this.criteria.from({ country, region, type, bbox, near, radiusKm, open, openOn, service })
-        : undefined,
-    };
-    const [{ ids, next }, total, holders, creators] = await Promise.all([
-      pageOf(reader.lang, query, (request) => this.index.page(criteria, request)),
-      this.index.count(criteria),
+    const [{ ids, next, total, highlighter, isMatchedCreator }, holders, creators] = await Promise.all([
+      this.finder.page(reader.lang, query),
       this.institutions.getMany(query.institution ? [query.institution] : []),
       this.authorities.getMany(query.creator ? [query.creator] : []),
     ]);
@@ -79,7 +48,16 @@ export class DescriptionService {
       ...holders.values().map((holder) => institutionLink(reader, holder)),
       ...creators.values().map((creator) => authorityLink(reader, creator)),
     ];
-    return { total, items: await this.summaries.byIds(reader, ids), next, scope };
+    const units = await this.published.getMany(ids);
+    const [summaries, { textsOf }] = await Promise.all([
+      this.summaries.of(reader, units),
+      this.texts.of(units, isMatchedCreator),
+    ]);
+    const items = summaries.map((summary, at) => ({
+      ...summary,
+      highlight: highlighter?.of(summary.title, () => textsOf(units[at])),
+    }));
+    return { total, items, next, didYouMean: await highlighter?.didYouMean(() => textsOf(units[0])), scope };
   }
 
   async get(reader: Reader, id: string): Promise<DescriptionView> {

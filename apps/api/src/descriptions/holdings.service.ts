@@ -1,23 +1,30 @@
-import type { InstitutionView, MatchReasons } from '@metroon/model';
+import { distinct, type InstitutionView, type MatchReasons } from '@metroon/model';
+import type { SearchedText } from '@metroon/search';
 import { Injectable } from '@nestjs/common';
-import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
 import type { Reader } from '../http/reader';
 import { authorityLink } from '../records/links';
-import { DescriptionSearchRepository, type MaterialCriteria } from './description-search.repository';
+import type { FoundInstitutions } from '../search/institution-finder';
+import { fondsOf } from '../search/memory/holders';
 import { PublishedDescriptionRepository } from './published-description.repository';
 import { SummaryService } from './summary.service';
+import { UnitTexts } from './unit-texts';
 
 const FONDS_ON_PAGE = 100;
 const FONDS_UNDER_RESULT = 3;
+
+export interface HeldMatches {
+  /** By holder. */
+  reasons: Map<string, Omit<MatchReasons, 'own'>>;
+  textsOfBest(holderId: string | undefined): SearchedText[];
+}
 
 /** What institutions hold, as their own pages and their search results show it. */
 @Injectable()
 export class HoldingsService {
   constructor(
     private readonly descriptions: PublishedDescriptionRepository,
-    private readonly index: DescriptionSearchRepository,
-    private readonly authorities: PublishedAuthorityRepository,
     private readonly summaries: SummaryService,
+    private readonly texts: UnitTexts,
   ) {}
 
   async fondsOf(reader: Reader, holderId: string): Promise<InstitutionView['fonds']> {
@@ -25,35 +32,45 @@ export class HoldingsService {
     return { total, items: await this.summaries.of(reader, units) };
   }
 
-  /** By holder. */
   async matches(
     reader: Reader,
-    criteria: MaterialCriteria,
+    { index, material, text }: FoundInstitutions,
     holderIds: string[],
-  ): Promise<Map<string, Omit<MatchReasons, 'own'>>> {
-    const found =
-      holderIds.length > 0 ? await this.index.findFonds(criteria, holderIds, FONDS_UNDER_RESULT) : [];
-    const [summaries, creators] = await Promise.all([
-      this.summaries.byIds(
-        reader,
-        found.flatMap(({ rootId, bestId }) => [rootId, bestId]),
+  ): Promise<HeldMatches> {
+    const found = fondsOf(index, material, holderIds, FONDS_UNDER_RESULT);
+    const all = [...found.values()].flatMap(({ fonds }) => fonds);
+    const fetched = await this.descriptions.getMany(
+      distinct(
+        all.flatMap(({ rootId, bestId }) => [rootId, bestId]),
+        String,
       ),
-      this.authorities.getMany(found.flatMap(({ creatorId }) => creatorId ?? [])),
-    ]);
-    const byId = new Map(summaries.map((summary) => [summary.id, summary]));
-    const reasons = Array.from(
-      Map.groupBy(found, ({ holderId }) => holderId),
-      ([holderId, matches]) => {
-        const fonds = matches.flatMap(({ rootId, bestId, creatorId, matches: count }) => {
-          const [root, best, creator] = [byId.get(rootId), byId.get(bestId), creators.get(creatorId ?? '')];
-          const unit = best && best !== root ? { id: best.id, name: best.title, url: best.url } : null;
-          return root
-            ? [{ ...root, matches: count, unit, creator: creator ? authorityLink(reader, creator) : null }]
-            : [];
-        });
-        return [holderId, { descriptions: matches[0]?.total ?? 0, fonds }] as const;
-      },
     );
-    return new Map(reasons);
+    const units = new Map(fetched.map((unit) => [unit.id, unit]));
+    const [summaries, { creatorOf, textsOf }] = await Promise.all([
+      this.summaries.of(
+        reader,
+        all.flatMap(({ rootId }) => units.get(rootId) ?? []),
+      ),
+      this.texts.of(
+        all.flatMap(({ bestId }) => units.get(bestId) ?? []),
+        text && ((id) => text.creators.slots.includes(index.authorities.find(id))),
+      ),
+    ]);
+    const roots = new Map(summaries.map((summary) => [summary.id, summary]));
+    const reasons = Array.from(found, ([holderId, { total, fonds }]) => {
+      const shown = fonds.flatMap(({ rootId, bestId, matches }) => {
+        const [root, best] = [roots.get(rootId), units.get(bestId)];
+        if (!root || !best) return [];
+        const [link, creator] = [this.summaries.link(reader, best), creatorOf(best)];
+        const highlight = text?.highlighter.of(link.name, () => textsOf(best));
+        const where = bestId === rootId ? { highlight, unit: null } : { unit: { ...link, highlight } };
+        return [{ ...root, ...where, matches, creator: creator ? authorityLink(reader, creator) : null }];
+      });
+      return [holderId, { descriptions: total, fonds: shown }] as const;
+    });
+    return {
+      reasons: new Map(reasons),
+      textsOfBest: (holderId = '') => textsOf(units.get(found.get(holderId)?.fonds[0]?.bestId ?? '')),
+    };
   }
 }

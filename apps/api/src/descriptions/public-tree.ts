@@ -1,17 +1,9 @@
-import { textIn, UNDETERMINED, valuesOf, type Text } from '@metroon/language';
-import {
-  distinct,
-  localCodeOf,
-  toPlainText,
-  yearsOf,
-  type Description,
-  type IsadProseKey,
-  type PublicDescription,
-} from '@metroon/model';
+import { textIn, UNDETERMINED, type Text } from '@metroon/language';
+import { distinct, localCodeOf, yearsOf, type Description, type PublicDescription } from '@metroon/model';
 import { matchKey } from '../institutions/match-keys';
 import { sortNames } from '../publishing/index-entry';
-import { wholeLexeme, wordVector } from '../publishing/lexemes';
 import type { Stored } from '../records/record.repository';
+import type { UnitRow } from '../search/entries/unit-entry';
 
 type Unit = Pick<Stored<Description>, 'id' | 'version' | 'record' | 'sample'>;
 
@@ -38,15 +30,6 @@ export interface PublicUnit {
   /** Changes whenever its row must be written again. */
   digest: string;
 }
-
-/** What the material is about, as against how it is kept. */
-const SEARCHED_PROSE: IsadProseKey[] = [
-  'scopeAndContent',
-  'creatorHistory',
-  'archivalHistory',
-  'arrangement',
-  'notes',
-];
 
 /** A unit with no title goes by its code or its dates. */
 export function headingOfUnit({ title, identifier, container, dates }: PublicDescription): Text | undefined {
@@ -110,24 +93,8 @@ export function publishedRow({
   unit: { id, version, sample, record: whole },
   placement,
   digest,
-}: PublicUnit): object {
+}: PublicUnit): UnitRow & Record<string, unknown> {
   const { internal, internalIn, source, unmapped, position, holderId, ...record } = whole;
-  const titles = valuesOf(record.title);
-  const codes = [
-    placement.local_code,
-    record.identifier,
-    ...record.otherIdentifiers.map(({ value }) => value),
-  ].filter((code) => code !== undefined);
-  const names = [...record.creators, ...record.accessPoints].flatMap(({ name }) => valuesOf(name));
-  const prose = [...SEARCHED_PROSE.map((key) => record[key]), record.classification]
-    .flatMap(valuesOf)
-    .map(toPlainText);
-  const words = wordVector([...titles, ...codes].map(wholeLexeme), {
-    A: titles,
-    B: codes.slice(0, 2),
-    C: names,
-    D: prose,
-  });
   const sorted = sortNames(headingOfUnit(record) ?? textIn(UNDETERMINED, ''));
   return {
     id,
@@ -139,7 +106,6 @@ export function publishedRow({
     root_id: record.rootId,
     parent_id: record.parentId,
     level: record.level,
-    words,
     digest,
   };
 }

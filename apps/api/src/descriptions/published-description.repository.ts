@@ -3,6 +3,8 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Published } from '../publishing/published';
 import { inBatches } from '../records/record.repository';
+import { SearchEntryRepository } from '../search/entries/search-entry.repository';
+import { unitEntry } from '../search/entries/unit-entry';
 import { publishedRow, type PublicUnit } from './public-tree';
 
 export interface PublishedUnit extends Published<PublicDescription> {
@@ -18,7 +20,10 @@ const COLUMNS = `id, version, record, sample, created_at AS "createdAt", revised
 
 @Injectable()
 export class PublishedDescriptionRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly entries: SearchEntryRepository,
+  ) {}
 
   /** In the order of `ids`. */
   async getMany(ids: string[]): Promise<PublishedUnit[]> {
@@ -102,8 +107,11 @@ export class PublishedDescriptionRepository {
     );
     const old = new Map(before.map((row) => [row.id, row]));
     const changed = units.filter(({ unit, digest }) => old.get(unit.id)?.digest !== digest);
-    const kept = new Set(units.map(({ unit }) => unit.id)).difference(
-      new Set(changed.map(({ unit }) => unit.id)),
+    const shown = new Set(units.map(({ unit }) => unit.id));
+    const kept = shown.difference(new Set(changed.map(({ unit }) => unit.id)));
+    await this.entries.withdraw(
+      manager,
+      [...old.keys()].filter((id) => !shown.has(id)),
     );
     await manager.query('DELETE FROM published_description WHERE id = ANY ($1)', [
       [...old.keys()].filter((id) => !kept.has(id)),
@@ -117,11 +125,12 @@ export class PublishedDescriptionRepository {
       await manager.query(
         `INSERT INTO published_description
          SELECT id, given.version, given.record, given.sample, name, names, given.root_id, parent_id, depth, rank, child_count, local_code, level,
-                holder_id, first_at_holder, creator_ids, first_creator_ids, period, words, digest, coalesce(first_published_at, now()),
+                holder_id, first_at_holder, creator_ids, first_creator_ids, period, digest, coalesce(first_published_at, now()),
                 CASE WHEN created_at IS NULL THEN nullif(now(), first_published_at) ELSE revised_at END
          FROM jsonb_populate_recordset(NULL::published_description, $1) AS given JOIN description USING (id) WHERE description.id = ANY ($2)`,
         [JSON.stringify(rows), batch.map(({ unit }) => unit.id)],
       );
+      await this.entries.put(manager, rows.map(unitEntry));
     }
     return [...new Set(before.flatMap(({ creators }) => creators))];
   }

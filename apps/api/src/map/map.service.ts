@@ -1,21 +1,14 @@
 import { showText } from '@metroon/language';
-import {
-  headingOf,
-  institutionPath,
-  type MapFeature,
-  type MapQuery,
-  type MapView,
-  type TownList,
-} from '@metroon/model';
+import { institutionPath, type MapFeature, type MapQuery, type MapView, type TownList } from '@metroon/model';
 import { countryName, Gazetteer } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import type { Reader } from '../http/reader';
-import { PublishedRepository } from '../publishing/published.repository';
-import type { Criteria } from '../search/criteria';
-import { CriteriaService } from '../search/criteria.service';
+import { InstitutionFinder } from '../search/institution-finder';
+import { cellsOf, type Cluster } from '../search/memory/cells';
+import type { InstitutionTable } from '../search/memory/institution-table';
+import { Selection } from '../search/memory/selection';
+import type { SiteRows } from '../search/memory/site-rows';
 import { Timetables } from '../visits/timetables';
-import { sitesAtPin } from '../visits/visit-index';
-import { MapRepository, type Cluster } from './map.repository';
 import { mergeClusters } from './merge-clusters';
 
 /** In pixels. */
@@ -24,41 +17,33 @@ const [WORLD_AT_ZOOM_0, CELL, SPACING] = [256, 56, 46];
 const MOST_FEATURES = 2500;
 const SUGGESTED_TOWNS = 8;
 
-const rounded = (degrees: number): number => Number(degrees.toFixed(7));
+const rounded = (degrees: number): number => Math.round(degrees * 1e7) / 1e7;
+
+function clustersOf(sites: SiteRows, pins: Int32Array, zoom: number): Cluster[] {
+  const world = WORLD_AT_ZOOM_0 * 2 ** zoom;
+  const cells = cellsOf(sites, pins, world / CELL, MOST_FEATURES);
+  return cells ? mergeClusters(cells, SPACING / world) : clustersOf(sites, pins, zoom - 2);
+}
 
 @Injectable()
 export class MapService {
   constructor(
-    private readonly criteria: CriteriaService,
-    private readonly pins: MapRepository,
-    private readonly published: PublishedRepository,
+    private readonly finder: InstitutionFinder,
     private readonly timetables: Timetables,
     private readonly gazetteer: Gazetteer,
   ) {}
 
   async view(reader: Reader, query: MapQuery): Promise<MapView> {
-    const criteria = await this.criteria.from(query);
-    const clusters = await this.clusters(criteria, query.zoom ?? 0);
-    const alone = await this.published.getMany(
-      clusters.filter(({ count }) => count === 1).map(({ id }) => id),
-    );
-    const features = clusters.map(
-      ({ count, latitude, longitude, bbox, id, site, approximate }): MapFeature => {
-        const record = count === 1 ? alone.get(id)?.record : undefined;
-        const single = record && {
-          id,
-          name: showText(headingOf(record), reader.lang),
-          url: institutionPath(reader.interfaceLang, id),
-          approximate,
-          ...this.timetables.statusOf(record, criteria.at, sitesAtPin(record, site)),
-        };
-        return {
-          type: 'Feature',
-          geometry: { type: 'Point', coordinates: [rounded(longitude), rounded(latitude)] },
-          bbox,
-          properties: { count, ...single },
-        };
-      },
+    const { index, criteria, candidates } = await this.finder.find(query);
+    const table = index.institutions;
+    const pins = new Selection(table, criteria).pinsOf(candidates.slots);
+    const features = clustersOf(table.sites, pins, query.zoom ?? 0).map(
+      ({ count, latitude, longitude, bbox, row }): MapFeature => ({
+        type: 'Feature',
+        geometry: { type: 'Point', coordinates: [rounded(longitude), rounded(latitude)] },
+        bbox,
+        properties: count === 1 ? this.single(reader, table, row, criteria.at) : { count },
+      }),
     );
     return { type: 'FeatureCollection', features };
   }
@@ -74,11 +59,19 @@ export class MapService {
     return { total: items.length, items, next: null };
   }
 
-  private async clusters(criteria: Criteria, zoom: number): Promise<Cluster[]> {
-    const world = WORLD_AT_ZOOM_0 * 2 ** zoom;
-    const cells = await this.pins.cells(criteria, world / CELL, MOST_FEATURES + 1);
-    return cells.length > MOST_FEATURES
-      ? this.clusters(criteria, zoom - 2)
-      : mergeClusters(cells, SPACING / world);
+  private single(reader: Reader, table: InstitutionTable, row: number, at: Date): MapFeature['properties'] {
+    const { id, heading, approximate, rooms } = table.pinAt(row);
+    const timed = rooms.map(({ definition, unconfirmed }) => ({
+      keyed: definition && this.timetables.fromDefinition(definition),
+      unconfirmed,
+    }));
+    return {
+      count: 1,
+      id,
+      name: heading && showText(heading, reader.lang),
+      url: institutionPath(reader.interfaceLang, id),
+      approximate,
+      ...this.timetables.statusOfRooms(timed, at),
+    };
   }
 }

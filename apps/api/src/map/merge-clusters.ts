@@ -1,5 +1,7 @@
 import { mercator } from '@metroon/places';
-import type { Cluster } from './map.repository';
+import type { Cluster } from '../search/memory/cells';
+
+const AROUND = [-1, 0, 1];
 
 /** The larger keeps its place, so that it cannot drift onto a third. */
 function absorb(larger: Cluster, { count, bbox: [west, south, east, north] }: Cluster): void {
@@ -13,12 +15,21 @@ function absorb(larger: Cluster, { count, bbox: [west, south, east, north] }: Cl
  * `spacing` is the least distance between two, as a share of the world's width.
  */
 export function mergeClusters(fullestFirst: Cluster[], spacing: number): Cluster[] {
-  const kept: { cluster: Cluster; x: number; y: number }[] = [];
+  const kept: Cluster[] = [];
+  const squares = new Map<number, { cluster: Cluster; x: number; y: number; place: number }[]>();
+  const across = Math.ceil(1 / spacing) + 3;
   for (const cluster of fullestFirst) {
     const { x, y } = mercator(cluster);
-    const neighbour = kept.find((other) => (other.x - x) ** 2 + (other.y - y) ** 2 < spacing ** 2);
+    const square = Math.floor(x / spacing) * across + Math.floor(y / spacing);
+    let neighbour: { cluster: Cluster; place: number } | undefined;
+    for (const east of AROUND)
+      for (const south of AROUND)
+        for (const other of squares.get(square + east * across + south) ?? []) {
+          const hides = (other.x - x) ** 2 + (other.y - y) ** 2 < spacing ** 2;
+          if (hides && !(neighbour && neighbour.place < other.place)) neighbour = other;
+        }
     if (neighbour) absorb(neighbour.cluster, cluster);
-    else kept.push({ cluster: { ...cluster }, x, y });
+    else squares.set(square, [...(squares.get(square) ?? []), { cluster, x, y, place: kept.push(cluster) }]);
   }
-  return kept.map(({ cluster }) => cluster);
+  return kept;
 }

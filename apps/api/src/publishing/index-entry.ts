@@ -1,18 +1,8 @@
-import { baseLanguage, compact, originalOf, showText, valuesOf, type Text } from '@metroon/language';
-import {
-  allNamesOf,
-  distinct,
-  headingOf,
-  identifiersOf,
-  isApproximate,
-  MINTED,
-  pinnedSites,
-  type PublicInstitution,
-} from '@metroon/model';
-import { mercator, regionKey } from '@metroon/places';
-import { authorityLexeme, countryLexeme, WEIGHTS, wholeLexeme, wordVector } from './lexemes';
+import { baseLanguage, originalOf, showText, type Text } from '@metroon/language';
+import { distinct, headingOf, pinnedSites, type PublicInstitution } from '@metroon/model';
+import { regionKey } from '@metroon/places';
 
-/** A row of `institution_index`: what is searched, counted and sorted. */
+/** A row of `institution_index`: what SQL can select and sort by. */
 export interface IndexEntry {
   id: string;
   name: string;
@@ -22,17 +12,6 @@ export interface IndexEntry {
   types: string[];
   related_ids: string[];
   placed: boolean;
-  words: string;
-}
-
-export interface Pin {
-  institution_id: string;
-  site: number;
-  latitude: number;
-  longitude: number;
-  x: number;
-  y: number;
-  approximate: boolean;
 }
 
 /** A cursor carries the name, so only its beginning sorts. */
@@ -49,7 +28,7 @@ export function sortNames(heading: Text): Pick<IndexEntry, 'name' | 'names'> {
   };
 }
 
-function countriesOf(record: PublicInstitution): string[] {
+export function countriesOf(record: PublicInstitution): string[] {
   return distinct(
     [record.country, ...record.sites.map(({ country }) => country)].filter((code) => code !== undefined),
   );
@@ -63,35 +42,6 @@ export function regionsOf(record: Pick<PublicInstitution, 'sites' | 'country'>):
   });
 }
 
-function wordsOf(record: PublicInstitution): string {
-  const names = allNamesOf(record).flatMap(valuesOf);
-  const identifiers = identifiersOf(record).map(({ value }) => value);
-  // The letters of a minted identifier are chance, and must not answer to the beginning of a word.
-  const stated = identifiersOf(record).flatMap(({ value, scheme }) =>
-    scheme === MINTED ? [] : [value, compact(value)],
-  );
-  const places = record.sites.flatMap((site) => [
-    ...[site.city, site.district, site.region].flatMap(valuesOf),
-    site.postalCode ?? '',
-    site.position?.town ?? '',
-  ]);
-  const others = [
-    ...record.sites.flatMap(({ name, street }) => [name, street]),
-    ...record.relations.filter(({ kind }) => kind === 'partOf').map(({ name }) => name),
-  ].flatMap(valuesOf);
-  const lexemes = [
-    ...[...names, ...identifiers].map(wholeLexeme),
-    ...countriesOf(record).map(countryLexeme),
-    ...(record.authority ? [authorityLexeme(record.authority)] : []),
-  ];
-  return wordVector(lexemes, {
-    [WEIGHTS.name]: names,
-    [WEIGHTS.identifier]: stated,
-    [WEIGHTS.place]: places,
-    [WEIGHTS.other]: others,
-  });
-}
-
 export function indexEntry(id: string, record: PublicInstitution): IndexEntry {
   return {
     id,
@@ -101,23 +51,5 @@ export function indexEntry(id: string, record: PublicInstitution): IndexEntry {
     types: distinct(record.types),
     related_ids: distinct(record.relations.flatMap(({ institutionId }) => institutionId ?? [])),
     placed: pinnedSites(record.sites).length > 0,
-    words: wordsOf(record),
   };
-}
-
-/** Sites of one institution at the very same point, such as the centre of their town, share a pin. */
-export function pinsOf(id: string, { sites }: PublicInstitution): Pin[] {
-  const pins = pinnedSites(sites).map((site) => {
-    const { latitude, longitude } = site.position;
-    const approximate = isApproximate(site.position);
-    return {
-      institution_id: id,
-      site: sites.indexOf(site),
-      latitude,
-      longitude,
-      ...mercator(site.position),
-      approximate,
-    };
-  });
-  return distinct(pins, ({ latitude, longitude }) => `${latitude} ${longitude}`);
 }

@@ -10,6 +10,9 @@ export interface Published<Content> {
   revisedAt: Date | null;
 }
 
+/** A record on its way to the public. */
+export type Publishing<Content> = Pick<Published<Content>, 'id' | 'version' | 'record'>;
+
 export function historyOf({ createdAt, revisedAt }: Published<unknown>): PublicationHistory {
   return { createdAt: createdAt.toISOString(), revisedAt: revisedAt?.toISOString() ?? null };
 }

@@ -4,17 +4,19 @@ import { Gazetteer, locate, townCentre, whereaboutsOf } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Revision } from '../records/record.repository';
+import { institutionEntry } from '../search/entries/institution-entry';
+import { SearchEntryRepository } from '../search/entries/search-entry.repository';
 import { Timetables } from '../visits/timetables';
-import { visitRows } from '../visits/visit-index';
 import { TermRepository } from '../vocabulary/term.repository';
-import { indexEntry, pinsOf, regionsOf } from './index-entry';
+import { indexEntry, regionsOf } from './index-entry';
 import { PublishedRepository } from './published.repository';
 
-/** Writes all that the public reads: the record, its index entry and its pins. */
+/** Writes all that the public reads: the record and its entries for lists and for searches. */
 @Injectable()
 export class PublishingService {
   constructor(
     private readonly published: PublishedRepository,
+    private readonly entries: SearchEntryRepository,
     private readonly terms: TermRepository,
     private readonly timetables: Timetables,
     private readonly gazetteer: Gazetteer,
@@ -36,13 +38,16 @@ export class PublishingService {
     await this.published.put(manager, {
       records: shown,
       entries: shown.map(({ id, record }) => indexEntry(id, record)),
-      visits: shown.flatMap(({ id, record }) => visitRows(id, record, this.timetables)),
-      pins: shown.flatMap(({ id, record }) => pinsOf(id, record)),
     });
+    await this.entries.put(
+      manager,
+      shown.map((one) => institutionEntry(one, this.timetables)),
+    );
   }
 
   async withdraw(manager: EntityManager, ids: string[]): Promise<void> {
     if (ids.length > 0) await this.published.remove(manager, ids);
+    await this.entries.withdraw(manager, ids);
   }
 
   publicPart(record: Institution): PublicInstitution {

@@ -16,3 +16,24 @@ export function newId(): string {
 export function isId(value: string): boolean {
   return value.length === ID_LENGTH && [...value].every((letter) => ALPHABET.includes(letter));
 }
+
+const HALF = ID_LENGTH / 2;
+
+/** Half of an id as a number of 30 bits, or -1 if it is no id. */
+export function numberOfId(id: string | undefined, half: 0 | 1): number {
+  if (id?.length !== ID_LENGTH) return -1;
+  let number = 0;
+  for (let at = half * HALF; at < (half + 1) * HALF; at++) {
+    const digit = ALPHABET.indexOf(id.charAt(at));
+    if (digit < 0) return -1;
+    number = number * ALPHABET.length + digit;
+  }
+  return number;
+}
+
+export function idOfNumbers(...halves: [number, number]): string {
+  let id = '';
+  for (const half of halves)
+    for (let shift = 5 * (HALF - 1); shift >= 0; shift -= 5) id += ALPHABET.charAt((half >> shift) & 31);
+  return id;
+}

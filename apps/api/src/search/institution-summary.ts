@@ -4,52 +4,43 @@ import {
   mainSite,
   pinnedSites,
   type InstitutionSummary,
-  type PlacedSite,
+  isVisitorSite,
   type Site,
 } from '@metroon/model';
-import { distanceKm, longitudeRanges } from '@metroon/places';
+import { distanceKm } from '@metroon/places';
 import type { Reader } from '../http/reader';
 import { headingFor } from '../institutions/institution-heading';
 import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
 import { dayOf } from '../visits/opening-day';
 import { statusBeside } from '../visits/status-beside';
 import type { Timetables } from '../visits/timetables';
-import { fitsVisit } from '../visits/visit-index';
+import { servicesOf } from '../visits/service-values';
 import { countryTerm, type Labeller } from '../vocabulary/vocabulary.service';
-import { hasArea, type Criteria } from './criteria';
-
-/** The database may round a distance the other way. */
-const ROUNDING_KM = 1e-6;
-
-/** `placeConditions` for a site in hand. */
-function isInArea({ position }: PlacedSite, { bbox, near, radiusKm }: Criteria): boolean {
-  const { latitude, longitude } = position;
-  const inView =
-    !bbox ||
-    (latitude >= bbox.south &&
-      latitude <= bbox.north &&
-      longitudeRanges(bbox.west, bbox.east).some(([from, to]) => longitude >= from && longitude <= to));
-  return inView && (!near || radiusKm === undefined || distanceKm(near, position) <= radiusKm + ROUNDING_KM);
-}
+import type { Selection } from './memory/selection';
 
 export function summarise(
   reader: Reader,
   entity: PublishedInstitutionEntity,
-  criteria: Criteria,
+  selection: Selection,
   typeLabel: Labeller,
   timetables: Timetables,
 ): InstitutionSummary {
   const { record } = entity;
   const shown = (text: Text | undefined): ShownText | null => (text ? showText(text, reader.lang) : null);
-  const { near, at, day } = criteria;
-  const fits = (site: Site): boolean => fitsVisit(site, record, criteria, timetables);
-  const inArea = pinnedSites(record.sites).filter((site) => isInArea(site, criteria));
+  const { near, at, openOn } = selection.criteria;
+  const day = openOn?.date;
+  const fits = (site: Site): boolean =>
+    !selection.asksOfSites ||
+    (isVisitorSite(site) && selection.fitsSite(servicesOf(site), timetables.definitionOf(site, record)));
+  const inArea = pinnedSites(record.sites).filter(({ position }) =>
+    selection.area.has(position.latitude, position.longitude),
+  );
   const [pin] = inArea
     .filter(fits)
     .sort((a, b) => (near ? distanceKm(near, a.position) - distanceKm(near, b.position) : 0));
   const site = pin ?? mainSite(record.sites.filter(fits)) ?? mainSite(record.sites);
   const country = site?.country ?? record.country;
-  const counted: Site[] = hasArea(criteria) ? inArea : record.sites;
+  const counted: Site[] = selection.hasArea ? inArea : record.sites;
   const timetable = day && site && timetables.of(site, record);
   return {
     ...headingFor(reader, entity, pin, typeLabel),

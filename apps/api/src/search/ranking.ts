@@ -1,9 +1,9 @@
 import { tagAndParents } from '@metroon/language';
+import { firstOf, type Matches } from '@metroon/search';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { SqlParameters } from '../database/sql-parameters';
 import { fromCursor, toCursor, type Rank } from './cursor';
-import type { TextQuery } from './text-query';
 
 export interface PageRequest {
   lang: string;
@@ -13,19 +13,11 @@ export interface PageRequest {
 
 const DEFAULT_LIMIT = 20;
 
-/** Lower is better. Among equals the shorter name says less besides what was asked. */
-export function meritsSql(sql: SqlParameters, alias: string, { merits }: TextQuery): string {
-  const points = merits.map(
-    ({ query, points }) => ` - ${points} * (${alias}.words @@ ${sql.add(query, 'tsquery')})::integer`,
-  );
-  return `length(${alias}.name) / 1000.0${points.join('')}`;
-}
-
 /** Fetches one result more than was asked for, to know whether another page follows. */
 export async function pageOf(
   lang: string,
   { limit = DEFAULT_LIMIT, cursor }: { limit?: number; cursor?: string },
-  fetch: (request: PageRequest) => Promise<Rank[]>,
+  fetch: (request: PageRequest) => Promise<Rank[]> | Rank[],
 ): Promise<{ ids: string[]; next: string | null }> {
   const ranks = await fetch({
     lang,
@@ -34,6 +26,20 @@ export async function pageOf(
   });
   const last = ranks.length > limit ? ranks[limit - 1] : undefined;
   return { ids: ranks.slice(0, limit).map(({ id }) => id), next: last ? toCursor(last) : null };
+}
+
+/** A page of matches by cost, and among equals in the order in which they were published. */
+export function pageByCost(
+  matches: Matches,
+  table: { change: Float64Array; idOf(slot: number): string },
+  { limit, after }: PageRequest,
+): Rank[] {
+  const start = after && { cost: after.key, tie: Number(after.name) || 0 };
+  return firstOf(matches, table.change, limit, start).map(({ cost, tie, slot }) => ({
+    key: cost,
+    name: String(tie),
+    id: table.idOf(slot),
+  }));
 }
 
 /** Orders the rows of a table with `name` and `names` by a key, and then by name in the reader's alphabet. */

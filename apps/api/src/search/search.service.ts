@@ -1,5 +1,5 @@
 import { Locales } from '@metroon/locales';
-import type { Facet, FacetName, InstitutionList, InstitutionQuery, MatchReasons } from '@metroon/model';
+import type { Facet, FacetName, InstitutionList, InstitutionQuery } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { HoldingsService } from '../descriptions/holdings.service';
 import { HttpProblem } from '../http/http-problem';
@@ -8,17 +8,21 @@ import { PublishedRepository } from '../publishing/published.repository';
 import { serviceFacet } from '../visits/service-values';
 import { Timetables } from '../visits/timetables';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
-import type { Criteria } from './criteria';
-import { CriteriaService } from './criteria.service';
+import { institutionTexts } from './entries/institution-entry';
+import { InstitutionFinder } from './institution-finder';
 import { summarise } from './institution-summary';
+import { extentOf } from './memory/extent';
+import { institutionPage } from './memory/institution-page';
+import { Selection } from './memory/selection';
+import { tally } from './memory/tally';
 import { pageOf } from './ranking';
-import { SearchRepository, type Tally } from './search.repository';
+
+const MOST_FACET_VALUES = 300;
 
 @Injectable()
 export class SearchService {
   constructor(
-    private readonly criteria: CriteriaService,
-    private readonly index: SearchRepository,
+    private readonly finder: InstitutionFinder,
     private readonly published: PublishedRepository,
     private readonly timetables: Timetables,
     private readonly locales: Locales,
@@ -29,39 +33,48 @@ export class SearchService {
   async list(reader: Reader, query: InstitutionQuery): Promise<InstitutionList> {
     const { near, sort = near ? 'distance' : 'relevance' } = query;
     if (sort === 'distance' && !near) throw new HttpProblem(400, 'needsNear', { name: 'sort=distance' });
-    const criteria = await this.criteria.from(query);
-    const [{ ids, next }, tally, extent, services] = await Promise.all([
-      pageOf(reader.lang, query, (request) => this.index.page(criteria, sort, request)),
-      this.index.tally(criteria),
-      this.index.extent(criteria),
-      this.index.countServices(criteria),
-    ]);
-    const entities = [...(await this.published.getMany(ids)).values()];
-    const facet = (name: FacetName): Promise<Facet> => this.facet(reader, name, criteria, tally);
-    const [country, region, type, typeLabel] = await Promise.all([
+    const found = await this.finder.find(query);
+    const { index, criteria, text } = found;
+    const table = index.institutions;
+    const selection = new Selection(table, criteria);
+    const { results, unplaced, facets, services } = tally(selection, found.candidates);
+    const extent = extentOf(table.sites, selection.pinsOf(results.slots));
+    const { ids, next } = await pageOf(reader.lang, query, (request) =>
+      institutionPage(selection, results, sort, request),
+    );
+    const facet = (name: FacetName): Promise<Facet> =>
+      this.facet(reader, name, criteria.facets[name], facets[name]);
+    const [published, held, country, region, type] = await Promise.all([
+      this.published.getMany(ids),
+      text || (query.from ?? query.to) !== undefined ? this.holdings.matches(reader, found, ids) : undefined,
       facet('country'),
       facet('region'),
       facet('type'),
-      this.vocabulary.labeller(
-        'type',
-        entities.flatMap(({ record }) => record.types),
-        reader.lang,
-      ),
     ]);
-    const { material } = criteria;
-    const [own, held] = await Promise.all([
-      this.index.matchingByThemselves(ids, criteria),
-      material && this.holdings.matches(reader, material, ids),
-    ]);
-    const matched = (id: string): MatchReasons | undefined =>
-      held && { own: own.has(id), descriptions: 0, fonds: [], ...held.get(id) };
+    const entities = [...published.values()];
+    const typeLabel = await this.vocabulary.labeller(
+      'type',
+      entities.flatMap(({ record }) => record.types),
+      reader.lang,
+    );
+    const current = new Selection(table, criteria);
+    const items = entities.map((entity) => {
+      const summary = summarise(reader, entity, current, typeLabel, this.timetables);
+      const own = text?.own.slots.includes(table.find(entity.id)) ?? false;
+      return {
+        ...summary,
+        highlight: text?.highlighter.of(summary.name, () => (own ? institutionTexts(entity.record) : [])),
+        matched: held && { own, descriptions: 0, fonds: [], ...held.reasons.get(entity.id) },
+      };
+    });
+    const [best] = entities;
     return {
-      total: tally.total,
-      items: entities.map((entity) => ({
-        ...summarise(reader, entity, criteria, typeLabel, this.timetables),
-        matched: matched(entity.id),
-      })),
+      total: results.slots.length,
+      items,
       next,
+      didYouMean: await text?.highlighter.didYouMean(() =>
+        best && items[0]?.matched?.own ? institutionTexts(best.record) : (held?.textsOfBest(best?.id) ?? []),
+      ),
       facets: {
         country,
         region,
@@ -69,16 +82,21 @@ export class SearchService {
         service: serviceFacet(services, criteria.services, reader.interfaceLang, this.locales),
       },
       extent,
-      unplaced: tally.unplaced,
+      unplaced,
     };
   }
 
   /** A chosen value stays in the facet when nothing has it, so that it can be taken back. */
-  private async facet(reader: Reader, name: FacetName, criteria: Criteria, tally: Tally): Promise<Facet> {
-    const counts = new Map([
-      ...criteria.facets[name].map((value) => [value, 0] as const),
-      ...tally[name].map(({ value, count }) => [value, count] as const),
-    ]);
+  private async facet(
+    reader: Reader,
+    name: FacetName,
+    chosen: string[],
+    all: Map<string, number>,
+  ): Promise<Facet> {
+    const most = [...all]
+      .sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1))
+      .slice(0, MOST_FACET_VALUES);
+    const counts = new Map([...most, ...chosen.map((value) => [value, all.get(value) ?? 0] as const)]);
     const label = await this.vocabulary.labeller(name, [...counts.keys()], reader.lang);
     const { compare } = new Intl.Collator(reader.lang);
     return Array.from(counts, ([value, count]) => ({ ...label(value), count })).sort(

@@ -30,13 +30,12 @@ export function serviceValue(word: string, lexicon: Lexicon): string {
 }
 
 export function serviceFacet(
-  counted: { value: string; count: number }[],
+  counts: Map<string, number>,
   chosen: string[],
   lang: string,
   locales: Locales,
 ): Facet {
   const translate = locales.translator(lang);
-  const counts = new Map(counted.map(({ value, count }) => [value, count]));
   const languages = [...counts.keys()].filter((value) => value.startsWith('staff-')).sort();
   const label = (value: string): string => {
     if (languages.includes(value))

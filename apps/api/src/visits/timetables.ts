@@ -14,7 +14,6 @@ import {
 } from '@metroon/model';
 import { countryAt, Gazetteer, locate, sovereignOf, timeZoneAt, whereaboutsOf } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
-import { matchKey } from '../institutions/match-keys';
 
 type Owner = Pick<PublicInstitution, 'country' | 'sites'>;
 
@@ -25,7 +24,13 @@ export interface KeyedTimetable {
   timetable: Timetable;
 }
 
-const MOST_CACHED = 50_000;
+/** A reading room, with its timetable if that is known. */
+export interface Room {
+  keyed: KeyedTimetable | undefined;
+  unconfirmed: boolean;
+}
+
+const MOST_CACHED = 10_000;
 const DAY_MS = 86_400_000;
 /** An institution is as open as its most open reading room, and closed only if all are known to be. */
 const PRECEDENCE = ['open', 'appointment', 'unknown', 'closed'] as const;
@@ -68,12 +73,10 @@ export class Timetables {
 
   constructor(private readonly gazetteer: Gazetteer) {}
 
-  fromDefinition(definition: TimetableDefinition, key = matchKey(definition)): KeyedTimetable {
+  fromDefinition(definition: TimetableDefinition): KeyedTimetable {
+    const { expression, timeZone, country, holidayRegion, closures } = definition;
+    const key = JSON.stringify([expression, timeZone, country, holidayRegion, closures]);
     return cached(this.byKey, key, () => ({ key, definition, timetable: new Timetable(definition) }));
-  }
-
-  known(key: string): KeyedTimetable | undefined {
-    return this.byKey.get(key);
   }
 
   zoneOf(site: Site, owner: Owner): string | undefined {
@@ -81,23 +84,40 @@ export class Timetables {
   }
 
   /** Undefined where the hours or the zone are not known. A closure alone is enough to know that a site is closed. */
-  of(site: Site, owner: Owner, service: ScheduledService = 'readingRoom'): KeyedTimetable | undefined {
+  definitionOf(
+    site: Site,
+    owner: Owner,
+    service: ScheduledService = 'readingRoom',
+  ): TimetableDefinition | undefined {
     const closures =
       site.notices?.filter(({ closed }) => closed).map(({ to, from = to }) => ({ from, to })) ?? [];
     const expression =
       expressionOf(site, service) ??
       (closures.length > 0 && service === 'readingRoom' ? '24/7 unknown' : undefined);
     const timeZone = expression && this.zoneOf(site, owner);
-    return timeZone
-      ? this.fromDefinition({ ...this.calendarOf(site, owner), expression, timeZone, closures })
-      : undefined;
+    return timeZone ? { ...this.calendarOf(site, owner), expression, timeZone, closures } : undefined;
+  }
+
+  of(site: Site, owner: Owner, service?: ScheduledService): KeyedTimetable | undefined {
+    const definition = this.definitionOf(site, owner, service);
+    return definition && this.fromDefinition(definition);
   }
 
   statusOf(owner: Owner, at: Date, sites = owner.sites.filter(isVisitorSite)): OpenStatus {
-    const rooms = sites.map((site) => {
-      const keyed = this.of(site, owner);
-      return { site, keyed, timetable: keyed?.timetable, zone: keyed?.definition.timeZone ?? 'UTC' };
-    });
+    const rooms = sites.map((site) => ({
+      keyed: this.of(site, owner),
+      unconfirmed: hasUnconfirmedHours(site),
+    }));
+    return this.statusOfRooms(rooms, at);
+  }
+
+  statusOfRooms(given: Room[], at: Date): OpenStatus {
+    const rooms = given.map(({ keyed, unconfirmed }) => ({
+      keyed,
+      unconfirmed,
+      timetable: keyed?.timetable,
+      zone: keyed?.definition.timeZone ?? 'UTC',
+    }));
     const stateAt = (instant: Date): OpenStatus['state'] => {
       const states = rooms.map(({ timetable }) => timetable?.stateAt(instant) ?? 'unknown');
       return PRECEDENCE.find((state) => states.includes(state)) ?? 'unknown';
@@ -107,7 +127,7 @@ export class Timetables {
     const status = {
       ...UNKNOWN,
       state,
-      hoursUnconfirmed: rooms.some(({ site }) => hasUnconfirmedHours(site)),
+      hoursUnconfirmed: rooms.some(({ unconfirmed }) => unconfirmed),
       holidayUnstated:
         rooms.some(({ keyed, zone }) => keyed && isUnstatedHoliday(keyed, localTime(at, zone).date)) ||
         undefined,

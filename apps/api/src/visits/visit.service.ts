@@ -15,14 +15,13 @@ import { Injectable } from '@nestjs/common';
 import { badParameter, HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { byClock, dayOf } from './opening-day';
-import { TimetableRepository } from './timetable.repository';
 import { clock, Timetables, type KeyedTimetable } from './timetables';
 
 export const DAYS_AHEAD = 90;
 const LONGEST_RANGE_DAYS = 366;
 
 /** Calendars are not asked about years for which nobody has planned. */
-function assertPlannable(name: string, date: string): void {
+export function assertPlannable(name: string, date: string): void {
   if (date < '1900' || date >= '2200') throw badParameter(name);
 }
 
@@ -55,30 +54,7 @@ function scheduledClosures(timetable: Timetable, today: string, stated: Notice[]
 
 @Injectable()
 export class VisitService {
-  constructor(
-    private readonly stored: TimetableRepository,
-    private readonly timetables: Timetables,
-  ) {}
-
-  /** The keys of the timetables that are open at an instant and on a local day or time. Undefined if neither is asked. */
-  async openTimetables({ at, on }: { at?: Date; on?: string }): Promise<string[] | undefined> {
-    if (!at && !on) return undefined;
-    if (on) assertPlannable('openOn', on);
-    const keys = await this.stored.keysInUse();
-    const known = keys.flatMap((key) => this.timetables.known(key) ?? []);
-    const loaded = await this.stored.getMany(keys.filter((key) => !this.timetables.known(key)));
-    const [date, hours, minutes] = on?.split(/[T:]/) ?? [];
-    const time = Number(hours) * 60 + Number(minutes);
-    const isOpen = (timetable: Timetable): boolean =>
-      (!at || timetable.stateAt(at) === 'open') &&
-      (!date ||
-        timetable
-          .day(date)
-          .some(({ from, to, state }) => state === 'open' && (!hours || (time >= from && time < to))));
-    return [...known, ...loaded.map(({ key, definition }) => this.timetables.fromDefinition(definition, key))]
-      .filter(({ timetable }) => isOpen(timetable))
-      .map(({ key }) => key);
-  }
+  constructor(private readonly timetables: Timetables) {}
 
   describe(reader: Reader, record: PublicInstitution, at: Date, weekFrom?: string): SiteVisit[] {
     if (weekFrom) assertPlannable('date', weekFrom);

@@ -6,3 +6,4 @@ export { hasNightHours } from './night-hours';
 export { checkSchedule } from './syntax/parse';
 export { Timetable, type TimetableDefinition } from './timetable';
 export { isTimeZone } from './zone';
+export { TimetableSet, type OpenTest } from './timetable-set';

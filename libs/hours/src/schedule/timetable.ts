@@ -6,7 +6,7 @@ import { splitReading } from './local-time';
 import { PublicHolidays } from './public-holidays';
 import type { SiteCalendar } from './rule-match';
 import { type Schedule, scheduleOf } from './schedule';
-import { type Zone, zoneNamed } from './zone';
+import { type Zone, zoneIfKnown } from './zone';
 
 export interface TimetableDefinition {
   expression: string;
@@ -141,14 +141,5 @@ export class Timetable {
 
   private inClosure(day: Day): boolean {
     return this.closures.some(({ from, to }) => from <= day && day <= to);
-  }
-}
-
-/** One site with a misspelt zone must not fail a search over all of them. */
-function zoneIfKnown(timeZone: string): Zone | undefined {
-  try {
-    return zoneNamed(timeZone);
-  } catch {
-    return undefined;
   }
 }

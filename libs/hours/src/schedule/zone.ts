@@ -73,11 +73,13 @@ export function zoneNamed(timeZone: string): Zone {
   return zones.get(timeZone, () => new Zone(timeZone));
 }
 
-export function isTimeZone(name: string): boolean {
+export const isTimeZone = (name: string): boolean => zoneIfKnown(name) !== undefined;
+
+/** One site with a misspelt zone must not fail a search over all of them. */
+export function zoneIfKnown(timeZone: string): Zone | undefined {
   try {
-    new Zone(name);
-    return true;
+    return zoneNamed(timeZone);
   } catch {
-    return false;
+    return undefined;
   }
 }

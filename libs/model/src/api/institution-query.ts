@@ -49,7 +49,10 @@ export const languageQuerySchema = z.object({
 });
 
 export const filterSchema = languageQuerySchema.extend({
-  q: optional(parameterSchema, 'Words to find, in any order. Case and accents do not count.'),
+  q: optional(
+    parameterSchema,
+    'Words to find, in any order and any script. Case and accents do not count. Words in quotes must follow one another.',
+  ),
   country: optional(
     listSchema.transform((codes) => codes.map((code) => code.toUpperCase())),
     'ISO 3166-1 alpha-2 codes, separated by commas.',
@@ -102,6 +105,11 @@ export const townQuerySchema = languageQuerySchema.extend({
   q: optional(parameterSchema, 'The name of a town or its beginning, in any language.'),
 });
 
+export const suggestQuerySchema = languageQuerySchema.extend({
+  q: optional(parameterSchema, 'What has been typed so far.'),
+});
+
+export type SuggestQuery = z.infer<typeof suggestQuerySchema>;
 export type LanguageQuery = z.infer<typeof languageQuerySchema>;
 export type InstitutionFilter = Partial<z.infer<typeof filterSchema>>;
 export type InstitutionQuery = z.infer<typeof institutionQuerySchema>;

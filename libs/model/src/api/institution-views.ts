@@ -29,7 +29,7 @@ const matchReasonsSchema = z
   .object({
     own: z
       .boolean()
-      .meta({ description: "The words are in the institution's own name, identifier or place." }),
+      .meta({ description: "The words are in the institution's own names, identifiers, places or prose." }),
     descriptions: z.number().int().meta({ description: 'How many of its descriptions match.' }),
     fonds: z.array(
       descriptionSummarySchema.extend({

@@ -1,0 +1,52 @@
+import { CLOSENESS, FIELDS, type Costs } from '@metroon/search';
+
+// A result's cost is the sum over the words of the query. The least comes first.
+
+const closeness: Costs['closeness'] = {
+  [CLOSENESS.exact]: 0,
+  [CLOSENESS.spelling]: 3,
+  [CLOSENESS.inflection]: 10,
+  [CLOSENESS.related]: 16,
+  [CLOSENESS.beginning]: 45,
+  [CLOSENESS.typo]: 60,
+};
+
+function costsWith(prose: number, lacking: number): Costs {
+  const fields: Record<keyof typeof FIELDS, number> = {
+    nameAndPlace: 0,
+    name: 1,
+    otherName: 5,
+    identifier: 30,
+    place: 40,
+    mention: 70,
+    prose,
+  };
+  const names = Object.keys(FIELDS) as (keyof typeof FIELDS)[];
+  return {
+    fields: names.sort((a, b) => FIELDS[a] - FIELDS[b]).map((name) => fields[name]),
+    closeness,
+    lacking,
+  };
+}
+
+/** The query is a whole name, title or identifier. */
+export const WHOLE = -1000;
+/** An institution that is found by its holdings comes after those found by name or place. */
+export const BY_HOLDINGS = 7000;
+/** One that needs its prose for any word comes after the holders. */
+export const IN_PROSE = 12_000;
+/** A creator's material comes before material that only has the same words in its title. */
+export const BY_CREATOR = -30;
+/** A fonds comes before its files. */
+export const PER_LEVEL = 8;
+export const DEEPEST_LEVEL = 5;
+/** A full authority record comes before a bare name. */
+export const BARE_NAME = 20;
+/** Among equals the shorter name says less besides what was asked. */
+export const lengthCost = (letters: number): number => Math.min(letters, 255) / 256;
+/** For each time that a holder or a fonds has e times as many matches. */
+export const PER_PLENTY = 10;
+
+export const HEADING_COSTS = costsWith(IN_PROSE, 6);
+/** Stop words are in most descriptions, so reading their lists would cost much and tell little. */
+export const UNIT_COSTS = costsWith(110, 0);
