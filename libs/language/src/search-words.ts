@@ -10,6 +10,8 @@ export interface LocatedWord {
 /** Runs of the scripts that put no spaces between words. */
 const UNSPACED =
   /([\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]+)/u;
+/** Far quicker to test, and false for most words. */
+const MAY_BE_UNSPACED = /[\u0e00-\uffff]/;
 const LONGEST_WORD = 100;
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
@@ -90,7 +92,8 @@ export function locateWords(text: string): LocatedWord[] {
   for (let match; (match = WRITTEN_WORD.exec(text));) {
     const start = match.index;
     const letters = lettersOfWord(match[0]);
-    if (UNSPACED.test(letters)) for (const word of splitUnspaced(match[0], letters, start)) words.push(word);
+    if (MAY_BE_UNSPACED.test(letters) && UNSPACED.test(letters))
+      for (const word of splitUnspaced(match[0], letters, start)) words.push(word);
     else if (letters) words.push({ word: shortened(letters), start, end: WRITTEN_WORD.lastIndex });
   }
   return words;

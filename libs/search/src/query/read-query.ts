@@ -16,7 +16,7 @@ const KOREAN_PARTICLE = /^.[의은는을를이가에와과]$/;
 
 function withMore(forms: Forms, more: Forms): Forms {
   if (more.size === 0) return forms;
-  return new FormSet(forms).noteAll(more, CLOSENESS.exact);
+  return new FormSet().noteAll(forms, CLOSENESS.exact).noteAll(more, CLOSENESS.exact);
 }
 
 function isInitial({ word, end }: TypedWord, typed: string): boolean {

@@ -57,7 +57,9 @@ export class Vocabulary {
   /** In the order of the words. */
   beginningWith(beginning: string): number[] {
     const { from, to } = this.sorted.follow(this.sorted.root, beginning) ?? { from: 0, to: 0 };
-    return Array.from({ length: to - from }, (_, index) => this.sorted.idAt(from + index));
+    const ids: number[] = [];
+    for (let place = from; place < to; place++) ids.push(this.sorted.idAt(place));
+    return ids;
   }
 
   private enter(slice: string): number {

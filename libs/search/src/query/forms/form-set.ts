@@ -8,13 +8,13 @@ export class FormSet extends Map<number, Closeness> {
 
   /** Takes other forms, none as closer than `closest`. */
   noteAll(forms: Forms, closest: Closeness): this {
-    for (const [id, closeness] of forms) this.note(id, closeness < closest ? closeness : closest);
+    forms.forEach((closeness, id) => this.note(id, closeness < closest ? closeness : closest));
     return this;
   }
 }
 
 export function formsAtLeast(forms: Forms, least: Closeness): number[] {
   const ids: number[] = [];
-  for (const [id, closeness] of forms) if (closeness >= least) ids.push(id);
+  forms.forEach((closeness, id) => closeness >= least && ids.push(id));
   return ids;
 }

@@ -7,7 +7,7 @@ import { LRUCache } from 'lru-cache';
 import { languageBits } from '../../words/languages';
 import type { Branch } from '../../words/sorted-words';
 import type { Vocabulary } from '../../words/vocabulary';
-import { alternate, isEnding, LONGEST_ENDING } from '../rules/endings';
+import { alternativesTo, LONGEST_ENDING, type Endings } from '../rules/endings';
 
 /** The stemmers that still work when accents are gone. They add verbs and derived words to the table of endings. */
 const STEMMERS = Object.entries({
@@ -22,30 +22,28 @@ const STEMMERS = Object.entries({
 }));
 const SHORTEST_STEMMED = 4;
 const MOST_STEMMED = 24;
-const WIDEST_STEM = 2000;
-
-export function shortestStem(typed: string): number {
-  return Math.max(typed.length > 6 ? 4 : 3, typed.length - LONGEST_ENDING);
-}
 
 /** The words that have another ending than the typed one, given the branches that its beginnings spell. */
-export function withOtherEndings(typed: string, reached: Branch[][], vocabulary: Vocabulary): number[] {
+export function withOtherEndings(
+  typed: string,
+  reached: (Branch[] | undefined)[],
+  vocabulary: Vocabulary,
+): number[] {
+  const { sorted } = vocabulary;
   const ids: number[] = [];
-  for (let stem = shortestStem(typed); stem <= typed.length; stem++) {
-    const ending = typed.slice(stem);
-    if (!isEnding(ending)) continue;
-    for (const { from, to, depth } of reached[stem] ?? []) {
-      if (depth < 3 || to - from > WIDEST_STEM) continue;
-      for (let place = from; place < to; place++) {
-        const id = vocabulary.sorted.idAt(place);
-        const word = vocabulary.wordOf(id);
-        if (
-          word.length - depth <= LONGEST_ENDING &&
-          alternate(ending, word.slice(depth), vocabulary.languagesOf(id))
-        )
-          ids.push(id);
-      }
+  const descend = (branch: Branch, endings: Endings): void => {
+    const id = sorted.wordEnding(branch);
+    if (id !== undefined && vocabulary.languagesOf(id) & endings.languages) ids.push(id);
+    if (endings.next.size === 0) return;
+    for (const step of sorted.stepsBetween(branch, 0, 0xffff)) {
+      const rest = endings.next.get(sorted.lastCode(step));
+      if (rest) descend(step, rest);
     }
+  };
+  const shortestStem = Math.max(typed.length > 6 ? 4 : 3, typed.length - LONGEST_ENDING);
+  for (let stem = shortestStem; stem <= typed.length; stem++) {
+    const endings = reached[stem] && alternativesTo(typed.slice(stem));
+    for (const branch of reached[stem] ?? []) if (endings && branch.depth >= 3) descend(branch, endings);
   }
   return ids;
 }

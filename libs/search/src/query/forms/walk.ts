@@ -2,70 +2,91 @@ import type { Branch, SortedWords } from '../../words/sorted-words';
 import type { Spelling } from '../rules/spellings';
 
 /** No word can make a walk take longer than this many steps. */
-const MOST_STEPS = 12_000;
+const MOST_STEPS = 5000;
 /** Errors among the first letters open the most branches, so a word may have only one there. */
 const EARLY_LETTERS = 4;
+
+/** Letters that a text may have at some point of a typed word, and the point that follows them. */
+interface Move {
+  letters: string;
+  next: number;
+}
+
+function movesAt(typed: string, at: number, { rules, typedIn, writtenIn }: Spelling): Move[] {
+  const letter = typed.charAt(at);
+  const moves: Move[] = [];
+  if (!letter) return moves;
+  if (typedIn === writtenIn || letter <= '9') moves.push({ letters: letter, next: at + 1 });
+  for (const [from, letters] of rules.get(letter) ?? [])
+    if ((letters || at > 0) && typed.startsWith(from, at)) moves.push({ letters, next: at + from.length });
+  return moves;
+}
+
+/** The moves that read two letters as if they had been typed the other way round. */
+function swapsAt(typed: string, at: number, spelling: Spelling): Move[] {
+  if (at + 1 >= typed.length) return [];
+  const swapped = typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2);
+  return movesAt(swapped, at, spelling).flatMap((first) =>
+    first.next > at + 1
+      ? [first]
+      : movesAt(swapped, at + 1, spelling).map(({ letters, next }) => ({
+          letters: first.letters + letters,
+          next,
+        })),
+  );
+}
 
 /**
  * Reads a typed word against the sorted words, with up to `errors` letters wrong, missing, added or swapped.
  * Gives, for each number of typed letters, the branches that they may spell.
  */
-export function walk(typed: string, spelling: Spelling, sorted: SortedWords, errors = 0): Branch[][] {
-  const { rules, writtenIn } = spelling;
-  const crossing = spelling.typedIn !== writtenIn;
-  const silent = rules.get('') ?? [];
-  const reached = Array.from({ length: typed.length + 1 }, (): Branch[] => []);
-  const seen = reached.map(() => new Map<number, number>());
+export function walk(
+  typed: string,
+  spelling: Spelling,
+  sorted: SortedWords,
+  errors = 0,
+): (Branch[] | undefined)[] {
+  const crossing = spelling.typedIn !== spelling.writtenIn;
+  const silent = spelling.rules.get('')?.map(([, letters]) => letters) ?? [];
+  const moves: Move[][] = [];
+  const swaps: Move[][] = [];
+  const reached: Branch[][] = [];
+  const seen: Map<number, number>[] = [];
   let steps = 0;
 
-  const read = (text: string, at: number, branch: Branch, left: number): void => {
-    if (at === text.length) return;
-    if (!crossing || text.charAt(at) <= '9')
-      visit(text, at + 1, sorted.step(branch, text.charCodeAt(at)), left);
-    for (const [from, to] of rules.get(text.charAt(at)) ?? [])
-      if (text.startsWith(from, at) && (to || at > 0))
-        visit(text, at + from.length, sorted.follow(branch, to), left);
-  };
-
   const mistype = (at: number, branch: Branch, left: number): void => {
-    if (at < typed.length) visit(typed, at + 1, branch, left);
-    if (at + 1 < typed.length)
-      read(
-        typed.slice(0, at) + typed.charAt(at + 1) + typed.charAt(at) + typed.slice(at + 2),
-        at,
-        branch,
-        left,
-      );
+    if (at < typed.length) visit(at + 1, branch, left);
+    for (const swap of (swaps[at] ??= swapsAt(typed, at, spelling)))
+      visit(swap.next, sorted.follow(branch, swap.letters), left);
     if (crossing && at < 2) return;
-    for (const next of sorted.stepsBetween(branch, ...writtenIn)) {
-      visit(typed, at, next, left);
-      if (at < typed.length) visit(typed, at + 1, next, left);
+    for (const next of sorted.stepsBetween(branch, spelling.writtenIn[0], spelling.writtenIn[1])) {
+      visit(at, next, left);
+      if (at < typed.length) visit(at + 1, next, left);
     }
   };
 
-  /** `text` differs from `typed` after two letters were swapped. */
-  const visit = (text: string, at: number, branch: Branch | undefined, left: number): void => {
+  const visit = (at: number, branch: Branch | undefined, left: number): void => {
     if (!branch || ++steps > MOST_STEPS) return;
-    if (text === typed || text.charAt(at) === typed.charAt(at)) {
-      text = typed;
-      const key = branch.from * 128 + branch.depth;
-      const before = seen[at]?.get(key);
-      if (before !== undefined && before >= left) return;
-      seen[at]?.set(key, left);
-      if (before === undefined) reached[at]?.push(branch);
-    }
-    read(text, at, branch, left);
+    const key = branch.from * 128 + branch.depth;
+    const errorsLeft = (seen[at] ??= new Map());
+    const before = errorsLeft.get(key);
+    if (before === undefined) (reached[at] ??= []).push(branch);
+    else if (before >= left) return;
+    errorsLeft.set(key, left);
+
+    for (const move of (moves[at] ??= movesAt(typed, at, spelling)))
+      visit(move.next, sorted.follow(branch, move.letters), left);
     if (branch.depth > 0) {
-      for (const [, to] of silent) visit(text, at, sorted.follow(branch, to), left);
-      if (crossing && text.length > 3) {
+      for (const letters of silent) visit(at, sorted.follow(branch, letters), left);
+      if (crossing && typed.length > 3) {
         // Either script may double a letter that the other writes once.
-        if (text.charAt(at) === text.charAt(at - 1)) visit(text, at + 1, branch, left);
-        visit(text, at, sorted.step(branch, sorted.lastCode(branch)), left);
+        if (at < typed.length && typed[at] === typed[at - 1]) visit(at + 1, branch, left);
+        visit(at, sorted.step(branch, sorted.lastCode(branch)), left);
       }
     }
-    if (left > 0 && text === typed && (left === errors || at >= EARLY_LETTERS)) mistype(at, branch, left - 1);
+    if (left > 0 && (left === errors || at >= EARLY_LETTERS)) mistype(at, branch, left - 1);
   };
 
-  visit(typed, 0, sorted.root, errors);
+  visit(0, sorted.root, errors);
   return reached;
 }

@@ -58,11 +58,29 @@ export function isEnding(letters: string, languages = -1): boolean {
   return PARADIGMS.get(letters)?.some((paradigm) => paradigm.languages & languages) ?? false;
 }
 
-/** Whether a word of some languages may have one ending where another was typed. A word of no known language may be of any. */
-export function alternate(typed: string, written: string, languages: number): boolean {
-  return (PARADIGMS.get(written) ?? []).some(
-    (paradigm) =>
-      (paradigm.languages & languages || (languages & OTHER_LANGUAGE && paradigm.endings.has(written))) &&
-      paradigm.inAnyScript.has(typed),
-  );
+/** Endings as a trie. Where one is complete, `languages` says in whose words it may stand. */
+export interface Endings {
+  languages: number;
+  next: Map<number, Endings>;
+}
+
+const alternatives = new Map<string, Endings>();
+
+/** The endings that a text may have where one was typed. A word of no known language may be of any. */
+export function alternativesTo(typed: string): Endings | undefined {
+  const paradigms = PARADIGMS.get(typed);
+  if (!paradigms || alternatives.has(typed)) return alternatives.get(typed);
+  const root: Endings = { languages: 0, next: new Map() };
+  for (const { languages, endings, inAnyScript } of paradigms)
+    for (const ending of inAnyScript) {
+      let node = root;
+      for (const letter of ending) {
+        const next = node.next.get(letter.charCodeAt(0)) ?? { languages: 0, next: new Map() };
+        node.next.set(letter.charCodeAt(0), next);
+        node = next;
+      }
+      node.languages |= languages | (endings.has(ending) ? OTHER_LANGUAGE : 0);
+    }
+  alternatives.set(typed, root);
+  return root;
 }
