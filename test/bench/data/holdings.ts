@@ -11,6 +11,8 @@ export interface Fonds {
   size: number;
   /** All its files stand in one series. */
   wide?: boolean;
+  /** It has none of the words that are counted exactly, so it can be added to a loaded directory. */
+  unprobed?: boolean;
 }
 
 export interface Unit {
@@ -66,7 +68,7 @@ export function* unitsOf(seed: number, fonds: Fonds): Generator<Unit> {
     const title = [
       phrase(random, language, 1 + random.around(isLeaf ? 6 : 3, 0.6)),
       ...(random.chance(0.2) ? [COMMON_WORD] : []),
-      ...(isLeaf && random.chance(0.05) ? [random.favour(DESCRIPTION_PROBES, 0.3)] : []),
+      ...(isLeaf && !fonds.unprobed && random.chance(0.05) ? [random.favour(DESCRIPTION_PROBES, 0.3)] : []),
     ];
     const from = random.int(start, end);
     const years: Unit['years'] = depth ? [from, Math.min(end, from + random.zipf(30))] : [start, end];
