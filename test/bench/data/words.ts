@@ -49,12 +49,12 @@ export function properName(random: Random, language: Language): string {
 }
 
 /**
- * Words that no other word begins with, inflects to or sounds like, so that any search finds exactly the
+ * Words that no other word begins with, inflects to or resembles, so that any search finds exactly the
  * records that have them. The earlier ones are more frequent.
  */
 const probes = (beginning: string): string[] =>
-  ['bam', 'dol', 'fur', 'gan', 'lim', 'mot', 'nur', 'ral'].flatMap((first) =>
-    ['pland', 'tromp', 'skuld'].map((second) => beginning + first + second),
+  ['bam', 'dole', 'firk', 'nuzu'].flatMap((first) =>
+    ['pland', 'tromp', 'skuld', 'mizeb'].map((second) => beginning + first + second),
   );
 
 export const INSTITUTION_PROBES = probes('vlirg');

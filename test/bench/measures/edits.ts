@@ -12,7 +12,8 @@ const PATIENCE_MS = 10_000;
 /** Adds a new word to a record's name, and times from the answer until a search finds it. The name is then put back. */
 export async function measureEdits(bench: Bench, known: KnownRecords): Promise<Times> {
   const { client, faults } = bench;
-  const random = new Random(bench.data.seed, 'edits');
+  // A kept directory may remember the words of earlier runs.
+  const random = new Random(bench.data.seed, `edits at ${Date.now()}`);
   const authorization = `Bearer ${await adminToken(bench.dataFolder)}`;
   const rename = async (path: string, change: (name: string) => string): Promise<void> => {
     const before = await client.send(path);
@@ -36,7 +37,6 @@ export async function measureEdits(bench: Bench, known: KnownRecords): Promise<T
       );
       const isFound = async (): Promise<boolean> =>
         (await client.list(address(`/api/v1/${resource}`, { q }))).items.some((item) => item.id === id);
-      if (await isFound()) continue;
       await rename(`/api/v1/${resource}/${id}`, (name) => `${name} ${q}`);
       const began = performance.now();
       while (!(await isFound()) && performance.now() - began < PATIENCE_MS) await pause(5);
