@@ -149,13 +149,13 @@ it('shows none in any public output, nor a private holder’s position or the ad
 it('finds and counts nothing by a marker', async () => {
   for (const q of [...KINDS, 'zqx']) {
     const totals = await Promise.all(
-      ['institutions', 'descriptions', 'authorities'].map(
+      ['institutions', 'descriptions', 'authorities', 'suggest'].map(
         async (kind) => (await directory.get(`/api/v1/${kind}?q=${q}`)).total,
       ),
     );
     expect([q, totals, (await directory.get(`/api/v1/map?zoom=3&q=${q}`)).features]).toEqual([
       q,
-      [0, 0, 0],
+      [0, 0, 0, 0],
       [],
     ]);
   }

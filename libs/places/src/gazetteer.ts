@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distanceKm, type Point } from './geometry';
+import { likeliestTowns } from './likeliest-towns';
 import { LineFile } from './line-file';
 import { regionKey, townKey } from './town-name';
 
@@ -20,8 +21,6 @@ export interface TownMatch extends Town {
   byOtherName: boolean;
 }
 
-/** How many names with a given beginning are looked at for suggestions. */
-const SUGGESTION_SCAN = 30_000;
 const CELLS_PER_DEGREE = 5;
 /** In cells around a point: close by first, then as far as two degrees. */
 const REACHES = [1, 3, 10];
@@ -34,6 +33,7 @@ function cellOf({ latitude, longitude }: Point, north = 0, east = 0): string {
 export class Gazetteer {
   private readonly towns: LineFile;
   private readonly names: LineFile;
+  private readonly beginnings: LineFile;
   /** Keyed `FR.32` and `FR.32.60`. */
   private readonly regionNames: Record<string, string>;
   private readonly regionKeys = new Map<string, Set<string>>();
@@ -43,6 +43,7 @@ export class Gazetteer {
   constructor(directory: string) {
     this.towns = new LineFile(join(directory, 'towns.tsv'));
     this.names = new LineFile(join(directory, 'names.tsv'));
+    this.beginnings = new LineFile(join(directory, 'beginnings.tsv'));
     this.regionNames = JSON.parse(readFileSync(join(directory, 'regions.json'), 'utf8')) as Record<
       string,
       string
@@ -62,15 +63,15 @@ export class Gazetteer {
   suggest(beginning: string, limit: number): Town[] {
     const key = townKey(beginning);
     if (!key) return [];
-    const weights = new Map<number, number>();
-    for (const [name, offset, other] of this.names.startingWith(key).take(SUGGESTION_SCAN)) {
-      const weight = (name === key ? 100 : 1) * (other === '1' ? 1 : 10);
-      weights.set(Number(offset), Math.max(weight, weights.get(Number(offset)) ?? 0));
-    }
-    return Array.from(weights, ([offset, weight]) => ({ town: this.townAt(offset), weight }))
-      .sort((a, b) => b.weight * (b.town.population + 100) - a.weight * (a.town.population + 100))
-      .slice(0, limit)
-      .map(({ town }) => town);
+    const [common] = this.beginnings.startingWith(`${key}\t`);
+    const names = this.names.startingWith(key).map(([name = '', offset, other]) => ({
+      key: name,
+      offset: Number(offset),
+      isOther: other === '1',
+      population: this.townAt(Number(offset)).population,
+    }));
+    const offsets = common ? common.slice(1).map(Number) : likeliestTowns(key, names);
+    return offsets.slice(0, limit).map((offset) => this.townAt(offset));
   }
 
   /** The nearest town of a country, unless it has none for a long way around. */
