@@ -50,6 +50,83 @@ it('searches, opens a pin, reads the page and changes language', async () => {
   expect(await page.locator('html').getAttribute('dir')).toBe('rtl');
 });
 
+describe('suggestions', () => {
+  const chosen = (page) => page.getByRole('option', { selected: true }).and(page.locator('li'));
+  const list = (page) => page.getByRole('listbox');
+
+  it('are chosen from the keyboard, and leave Enter to the search until then', async () => {
+    const page = await visit('/en/');
+    const box = page.getByRole('combobox', { name: /^Search for/ });
+    await box.fill('fjord t');
+    await list(page)
+      .getByRole('option', { name: /^Fjord Two Institution · Tromsø/ })
+      .waitFor();
+    const count = await list(page).getByRole('option').count();
+    expect(await page.locator('.search-box [role=status]').textContent()).toBe(`Suggestions: ${count}`);
+    await box.press('Escape');
+    expect([await box.getAttribute('aria-expanded'), await box.inputValue()]).toEqual(['false', 'fjord t']);
+    await box.press('ArrowDown');
+    await list(page).waitFor();
+    await box.press('Enter');
+    await page.waitForURL(/\/en\/\?q=fjord\+t/);
+    expect(await list(page).count()).toBe(0);
+
+    for (const key of ['ArrowDown', 'ArrowUp', 'ArrowDown']) await box.press(key);
+    expect(await chosen(page).count()).toBe(0);
+    await box.press('ArrowDown');
+    const id = await chosen(page).getAttribute('id');
+    // These keys belong to the input method.
+    for (const key of ['ArrowDown', 'Enter', 'Escape'])
+      await box.dispatchEvent('keydown', { key, isComposing: true });
+    expect(await box.getAttribute('aria-activedescendant')).toBe(id);
+    const name = await chosen(page).locator('bdi').first().textContent();
+    await box.press('Enter');
+    await page.getByRole('heading', { level: 1, name }).waitFor();
+  });
+
+  it('lead to a town on a tap, and are never those of other words', async () => {
+    const page = await visit('/en/', PHONE);
+    await searchBox(page).fill('fjord');
+    await list(page).waitFor();
+    const { promise: released, resolve: release } = Promise.withResolvers();
+    await page.route(/suggest\?q=tromso/, async (route) => (await released, route.continue()));
+    await searchBox(page).fill('tromso');
+    await list(page).waitFor({ state: 'hidden' });
+    release();
+    await page.getByRole('option', { name: /^Tromsø Town/ }).tap();
+    await sees(page, /Near Tromsø/);
+    expect(await results(page)).toContain('Fjord One');
+  });
+});
+
+it('marks what matched, in its own script, in each tab and within a fonds', async () => {
+  const marks = (page, within = '.result') => page.locator(`${within} mark`).allTextContents();
+  const page = await visit('/en/?q=genika+archeia+kratous');
+  expect(await marks(page, '.result [lang=el]')).toEqual(expect.arrayContaining(['Γενικά', 'Κράτους']));
+  for (const tab of ['institutions', 'fonds', 'creators']) {
+    await page.goto(`${directory.origin}/en/?q=tsouderos&tab=${tab}`);
+    expect([tab, await marks(page)]).toEqual([tab, expect.arrayContaining(['Tsouderos'])]);
+  }
+  await page.goto(`${directory.origin}${(await directory.unit('Direct Taxes')).url}?q=taxes`);
+  expect(await marks(page, '.found')).toContain('Taxes');
+});
+
+it('offers another spelling, and the tabs that have results', async () => {
+  const page = await visit('/en/?q=hampshrie');
+  await sees(page, /^Showing results for hampshire$/i);
+  await page.locator('.correction a').click();
+  await page.waitForURL(/q=hampshire/i);
+  expect(await searchBox(page).inputValue()).toMatch(/^hampshire$/i);
+
+  await page.goto(`${directory.origin}/en/?q=tsouderos&country=NO`);
+  await sees(page, /there are results of another kind/);
+  await page
+    .locator('.notice')
+    .getByRole('link', { name: /^Creators \d/ })
+    .click();
+  await sees(page, /^Creators: [1-9]/);
+});
+
 it('keeps facets, list, map and address in step, and Back undoes each step', async () => {
   const page = await visit('/en/');
   await page.locator('summary', { hasText: 'Country' }).click();
@@ -185,6 +262,12 @@ it.each(['en', 'el', 'ar'])('is accessible and fits a phone in %s', async (lang)
   const { url } = await directory.record('Bundesarchiv', { lang });
   for (const path of [`/${lang}/?country=DE,GR`, url, `/${lang}/about`]) {
     const page = await visit(path);
+    if (path.includes('?')) {
+      await searchBox(page).fill('archiv');
+      await page.getByRole('listbox').waitFor();
+      await page.locator('.results[aria-busy=false] mark').first().waitFor();
+      await searchBox(page).press('ArrowDown');
+    }
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.setViewportSize({ width: 320, height: 640 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
