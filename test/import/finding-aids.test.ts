@@ -1,19 +1,12 @@
 import { ISAD_ELEMENTS } from '@metroon/model';
 import fc from 'fast-check';
-import iconv from 'iconv-lite';
-import { useDirectory } from '../support/directory';
-import { c, creator, ead, HOLDERS } from '../support/ead';
-
-const directory = useDirectory();
-beforeEach(async () => {
-  await directory.empty();
-  await directory.import(HOLDERS);
-});
-
-const load = async (content, options?) => (await directory.import(content, options)).descriptions;
-const addresses = async () =>
-  Object.fromEntries((await directory.units()).map(({ id, title }) => [title.text, id]));
-const childrenOf = async (q) => directory.titles({ parent: (await directory.unit(q)).id });
+import { c, creator, ead } from '../support/ead';
+import { directory, load } from './finding-aids/directory';
+// These groups share this file's database.
+import './finding-aids/atom';
+import './finding-aids/large-trees';
+import './finding-aids/revisions';
+import './finding-aids/xml';
 
 describe('a description', () => {
   it('carries all 26 elements to its page', async () => {
@@ -154,72 +147,6 @@ describe('a description', () => {
   });
 });
 
-describe('XML as it comes', () => {
-  const plain = ead({ title: 'Société' }, c({ title: 'Été' }));
-  const oai = (...records) =>
-    `<OAI-PMH><ListRecords>${records.map(([header, body]) => `<record><header ${body ? '' : 'status="deleted"'}><identifier>${header}</identifier></header><metadata>${body ?? ''}</metadata></record>`).join('')}</ListRecords></OAI-PMH>`;
-
-  it.each(
-    Object.entries({
-      'no namespace and numbered components': plain
-        .replace(/ xmlns="[^"]*"/, '')
-        .replace('<c ', '<c01 ')
-        .replace('</c>', '</c01>'),
-      'a prefix': plain.replace(/<(\/?)(?=\w)/g, '<$1ead:').replace('xmlns=', 'xmlns:ead='),
-      'declared Latin-1': iconv.encode(`<?xml version="1.0" encoding="ISO-8859-1"?>${plain}`, 'latin1'),
-      'UTF-16': iconv.encode(plain, 'utf-16be', { addBOM: true }),
-      'an OAI-PMH envelope': oai(['oai:x:1', plain]),
-      'entities within entities, with markup': `<!DOCTYPE ead SYSTEM "ead.dtd" [<!ENTITY e "&#233;"><!ENTITY s "<emph>Soci&e;t&e;</emph>">]>${plain.replace('Société', '&s;').replace('Été', '&Eacute;t&e;')}`,
-      EAD3: '<ead><control><recordid>3</recordid></control><archdesc><did><unittitle>Société</unittitle></did><dsc><c><did><unittitle>Été</unittitle></did></c></dsc></archdesc></ead>',
-    }),
-  )('reads %s', async (_, content) => {
-    expect(await load(content)).toMatchObject({ created: 2, rejected: 0 });
-    expect(await directory.titles()).toEqual(['Société', 'Été']);
-  });
-
-  it('stores nothing of a file that is not well formed', async () => {
-    const { problems, descriptions } = await directory.import(
-      ead({ did: creator('Lost') }, c({ title: 'Fine' }), '\n<c><did></c>'),
-    );
-    expect([problems, descriptions.rejected]).toMatchObject([[{ key: 'malformedXml', line: 6 }], 1]);
-    expect([await directory.units(), await directory.creators()]).toEqual([[], []]);
-  });
-
-  it('never opens an outside entity, and limits the others', async () => {
-    const outside = `<!DOCTYPE ead [<!ENTITY x SYSTEM "file://${directory.file('CONTENT')}">]>${ead({ title: 'Papers&x;' })}`;
-    expect((await directory.import(outside)).keys).toContain('outsideEntities');
-    expect(await directory.titles()).toEqual(['Papers']);
-    const levels = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join(
-      '',
-    );
-    expect(
-      (await directory.import(`<!DOCTYPE ead [<!ENTITY e0 "ha">${levels}]>${ead({ title: '&e12;' })}`)).keys,
-    ).toEqual(['entityLimit']);
-  });
-
-  it('imports an invalid file, with a warning', async () => {
-    const report = await directory.import(
-      ead({ more: '<scopecontent>Bare text</scopecontent><shelf>9</shelf>' }),
-    );
-    expect(report.keys).toEqual(expect.arrayContaining(['schemaFault', 'elementsLeftOver']));
-    expect((await directory.unit('bare')).scopeAndContent.texts.en).toBe('Bare text');
-  });
-
-  it('reads Dublin Core, and follows a deletion', async () => {
-    const dc =
-      '<dc><title>Births</title><date>1802-1812</date><creator>Parish</creator><publisher>Moor Archives</publisher></dc>';
-    await load(oai(['oai:x:1', dc], ['oai:x:2', dc]));
-    const units = await directory.units();
-    expect(units).toMatchObject(
-      [1, 2].map(() => ({ years: { from: 1802, to: 1812 }, holder: { name: { text: 'Moor Archives' } } })),
-    );
-    await load(oai(['oai:x:1']));
-    expect(
-      (await Promise.all(units.map(({ url }) => directory.fetch(url)))).map(({ status }) => status).sort(),
-    ).toEqual([200, 410]);
-  });
-});
-
 describe('the holder', () => {
   const named = (name) => `<repository><corpname>${name}</corpname></repository>`;
   const holder = async () => (await directory.units())[0].holder?.name.text;
@@ -286,129 +213,6 @@ describe('the holder', () => {
   });
 });
 
-describe('a revised finding aid', () => {
-  const numbered = (xml) =>
-    xml.split('<c ').reduce((text, part, index) => `${text}<c id="ref${index}" ${part}`);
-  const file = (title, code?) => c({ title, code });
-
-  it('keeps the address of each unit that is added to, retitled, moved or renumbered', async () => {
-    await load(
-      numbered(
-        ead(
-          {},
-          c({ title: 'Letters' }, file('To mother'), file('To fathr'), file('To bank', 'L9')),
-          c({ title: 'Maps' }, file('Estuary'), file('Lost')),
-        ),
-      ),
-    );
-    const before = await addresses();
-    const revised = numbered(
-      ead(
-        {},
-        c({ title: 'Maps' }, file('Bank', 'L9'), file('Estuary')),
-        c({ title: 'Letters' }, file('To mother'), file('To father')),
-        file('Deeds'),
-      ),
-    );
-    expect(await load(revised)).toMatchObject({ created: 1, updated: 3, unchanged: 4 });
-    expect(await addresses()).toMatchObject({
-      Maps: before.Maps,
-      Letters: before.Letters,
-      Estuary: before.Estuary,
-      Bank: before['To bank'],
-      'To father': before['To fathr'],
-    });
-    expect([await childrenOf('Harbour'), await childrenOf('Maps')]).toEqual([
-      ['Maps', 'Letters', 'Deeds'],
-      ['Bank', 'Estuary'],
-    ]);
-    expect((await directory.fetch(`/en/descriptions/${before.Lost}`)).status).toBe(410);
-    expect(await load(revised)).toMatchObject({ created: 0, updated: 0 });
-  });
-
-  it('follows any choice and order of its files', async () => {
-    const ids = {};
-    await fc.assert(
-      fc.asyncProperty(fc.shuffledSubarray([...'ABCDEFG']), async (codes) => {
-        await load(ead({}, ...codes.map((code) => file(`File ${code}`, `DH-${code}`))));
-        expect(await childrenOf('Harbour')).toEqual(codes.map((code) => `File ${code}`));
-        for (const [title, id] of Object.entries(await addresses())) expect((ids[title] ??= id)).toBe(id);
-      }),
-      { seed: 7, numRuns: 25 },
-    );
-  });
-
-  it('takes the same one in another language for a translation, which a revision keeps', async () => {
-    const english = (last) => ead({ id: '77#ENG', did: creator('Quay family') }, file('Letters'), file(last));
-    const hebrew = ead(
-      { id: '77#HEB', lang: 'heb', title: 'ניירות', did: creator('משפחה') },
-      file('מכתבים'),
-      file('מפות'),
-    );
-    await load(english('Maps'));
-    expect(await load(hebrew)).toMatchObject({ created: 0, updated: 3 });
-    expect([await load(english('Maps')), await load(hebrew)]).toMatchObject([
-      { unchanged: 3 },
-      { unchanged: 3 },
-    ]);
-    await load(english('Charts'));
-    expect((await directory.unit('Charts')).titles).toEqual({
-      original: 'en',
-      texts: { en: 'Charts', he: 'מפות' },
-    });
-    expect(await directory.creators()).toHaveLength(1);
-  });
-});
-
-describe('a changed file', () => {
-  const dated = (title, date, attributes?) => c({ title, date, attributes });
-  const french = (...units) => ead({ lang: 'fre', title: 'Papiers' }, ...units);
-
-  it('pairs a reordered translation by its dates, and revives nothing with it', async () => {
-    const translation = french(dated('Cartes', '1950'), dated('Lettres', '1900'));
-    await load(ead({}, dated('Letters', '1900'), dated('Maps', '1950')));
-    await load(translation);
-    expect((await directory.unit('Lettres')).titles.texts.en).toBe('Letters');
-    await load(ead({}, dated('Letters', '1900')));
-    await load(translation);
-    expect(await childrenOf('Harbour')).toEqual(['Letters']);
-  });
-
-  it('keeps hidden what any language marks internal', async () => {
-    const original = ead({}, dated('Patient', '1900'));
-    for (const file of [original, french(dated('Malade', '1900', 'audience="internal"')), original])
-      await load(file);
-    expect(await childrenOf('Harbour')).toEqual([]);
-    await load(french(dated('Malade', '1900')));
-    expect(await childrenOf('Harbour')).toEqual(['Patient']);
-  });
-
-  it('gives a different unit in the same place an address of its own', async () => {
-    await load(ead({}, dated('Diary', '1900')));
-    expect(await load(ead({}, dated('Tax returns', '1980')))).toMatchObject({ created: 1 });
-  });
-
-  it('tells D/1/12 from D/11/2', async () => {
-    await load(ead({ id: '', code: 'D/1/12' }));
-    expect(await load(ead({ id: '', code: 'D/11/2', title: 'Brewery' }))).toMatchObject({ created: 1 });
-  });
-
-  it('finds the parents and rows of an earlier file within a named source', async () => {
-    const rows = (...lines) =>
-      load(`legacyId,parentId,title,repository,publicationStatus,culture\n${lines.join(',en\n')},en\n`, {
-        source: 'atom',
-      });
-    await rows('1,,Quay fonds,GB-1,', '2,1,Staff,,Unpublished', '3,1,Ships,,');
-    expect(await rows('4,2,Wages,,', '5,3,Logs,,')).toMatchObject({ created: 2, updated: 0, unchanged: 0 });
-    expect([await directory.titles(), await childrenOf('Ships')]).toEqual([
-      ['Quay fonds', 'Ships', 'Logs'],
-      ['Logs'],
-    ]);
-    expect(await rows('5,,Log books,,Draft')).toMatchObject({ created: 0, updated: 1 });
-    expect(await directory.titles()).toEqual(['Quay fonds', 'Ships']);
-  });
-});
-
 describe('what is internal', () => {
   const INTERNAL = 'audience="internal"';
   async function everythingPublic() {
@@ -462,51 +266,5 @@ describe('what is internal', () => {
     ]).toEqual([2, 1, ['Secret holder']]);
     await load(ead({ ...secret, attributes: INTERNAL }, c({ title: 'Secret file' })));
     expect([await directory.units(), await directory.creators()]).toEqual([[], []]);
-  });
-});
-
-describe('AtoM’s descriptions', () => {
-  const FILE = `legacyId,parentId,identifier,title,levelOfDescription,repository,eventActors,eventActorHistories,eventDates,eventStartDates,eventEndDates,publicationStatus,culture
-2,1,1,Letters,Série,,,,,,,,en
-1,,F1,Quay fonds,Fonds,Port Archives,Quay family|Dock company,NULL|Founded early.,NULL|about then,1850-00-00|1900-01-01,1860-00-00|1910-12-31,Published,en
-1,,,Fonds du Quai,,,,,,,,,fr
-3,1,2,Wages,File,,,,,,,Draft,en
-4,9,X,Stray,Item,Port Archives,,,,,,,en
-`;
-
-  it('reads parents in any order, translation rows and positional NULLs', async () => {
-    expect(await directory.import(FILE)).toMatchObject({
-      descriptions: { created: 4 },
-      keys: expect.arrayContaining(['noParent']),
-    });
-    expect(await directory.unit('Quay fonds', { lang: 'fr' })).toMatchObject({
-      title: { text: 'Fonds du Quai' },
-      years: { from: 1850, to: 1910 },
-      creatorHistory: { texts: { en: '### Dock company\n\nFounded early.' } },
-      creatorLinks: [{ url: expect.any(String) }, { url: expect.any(String) }],
-    });
-    expect(await directory.units({ level: 'series' })).toMatchObject([{ referenceCode: 'GB-1 F1/1' }]);
-    expect(await childrenOf('Quay fonds')).toEqual(['Letters']);
-    expect(await load(FILE)).toMatchObject({ unchanged: 4 });
-    expect(await load(FILE.replace('Letters', 'Post'))).toMatchObject({ updated: 1, unchanged: 3 });
-  });
-
-  it('lists bare titles under the holder’s classification', async () => {
-    await load(
-      'repository,identifier,title,classification,relationshipDates,culture\nGB-1,B,Mill,Business,1975-,en\nGB-1,Z,Odd,,,en\nGB-1,A,Abbey,Church,,en\nGB-1,C,Bank,Business,,en\n',
-    );
-    const { url, fonds } = await directory.record('Port Archives');
-    expect(fonds.items.map(({ title }) => title.text)).toEqual(['Bank', 'Mill', 'Abbey', 'Odd']);
-    expect(await directory.text(url)).toMatch(/Business.*Mill.*1975-.*Church.*Abbey.*Other fonds.*Odd/s);
-  });
-
-  it('renders a tree of any depth, and survives a loop', async () => {
-    const rows = Array.from(
-      { length: 3000 },
-      (_, index) => `${index + 1},${index || 3000},Level${index + 1}x,en\n`,
-    );
-    expect(await load(`legacyId,parentId,title,culture\n${rows.join('')}`)).toMatchObject({ created: 3000 });
-    const { url, ancestors } = await directory.unit('Level3000x');
-    expect([ancestors.length, (await directory.fetch(url)).status]).toEqual([2999, 200]);
   });
 });

@@ -16,12 +16,13 @@ const SAMPLED_LETTERS = 1500;
 function checkEssentials({ findingAids }: Reading): Problem[] {
   const lacking = new Map(ESSENTIAL_KEYS.map((key) => [key, [] as Problem['line'][]]));
   for (const { units } of findingAids) {
-    const missing: EssentialKey[][] = [];
-    for (const { record, parent, at } of units) {
-      const keys = missingEssentials(record, missing[parent ?? -1]);
-      missing.push(keys);
+    const parents = new Set(units.map(({ parent }) => parent));
+    const missing = new Map<number | undefined, EssentialKey[]>();
+    units.forEach(({ record, parent, at }, index) => {
+      const keys = missingEssentials(record, missing.get(parent));
+      if (parents.has(index)) missing.set(index, keys);
       for (const key of keys) lacking.get(key)?.push(at.line);
-    }
+    });
   }
   return [...lacking].flatMap(([key, lines]) => {
     const number = ISAD_ELEMENTS.find((element) => element.key === key)?.number ?? '';

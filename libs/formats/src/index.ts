@@ -4,5 +4,7 @@ export * from './read-cells';
 export * from './read-file';
 export * from './reading';
 export * from './zip';
+export * from './shelf';
 export * from './source';
+export { ShelvedEntry } from './descriptions/shelved-entry';
 export { ATOM_SCOPE, agencyScope } from './authorities/scopes';

@@ -6,7 +6,8 @@ export class Remarks {
   private readonly leftOver = new Set<string>();
 
   warn(key: string, values: Problem['values'], at: Location): void {
-    this.problems.push(warning(key, values, { line: at.line, sheet: at.sheet }));
+    // A value that was cut from the file would keep all of its piece in memory.
+    this.problems.push(warning(key, structuredClone(values), { line: at.line, sheet: at.sheet }));
   }
 
   leave(name: string): void {

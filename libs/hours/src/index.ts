@@ -1,2 +1,3 @@
 export * from './prose/read-hours';
 export * from './schedule/index';
+export { BoundedCache } from './schedule/bounded-cache';

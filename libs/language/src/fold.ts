@@ -25,11 +25,14 @@ const SPECIAL_LETTER = new RegExp(`[${Object.keys(LETTERS).join('')}]`, 'g');
  */
 const DECORATION = /(?=\p{M})[\u0300-\u036f\u0591-\u05c7\u0610-\u06ed]|[\u0640\p{Cf}]/gu;
 
+const PLAIN = /^[ -~]*$/;
+
 /** Modifier letters that stand for an apostrophe, as in Hawaiʻi. */
 const APOSTROPHE_LETTER = /[\u02b9-\u02bf]/g;
 
 /** Text without case or accents, for comparing and searching. */
 export function fold(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

@@ -4,6 +4,8 @@ import { remembering } from './remembering';
 export const UNDETERMINED = 'und';
 
 const RIGHT_TO_LEFT_SCRIPTS = new Set(['Arab', 'Hebr', 'Syrc', 'Thaa', 'Nkoo', 'Adlm', 'Rohg']);
+/** Asking `Intl` is slow, and there are only so many codes of two or three letters. */
+const plainCodes = new Map<string, string | undefined>();
 const englishNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 const englishName = remembering((language) => englishNames.of(language));
 const likelyScript = remembering((tag) => new Intl.Locale(tag).maximize().script);
@@ -13,6 +15,12 @@ const likelyScript = remembering((tag) => new Intl.Locale(tag).maximize().script
  * locale such as `pt_BR` or `ca@valencia`. Undefined if it is not the code of a known language.
  */
 export function canonicalTag(code: string): string | undefined {
+  if (!/^[a-z]{2,3}$/.test(code)) return lookUpTag(code);
+  if (!plainCodes.has(code)) plainCodes.set(code, lookUpTag(code));
+  return plainCodes.get(code);
+}
+
+function lookUpTag(code: string): string | undefined {
   const written = code.trim().replace(/[_@]/g, '-');
   if (!/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i.test(written)) return undefined;
   try {

@@ -1,10 +1,15 @@
 /** JSON with sorted keys, so that equal values give equal text. PostgreSQL's jsonb reorders keys. */
 export function stableJson(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(stableJson).join(',')}]`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  entries.sort(([a], [b]) => (a < b ? -1 : 1));
-  return `{${entries.map(([key, item]) => `${JSON.stringify(key)}:${stableJson(item)}`).join(',')}}`;
+  let text = '';
+  if (Array.isArray(value)) {
+    for (const item of value) text += (text && ',') + stableJson(item);
+    return `[${text}]`;
+  }
+  const group = value as Record<string, unknown>;
+  const keys = Object.keys(group).filter((key) => group[key] !== undefined);
+  for (const key of keys.sort()) text += `${text && ','}${JSON.stringify(key)}:${stableJson(group[key])}`;
+  return `{${text}}`;
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {

@@ -38,6 +38,7 @@ export class Gazetteer {
   private readonly regionNames: Record<string, string>;
   private readonly regionKeys = new Map<string, Set<string>>();
   /** The offsets of the towns in each cell. Made on first use. */
+  private regionCodes?: string[];
   private grid?: Map<string, number[]>;
 
   constructor(directory: string) {
@@ -118,8 +119,10 @@ export class Gazetteer {
   private regionKeysOf(codePrefix: string): Set<string> {
     let keys = this.regionKeys.get(codePrefix);
     if (!keys) {
-      const regions = Object.entries(this.regionNames).filter(([code]) => code.startsWith(codePrefix));
-      keys = new Set(regions.map(([, name]) => regionKey(name)));
+      const codes = (this.regionCodes ??= Object.keys(this.regionNames)).filter((code) =>
+        code.startsWith(codePrefix),
+      );
+      keys = new Set(codes.map((code) => regionKey(this.regionNames[code] ?? '')));
       this.regionKeys.set(codePrefix, keys);
     }
     return keys;

@@ -7,6 +7,7 @@ import { AuthorityRevisionService } from '../authorities/authority-revision.serv
 import { AuthorityRepository } from '../authorities/authority.repository';
 import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
 import { DescriptionRevisionService } from '../descriptions/description-revision.service';
+import { TreePublisher } from '../descriptions/tree-publisher';
 import { DescriptionRepository } from '../descriptions/description.repository';
 import { PublishedDescriptionRepository } from '../descriptions/published-description.repository';
 import { ArchivalImportService } from '../import/archival-import.service';
@@ -60,6 +61,7 @@ export class DirectoryModule {
       AuthorityRevisionService,
       DescriptionRepository,
       DescriptionRevisionService,
+      TreePublisher,
       FindingAidImportService,
       PublishedAuthorityRepository,
       PublishedDescriptionRepository,

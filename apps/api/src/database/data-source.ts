@@ -14,6 +14,7 @@ import { Council1797882000000 } from './migrations/1797882000000-council';
 import { Geocoder1797886000000 } from './migrations/1797886000000-geocoder';
 import { Roster1797888000000 } from './migrations/1797888000000-roster';
 import { Search1797890000000 } from './migrations/1797890000000-search';
+import { ImportSpeed1797891000000 } from './migrations/1797891000000-import-speed';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -25,6 +26,7 @@ const MIGRATIONS = [
   Geocoder1797886000000,
   Roster1797888000000,
   Search1797890000000,
+  ImportSpeed1797891000000,
 ];
 const OLDEST_POSTGRES = 15;
 

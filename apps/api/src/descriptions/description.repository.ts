@@ -1,9 +1,16 @@
 import type { Description } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { forEachRow } from '../records/pages.repository';
 import { RecordRepository, STORED_COLUMNS, type Stored } from '../records/record.repository';
+import type { OutlinedUnit, Unit } from './public-tree';
 
 export type StoredUnit = Stored<Description>;
+
+const PUBLISHED_RECORD = `CASE WHEN published_version = version THEN record ELSE (
+  SELECT earlier.record || jsonb_build_object('rootId', root_id) FROM revision earlier
+  WHERE record_id = id AND earlier.version = published_version
+) END`;
 
 @Injectable()
 export class DescriptionRepository extends RecordRepository<Description> {
@@ -16,31 +23,54 @@ export class DescriptionRepository extends RecordRepository<Description> {
     return rootIds.length > 0 ? this.where(manager, 'root_id = ANY ($1)', [rootIds]) : [];
   }
 
-  /** The units that name any of some records as creator or holder. It reads the whole table, and is for rare repairs. */
+  /** Like `getTrees`, a unit at a time. */
+  async visitTrees(
+    manager: EntityManager,
+    rootIds: string[],
+    visit: (unit: StoredUnit) => void,
+  ): Promise<void> {
+    const query = `SELECT ${STORED_COLUMNS} FROM description WHERE root_id = ANY ($1)`;
+    if (rootIds.length > 0) await forEachRow(manager, query, [rootIds], visit);
+  }
+
+  /** The units that name any of some records as creator or holder. */
   async findReferringTo(manager: EntityManager, ids: string[]): Promise<StoredUnit[]> {
-    const creators = ids.map((authorityId) => JSON.stringify([{ authorityId }]));
     return ids.length > 0
       ? this.where(
           manager,
-          `NOT removed AND (record->>'holderId' = ANY ($1) OR record->'creators' @> ANY ($2::jsonb[]))`,
-          [ids, creators],
+          `NOT removed AND (record->>'holderId' = ANY ($1) OR (record->'creators' <> '[]'
+             AND jsonb_path_query_array(record, '$.creators[*].authorityId') ?| $1))`,
+          [ids],
         )
       : [];
   }
 
-  /** The units of some trees that are published, each in the version that is. */
-  async getPublishedTrees(
+  /** Those of some units that are published, each in the version that is. */
+  async getPublished(manager: EntityManager, ids: string[]): Promise<Unit[]> {
+    return manager.query(
+      `SELECT id, published_version AS version, sample, ${PUBLISHED_RECORD} AS record
+       FROM description WHERE id = ANY ($1) AND published_version IS NOT NULL`,
+      [ids],
+    );
+  }
+
+  /** The units of some trees that are published, with only what places them. */
+  async visitPublishedOutlines(
     manager: EntityManager,
     rootIds: string[],
-  ): Promise<Pick<StoredUnit, 'id' | 'version' | 'record' | 'sample'>[]> {
-    return manager.query(
-      `SELECT id, published_version AS version, sample,
-              CASE WHEN published_version = version THEN record ELSE (
-                SELECT earlier.record || jsonb_build_object('rootId', root_id) FROM revision earlier
-                WHERE record_id = id AND earlier.version = published_version
-              ) END AS record
-       FROM description WHERE root_id = ANY ($1) AND published_version IS NOT NULL`,
+    visit: (unit: OutlinedUnit) => void,
+  ): Promise<void> {
+    await forEachRow(
+      manager,
+      `SELECT id, published_version AS version, json_strip_nulls(to_json(outline)) AS record
+       FROM description, jsonb_to_record(${PUBLISHED_RECORD}) AS outline (
+         "parentId" text, position jsonb, internal jsonb, "internalIn" jsonb, identifier text, "holderId" text, creators jsonb, dates jsonb
+       ) WHERE root_id = ANY ($1) AND published_version IS NOT NULL`,
       [rootIds],
+      (unit: OutlinedUnit) => {
+        unit.record.parentId ??= null;
+        visit(unit);
+      },
     );
   }
 

@@ -5,7 +5,7 @@ import { sortNames } from '../publishing/index-entry';
 import type { Stored } from '../records/record.repository';
 import type { UnitRow } from '../search/entries/unit-entry';
 
-type Unit = Pick<Stored<Description>, 'id' | 'version' | 'record' | 'sample'>;
+export type Unit = Pick<Stored<Description>, 'id' | 'version' | 'record' | 'sample'>;
 
 /** What follows from a unit's place in its tree. These are columns of `published_description`. */
 interface Placement {
@@ -24,9 +24,37 @@ interface Placement {
   period: string | undefined;
 }
 
+export type Standing = Pick<Placement, 'rank' | 'child_count'>;
+
+/** What a unit hands down to its children. */
+interface Heritage extends Pick<Placement, 'depth' | 'holder_id' | 'creator_ids' | 'period'> {
+  nearestCode: string | undefined;
+  topCode: string | undefined;
+}
+
+/** The parts of a record that bear on its place, or on that of any other unit. */
+export type OutlinedUnit = Pick<Unit, 'id' | 'version'> & {
+  record: Pick<
+    Description,
+    'parentId' | 'position' | 'internal' | 'internalIn' | 'identifier' | 'holderId' | 'creators' | 'dates'
+  >;
+};
+
+/** Small enough that a whole tree of them fits in memory. */
+export interface Outline extends Pick<Unit, 'id' | 'version'>, Pick<Description, 'parentId' | 'position'> {
+  hidden: boolean;
+  // Each of these is undefined where the unit says nothing.
+  identifier: string | undefined;
+  holderId: string | undefined;
+  creatorIds: string[] | undefined;
+  /** Null for dates that have no years. */
+  period: string | null | undefined;
+}
+
 export interface PublicUnit {
-  unit: Unit;
+  id: string;
   placement: Placement;
+  heritage: Heritage;
   /** Changes whenever its row must be written again. */
   digest: string;
 }
@@ -37,63 +65,84 @@ export function headingOfUnit({ title, identifier, container, dates }: PublicDes
   return title ?? (substitute ? textIn(UNDETERMINED, substitute) : undefined);
 }
 
-export const isHidden = ({ internal, internalIn }: Description): boolean =>
+export const isHidden = ({ internal, internalIn }: OutlinedUnit['record']): boolean =>
   internal === true || internalIn !== undefined;
 
-function periodOf({ dates }: Description): string | undefined {
+function periodOf({ dates }: OutlinedUnit['record']): string | null {
   const { from, to } = yearsOf(dates);
-  if (from === null && to === null) return undefined;
+  if (from === null && to === null) return null;
   return from !== null && to !== null && from > to ? `[${to},${from}]` : `[${from ?? ''},${to ?? ''}]`;
 }
 
-/** The one place that decides which units of a tree the public sees: none that is internal, or below one that is. */
-export function publicUnits(live: Unit[]): PublicUnit[] {
-  const children = Map.groupBy(
-    live.filter(({ record }) => !isHidden(record)).sort((a, b) => a.record.position - b.record.position),
-    ({ record }) => record.parentId,
-  );
-  const result: PublicUnit[] = [];
-  const waiting = (children.get(null) ?? []).map((unit) => ({
-    unit,
-    rank: 0,
-    above: undefined as Placement | undefined,
-    codes: [] as (string | undefined)[],
-  }));
-  for (const { unit, rank, above, codes } of waiting) {
-    const { record } = unit;
-    const below = children.get(unit.id) ?? [];
-    const creators =
-      record.creators.length > 0
-        ? distinct(record.creators.flatMap(({ authorityId }) => authorityId ?? []))
-        : (above?.creator_ids ?? []);
-    const holder = record.holderId ?? above?.holder_id;
-    const placement: Placement = {
-      depth: above ? above.depth + 1 : 0,
-      rank,
-      child_count: below.length,
-      local_code: localCodeOf(record.identifier, codes[0], codes[1]),
-      holder_id: holder,
-      first_at_holder: !above || holder !== above.holder_id,
-      creator_ids: creators,
-      first_creator_ids: creators.filter(
-        (id) => !above?.creator_ids.includes(id) || holder !== above.holder_id,
-      ),
-      period: record.dates.length > 0 ? periodOf(record) : above?.period,
-    };
-    result.push({ unit, placement, digest: matchKey(unit.version, placement) });
-    const inherited = [placement.local_code ?? codes[0], above ? codes[1] : placement.local_code];
-    below.forEach((child, index) =>
-      waiting.push({ unit: child, rank: index, above: placement, codes: inherited }),
-    );
-  }
-  return result;
+export function outlineOf({ id, version, record }: OutlinedUnit): Outline {
+  const { parentId, position, identifier, holderId, creators, dates } = record;
+  return {
+    id,
+    version,
+    parentId,
+    position,
+    hidden: isHidden(record),
+    identifier,
+    holderId,
+    creatorIds:
+      creators.length > 0 ? distinct(creators.flatMap(({ authorityId }) => authorityId ?? [])) : undefined,
+    period: dates.length > 0 ? periodOf(record) : undefined,
+  };
 }
 
-export function publishedRow({
-  unit: { id, version, sample, record: whole },
-  placement,
-  digest,
-}: PublicUnit): UnitRow & Record<string, unknown> {
+function place(unit: Outline, { rank, child_count }: Standing, above: Heritage | undefined): PublicUnit {
+  const depth = above ? above.depth + 1 : 0;
+  const code = localCodeOf(unit.identifier, above?.nearestCode, above?.topCode);
+  const holder_id = unit.holderId ?? above?.holder_id;
+  const creator_ids = unit.creatorIds ?? above?.creator_ids ?? [];
+  const period = unit.period === undefined ? above?.period : (unit.period ?? undefined);
+  const isFirst = !above || holder_id !== above.holder_id;
+  const placement: Placement = {
+    depth,
+    rank,
+    child_count,
+    local_code: code,
+    holder_id,
+    first_at_holder: isFirst,
+    creator_ids,
+    first_creator_ids: creator_ids.filter((id) => isFirst || !above.creator_ids.includes(id)),
+    period,
+  };
+  const [nearestCode, topCode] = [code ?? above?.nearestCode, above ? above.topCode : code];
+  return {
+    id: unit.id,
+    placement,
+    heritage: { depth, holder_id, creator_ids, period, nearestCode, topCode },
+    digest: matchKey(unit.version, placement),
+  };
+}
+
+/**
+ * The one place that decides which units of a tree the public sees: none that is internal, or below one that is.
+ * For a part of a tree, `standings` tells what cannot be counted in it.
+ */
+export function* publicUnits(live: Outline[], standings?: Map<string, Standing>): Generator<PublicUnit> {
+  const children = Map.groupBy(
+    live.filter(({ hidden }) => !hidden).sort((a, b) => a.position - b.position),
+    ({ parentId }) => parentId,
+  );
+  const waiting: [Outline[], Heritage?][] = [[children.get(null) ?? []]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [siblings, above] = next;
+    for (const [index, unit] of siblings.entries()) {
+      const below = children.get(unit.id);
+      const counted = { rank: above ? index : 0, child_count: below?.length ?? 0 };
+      const placed = place(unit, standings?.get(unit.id) ?? counted, above);
+      if (below) waiting.push([below, placed.heritage]);
+      yield placed;
+    }
+  }
+}
+
+export function publishedRow(
+  { id, version, sample, record: whole }: Unit,
+  { placement, digest }: PublicUnit,
+): UnitRow & Record<string, unknown> {
   const { internal, internalIn, source, unmapped, position, holderId, ...record } = whole;
   const sorted = sortNames(headingOfUnit(record) ?? textIn(UNDETERMINED, ''));
   return {

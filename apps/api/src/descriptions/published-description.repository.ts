@@ -2,10 +2,12 @@ import type { PublicDescription } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Published } from '../publishing/published';
-import { inBatches } from '../records/record.repository';
+import { forEachRow } from '../records/pages.repository';
+import { writeBehind } from '../records/write-behind';
 import { SearchEntryRepository } from '../search/entries/search-entry.repository';
 import { unitEntry } from '../search/entries/unit-entry';
-import { publishedRow, type PublicUnit } from './public-tree';
+import type { ShownUnit } from './in-place';
+import { publishedRow, type PublicUnit, type Unit } from './public-tree';
 
 export interface PublishedUnit extends Published<PublicDescription> {
   rank: number;
@@ -13,6 +15,14 @@ export interface PublishedUnit extends Published<PublicDescription> {
   localCode: string | null;
   holderId: string | null;
   firstAtHolder: boolean;
+}
+
+interface DeletedRow {
+  id: string;
+  version: number;
+  created_at: Date;
+  revised_at: Date | null;
+  creators: string[];
 }
 
 const COLUMNS = `id, version, record, sample, created_at AS "createdAt", revised_at AS "revisedAt", rank,
@@ -90,49 +100,81 @@ export class PublishedDescriptionRepository {
     return new Set(rows.map(({ id }) => id));
   }
 
-  /** Writes only the rows that differ. Resolves to the ids of the creators in the rows that were there. */
-  async replaceTrees(manager: EntityManager, rootIds: string[], units: PublicUnit[]): Promise<string[]> {
-    const before = await manager.query<
-      {
-        id: string;
-        digest: string;
-        version: number;
-        created_at: Date;
-        revised_at: Date | null;
-        creators: string[];
-      }[]
-    >(
-      'SELECT id, digest, version, created_at, revised_at, first_creator_ids AS creators FROM published_description WHERE root_id = ANY ($1)',
-      [rootIds],
+  /** Some units, if they are published, and those above them. */
+  async getLines(manager: EntityManager, ids: string[]): Promise<ShownUnit[]> {
+    return manager.query(
+      `WITH RECURSIVE line (id) AS (
+         SELECT unnest($1::text[]) COLLATE "C" UNION SELECT parent_id FROM published_description JOIN line USING (id)
+       )
+       SELECT id, version, sample, rank, child_count,
+              (SELECT record FROM revision WHERE record_id = shown.id AND version = shown.version) AS record
+       FROM published_description shown WHERE id = ANY (ARRAY(SELECT id FROM line))`,
+      [ids],
     );
-    const old = new Map(before.map((row) => [row.id, row]));
-    const changed = units.filter(({ unit, digest }) => old.get(unit.id)?.digest !== digest);
-    const shown = new Set(units.map(({ unit }) => unit.id));
-    const kept = shown.difference(new Set(changed.map(({ unit }) => unit.id)));
-    await this.entries.withdraw(
+  }
+
+  /** Of each row of some trees, by id. */
+  async getDigests(manager: EntityManager, rootIds: string[]): Promise<Map<string, string>> {
+    const digests = new Map<string, string>();
+    await forEachRow<{ id: string; digest: string }>(
       manager,
-      [...old.keys()].filter((id) => !shown.has(id)),
+      'SELECT id, digest FROM published_description WHERE root_id = ANY ($1)',
+      [rootIds],
+      ({ id, digest }) => digests.set(id, digest),
     );
-    await manager.query('DELETE FROM published_description WHERE id = ANY ($1)', [
-      [...old.keys()].filter((id) => !kept.has(id)),
-    ]);
-    for (const batch of inBatches(changed)) {
+    return digests;
+  }
+
+  /** Without `replacing`, none of them may have a row yet. Resolves to the ids of the creators in the rows that were there. */
+  async put(
+    manager: EntityManager,
+    units: Iterable<[Unit, PublicUnit]>,
+    replacing: boolean,
+  ): Promise<string[]> {
+    const creators: string[][] = [];
+    const prepared = Iterator.from(units).map(([unit, place]) => {
+      const row = publishedRow(unit, place);
+      return { row, entry: unitEntry(row) };
+    });
+    await writeBehind(prepared, async (batch) => {
+      const ids = batch.map(({ row }) => row.id);
+      const old = new Map((replacing ? await this.delete(manager, ids) : []).map((row) => [row.id, row]));
+      creators.push(...Array.from(old.values(), (row) => row.creators));
       // A unit that only moved up or down the list was not revised.
-      const rows = batch.map((one) => {
-        const { version, created_at, revised_at } = old.get(one.unit.id) ?? {};
-        return { ...publishedRow(one), ...(version === one.unit.version && { created_at, revised_at }) };
+      const rows = batch.map(({ row }) => {
+        const { version, created_at, revised_at } = old.get(row.id) ?? {};
+        return version === row.version ? { ...row, created_at, revised_at } : row;
       });
       await manager.query(
         `INSERT INTO published_description
          SELECT id, given.version, given.record, given.sample, name, names, given.root_id, parent_id, depth, rank, child_count, local_code, level,
                 holder_id, first_at_holder, creator_ids, first_creator_ids, period, digest, coalesce(first_published_at, now()),
                 CASE WHEN created_at IS NULL THEN nullif(now(), first_published_at) ELSE revised_at END
-         FROM jsonb_populate_recordset(NULL::published_description, $1) AS given JOIN description USING (id) WHERE description.id = ANY ($2)`,
-        [JSON.stringify(rows), batch.map(({ unit }) => unit.id)],
+         FROM jsonb_populate_recordset(NULL::published_description, $1) AS given,
+              LATERAL (SELECT first_published_at FROM description WHERE id = given.id LIMIT 1) AS stored`,
+        [JSON.stringify(rows)],
       );
-      await this.entries.put(manager, rows.map(unitEntry));
-    }
-    return [...new Set(before.flatMap(({ creators }) => creators))];
+      await this.entries.put(
+        manager,
+        batch.map(({ entry }) => entry),
+      );
+    });
+    return [...new Set(creators.flat())];
+  }
+
+  /** Resolves to the ids of the creators in the rows that were there. */
+  async remove(manager: EntityManager, ids: string[]): Promise<string[]> {
+    await this.entries.withdraw(manager, ids);
+    return (await this.delete(manager, ids)).flatMap(({ creators }) => creators);
+  }
+
+  private async delete(manager: EntityManager, ids: string[]): Promise<DeletedRow[]> {
+    const [rows] = await manager.query<[DeletedRow[], number]>(
+      `DELETE FROM published_description WHERE id = ANY ($1)
+       RETURNING id, version, created_at, revised_at, first_creator_ids AS creators`,
+      [ids],
+    );
+    return rows;
   }
 
   private select(clauses: string, values: unknown[]): Promise<PublishedUnit[]> {

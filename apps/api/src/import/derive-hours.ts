@@ -1,5 +1,5 @@
 import { warning, type Location, type Problem } from '@metroon/formats';
-import { readClosures, readHours, type HoursReading } from '@metroon/hours';
+import { BoundedCache, readClosures, readHours, type HoursReading } from '@metroon/hours';
 import { versionsOf, type Text } from '@metroon/language';
 import { isVisitorSite, type InstitutionDraft, type Site } from '@metroon/model';
 import { timeZoneAt } from '@metroon/places';
@@ -11,11 +11,16 @@ export function withoutDerivedHours(site: Site): Site {
   return hoursFromProse ? { ...stated, openingHours: undefined } : stated;
 }
 
+/** The institutions of one list often give their hours in the very same words. */
+const remembered = new BoundedCache<string, HoursReading>(5000);
+
 /** The original is read first. A translation may be in a language that we can read where the original is not. */
 function read(prose: Text, reader = readHours): HoursReading {
   const readings = versionsOf(prose)
     .values()
-    .map(({ text, lang }) => reader(text, lang));
+    .map(({ text, lang }) =>
+      remembered.get(`${reader === readHours} ${lang} ${text}`, () => reader(text, lang)),
+    );
   const original = readings.next().value ?? { outcome: 'silent' };
   return original.outcome === 'silent'
     ? (readings.find(({ outcome }) => outcome === 'read') ?? original)

@@ -10,8 +10,8 @@ import {
   type Source,
 } from '@metroon/formats';
 import { ExplainedError } from '@metroon/model';
-import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
-import { readdir, realpath, stat } from 'node:fs/promises';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { readdir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 
 export interface ImportFile {
@@ -87,10 +87,11 @@ function* unpack(name: string, load: () => Source, depth: number): Generator<Imp
 
 async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFile> {
   try {
-    const stats = await stat(path);
-    // A pipe can be read only once.
+    const stats = statSync(path);
+    // A pipe can be read only once, and a small file is cheapest so.
+    const isLarge = stats.isFile() && stats.size > CHUNK_BYTES;
     if (!stats.isDirectory())
-      return yield* unpack(path, () => (stats.isFile() ? fileSource(path) : sourceOf(readFileSync(path))), 0);
+      return yield* unpack(path, () => (isLarge ? fileSource(path) : sourceOf(readFileSync(path))), 0);
     // A link may lead back to a folder above it.
     const folder = await realpath(path);
     if (ancestors.includes(folder)) return;

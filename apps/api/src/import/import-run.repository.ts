@@ -5,6 +5,8 @@ import { ImportRunEntity } from './import-run.entity';
 
 @Injectable()
 export class ImportRunRepository {
+  private compression: string | undefined;
+
   constructor(private readonly dataSource: DataSource) {}
 
   /** Gives `work` a connection of its own. In a dry run, all that it does there is rolled back. */
@@ -45,8 +47,31 @@ export class ImportRunRepository {
     return (await manager.save(manager.create(ImportRunEntity, run))).id;
   }
 
-  /** The keys that this transaction adds carry the run's id, so that undoing it can forget them. */
-  async markKeys(manager: EntityManager, runId: number | undefined): Promise<void> {
-    await manager.query(`SELECT set_config('metroon.import_run', $1, true)`, [String(runId ?? '')]);
+  /**
+   * Like `exclusively`, for one file. The keys that it adds carry the run's id, so that undoing it can forget them.
+   * Tables outgrow their statistics during an import, and the planner would then read one whole for each batch.
+   */
+  async forFile<Result>(
+    manager: EntityManager,
+    runId: number | undefined,
+    work: (transaction: EntityManager) => Promise<Result>,
+  ): Promise<Result> {
+    this.compression ??= await this.fastestCompression(manager);
+    return manager.transaction(async (transaction) => {
+      await transaction.query(
+        `SELECT pg_advisory_xact_lock($1), set_config('metroon.import_run', $2, true), set_config('enable_seqscan', 'off', true),
+                set_config('jit', 'off', true), set_config('default_toast_compression', $3, true)`,
+        [LOCKS.import, String(runId ?? ''), this.compression],
+      );
+      return work(transaction);
+    });
+  }
+
+  private async fastestCompression(manager: EntityManager): Promise<string> {
+    const [{ method }] = await manager.query<[{ method: string }]>(
+      `SELECT CASE WHEN 'lz4' = ANY (enumvals) THEN 'lz4' ELSE setting END AS method
+       FROM pg_settings WHERE name = 'default_toast_compression'`,
+    );
+    return method;
   }
 }

@@ -1,4 +1,4 @@
-import { readFile, type Problem, type Reading, type RecordKind } from '@metroon/formats';
+import { readFile, Shelf, type Problem, type Reading, type RecordKind } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
 import { ExplainedError } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
@@ -54,7 +54,9 @@ export class ImportService {
       const reports: FileReport[] = [];
       for await (const file of files) {
         const provenance = { author: options.author, source: `import:${file.name}`, importRunId };
-        const report = await this.importFile({ manager, file: file.name, options, provenance }, file);
+        const shelf = new Shelf();
+        const context = { manager, file: file.name, options, provenance };
+        const report = await this.importFile(context, file, shelf).finally(() => shelf.close());
         reports.push(report);
         onFile?.(report);
       }
@@ -67,7 +69,7 @@ export class ImportService {
     });
   }
 
-  private async importFile(context: FileContext, source: ImportFile): Promise<FileReport> {
+  private async importFile(context: FileContext, source: ImportFile, shelf: Shelf): Promise<FileReport> {
     const { file, options } = context;
     const refusal = (kind: RecordKind, { key, values, line }: ExplainedError): FileReport => {
       const tally = emptyTally();
@@ -78,6 +80,7 @@ export class ImportService {
     try {
       reading = await readFile(source.open(), {
         ...options,
+        shelf,
         lexicon: this.lexicon,
         gazetteer: this.gazetteer,
       });
@@ -90,8 +93,7 @@ export class ImportService {
       );
     }
     try {
-      return await this.runs.exclusively(context.manager, async (manager) => {
-        await this.runs.markKeys(manager, context.provenance.importRunId);
+      return await this.runs.forFile(context.manager, context.provenance.importRunId, async (manager) => {
         const report = await this.store({ ...context, manager }, reading);
         await options.inspect?.({ ...context, manager });
         return report;

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomFillSync } from 'node:crypto';
 
 /** Crockford's base 32 has no letters that look like digits. */
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
@@ -8,9 +8,17 @@ export function toBase32(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => ALPHABET.charAt(byte % ALPHABET.length)).join('');
 }
 
+/** Asking the system for each id took longer than reading a unit. */
+const entropy = new Uint8Array(ID_LENGTH * 256);
+let used = entropy.length;
+
 /** Opaque and permanent. */
 export function newId(): string {
-  return toBase32(randomBytes(ID_LENGTH));
+  if (used === entropy.length) {
+    randomFillSync(entropy);
+    used = 0;
+  }
+  return toBase32(entropy.subarray(used, (used += ID_LENGTH)));
 }
 
 export function isId(value: string): boolean {

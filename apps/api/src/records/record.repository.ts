@@ -113,23 +113,18 @@ export abstract class RecordRepository<Content> {
   }
 
   async findByKeys(manager: EntityManager, keys: string[]): Promise<Found<Content>> {
-    const hits = await manager.query<{ key: string; id: string }[]>(
-      'SELECT DISTINCT key, record_id AS id FROM record_key WHERE key = ANY ($1) ORDER BY id',
+    if (keys.length === 0) return new Map();
+    const rows = await manager.query<(Stored<Content> & { keys: string[] })[]>(
+      `SELECT ${STORED_COLUMNS}, keys
+       FROM (SELECT record_id, json_agg(DISTINCT key) AS keys FROM record_key WHERE key = ANY ($1) GROUP BY 1) AS hit,
+            LATERAL (SELECT * FROM ${this.kind} WHERE id = record_id AND NOT removed LIMIT 1) AS stored
+       ORDER BY id`,
       [[...new Set(keys)]],
     );
-    const records = new Map(
-      (await this.getMany(manager, [...new Set(hits.map(({ id }) => id))])).map((stored) => [
-        stored.id,
-        stored,
-      ]),
-    );
-    const byKey = Map.groupBy(
-      hits.filter(({ id }) => records.has(id)),
-      ({ key }) => key,
-    );
-    return new Map(
-      Array.from(byKey, ([key, found]) => [key, found.flatMap(({ id }) => records.get(id) ?? [])]),
-    );
+    const found: Found<Content> = new Map();
+    for (const { keys: own, ...stored } of rows)
+      for (const key of own) if (!found.get(key)?.push(stored)) found.set(key, [stored]);
+    return found;
   }
 
   async putKeys(manager: EntityManager, sets: KeySet[]): Promise<void> {

@@ -94,7 +94,6 @@ function readUnit(row: AtomRow): UnitNode {
     at: row.at,
     record: { ...record, unmapped: row.unmapped() },
     holder: { codes: [], name: holder },
-    children: [],
   };
 }
 
@@ -148,7 +147,7 @@ export function readAtomDescriptions(rows: AtomRow[], reading: Reading): void {
   }
   const parents = new Map(Array.from(parentIds, ([node, id]) => [node, byId.get(id ?? '')]));
   withoutLoops(parents);
-  for (const [node, parent] of parents) parent?.children.push(node);
+  for (const [node, parent] of parents) if (parent) (parent.children ??= []).push(node);
   for (const [node, parent] of parents)
     if (!parent)
       reading.findingAids.push({

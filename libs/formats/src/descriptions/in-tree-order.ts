@@ -1,17 +1,20 @@
 import type { FindingAid, UnitEntry } from '../reading';
 
-export interface UnitNode extends Omit<UnitEntry, 'parent'> {
-  children: UnitNode[];
+export interface UnitNode extends UnitEntry {
+  children?: UnitNode[];
 }
 
-/** Each parent before its children. It does not recurse, so a tree may have any depth. */
+/** Takes a tree apart into a list, each parent before its children. It does not recurse, so a tree may have any depth. */
 export function inTreeOrder(top: UnitNode): FindingAid['units'] {
   const units: UnitEntry[] = [];
-  const waiting: [UnitNode, number | undefined][] = [[top, undefined]];
+  const waiting = [top];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [{ children, ...unit }, parent] = next;
-    const index = units.push({ ...unit, parent }) - 1;
-    for (const child of children.toReversed()) waiting.push([child, index]);
+    const index = units.push(next) - 1;
+    for (const child of next.children?.reverse() ?? []) {
+      child.parent = index;
+      waiting.push(child);
+    }
+    next.children = undefined;
   }
   return units as FindingAid['units'];
 }

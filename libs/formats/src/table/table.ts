@@ -15,7 +15,8 @@ export interface Table {
 
 /** The text of a cell without what spreadsheets and pasting add to it. */
 export function cleanCell(cell: string): string {
-  if (cell === '') return cell;
+  // Plain words with single spaces between them need none of this.
+  if (!/[^ -~]|^[ =]| $| {2}|_x000D_/.test(cell)) return cell;
   return cell
     .replace(/_x000D_|\r(?=\n)/g, '')
     .replace(/[\r\v]/g, '\n')

@@ -13,6 +13,16 @@ export type Consumer = (element: XmlElement) => boolean;
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
+const isBlank = (node: XmlElement | string | undefined): boolean =>
+  typeof node === 'string' && node.trim() === '';
+
+/** The indentation between such elements would pile up, and keep in memory every piece of the file that it was cut from. */
+function takeOut({ parent }: XmlElement): void {
+  const siblings = parent?.children ?? [];
+  siblings.pop();
+  if (isBlank(siblings.at(-1)) && isBlank(siblings.at(-2))) siblings.pop();
+}
+
 class TreeBuilder {
   readonly entities = new Entities();
   root: XmlElement | undefined;
@@ -30,7 +40,7 @@ class TreeBuilder {
     parser.on('opentag', ({ name, attributes }) => this.start(name, attributes));
     parser.on('closetag', () => {
       const element = this.open.pop();
-      if (element && depth === 0 && this.consume(element)) element.parent?.children.pop();
+      if (element && depth === 0 && this.consume(element)) takeOut(element);
     });
     for (const event of ['text', 'cdata'] as const) parser.on(event, (content) => this.text(content));
     return parser;

@@ -1,3 +1,4 @@
+import { detached } from '../text/detached';
 import type { Remarks } from '../remarks';
 import { childElements, type XmlElement } from './xml-tree';
 
@@ -34,7 +35,7 @@ export class StructureCheck {
       (wanted) => !children.some((child) => child.name === wanted),
     );
     if (missing) this.once('missingElement', { element: missing }, element);
-    if (attributes.id && this.ids.size === this.ids.add(attributes.id).size)
+    if (attributes.id && this.ids.size === this.ids.add(detached(attributes.id)).size)
       this.once('repeatedId', { id: attributes.id }, element);
     if (CONTAINERS.has(name) && isMisshapen(element, children))
       this.once('schemaFault', { element: name }, element);

@@ -1,8 +1,9 @@
 import type { UnitEntry } from '@metroon/formats';
 import { compact, valuesOf } from '@metroon/language';
 import { yearsOf, type DescriptionDraft } from '@metroon/model';
-import type { StoredUnit } from '../../descriptions/description.repository';
+import { hash } from 'node:crypto';
 import { conflict } from '../matching/likeness';
+import type { TreeUnit } from './tree-unit';
 
 /** The ways in which a unit may be known again. A sign with any part missing is none. */
 type Sign = (record: DescriptionDraft) => string[];
@@ -25,44 +26,53 @@ const titlesOrNone: Sign = (record) => (record.title ? titles(record) : ['']);
 const ANYWHERE: Sign[] = [both(code, titles), both(sourceId, titles), both(sourceId, code)];
 const AMONG_SIBLINGS: Sign[] = [both(details, titlesOrNone), code, titles, sourceId];
 
-class Alignment {
-  readonly pairs = new Map<UnitEntry, StoredUnit>();
-  private readonly taken = new Set<StoredUnit>();
+/** By a digest, since a list may have a million signs. With `among`, only under the signs that it has too. */
+function bySign<Unit extends { record: DescriptionDraft }>(
+  sign: Sign,
+  units: Unit[],
+  among?: Map<string, unknown>,
+): Map<string, Unit[]> {
+  const groups = new Map<string, Unit[]>();
+  for (const unit of units) {
+    for (const value of sign(unit.record)) {
+      const digest = hash('sha1', value, 'binary');
+      if (among?.has(digest) !== false && !groups.get(digest)?.push(unit)) groups.set(digest, [unit]);
+    }
+  }
+  return groups;
+}
 
-  pair(entry: UnitEntry, stored: StoredUnit): void {
+class Alignment {
+  readonly pairs = new Map<UnitEntry, TreeUnit>();
+  private readonly taken = new Set<TreeUnit>();
+
+  pair(entry: UnitEntry, stored: TreeUnit): void {
     this.pairs.set(entry, stored);
     this.taken.add(stored);
   }
 
   /** Units with one sign pair off in their order. Across the tree a sign must be unique on both sides. */
-  pairBy(sign: Sign, entries: UnitEntry[], stored: StoredUnit[], uniqueOnly: boolean): void {
+  pairBy(sign: Sign, entries: UnitEntry[], stored: TreeUnit[], uniqueOnly: boolean): void {
     const open = entries.filter((entry) => !this.pairs.has(entry));
     const free = open.length > 0 ? stored.filter((unit) => !this.taken.has(unit)) : [];
     if (free.length === 0) return;
-    const bySign = <Unit extends { record: DescriptionDraft }>(
-      units: Unit[],
-    ): Map<string, { unit: Unit }[]> =>
-      Map.groupBy(
-        units.flatMap((unit) => sign(unit.record).map((value) => ({ unit, value }))),
-        ({ value }) => value,
-      );
-    const theirs = bySign(free);
-    for (const [value, ours] of bySign(open)) {
-      const partners = (theirs.get(value) ?? []).filter(({ unit }) => !this.taken.has(unit));
+    const theirs = bySign(sign, free);
+    for (const [value, ours] of bySign(sign, open, theirs)) {
+      const partners = (theirs.get(value) ?? []).filter((unit) => !this.taken.has(unit));
       if (uniqueOnly && (ours.length > 1 || partners.length > 1)) continue;
       ours
-        .filter(({ unit }) => !this.pairs.has(unit))
-        .forEach(({ unit }, index) => partners[index] && this.pair(unit, partners[index].unit));
+        .filter((unit) => !this.pairs.has(unit))
+        .forEach((unit, index) => partners[index] && this.pair(unit, partners[index]));
     }
   }
 
   /** As many unknown units as stored ones after the same neighbour are those, retitled or translated. */
-  pairByPlace(entries: UnitEntry[], stored: StoredUnit[], translating: boolean): void {
+  pairByPlace(entries: UnitEntry[], stored: TreeUnit[], translating: boolean): void {
     const gaps = <Unit>(
       units: Unit[],
-      anchor: (unit: Unit) => StoredUnit | undefined,
-    ): Map<StoredUnit | undefined, Unit[]> => {
-      let last: StoredUnit | undefined;
+      anchor: (unit: Unit) => TreeUnit | undefined,
+    ): Map<TreeUnit | undefined, Unit[]> => {
+      let last: TreeUnit | undefined;
       const open = units.flatMap((unit) =>
         (last = anchor(unit) ?? last) && anchor(unit) ? [] : [{ unit, last }],
       );
@@ -93,14 +103,13 @@ class Alignment {
 /** Finds each unit of a finding aid among those stored, so that it keeps its address through revisions and translations. */
 export function alignUnits(
   entries: UnitEntry[],
-  tree: StoredUnit[],
+  tree: TreeUnit[],
   { translating, partial }: { translating: boolean; partial: boolean },
-): Map<UnitEntry, StoredUnit> {
+): Map<UnitEntry, TreeUnit> {
   const alignment = new Alignment();
-  const stored = tree.toSorted(
-    (a, b) => Number(a.removed) - Number(b.removed) || a.record.position - b.record.position,
-  );
-  const storedBelow = Map.groupBy(stored, ({ record }) => record.parentId);
+  if (tree.length === 0) return alignment.pairs;
+  const stored = tree.toSorted((a, b) => Number(a.removed) - Number(b.removed) || a.position - b.position);
+  const storedBelow = Map.groupBy(stored, ({ parentId }) => parentId);
   const below = Map.groupBy(entries, ({ parent }) => parent);
   const [[top], [storedTop]] = [entries, storedBelow.get(null) ?? []];
   if (!top || !storedTop) return alignment.pairs;
@@ -110,14 +119,14 @@ export function alignUnits(
     if (named) alignment.pair(entry, named);
   }
 
-  const descend = (match: (children: UnitEntry[], storedChildren: StoredUnit[]) => void): void =>
+  const descend = (match: (children: UnitEntry[], storedChildren: TreeUnit[]) => void): void =>
     entries.forEach((entry, index) => {
       const [children, partner] = [below.get(index), alignment.pairs.get(entry)];
       if (children && partner) match(children, storedBelow.get(partner.id) ?? []);
     });
   const bySigns =
     (signs: Sign[]) =>
-    (children: UnitEntry[], storedChildren: StoredUnit[]): void => {
+    (children: UnitEntry[], storedChildren: TreeUnit[]): void => {
       for (const sign of signs) alignment.pairBy(sign, children, storedChildren, false);
     };
   // What is just as it was, where it was. Then what has moved, and last what has changed.

@@ -1,21 +1,18 @@
-import { warning, type FindingAid, type Reading } from '@metroon/formats';
+import { Shelf, warning, type FindingAid, type Reading } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
-import type { Description } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { AuthorityRevisionService } from '../../authorities/authority-revision.service';
-import { DescriptionRevisionService } from '../../descriptions/description-revision.service';
+import { DescriptionRevisionService, type Written } from '../../descriptions/description-revision.service';
 import { DescriptionRepository, type StoredUnit } from '../../descriptions/description.repository';
 import { PublishedDescriptionRepository } from '../../descriptions/published-description.repository';
 import { InstitutionRevisionService } from '../../institutions/institution-revision.service';
 import type { StoredInstitution } from '../../institutions/institution.repository';
 import { RECORD_ORIGIN } from '../../institutions/match-keys';
 import { assertValid } from '../../records/assert-valid';
-import { nextRevision, type Revision } from '../../records/record.repository';
+import { nextRevision } from '../../records/record.repository';
 import type { ArchivalRun } from '../archival-run';
 import { linkCreators } from '../authorities/creator-linker';
-import { saysTheSame } from '../merging/merge-edition';
 import { graft, rowKeysOf } from './graft';
-import { keepEditedUnits } from './keep-edited-units';
 import { linkTree, type TreeLinks } from './link-tree';
 import {
   documentKey,
@@ -26,6 +23,8 @@ import {
   sourceOfTop,
 } from './match-finding-aids';
 import { planTree, type TreePlan } from './plan-tree';
+import { treeRevisions } from './tree-revisions';
+import { StoredTrees } from './tree-unit';
 
 const UNITS_PER_BATCH = 2000;
 
@@ -73,11 +72,9 @@ export class FindingAidImportService {
     let done = 0;
     for (const batch of batchesOf(placed)) {
       options.onProgress?.({ file, stage: 'writing', done, total });
-      const links: TreeLinks = { mentions: [], shownHolders: new Set() };
-      const plans = await this.plan(run, batch, links);
-      await linkCreators(links.mentions, run.pool, this.lexicon);
-      await this.saveHolders(run, links.shownHolders);
-      await this.write(run, plans);
+      const shelf = new Shelf();
+      const written = await this.write(run, batch, shelf).finally(() => shelf.close());
+      await this.publish(run, written);
       done += batch.reduce((sum, { units }) => sum + units.length, 0);
     }
   }
@@ -96,14 +93,16 @@ export class FindingAidImportService {
     const rootIds = run.options.draft ? [] : [...found.values()].flat().map(({ id }) => id);
     const units = (await this.descriptions.getTrees(run.manager, rootIds)).filter(({ removed }) => !removed);
     run.descriptions.updated += units.length;
-    await this.save(
-      run,
-      units.map((unit) => nextRevision(unit, 'remove')),
-      rootIds,
-    );
+    const revisions = units.map((unit) => nextRevision(unit, 'remove'));
+    await this.publish(run, await this.revisions.write(run.manager, revisions, run.provenance));
   }
 
-  private async plan(run: ArchivalRun, aids: FindingAid[], links: TreeLinks): Promise<TreePlan[]> {
+  private async plan(
+    run: ArchivalRun,
+    aids: FindingAid[],
+    links: TreeLinks,
+    shelf: Shelf,
+  ): Promise<TreePlan[]> {
     const { manager, options, claimed } = run;
     const arrivals = [];
     for (const aid of aids) {
@@ -146,27 +145,22 @@ export class FindingAidImportService {
       inBatch.add((arrival.root = root));
     }
 
-    const trees = Map.groupBy(
-      await this.descriptions.getTrees(
-        manager,
-        Array.from(inBatch, ({ id }) => id),
-      ),
-      ({ record }) => record.rootId,
-    );
+    const trees = new StoredTrees(shelf);
+    const rootIds = Array.from(inBatch, ({ id }) => id);
+    await this.descriptions.visitTrees(manager, rootIds, (unit) => trees.add(unit));
+    const candidates = Map.groupBy(pairs, ({ arrival }) => arrival.aid);
     const plans: TreePlan[] = [];
     for (const { aid, holder, top, root } of arrivals) {
       if (root && options.sample && !root.sample) {
         run.descriptions.unchanged += aid.units.length;
         continue;
       }
-      const twin = pairs.find(
-        (pair) => !root && pair.arrival.aid === aid && looksDuplicated(top, pair.root.record),
-      );
+      const twin = candidates.get(aid)?.find((pair) => !root && looksDuplicated(top, pair.root.record));
       const [before, now] = [root?.record.identifier, top.identifier];
       if (twin) run.problems.push(warning('possibleDuplicate', { code: now ?? '' }, aid.units[0].at));
       if (before && now && before !== now && root?.record.lang === top.lang)
         run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));
-      const plan = planTree(aid, trees.get(root?.id ?? '') ?? [], root?.sample === true && !options.sample);
+      const plan = planTree(aid, trees.get(root?.id), root?.sample === true && !options.sample, shelf);
       await linkTree(run, plan, holder, links);
       claimed.add(`${plan.rootId} ${top.lang}`);
       plans.push(plan);
@@ -198,44 +192,16 @@ export class FindingAidImportService {
       });
   }
 
-  private async write(run: ArchivalRun, plans: TreePlan[]): Promise<void> {
-    const { draft = false, sample = false } = run.options;
-    const revisions: Revision<Description>[] = [];
-    for (const plan of plans) {
-      const { units, dropped, aid, problems } = keepEditedUnits(plan);
-      run.problems.push(...problems);
-      run.descriptions.unchanged += aid.units.length - units.length;
-      for (const { id, record, stored, imported } of units.filter(({ entry }) => !entry.storedId)) {
-        // An export that only numbers its units afresh changes nothing.
-        const isSame =
-          stored &&
-          !stored.removed &&
-          stored.sample === sample &&
-          saysTheSame(stored.record, {
-            ...record,
-            source: record.parentId ? stored.record.source : record.source,
-          });
-        const isDone = isSame && (draft || stored.publishedVersion === stored.version);
-        run.descriptions[isDone ? 'unchanged' : stored && !stored.removed ? 'updated' : 'created']++;
-        if (!isDone)
-          revisions.push({
-            id,
-            version: (stored?.version ?? 0) + 1,
-            record,
-            imported,
-            sample,
-            action: draft ? 'draft' : 'publish',
-          });
-      }
-      // A draft leaves the published tree as it is. The import that publishes it removes these.
-      if (draft || dropped.length === 0) continue;
-      for (const unit of dropped) revisions.push(nextRevision(unit, 'remove'));
-      run.problems.push(warning('unitsRemoved', { units: dropped.length }, aid.units[0].at));
-    }
-    const changed = new Set(revisions.map(({ record }) => record.rootId));
-    await this.save(run, revisions, draft ? [] : [...changed]);
+  /** The plans end with it, which leaves their memory to publishing. */
+  private async write(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<Written> {
+    const links: TreeLinks = { mentions: new Map(), shownHolders: new Set() };
+    const plans = await this.plan(run, aids, links, shelf);
+    await linkCreators([...links.mentions.values()], run.pool, this.lexicon);
+    await this.saveHolders(run, links.shownHolders);
+    const revisions = plans.values().flatMap((plan) => treeRevisions(run, plan));
+    const written = await this.revisions.write(run.manager, revisions, run.provenance);
     const keySets = plans
-      .filter(({ rootId }) => changed.has(rootId))
+      .filter(({ rootId }) => written.trees.has(rootId))
       .flatMap(({ rootId, aid, units: [top] }) =>
         top
           ? [
@@ -255,15 +221,15 @@ export class FindingAidImportService {
       ...keySets,
       ...plans.flatMap((plan) => rowKeysOf(plan, run.options.source)),
     ]);
+    return written;
   }
 
   /** A minimal creator leaves the public with the last unit that named it. */
-  private async save(
-    { manager, provenance, pool }: ArchivalRun,
-    revisions: Revision<Description>[],
-    trees: string[],
+  private async publish(
+    { manager, provenance, pool, options }: ArchivalRun,
+    written: Written,
   ): Promise<void> {
-    const shownBefore = await this.revisions.save(manager, revisions, trees, provenance);
+    const shownBefore = options.draft ? [] : await this.revisions.publish(manager, written);
     if (shownBefore.length > 0) {
       const shown = await this.published.findShownCreators(manager, shownBefore);
       const orphans = shownBefore.filter((id) => !shown.has(id));

@@ -2,33 +2,44 @@ import { warning, type Problem } from '@metroon/formats';
 import type { Description } from '@metroon/model';
 import { keepEdits } from '../merging/keep-edits';
 import type { TreePlan } from './plan-tree';
+import type { PlannedUnit } from './planned-unit';
+import type { TreeUnit } from './tree-unit';
 
-type Unit = TreePlan['units'][number] & { imported?: Description };
+/** Leaves people's work in a tree alone: the fields that they changed, and the units that they added, moved or removed. */
+export class EditKeeper {
+  private readonly gone = new Set<string | null>();
+  private readonly parentsOfEdited: string[] = [];
 
-/** A plan that leaves people's work alone: the fields that they changed, and the units that they added, moved or removed. */
-export function keepEditedUnits(
-  plan: TreePlan,
-): Omit<TreePlan, 'units'> & { units: Unit[]; problems: Problem[] } {
-  const problems: Problem[] = [];
-  const gone = new Set<string | null>();
-  const units = plan.units.flatMap((unit): Unit[] => {
-    const { id, stored, entry } = unit;
-    if ((stored?.removed && stored.imported) || gone.has(unit.record.parentId)) return gone.add(id) && [];
-    const { record, imported, problems: kept } = keepEdits(stored, unit.record, entry.at);
-    problems.push(...kept);
-    return [{ ...unit, record, imported }];
-  });
+  constructor(
+    private readonly plan: TreePlan,
+    private readonly problems: Problem[],
+  ) {}
 
-  const droppable = new Map(plan.dropped.map((unit) => [unit.id, unit]));
-  const needed = [
-    ...plan.dropped.filter(({ imported }) => imported).map(({ id }) => id),
-    ...units.flatMap(({ imported, record }) => (imported && record.parentId) || []),
-  ];
-  for (const id of needed) {
-    const parentId = droppable.get(id)?.record.parentId;
-    if (droppable.delete(id) && parentId) needed.push(parentId);
+  /** Takes the plan's units in their order. Undefined for one that is to stay removed. */
+  keep(unit: PlannedUnit): { record: Description; imported?: Description } | undefined {
+    const stored = unit.stored?.whole;
+    if ((stored?.removed && stored.imported) || this.gone.has(unit.parentId))
+      return void this.gone.add(unit.id);
+    const { record, imported, problems } = keepEdits(stored, unit.record, unit.entry.at);
+    this.problems.push(...problems);
+    if (imported && record.parentId) this.parentsOfEdited.push(record.parentId);
+    return { record, imported };
   }
-  const spared = plan.dropped.length - droppable.size;
-  if (spared > 0) problems.push(warning('unitsKept', { units: spared }, plan.aid.units[0].at));
-  return { ...plan, units, dropped: [...droppable.values()], problems };
+
+  /** After all the units: those that the file no longer has, and that nobody's work needs. */
+  dropped(): TreeUnit[] {
+    const { dropped, aid } = this.plan;
+    const droppable = new Map(dropped.map((unit) => [unit.id, unit]));
+    const needed = [
+      ...dropped.filter(({ whole }) => whole.imported).map(({ id }) => id),
+      ...this.parentsOfEdited,
+    ];
+    for (const id of needed) {
+      const parentId = droppable.get(id)?.parentId;
+      if (droppable.delete(id) && parentId) needed.push(parentId);
+    }
+    const spared = dropped.length - droppable.size;
+    if (spared > 0) this.problems.push(warning('unitsKept', { units: spared }, aid.units[0].at));
+    return [...droppable.values()];
+  }
 }

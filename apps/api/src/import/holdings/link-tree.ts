@@ -7,10 +7,12 @@ import type { ArchivalRun } from '../archival-run';
 import { nameOf } from '../arrival';
 import type { Mention } from '../authorities/creator-linker';
 import { holderSignature } from './match-finding-aids';
-import type { PlannedUnit, TreePlan } from './plan-tree';
+import type { TreePlan } from './plan-tree';
+import type { PlannedUnit } from './planned-unit';
 
 export interface TreeLinks {
-  mentions: Mention[];
+  /** Units that name a creator in the same way share one. */
+  mentions: Map<string, Mention>;
   /** The holders that a public unit names. */
   shownHolders: Set<StoredInstitution>;
 }
@@ -77,6 +79,7 @@ export async function linkTree(
   const createdBefore = run.holders.created.length;
   const [top] = plan.units;
   if (!top) return;
+  const parents = new Set(plan.units.map(({ parentId }) => parentId));
   for (const unit of plan.units) {
     const { record } = unit;
     const above = lineage.get(record.parentId);
@@ -87,13 +90,18 @@ export async function linkTree(
             ? run.holders.get(record.holderId)
             : holderOfUnit(run, unit, top));
     const holder = own ?? above?.holder;
-    record.holderId = holder === above?.holder ? undefined : holder?.id;
+    unit.holderId = holder === above?.holder ? undefined : holder?.id;
     const isPublic = !isHidden(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
-    const scopes = above && !record.holderId ? above.scopes : scopesOf(run, plan, holder);
-    lineage.set(unit.id, { holder, scopes, isPublic });
+    const scopes = above && !unit.holderId ? above.scopes : scopesOf(run, plan, holder);
+    if (parents.has(unit.id)) lineage.set(unit.id, { holder, scopes, isPublic });
     if (isPublic && holder) links.shownHolders.add(holder);
-    record.creators = record.creators.map((creator) => ({ ...creator }));
-    for (const creator of record.creators) links.mentions.push({ creator, scopes, isPublic });
+    if (record.creators.length === 0) continue;
+    unit.creators = record.creators.map((creator) => {
+      const key = JSON.stringify([creator, scopes[0], isPublic]);
+      const mention = links.mentions.get(key) ?? { creator: { ...creator }, scopes, isPublic };
+      links.mentions.set(key, mention);
+      return mention.creator;
+    });
   }
   for (const holder of run.holders.created.slice(createdBefore)) {
     run.problems.push(

@@ -1,19 +1,13 @@
-import type { FindingAid, UnitEntry } from '@metroon/formats';
+import { ShelvedEntry, type FindingAid, type Shelf, type UnitEntry } from '@metroon/formats';
 import { retag, valuesOf } from '@metroon/language';
 import type { Description } from '@metroon/model';
-import type { StoredUnit } from '../../descriptions/description.repository';
 import { newId } from '../../records/record-id';
 import { overlap } from '../matching/likeness';
 import { mergeEdition, type Edition } from '../merging/merge-edition';
 import { alignUnits } from './align-units';
+import { PlannedUnit } from './planned-unit';
 import { siblingPositions } from './sibling-positions';
-
-export interface PlannedUnit {
-  id: string;
-  entry: UnitEntry;
-  record: Description;
-  stored?: StoredUnit;
-}
+import type { TreeUnit } from './tree-unit';
 
 export interface TreePlan {
   aid: FindingAid;
@@ -22,33 +16,30 @@ export interface TreePlan {
   /** In the order of the finding aid. */
   units: PlannedUnit[];
   /** Stored units that the file leaves alone, and those that it no longer has. */
-  untouched: StoredUnit[];
-  dropped: StoredUnit[];
+  untouched: TreeUnit[];
+  dropped: TreeUnit[];
 }
 
 /** An inferred language gives way to the other side's, unless the titles show a translation. */
 function alignLanguages(
   aid: FindingAid,
-  tree: StoredUnit[],
+  top: Description | undefined,
 ): { entries: UnitEntry[]; settle(record: Description): Description } {
   const { lang, inferredLanguage, title } = aid.units[0].record;
-  const top = tree.find(({ record }) => record.parentId === null)?.record;
   const same = { entries: aid.units, settle: (record: Description) => record };
   if (!top || top.lang === lang) return same;
   if (inferredLanguage) {
     if (lang in (top.title?.texts ?? {}) && !overlap(valuesOf(title), [top.title?.texts[top.lang] ?? '']))
       return same;
-    return {
-      ...same,
-      entries: aid.units.map((entry) => ({
-        ...entry,
-        record: {
-          ...retag(entry.record, lang, top.lang),
-          lang: top.lang,
-          inferredLanguage: top.inferredLanguage,
-        },
-      })),
-    };
+    const entries = aid.units.map((unit) => {
+      const retagged = {
+        ...retag(unit.record, lang, top.lang),
+        lang: top.lang,
+        inferredLanguage: top.inferredLanguage,
+      };
+      return unit instanceof ShelvedEntry ? unit.withRecord(retagged) : { ...unit, record: retagged };
+    });
+    return { ...same, entries };
   }
   if (!top.inferredLanguage || !overlap(valuesOf(title), [top.title?.texts[top.lang] ?? ''])) return same;
   return {
@@ -92,25 +83,23 @@ function mergeUnit(stored: Description, arriving: Description, partial: boolean)
 }
 
 /** Gives the children of each parent their order. Only a whole document in the original language may change it. */
-function orderSiblings(units: PlannedUnit[], untouched: StoredUnit[], mayReorder: boolean): void {
-  const others = Map.groupBy(untouched, ({ record }) => record.parentId);
-  for (const [parentId, siblings] of Map.groupBy(units, ({ record }) => record.parentId)) {
-    const old = siblings.map(({ stored }) =>
-      stored?.record.parentId === parentId ? stored.record.position : undefined,
-    );
-    let last = [...old, ...(others.get(parentId) ?? []).map(({ record }) => record.position)].reduce<number>(
+function orderSiblings(units: PlannedUnit[], untouched: TreeUnit[], mayReorder: boolean): void {
+  const others = Map.groupBy(untouched, ({ parentId }) => parentId);
+  for (const [parentId, siblings] of Map.groupBy(units, ({ parentId }) => parentId)) {
+    const old = siblings.map(({ stored }) => (stored?.parentId === parentId ? stored.position : undefined));
+    let last = [...old, ...(others.get(parentId) ?? []).map(({ position }) => position)].reduce<number>(
       (most, position) => Math.max(most, position ?? 0),
       0,
     );
     const positions = mayReorder ? siblingPositions(old) : old.map((position) => position ?? ++last);
-    siblings.forEach(({ record }, index) => (record.position = positions[index] ?? 0));
+    siblings.forEach((unit, index) => (unit.position = positions[index] ?? 0));
   }
 }
 
 /** What a finding aid makes of its stored tree, which is empty if it is new. With `afresh`, only the addresses are kept. */
-export function planTree(aid: FindingAid, tree: StoredUnit[], afresh: boolean): TreePlan {
-  const { entries, settle } = afresh ? alignLanguages(aid, []) : alignLanguages(aid, tree);
-  const top = tree.find(({ record }) => record.parentId === null);
+export function planTree(aid: FindingAid, tree: TreeUnit[], afresh: boolean, shelf: Shelf): TreePlan {
+  const top = tree.find(({ parentId }) => parentId === null);
+  const { entries, settle } = alignLanguages(aid, afresh ? undefined : top?.record);
   const lang = entries[0]?.record.lang;
   const translating = !afresh && top !== undefined && settle(top.record).lang !== lang;
   const pairs = alignUnits(entries, tree, { translating, partial: aid.partial });
@@ -131,18 +120,19 @@ export function planTree(aid: FindingAid, tree: StoredUnit[], afresh: boolean): 
     const isKept = stored && !afresh && !stored.removed;
     const record =
       isKept && entry.storedId
-        ? { ...stored.record }
+        ? stored.record
         : isKept
           ? mergeUnit(settle(stored.record), arriving, aid.partial)
           : arriving;
-    planned.push({ id: parentId === null ? rootId : (stored?.id ?? newId()), entry, record, stored });
+    const id = parentId === null ? rootId : (stored?.id ?? newId());
+    planned.push(new PlannedUnit(shelf, id, entry, stored, record));
   }
   const units = planned.filter((unit) => unit !== undefined);
 
   const paired = new Set(pairs.values());
   const left = tree.filter((unit) => !unit.removed && !paired.has(unit));
   const gone = new Set(left.filter(({ record }) => afresh || (!aid.partial && settle(record).lang === lang)));
-  const leftBelow = Map.groupBy(left, ({ record }) => record.parentId);
+  const leftBelow = Map.groupBy(left, ({ parentId }) => parentId);
   for (const { id } of gone) for (const child of leftBelow.get(id) ?? []) gone.add(child);
   const untouched = left.filter((unit) => !gone.has(unit));
   orderSiblings(units, untouched, !translating && !(aid.partial && untouched.length > 0));

@@ -6,6 +6,7 @@ import { matchKey } from '../../institutions/match-keys';
 import {
   countriesDiffer,
   identifiersDiffer,
+  localitySigns,
   namesPlainlyDiffer,
   overlap,
   sameName,
@@ -33,7 +34,8 @@ export function statedContent({
   const { inferredLanguage = UNDETERMINED, inferredCountry, ...rest } = record;
   const stated = { ...rest, country: inferredCountry ? undefined : rest.country };
   const unmapped = record.unmapped.toSorted((a, b) => a.column.localeCompare(b.column, 'en'));
-  return retag({ record: { ...stated, unmapped }, types, internal }, inferredLanguage, UNDETERMINED);
+  const content = { record: { ...stated, unmapped }, types, internal };
+  return inferredLanguage === UNDETERMINED ? content : retag(content, inferredLanguage, UNDETERMINED);
 }
 
 /** Keys mean nothing from one sheet to the next. */
@@ -64,11 +66,24 @@ class Groups {
     this.groupOf = new Map(rows.map((row) => [row, [row]]));
   }
 
-  /** Joins the groups of rows that share a key and belong together, unless any two of their rows are at odds. */
-  join(keysOf: (row: Row) => string[], together: Test, atOdds: Test = () => false): void {
+  /**
+   * Joins the groups of rows that share a key and belong together, unless any two of their rows are at odds.
+   * Rows that belong together must share a sign, which spares comparing each of a thousand namesakes with each.
+   */
+  join(
+    keysOf: (row: Row) => string[],
+    together: Test,
+    atOdds: Test = () => false,
+    signsOf: (row: Row) => string[] = () => [''],
+  ): void {
     for (const bucket of this.buckets(keysOf).values()) {
+      if (bucket.length === 1) continue;
+      const bySign = new Map<string, [number, Row][]>();
       bucket.forEach((row, index) => {
-        for (const earlier of bucket.values().take(index)) {
+        const signs = distinct(signsOf(row), String);
+        const candidates = [...new Map(signs.flatMap((sign) => bySign.get(sign) ?? []))];
+        for (const sign of signs) if (!bySign.get(sign)?.push([index, row])) bySign.set(sign, [[index, row]]);
+        for (const [, earlier] of candidates.sort(([a], [b]) => a - b)) {
           const [ours, theirs] = [this.of(row), this.of(earlier)];
           if (ours === theirs || !together(row, earlier)) continue;
           if (ours.some((one) => theirs.some((other) => atOdds(one, other)))) continue;
@@ -142,6 +157,7 @@ export function groupRows(entries: Entry[], lexicon: Lexicon): { groups: Row[][]
     ({ traits }) => traits.nameKeys,
     (a, b) => !keysDiffer(a, b) && (sameNameAndPlace(a.traits, b.traits) || isAddressOf(a, b)),
     areOthers,
+    ({ traits }) => [...traits.places.flatMap(localitySigns), ...traits.contacts],
   );
 
   const inOrder = [...new Set(rows.map((row) => groups.of(row)))].map((group) =>

@@ -7,6 +7,8 @@ import type { Place, Traits } from './traits';
 /** Two stated positions this close are one building. */
 const SAME_BUILDING_KM = 0.15;
 const SAME_TOWN_KM = 15;
+/** Of latitude, rounded down. */
+const KM_PER_DEGREE = 110;
 /** Words that begin alike for this long are taken for inflections or spellings of one word. */
 const STEM_LENGTH = 5;
 
@@ -91,15 +93,28 @@ export function sameLocality(a: Place, b: Place): boolean {
   return overlap(a.towns, b.towns) && !inOtherAreas(a, b);
 }
 
+/** Two places in the same locality have one of these in common. */
+export function localitySigns({ streets, towns, postalCode, point }: Place): string[] {
+  const band = point && Math.floor((point.latitude * KM_PER_DEGREE) / SAME_BUILDING_KM);
+  return [
+    ...streets,
+    ...towns,
+    ...(postalCode === undefined ? [] : [postalCode]),
+    ...(band === undefined ? [] : [`@${band}`, `@${band + 1}`]),
+  ];
+}
+
 export function streetsDiffer(a: Traits, b: Traits): boolean {
   return conflict(streetsOf(a), streetsOf(b));
 }
 
 /** The same name in the same place. Two bodies in one town may each have their "Archives". */
 export function sameNameAndPlace(a: Traits, b: Traits): boolean {
-  if (!sameName(a, b) || countriesDiffer(a, b) || identifiersDiffer(a, b)) return false;
+  if (!sameName(a, b) || countriesDiffer(a, b)) return false;
   if (conflict(a.parents, b.parents) && !overlap(streetsOf(a), streetsOf(b))) return false;
-  return a.places.some((one) => b.places.some((other) => sameLocality(one, other)));
+  return (
+    a.places.some((one) => b.places.some((other) => sameLocality(one, other))) && !identifiersDiffer(a, b)
+  );
 }
 
 /** Decides between several records that a rule allows. */

@@ -1,8 +1,10 @@
 import { ExplainedError } from '@metroon/model';
 import { PENDING_LANGUAGE, type FindingAid, type ReadOptions } from '../../reading';
 import type { Remarks } from '../../remarks';
+import type { Shelf } from '../../shelf';
 import { isInternal, named, type XmlElement } from '../../xml/xml-tree';
 import { inTreeOrder, type UnitNode } from '../in-tree-order';
+import { ShelvedEntry } from '../shelved-entry';
 import { declaredLanguage, withHeader } from './ead-header';
 import { readHolder } from './ead-names';
 import { readUnit, type EadContext } from './ead-unit';
@@ -13,14 +15,16 @@ export const isUnit = ({ name }: XmlElement): boolean =>
 /** Reads one EAD 2002 or EAD3 document, valid or not, a unit at a time as the parser closes them. */
 export class EadReader {
   private readonly context: EadContext;
+  private readonly shelf: Shelf | undefined;
   private readonly children = new Map<XmlElement, UnitNode[]>();
 
   /** The header must have been parsed. */
   constructor(
     readonly ead: XmlElement,
-    { lexicon, lang }: ReadOptions,
+    { lexicon, lang, shelf }: ReadOptions,
     remarks: Remarks,
   ) {
+    this.shelf = shelf;
     this.context = { lexicon, remarks, lang: declaredLanguage(ead) ?? lang ?? PENDING_LANGUAGE };
   }
 
@@ -30,7 +34,10 @@ export class EadReader {
     for (; owner.parent && owner !== this.ead && !isUnit(owner); owner = owner.parent)
       if (isInternal(owner)) record.internal = true;
     const holder = readHolder(named(element, 'did')[0]);
-    const node = { at: { line: element.line }, record, holder, children: this.children.get(element) ?? [] };
+    const node: UnitNode = this.shelf
+      ? new ShelvedEntry(this.shelf, element.line, { record, holder })
+      : { at: { line: element.line }, record, holder };
+    node.children = this.children.get(element);
     this.children.delete(element);
     if (!this.children.get(owner)?.push(node)) this.children.set(owner, [node]);
   }
@@ -38,8 +45,14 @@ export class EadReader {
   finish(): FindingAid {
     const [top, ...strays] = this.children.get(this.ead) ?? [];
     if (!top) throw new ExplainedError('import.noArchdesc', {}, this.ead.line);
-    if (isInternal(this.ead)) top.record.internal = true;
-    const [first, ...others] = inTreeOrder({ ...top, children: [...top.children, ...strays] });
-    return { units: [withHeader(first, this.ead), ...others], idScope: 'holder', partial: false };
+    const { at, holder, record, children = [] } = top;
+    const whole = withHeader({ at, holder, record }, this.ead);
+    if (isInternal(this.ead)) whole.record.internal = true;
+    this.children.clear();
+    return {
+      units: inTreeOrder({ ...whole, children: [...children, ...strays] }),
+      idScope: 'holder',
+      partial: false,
+    };
   }
 }

@@ -137,8 +137,10 @@ export function systemField(header: string): Field | undefined {
   return fieldsBySystemName.get(compact(header));
 }
 
+const fieldsByName = new Map(COLUMN_FIELDS.toReversed().map((field) => [compact(field), field]));
+
 export function fieldNamed(name: string): Field | undefined {
-  return COLUMN_FIELDS.find((field) => compact(field) === compact(name));
+  return fieldsByName.get(compact(name));
 }
 
 /** Reads `Header=field` or `Header=field@language`. AtoM's column names serve as fields too. */
