@@ -77,6 +77,7 @@ async function measureServer(
       progress('Baseline: COPY and indexes');
       results.copySeconds = await copyTables(database, bench.data, bench.scratch);
       for (const [result, exchanges] of asked) {
+        if (!exchanges[0]?.question.sql) continue;
         progress(`Baseline: ${result.label}`);
         result.comparison = await compareCase(bench, database, exchanges);
       }

@@ -1,3 +1,4 @@
+import { iso1A2Codes } from '@rapideditor/country-coder';
 import { ENGLISH, LANGUAGES, TYPES, type Language } from './languages.ts';
 import type { Random } from './random.ts';
 import type { Schedule } from './schedules.ts';
@@ -28,7 +29,11 @@ export interface Institution {
 function pointIn(random: Random, town: Town): Institution['point'] {
   const degrees = 0.003 + Math.sqrt(town.population) / 60_000;
   const near = (centre: number): number => Number((centre + degrees * random.normal()).toFixed(5));
-  return { latitude: near(town.latitude), longitude: near(town.longitude) };
+  const [latitude, longitude] = [near(town.latitude), near(town.longitude)];
+  // The importer would turn round a point abroad that is at home when swapped.
+  return iso1A2Codes([longitude, latitude]).includes(town.country)
+    ? { latitude, longitude }
+    : { latitude: town.latitude, longitude: town.longitude };
 }
 
 export function makeInstitution(

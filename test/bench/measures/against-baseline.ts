@@ -19,8 +19,7 @@ export async function compareCase(
   bench: Bench,
   database: pg.Client,
   exchanges: Exchange[],
-): Promise<Comparison | undefined> {
-  if (!exchanges[0]?.question.sql) return undefined;
+): Promise<Comparison> {
   for (const { question } of exchanges.slice(-WARMING)) await database.query(question.sql ?? '');
   const deadline = performance.now() + bench.seconds * 1000;
   const milliseconds = [];
