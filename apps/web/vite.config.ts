@@ -65,12 +65,23 @@ function serverTranslation(): Plugin {
   };
 }
 
+/** Browsers get Zod through no-eval.ts. An import at the top of an entry is too late: the bundler may put the libs' schemas before it. */
+function zodWithoutEval(): Plugin {
+  const path = `${root}src/app/no-eval.ts`;
+  return {
+    name: 'metroon-zod-without-eval',
+    enforce: 'pre',
+    applyToEnvironment: ({ name }) => name === 'client',
+    resolveId: (id, importer) => (id === 'zod' && importer !== path ? path : undefined),
+  };
+}
+
 export default defineConfig(({ command }) => ({
   root,
   logLevel: 'warn',
   publicDir: false,
   cacheDir: '../../node_modules/.vite',
-  plugins: [react(), assets(), precompress(), serverTranslation()],
+  plugins: [react(), assets(), precompress(), serverTranslation(), zodWithoutEval()],
   resolve: { tsconfigPaths: true },
   build: {
     emptyOutDir: true,

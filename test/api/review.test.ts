@@ -139,3 +139,34 @@ describe('a visitor', () => {
     expect(statuses).toEqual([...Array(10).fill(202), 429]);
   });
 });
+
+it.each([
+  ['description', (name) => ({ record: { holderId: world.institutionId, title: text(name) } })],
+  [
+    'authority',
+    (name) => ({ record: { authorisedNames: [{ name: text(name) }] }, maintainerId: world.institutionId }),
+  ],
+])('filters, counts and pages the desk’s list of kind %s', async (kind, body) => {
+  const { registrar, archivist, institutionId } = world;
+  const ids = [];
+  for (const name of ['Lot 10', 'Lôt 2', 'Lot 9', 'Pilot'])
+    ids.push((await registrar.call('POST', `/desk/records/${kind}`, body(name))).body.id);
+  const list = async (person, query) => {
+    const { total, next, items } = (await person.call('GET', `/desk/records/${kind}?${query}`)).body;
+    return [total, next, ...items.map(({ name }) => name.text)];
+  };
+  for (const person of [world.admin, registrar, archivist])
+    expect(await list(person, 'q=LOT&limit=2')).toEqual([3, '2', 'Lôt 2', 'Lot 9']);
+  for (const person of [world.foreignRegistrar, world.neighbour])
+    expect(await list(person, 'q=lot')).toEqual([0, null]);
+  await registrar.call('PUT', `/desk/records/${kind}/${ids[3]}`, { ...body('Lot 11'), version: 1 });
+  await registrar.call('DELETE', `/desk/records/${kind}/${ids[1]}?version=1`);
+  expect(await list(registrar, `q=lot&cursor=1&institution=${institutionId}`)).toEqual([
+    3,
+    null,
+    'Lot 10',
+    'Lot 11',
+  ]);
+  for (const person of [world.admin, archivist])
+    expect(await list(person, 'removed=true')).toEqual([1, null, 'Lôt 2']);
+});

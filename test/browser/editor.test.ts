@@ -144,6 +144,35 @@ it('goes on from a submission that waits, asks where it was overtaken, and withd
   expect(await submit('Nothing has changed.')).toEqual([]);
 });
 
+it('asks a stale tab before it replaces a newer submission, of a change or of a new record', async () => {
+  await admin.call('PUT', '/desk/review-rules', { scope: 'institution', value: id, review: true });
+  async function submit(page, label, value) {
+    await page.getByLabel(label).fill(value);
+    await press(page, 'Submit for review');
+  }
+  async function clash(newer, label) {
+    const stale = await visitAs(visit, archivist, newer.url().replace(directory.origin, ''));
+    await submit(newer, label, 'Newer');
+    await sees(newer, 'Sent for review.');
+    await submit(stale, label, 'Older');
+    await stale.getByRole('radio', { name: /Newer/ }).waitFor();
+    await stale.getByRole('radio', { name: /Older/ }).check();
+    await press(stale, 'Go on with these choices');
+    await press(stale, 'Submit for review');
+    await sees(stale, 'Sent for review.');
+    return (await archivist.call('GET', '/desk/proposals')).body.items;
+  }
+  await archivist.call('POST', '/desk/records/description', {
+    record: { holderId: id, title: text('Tolls') },
+  });
+  const page = await visitAs(visit, archivist, '/en/desk/queue');
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
+  expect(await page.getByLabel('Title (English)').inputValue()).toBe('Tolls');
+  expect(await clash(page, 'Title (English)')).toMatchObject([{ name: { text: 'Older' } }]);
+  await page.goto(directory.origin + path);
+  expect((await clash(page, 'Postcode')).slice(1)).toMatchObject([{ changes: [{ after: 'Older' }] }]);
+});
+
 it('goes on with a new fonds on another device, and bounds dates that are not understood', async () => {
   const address = `/en/desk/new/description?institution=${id}`;
   const first = await visitAs(visit, archivist, address);

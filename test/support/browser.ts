@@ -3,7 +3,7 @@ import { chromium } from 'playwright-core';
 
 export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
 
-/** Chromium for all the tests of a file. A test fails if its page throws, or asks anything of another host. */
+/** Chromium for all the tests of a file. A test fails if its page throws, breaks its security policy, or asks anything of another host. */
 export function useBrowser(directory) {
   let browser, faults;
   beforeAll(async () => {
@@ -27,6 +27,12 @@ export function useBrowser(directory) {
     await context.route(
       (url) => url.hostname !== '127.0.0.1',
       (route) => (faults.push(route.request().url()), route.abort()),
+    );
+    // A violation that a script catches, as with `eval`, leaves nothing in the console.
+    await context.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ blockedURI, sourceFile }) =>
+        console.error(`Content Security Policy: ${blockedURI} in ${sourceFile}`),
+      ),
     );
     const page = await context.newPage();
     page.on('pageerror', (error) => faults.push(error.message));

@@ -46,6 +46,8 @@ import { SessionController } from '../accounts/session.controller';
 import { SignInService } from '../accounts/sign-in.service';
 import { ApplyEditService } from '../editing/apply-edit.service';
 import { DeskRecordController } from '../editing/desk-record.controller';
+import { RecordListService } from '../editing/record-list.service';
+import { DeskLineRepository } from '../roster/desk-line.repository';
 import { DeskRecordService } from '../editing/desk-record.service';
 import { DraftRepository } from '../editing/draft.repository';
 import { EditingService } from '../editing/editing.service';
@@ -113,6 +115,8 @@ import { Settings } from './settings';
     SignInService,
     ApplyEditService,
     DeskRecordService,
+    RecordListService,
+    DeskLineRepository,
     DraftRepository,
     EditingService,
     NewDraftService,

@@ -15,6 +15,7 @@ import { Geocoder1797886000000 } from './migrations/1797886000000-geocoder';
 import { Roster1797888000000 } from './migrations/1797888000000-roster';
 import { Search1797890000000 } from './migrations/1797890000000-search';
 import { ImportSpeed1797891000000 } from './migrations/1797891000000-import-speed';
+import { DeskLines1797892000000 } from './migrations/1797892000000-desk-lines';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -27,6 +28,7 @@ const MIGRATIONS = [
   Roster1797888000000,
   Search1797890000000,
   ImportSpeed1797891000000,
+  DeskLines1797892000000,
 ];
 const OLDEST_POSTGRES = 15;
 

@@ -57,12 +57,12 @@ export class EditingService {
   async create(
     actor: Actor,
     kind: RecordKind,
-    { record: fields, maintainerId }: RecordSave,
+    { record: fields, maintainerId, replaces: [earlier] = [] }: RecordSave,
     source: Source,
   ): Promise<SaveResult> {
     if (kind === 'institution' && actor.account.role === 'archivist') throw new HttpProblem(403, 'forbidden');
     return this.store.transaction(async (manager) => {
-      const id = newId();
+      const id = earlier ? await this.withdrawNew(actor, kind, earlier, manager) : newId();
       const record = await this.preparation.prepare(
         actor,
         kind,
@@ -76,7 +76,7 @@ export class EditingService {
   async update(
     actor: Actor,
     address: RecordAddress,
-    { record: fields, version, replaces = [] }: RecordSave,
+    { record: fields, version, replaces }: RecordSave,
     source: Source,
   ): Promise<SaveResult> {
     return this.store.transaction(async (manager) => {
@@ -87,7 +87,7 @@ export class EditingService {
         { id: address.id, fields, before: stored.record },
         manager,
       );
-      await this.withdraw(actor, address, replaces, manager);
+      if (replaces) await this.withdraw(actor, address, replaces, manager);
       const result = await this.commit(
         actor,
         { ...address, stored, record, action: 'publish' },
@@ -147,17 +147,36 @@ export class EditingService {
     return stored;
   }
 
+  /** Resolves to the id that the record was given when it was first sent. */
+  private async withdrawNew(
+    { account }: Actor,
+    kind: RecordKind,
+    id: string,
+    manager: EntityManager,
+  ): Promise<string> {
+    const proposal = await this.proposals.get(manager, id);
+    if (
+      proposal?.accountId !== account.id ||
+      proposal.kind !== kind ||
+      !isWaitingChange(proposal) ||
+      proposal.edit?.base
+    )
+      throw new HttpProblem(412, 'stale');
+    await this.proposals.remove(manager, [id]);
+    return proposal.recordId;
+  }
+
+  /** A waiting change that is not among `ids` was sent after the form was loaded, as from another tab. */
   private async withdraw(
     { account }: Actor,
     { id }: RecordAddress,
     ids: string[],
     manager: EntityManager,
   ): Promise<void> {
-    if (ids.length === 0) return;
     const own = (await this.proposals.findByRecord(id, manager)).filter(
-      (proposal) =>
-        ids.includes(proposal.id) && proposal.accountId === account.id && isWaitingChange(proposal),
+      (proposal) => proposal.accountId === account.id && isWaitingChange(proposal),
     );
+    if (own.some((proposal) => !ids.includes(proposal.id))) throw new HttpProblem(412, 'stale');
     await this.proposals.remove(
       manager,
       own.map((proposal) => proposal.id),

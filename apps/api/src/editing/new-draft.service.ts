@@ -7,8 +7,8 @@ import { ProposalRepository } from '../review/proposal.repository';
 import { DraftRepository } from './draft.repository';
 import { EditingService } from './editing.service';
 
-const keyOf = (kind: RecordKind, { returned, parent, institution }: NewDraftQuery): string =>
-  `new:${kind}:${returned || parent || institution || ''}`;
+const keyOf = (kind: RecordKind, { returned, waiting, parent, institution }: NewDraftQuery): string =>
+  `new:${kind}:${returned || waiting || parent || institution || ''}`;
 
 /** The drafts of records that have no id yet, kept by the place where each was begun. */
 @Injectable()
@@ -25,10 +25,14 @@ export class NewDraftService {
   }
 
   async put(actor: Actor, kind: RecordKind, place: NewDraftQuery, draft: Draft): Promise<void> {
-    const { returned, parent, institution } = place;
+    const { returned, waiting, parent, institution } = place;
     if (returned) {
       const proposal = await this.proposals.get(this.dataSource.manager, returned);
       if (proposal?.accountId !== actor.account.id) throw new HttpProblem(404, 'notFound');
+    } else if (waiting) {
+      const sent = await this.proposals.findByRecord(waiting);
+      if (!sent.some(({ accountId }) => accountId === actor.account.id))
+        throw new HttpProblem(404, 'notFound');
     } else if (parent) await this.editing.getOwn(actor, { kind: 'description', id: parent });
     else if (institution) await this.editing.getOwn(actor, { kind: 'institution', id: institution });
     await this.drafts.put(actor.account.id, keyOf(kind, place), draft);

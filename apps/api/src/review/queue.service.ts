@@ -51,7 +51,11 @@ export class QueueService {
   ) {}
 
   async list({ account, lang }: Actor, query: QueueQuery): Promise<ItemList<ProposalView>> {
-    const page = itemList(await this.visibleIds(account, query.state === 'open'), query);
+    const open = query.state === 'open';
+    const page = itemList(
+      await (query.record ? this.ownIds(account, query.record, open) : this.visibleIds(account, open)),
+      query,
+    );
     const views = [];
     for (const proposal of await this.proposals.getMany(page.items)) {
       const { id, type, state, kind, recordId, accountId, sender, message, edit, comment, createdAt } =
@@ -59,6 +63,7 @@ export class QueueService {
       const { record, scope } = await this.subjectOf(proposal);
       const oversees = may(account, 'oversee', scope);
       if (!oversees && accountId !== account.id) continue;
+      const isOwnNew = accountId === account.id && !exists(proposal);
       views.push({
         id,
         type,
@@ -72,7 +77,8 @@ export class QueueService {
         changes: edit ? fieldChanges(edit.base ?? undefined, edit.record).filter(isOwnField) : [],
         createdAt: createdAt.toISOString(),
         mayDecide: oversees && state === 'open',
-        returned: state === 'returned' && accountId === account.id && !exists(proposal) ? record : undefined,
+        returned: isOwnNew && state === 'returned' ? record : undefined,
+        waiting: isOwnNew && state === 'open' ? { recordId, record } : undefined,
       });
     }
     return { ...page, items: views };
@@ -111,6 +117,12 @@ export class QueueService {
       await this.tellSender({ ...proposal, state, comment }, record, manager);
       return { recordId: exists({ ...proposal, state }) ? recordId : null, link: null };
     });
+  }
+
+  private async ownIds(account: Account, recordId: string, open: boolean): Promise<string[]> {
+    return (await this.proposals.findByRecord(recordId))
+      .filter(({ accountId, state }) => accountId === account.id && (state === 'open') === open)
+      .map(({ id }) => id);
   }
 
   private async visibleIds(account: Account, open: boolean): Promise<string[]> {

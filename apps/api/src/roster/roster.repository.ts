@@ -102,8 +102,7 @@ export class RosterRepository {
 
   findMaintainerScopes(grant: Grant): Promise<string[]> {
     return this.column(
-      `SELECT jsonb_array_elements_text(record->'scopes') AS id FROM authority
-       INTERSECT SELECT unnest(maintains) FROM roster WHERE ${IN_SCOPE} AND NOT removed`,
+      `SELECT unnest(maintains) AS id FROM roster WHERE ${IN_SCOPE} AND NOT removed`,
       grantValues(grant),
     );
   }

@@ -39,7 +39,7 @@ export class RosterService {
     return this.roster.findHolderIds(grant);
   }
 
-  /** Their scopes as maintainers, as far as any creator has them. */
+  /** Their scopes as maintainers. */
   async findMaintainerScopes(grant: Grant): Promise<string[]> {
     await this.refresh(grant);
     return this.roster.findMaintainerScopes(grant);

@@ -12,6 +12,7 @@ export interface CountedInstitution {
 
 /** A top-level description, with the number of units in its tree. */
 export interface CountedFonds {
+  id: string;
   holderId: string | null;
   extent: Text | null;
   units: number;
@@ -45,21 +46,22 @@ export class StatisticsRepository {
     return this.walk(`SELECT id, profile FROM roster WHERE ${IN_SCOPE} AND NOT removed`, grantValues(grant));
   }
 
-  publishedFonds(): Promise<CountedFonds[]> {
-    return this.dataSource.query(
-      `SELECT holder_id AS "holderId", record->'extent' AS extent, units
-       FROM (SELECT root_id AS id, count(*)::integer AS units FROM published_description GROUP BY root_id) tree
-       JOIN published_description USING (id)`,
+  publishedFonds(): AsyncGenerator<CountedFonds> {
+    return this.walk(
+      `SELECT id, holder_id AS "holderId", record->'extent' AS extent,
+              (SELECT count(*)::integer FROM published_description unit WHERE unit.root_id = top.id) AS units
+       FROM published_description top WHERE root_id = id`,
+      [],
     );
   }
 
-  /** Drafts included. */
-  storedFonds(grant: Grant): Promise<CountedFonds[]> {
-    return this.dataSource.query(
-      `SELECT record->>'holderId' AS "holderId", record->'extent' AS extent,
-              (SELECT count(*)::integer FROM description unit WHERE unit.root_id = top.id AND NOT unit.removed) AS units
+  /** Drafts included. Both counts are read from an index. */
+  storedFonds(grant: Grant): AsyncGenerator<CountedFonds> {
+    const units = 'SELECT count(*)::integer FROM description unit WHERE unit.root_id = top.id';
+    return this.walk(
+      `SELECT id, record->>'holderId' AS "holderId", record->'extent' AS extent, (${units}) - (${units} AND unit.removed) AS units
        FROM description top
-       WHERE id = root_id AND NOT removed AND ($1 OR record->>'holderId' IN (${HOLDERS_IN_SCOPE}))`,
+       WHERE root_id = id AND NOT removed AND ($1 OR record->>'holderId' IN (${HOLDERS_IN_SCOPE}))`,
       grantValues(grant),
     );
   }

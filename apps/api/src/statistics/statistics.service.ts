@@ -52,7 +52,7 @@ export class StatisticsService {
 
   async getInScope(actor: Actor): Promise<Statistics> {
     await this.roster.refresh(actor.account);
-    const fonds = await this.statistics.storedFonds(actor.account);
+    const fonds = this.statistics.storedFonds(actor.account);
     return this.describe(
       actor,
       await tally(this.statistics.storedInstitutions(actor.account), fonds, today()),
@@ -60,7 +60,7 @@ export class StatisticsService {
   }
 
   private async countPublished(): Promise<Tally> {
-    return tally(this.statistics.publishedInstitutions(), await this.statistics.publishedFonds(), today());
+    return tally(this.statistics.publishedInstitutions(), this.statistics.publishedFonds(), today());
   }
 
   private async describe({ lang, interfaceLang }: Reader, counted: Tally): Promise<Statistics> {

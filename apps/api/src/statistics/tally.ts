@@ -34,16 +34,17 @@ function freshnessOf({ confirmedOn }: Profile, today: string): string {
 
 export async function tally(
   institutions: AsyncIterable<CountedInstitution>,
-  fonds: CountedFonds[],
+  fonds: AsyncIterable<CountedFonds>,
   today: string,
 ): Promise<Tally> {
-  const held = Map.groupBy(fonds, ({ holderId }) => holderId);
+  const held = new Map<string | null, Figures>();
+  for await (const one of fonds) held.set(one.holderId, sum([held.get(one.holderId) ?? {}, figuresOf(one)]));
   const breakdowns = Object.fromEntries(BREAKDOWNS.map((name) => [name, new Map()])) as Tally['breakdowns'];
   const regionNames = new Map<string, Text>();
   let count = 0;
   for await (const { id, profile } of institutions) {
     count++;
-    const own = sum([{ institutions: 1 }, ...(held.get(id) ?? []).map(figuresOf)]);
+    const own = sum([{ institutions: 1 }, held.get(id) ?? {}]);
     const { country, regions, types, completeness } = profile;
     for (const [value, name] of regions) regionNames.set(value, overlayText(regionNames.get(value), name));
     const values: Record<Breakdown, string[]> = {
@@ -60,6 +61,6 @@ export async function tally(
         breakdowns[name].set(value, figures);
       }
   }
-  const totals = sum([{ institutions: count }, ...fonds.map(figuresOf)]);
+  const totals = sum([{ institutions: count }, ...held.values()]);
   return { totals, breakdowns, regionNames };
 }

@@ -7,13 +7,29 @@ export function placeOf({ file, sheet, line, feature }: FileProblem): string {
   return [file, sheet, line, feature && `#${feature}`].filter((part) => part !== undefined).join(':');
 }
 
-/** A last sentence that names an option of the command line. The page has controls instead. */
-const OPTION_HINT = /(?<=\.) [^.]*--(lang|country|column|holder)\b[^.]*\.$/;
+/** The messages that name an option of the command line, and the label of the page's control for it. */
+const CONTROLS: Record<string, [option: string, label: string]> = {
+  ambiguousEncoding: ['--encoding', 'upkeep:options.encoding'],
+  codePage: ['--encoding', 'upkeep:options.encoding'],
+  countryInferred: ['--country', 'web:facets.country'],
+  internal: ['--publish-internal', 'upkeep:options.publishInternal'],
+  languageInferred: ['--lang', 'upkeep:defaults.lang'],
+  noHolder: ['--holder', 'upkeep:defaults.holder'],
+  noNameColumn: ["--column 'Header=name'", 'upkeep:columns.title'],
+  noSuchColumn: ['--column', 'upkeep:columns.title'],
+  unknownHolder: ['--holder', 'upkeep:defaults.holder'],
+};
 
 export function messageOf(problem: FileProblem, translate: Translate): string {
   // The command line names the other institution, which may be someone else's draft.
   const key = problem.key === 'import.identifierTaken' ? 'upkeep:problems.identifierTaken' : problem.key;
-  return translate({ ...problem, key }).replace(OPTION_HINT, '');
+  const message = translate({ ...problem, key });
+  const control = CONTROLS[key.replace('import.', '')];
+  if (!control) return message;
+  const [option, label] = control;
+  return message.replace(option, () =>
+    translate({ key: 'upkeep:problems.control', values: { label: translate({ key: label }) } }),
+  );
 }
 
 /** Each problem beside the cells of its row. The header is repeated where the table changes. */

@@ -1,4 +1,3 @@
-import './no-eval';
 import type { Page } from '@metroon/model';
 import { createRoot } from 'react-dom/client';
 import { createTranslations } from '../page/translations';

@@ -17,7 +17,7 @@ import { firstLanguages } from './form/language-pair';
 import { NewRecordForm } from './form/new-record-form';
 import { NoRecord } from './no-record';
 import { recordPath, useRecordAddress } from './record-paths';
-import { ReturnedRecord } from './returned-record';
+import { ReturnedRecord, WaitingRecord } from './sent-record';
 import { Trail } from './tree/trail';
 
 function blankRecord(kind: RecordKind, lang: string, account: Account, owner: Editable | undefined): Content {
@@ -36,7 +36,7 @@ function blankRecord(kind: RecordKind, lang: string, account: Account, owner: Ed
 
 /**
  * `?parent=` names the unit above a new unit, and `?institution=` the holder of a fonds or the maintainer of a creator.
- * `?returned=` starts from a submission that a registrar has returned.
+ * `?returned=` starts from a submission that a registrar has returned, and `?waiting=` from one that is not yet decided.
  */
 export function NewRecordPage(): ReactElement {
   const { t } = useTranslation('editor');
@@ -52,6 +52,8 @@ export function NewRecordPage(): ReactElement {
   if (!kind || !account || (kind === 'institution' && account.role === 'archivist')) return <NoRecord />;
   const returned = query.get('returned');
   if (returned) return <ReturnedRecord id={returned} />;
+  const waiting = query.get('waiting');
+  if (waiting) return <WaitingRecord kind={kind} id={encodeURIComponent(waiting)} />;
 
   const form = (owner?: Editable): ReactElement => {
     const [lang = reader] = firstLanguages(owner?.record ?? {}, reader);

@@ -16,7 +16,9 @@ export function Proposal({
 }): ReactElement {
   const { t } = useTranslation('desk');
   const id = useId();
-  const { type, state, kind, recordId, name, sender, message, changes, comment, mayDecide } = proposal;
+  const { type, state, kind, recordId, name, sender, message, changes, comment, mayDecide, waiting } =
+    proposal;
+  const reopening = waiting ? `waiting=${waiting.recordId}` : proposal.returned && `returned=${proposal.id}`;
   const isToDecide = state === 'open' && mayDecide;
   const outcome = state === 'returned' && !isSubmission(proposal) ? 'declined' : state;
   return (
@@ -57,9 +59,9 @@ export function Proposal({
           <blockquote dir="auto">{comment}</blockquote>
         </div>
       )}
-      {proposal.returned && (
+      {reopening && (
         <p>
-          <Link className="button" href={`/new/${kind}?returned=${proposal.id}`}>
+          <Link className="button" href={`/new/${kind}?${reopening}`}>
             {t('web:contribute.edit')}
           </Link>
         </p>

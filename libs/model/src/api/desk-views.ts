@@ -46,13 +46,17 @@ export const recordSaveSchema = z.object({
   replaces: z
     .array(z.string())
     .optional()
-    .meta({ description: 'Your waiting changes that this one takes the place of.' }),
+    .meta({
+      description:
+        'Your waiting changes that this one takes the place of. If others wait too, the answer is 412.',
+    }),
 });
 /** Where a new record was begun. Each place has one draft. */
 export const newDraftQuerySchema = z.object({
   parent: z.string().max(40).optional(),
   institution: z.string().max(40).optional(),
   returned: z.string().max(40).optional().meta({ description: 'The submission that it starts from.' }),
+  waiting: z.string().max(40).optional().meta({ description: 'The new record that waits for review.' }),
 });
 export const draftSchema = z.object({ version: z.number().int(), base: content, record: content });
 export const versionSchema = z.object({
@@ -64,6 +68,7 @@ export const versionSchema = z.object({
 });
 export const queueQuerySchema = z.object({
   state: z.enum(['open', 'closed']).default('open'),
+  record: z.string().max(40).optional().meta({ description: 'Only your own submissions for this record.' }),
   limit: z.coerce.number().int().min(1).max(500).default(500),
   cursor: z.coerce.number().int().min(0).default(0),
 });
@@ -183,6 +188,8 @@ export interface ProposalView {
   mayDecide: boolean;
   /** For its sender, a new record that was returned. A returned change becomes their draft instead. */
   returned?: RecordContent[RecordKind];
+  /** For its sender, a new record that waits, with the id that it will have. */
+  waiting?: { recordId: string; record: RecordContent[RecordKind] };
 }
 
 /** `link` is an approved claimant's invitation, where no mail can be sent. */

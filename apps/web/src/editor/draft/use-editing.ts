@@ -30,6 +30,8 @@ export interface Subject {
   draft: Draft<Content> | null;
   stored?: Editable;
   maintainerId?: string;
+  /** Of a new record: its submission that waits for review. */
+  submissionId?: string;
 }
 
 export interface Editing {
@@ -56,14 +58,16 @@ export function faultsOf(kind: RecordKind, record: Content): FieldPath[] {
 
 /** A draft of an earlier version is laid over the latest one, so that what others changed since stays. */
 export function useEditing(subject: Subject): Editing {
-  const { kind, key, record: base, draftPath, stored, maintainerId } = subject;
+  const { kind, key, record: base, draftPath, stored, maintainerId, submissionId } = subject;
+  const replaces = submissionId ? [submissionId] : (stored?.waiting?.ids ?? []);
   const queries = useQueryClient();
   const account = useSession()?.account;
   const version = stored?.version ?? 0;
   const store = useDraft(`${account?.id}.${kind}.${key}`, draftPath, subject.draft);
   const { draft } = store;
-  // A submission from the hours page changes the base without a new version.
-  const isBehind = draft && (draft.version !== version || (stored?.waiting && !sameValue(draft.base, base)));
+  // A submission from the hours page or another tab changes the base without a new version.
+  const isBehind =
+    draft && (draft.version !== version || (replaces.length > 0 && !sameValue(draft.base, base)));
   const join = (choose?: (conflict: Conflict) => Side): ReturnType<typeof mergeEdits<Content>> =>
     isBehind
       ? mergeEdits(draft.base, { ...tidy(draft.record), confirmedOn: draft.base.confirmedOn }, base, choose)
@@ -74,7 +78,8 @@ export function useEditing(subject: Subject): Editing {
     store.finish(async () => {
       const body = {
         record: tidy(record),
-        ...(stored ? { version, replaces: stored.waiting?.ids } : { maintainerId }),
+        replaces,
+        ...(stored ? { version } : { maintainerId }),
       };
       try {
         const result = await callApi<SaveResult>(stored ? 'PUT' : 'POST', recordPath(kind, stored?.id), body);

@@ -63,7 +63,7 @@ export async function saveSites(
     const saved = await callApi<SaveResult>('PUT', path, {
       record: { ...record, sites: merged.map(putTogether) },
       version,
-      replaces: waiting?.ids,
+      replaces: waiting?.ids ?? [],
     });
     // Saving drops the full editor's draft, which is unfinished work on something else.
     if (draft) await callApi('PUT', `/desk/drafts/institution/${id}`, draft).catch(() => undefined);

@@ -1,0 +1,69 @@
+import type { Grant } from '@metroon/model';
+import { CREATOR_IN_SCOPE, grantValues } from './roster.repository';
+
+/** The records that a list covers. */
+export interface Selection {
+  table: 'description' | 'authority';
+  /** Selects their `id` and `version`, and a `position` where that orders them. */
+  query: string;
+  values: unknown[];
+}
+
+const COLUMNS = 'id, version, NULL::float AS position';
+
+/** Those with a holder of their own are among `holderIds`. */
+export function childrenOf(parentId: string, holderIds: string[], removed: boolean): Selection {
+  return {
+    table: 'description',
+    query: `SELECT id, version, (record->>'position')::float AS position FROM description
+            WHERE record->>'parentId' = $1 AND coalesce(record->>'holderId' = ANY ($2), true) AND removed = $3`,
+    values: [parentId, holderIds, removed],
+  };
+}
+
+/** The units that name one of some holders, or else every top level. With `rootId`, also those below them in that tree. */
+export function liveUnits(holderIds: string[] | undefined, rootId: string | undefined): Selection {
+  const held = holderIds ? `record->>'holderId' = ANY ($1::text[])` : 'root_id = id';
+  return {
+    table: 'description',
+    query: `WITH RECURSIVE below AS (
+              SELECT id, version FROM description WHERE root_id = $2 AND NOT removed AND ${held}
+              UNION SELECT unit.id, unit.version FROM below JOIN description unit ON record->>'parentId' = below.id COLLATE "default"
+              WHERE root_id = $2 AND NOT removed AND ($1::text[] IS NULL OR record->>'holderId' IS NULL)
+            )
+            SELECT ${COLUMNS} FROM description WHERE NOT removed AND ${held} UNION SELECT ${COLUMNS} FROM below`,
+    values: [holderIds, rootId],
+  };
+}
+
+/** Those of some holders, or of any. A unit that went with its parent is listed only under a holder that it names itself. */
+export function removedUnits(holderIds: string[] | undefined): Selection {
+  return {
+    table: 'description',
+    query: `WITH RECURSIVE climb AS (
+              SELECT id, version, record->>'parentId' AS parent, CASE WHEN $1::text[] IS NOT NULL THEN record->>'holderId' END AS holder
+              FROM description WHERE removed
+              UNION SELECT climb.id, climb.version, record->>'parentId', CASE WHEN $1 IS NOT NULL THEN record->>'holderId' END
+              FROM climb JOIN description above ON above.id = parent WHERE holder IS NULL AND NOT removed
+            )
+            SELECT ${COLUMNS} FROM climb WHERE holder = ANY ($1) OR ($1 IS NULL AND parent IS NULL)`,
+    values: [holderIds],
+  };
+}
+
+/** For a few scopes, which an index finds. */
+export function creatorsWith(scopes: string[], removed: boolean): Selection {
+  return {
+    table: 'authority',
+    query: `SELECT ${COLUMNS} FROM authority WHERE record->'scopes' ?| $1 AND removed = $2`,
+    values: [scopes, removed],
+  };
+}
+
+export function creatorsUnder(grant: Grant, removed: boolean): Selection {
+  return {
+    table: 'authority',
+    query: `SELECT ${COLUMNS} FROM authority WHERE ${CREATOR_IN_SCOPE} AND removed = $5`,
+    values: [...grantValues(grant), removed],
+  };
+}
