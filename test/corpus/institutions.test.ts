@@ -2,6 +2,7 @@ import { distanceKm } from '@metroon/places';
 import { parse } from 'csv-parse/sync';
 import { corpusFile, corpusPath, corpusTable, describeWithCorpus } from '../support/corpus';
 import { useDirectory } from '../support/directory';
+import { caseInstitutions, missedCases } from '../support/finding';
 import { csv } from '../support/scratch';
 
 describeWithCorpus('real lists of institutions', () => {
@@ -36,6 +37,15 @@ describeWithCorpus('real lists of institutions', () => {
     expect((await directory.list()).total).toBe(1174);
     const again = await directory.importPaths(paths.toReversed());
     expect(again.map(({ institutions }) => institutions.unchanged)).toEqual([1174, 1174, 1174]);
+  });
+
+  it('finds each search case first among the French and US lists', async () => {
+    const lists = corpusTable('EXPECTED.tsv')
+      .map((row) => Object.values(row)[0])
+      .filter((file) => /repodata__|annuaire_prepared\.csv/.test(file));
+    await directory.importPaths([...caseInstitutions, ...lists.map(corpusPath)]);
+    expect((await directory.list()).total).toBeGreaterThan(4000);
+    expect(await missedCases(directory)).toEqual([]);
   });
 
   it('reads most of the French opening times', async () => {

@@ -11,8 +11,11 @@ export const corpusPath = (name) => resolve(folder, name);
 export const corpusFile = (name) => readFileSync(corpusPath(name));
 
 /** The rows of one of the corpus's own tables. */
-export function corpusTable(name) {
-  const [header, ...rows] = corpusFile(name)
+export const corpusTable = (name) => readTable(corpusFile(name));
+
+/** The rows of tab-separated text, in which quotation marks mean nothing. */
+export function readTable(content) {
+  const [header, ...rows] = content
     .toString()
     .trimEnd()
     .split('\n')

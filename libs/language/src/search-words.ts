@@ -16,7 +16,7 @@ const LONGEST_WORD = 100;
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}]`;
 const INITIAL = String.raw`[[\p{Lu}\p{Ll}\p{sc=Arabic}]&&\p{L}]\p{M}*`;
-const STOPPED_ACRONYM = String.raw`${INITIAL}(?:\. ?${INITIAL}(?=\.)|\.${INITIAL}(?!${LETTER}))+`;
+const STOPPED_ACRONYM = String.raw`${INITIAL}(?:(?:\.${INITIAL}(?!${LETTER}))+|(?:\. ${INITIAL}(?=\.(?!${INITIAL}\.)))+)`;
 /** In Ukrainian, Belarusian and Hebrew these signs are part of the spelling. The zero-width space is a space. */
 const INSIDE_WORD = String.raw`[\p{Cf}--\u200b]+|['’](?=\p{sc=Cyrillic})(?<=\p{sc=Cyrillic}\p{M}*.)|['’"”׳״](?=\p{sc=Hebrew})(?<=\p{sc=Hebrew}.)`;
 const WRITTEN_WORD = new RegExp(`${STOPPED_ACRONYM}|${LETTER}+(?:(?:${INSIDE_WORD})${LETTER}+)*`, 'gv');

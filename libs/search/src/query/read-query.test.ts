@@ -40,12 +40,15 @@ describe('what a query finds', () => {
         uk | Львів Київ Харків Запоріжжя Кам’янець | lviv | L'viv | Lʹviv | kyiv | kiev | kharkiv | charkiw | zaporizhzhia | kamianets | Kam'yanets
         ru | Москва Российский государственный Щукин | moskva | moskwa | rossiyskiy | rossijskij | rossiiskii | rossiysky | gosudarstvennyy | gossoudarstvenny | shchukin | schtschukin
         ru | Чайковский Пушкин Ярославль Орёл | tchaikovsky | tschaikowski | czajkowski | pouchkine | yaroslavl | jaroslawl | oryol | orel
+        uk | Державний архiв | державний архів
+        ru | Горбачёв | gorbachov | gorbachev
         bg | Търново България София | tarnovo | turnovo | balgariya | bulgaria | sofia
         sr | Ђорђевић Љубљана Ниш | djordjevic | Đorđević | ljubljana | nis
         sr | Istorijski arhiv Beograda, Čačak, Đakovo | Историјски архив Београда | Београд | Чачак | chachak | djakovo
         ru | Государственный архив Львовской области | государственного архива`,
       'Georgian and Armenian': `
         ka | საქართველოს ეროვნული არქივი, თბილისი | sakartvelos erovnuli arkivi | saqartvelo | tbilisi | tbil
+        ka | წყალტუბო ქუთაისი | ts'q'alt'ubo | tskaltubo | kutaisi
         hy | Հայաստանի ազգային արխիվ, Երևան, Գյումրի | hayastani azgayin arkhiv | hayastan | yerevan | erevan | gyumri
         en | Tbilisi Yerevan | თბილისი | Երևան`,
       inflections: `
@@ -84,6 +87,7 @@ describe('what a query finds', () => {
       'acronyms and joined words': `
         el | Τα Γ.Α.Κ. Χίου | ΓΑΚ | GAK | g.a.k | Γ. Α. Κ. | γ α κ
         el | ΓΑΚ Χίου | Γ.Α.Κ. | G.A.K. chiou
+        el | Γ.Α.Κ. Ν. Χίου | "ΓΑΚ"
         en | John Ronald Tolkien | J. R. Tolkien | j tolkien
         en | O'Brien papers, King's College, Hawaiʻi | obrien | kings college | hawaii | hawai'i
         fr | Archives d’outre-mer, Saint-Étienne | outremer | l'outre mer | st etienne
@@ -92,6 +96,7 @@ describe('what a query finds', () => {
       'the word for archive': `
         uk | архів | archive | αρχείο | أرشيف | arquivo | 档案馆
         de | Stadtarchiv | archives | archivio | архив
+        uk | Львів архів | lviv archi | lviv arqui
         hu | Országos Levéltár | archivo
         ja | 国立公文書館 | archives`,
       'phrases and stop words': `
@@ -104,6 +109,8 @@ describe('what a query finds', () => {
     const table = `
       en | Hampshire Record Office 1914 | "office record" | "hamp" | "records" | ha office | 19 office | hampshrie | shire
       en | Mars care shop | mary | cars | sop
+      fr | Archives de Lyon | A.N. Lyon
+      fr | Classe 1914e | 1914 classe
       ja | 京都 | 東京`;
     expect(wrong(table, false)).toEqual([]);
   });
@@ -112,6 +119,7 @@ describe('what a query finds', () => {
     const near = `
       en | Hampshire Record Office | hampshrie | ampshire | hamphsier | recird | ofice | ahmpshire | hamsphi
       el | Θεσσαλονίκη | thessalonkii | thesalomiki | Θεσαλονικη
+      en | library | lirbaries
       uk | архів | archvie`;
     expect(wrong(near, true, { lenient: true })).toEqual([]);
     expect(wrong('en | Kew record 1914 | kow | ricurd | 1915 | "recird"', false, { lenient: true })).toEqual(
@@ -136,6 +144,12 @@ describe('what a query finds', () => {
     expect(new Set(closeness('ニュージーランド'))).toEqual(new Set([CLOSENESS.related]));
     expect(closeness('@nz')).toEqual([undefined]);
     expect(vocabulary.beginningWith('@')).toEqual([]);
+  });
+
+  it('does not split a known name after an article', () => {
+    const vocabulary = vocabularyOf('Lille, l’Ille, L’Aquila', 'fr');
+    const parts = (typed) => readQuery(typed, vocabulary).clauses[0].parts?.length;
+    expect([parts('lille'), parts('laquila')]).toEqual([undefined, 2]);
   });
 
   it('takes a query for a whole name in another script', () => {

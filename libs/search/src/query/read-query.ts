@@ -2,7 +2,8 @@ import { isUnspaced } from '@metroon/language';
 import type { Vocabulary } from '../words/vocabulary';
 import { partsOf } from './forms/compounds';
 import { FormSet } from './forms/form-set';
-import { formsOf, typosOf } from './forms/word-forms';
+import { mayBeMistyped, typosOf } from './forms/typos';
+import { formsOf } from './forms/word-forms';
 import { CLOSENESS, type Clause, type Forms, type Query, type QueryOptions } from './query';
 import { isStopWord } from './rules/stop-words';
 import { runForms } from './runs';
@@ -23,6 +24,10 @@ function isInitial({ word, end }: TypedWord, typed: string): boolean {
   return /^\p{L}$/u.test(word) && (typed.charAt(end) === '.' || !isStopWord(word));
 }
 
+function hasStops({ start, end }: TypedWord, typed: string): boolean {
+  return typed.slice(start, end).includes('.');
+}
+
 function mayBegin(word: TypedWord, last: boolean, typed: string): boolean {
   if (isUnspaced(word.word)) return [...word.word].length === 1;
   return last || (!/^\d+$/.test(word.word) && (word.word.length > 2 || isInitial(word, typed)));
@@ -34,14 +39,11 @@ function quotedForms(word: string, vocabulary: Vocabulary): Forms {
   return new Map([...formsOf(word, 'beginning', vocabulary).keys()].map((id) => [id, CLOSENESS.exact]));
 }
 
-function partForms(
-  { word, start, end }: TypedWord,
-  typed: string,
-  vocabulary: Vocabulary,
-): Forms[] | undefined {
+function partForms(located: TypedWord, typed: string, vocabulary: Vocabulary): Forms[] | undefined {
+  const { word } = located;
   if (isUnspaced(word)) return undefined;
   // Letters with stops may be the initials of names that are written out.
-  if (typed.slice(start, end).includes('.'))
+  if (hasStops(located, typed))
     return word.length <= 3 ? [...word].map((letter) => formsOf(letter, 'beginning', vocabulary)) : undefined;
   return partsOf(word, vocabulary)?.map((part) => formsOf(part, 'word', vocabulary));
 }
@@ -61,7 +63,7 @@ function bridgeUnspaced(words: TypedWord[], clauses: Clause[]): void {
 export function readQuery(typed: string, vocabulary: Vocabulary, options: QueryOptions = {}): Query {
   const words = typedWords(typed);
   const dispensable = (word: TypedWord): boolean =>
-    word.phrase === undefined && isStopWord(word.word) && !isInitial(word, typed);
+    word.phrase === undefined && isStopWord(word.word) && !isInitial(word, typed) && !hasStops(word, typed);
   const anyNeeded = !words.every(dispensable);
   const ofRuns = runForms(typed, words, vocabulary, options);
   const phrases = new Map<number, Clause[]>();
@@ -78,7 +80,7 @@ export function readQuery(typed: string, vocabulary: Vocabulary, options: QueryO
     if (anyNeeded && dispensable(word))
       return { ...known, forms: withMore(formsOf(word.word, 'spelling', vocabulary), more), optional: true };
     const last = at === words.length - 1;
-    if (options.lenient && word.word.length > 3 && mistyped++ < MOST_MISTYPED)
+    if (options.lenient && mayBeMistyped(word.word) && mistyped++ < MOST_MISTYPED)
       more.noteAll(typosOf(word.word, last, vocabulary), CLOSENESS.typo);
     const forms = withMore(
       formsOf(word.word, mayBegin(word, last, typed) ? 'beginning' : 'word', vocabulary),

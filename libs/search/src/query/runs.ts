@@ -1,7 +1,8 @@
 import { compact, isUnspaced, searchLetters } from '@metroon/language';
 import type { Vocabulary } from '../words/vocabulary';
+import { archiveForms } from './forms/archive';
 import { FormSet } from './forms/form-set';
-import { archiveForms, formsOf } from './forms/word-forms';
+import { formsOf } from './forms/word-forms';
 import { CLOSENESS, type Forms, type QueryOptions } from './query';
 import { isStopWord } from './rules/stop-words';
 import { ARCHIVE_WORDS } from './rules/synonyms';
@@ -11,16 +12,16 @@ const LONGEST_RUN = 8;
 const LONGEST_JOINED = 3;
 
 /** What some neighbouring words are when they are written as one: outre-mer, L'viv, Stadt Archiv, G A K. */
-function joinedForms(run: TypedWord[], unfinished: boolean, vocabulary: Vocabulary): Forms {
+function joinedForms(run: TypedWord[], written: string, vocabulary: Vocabulary): Forms {
   const joined = run.map(({ word }) => word).join('');
   const forms = new FormSet();
-  const spelledOut = run.every(({ word }) => word.length === 1);
-  if (run.length > LONGEST_JOINED && !spelledOut) return forms;
   if (run.some(({ word }, at) => /^\d/.test(word) && /\d$/.test(run[at - 1]?.word ?? ''))) return forms;
-  if (unfinished) return forms.noteAll(formsOf(joined, 'beginning', vocabulary), CLOSENESS.spelling);
-  if (spelledOut || run.length === 2)
-    forms.noteAll(formsOf(joined, 'spelling', vocabulary), CLOSENESS.spelling);
-  else forms.note(vocabulary.idOf(joined), CLOSENESS.spelling);
+  const unbroken = !/\s/.test(written);
+  if (unbroken && joined.length > 3 && run.length <= LONGEST_JOINED)
+    return formsOf(joined, 'beginning', vocabulary);
+  if (unbroken || run.length === 2 || run.length === joined.length)
+    return formsOf(joined, 'spelling', vocabulary);
+  forms.note(vocabulary.idOf(joined), CLOSENESS.spelling);
   return forms;
 }
 
@@ -43,13 +44,13 @@ export function runForms(
         if (ARCHIVE_WORDS.has(searchLetters(written)))
           forms.noteAll(archiveForms(vocabulary), CLOSENESS.related);
       } else if (run.length > 1) {
-        const unbroken = !/\s/.test(written) && written.length > 4;
-        forms.noteAll(joinedForms(run, unbroken, vocabulary), CLOSENESS.spelling);
+        forms.noteAll(joinedForms(run, written, vocabulary), CLOSENESS.spelling);
       }
       const country = run.every((each) => isStopWord(each.word))
         ? undefined
         : findCountry?.(compact(written));
       if (country) forms.note(vocabulary.idOf(country), CLOSENESS.related);
+      if (forms.size === 0) continue;
       for (const each of found.slice(first, first + run.length)) each.noteAll(forms, CLOSENESS.spelling);
     }
   });

@@ -12,6 +12,13 @@ const LINKS = ['', 's', 'n', 'es', 'en', 'e', 'er'];
 const MOST_COMPOUNDS = 4000;
 /** What an apostrophe or a space may part from a name: O'Brien, d'Aragó, L'viv, Le Havre. */
 const PARTICLES = new Set(['o', 'd', 'l', 'mc', 'st', 'de', 'la', 'le', 'du', 'di', 'al', 'el']);
+/** A word that the texts have is split after these only: Lille is not l'Ille. */
+const SURE_PARTICLES = new Set(['o', 'mc']);
+
+/** Folding has already dropped the dots, and this drops the e that may be written for them. */
+export function withoutUmlauts(word: string): string {
+  return word.replace(/([aou])e/g, '$1');
+}
 
 function isPart(letters: string, vocabulary: Vocabulary): boolean {
   return LINKS.some(
@@ -55,16 +62,19 @@ interface Split {
 
 /** A part may be known only by another spelling of its umlauts, or from inside other compounds. */
 function usesOf(part: string, vocabulary: Vocabulary): number {
-  const id = vocabulary.idOf(part) ?? vocabulary.idOf(part.replace(/([aou])e/g, '$1'));
+  const id = vocabulary.idOf(part) ?? vocabulary.idOf(withoutUmlauts(part));
   if (id !== undefined) return vocabulary.usesOf(id);
   return ARCHIVE_WORDS.has(part) ? 1 : 0;
 }
 
 function bestSplit(word: string, most: number, vocabulary: Vocabulary): Split | undefined {
+  const id = vocabulary.idOf(word);
+  const particles = id === undefined ? PARTICLES : SURE_PARTICLES;
+  const shortestHead = SHORTEST_HEAD + (id === undefined || vocabulary.languagesOf(id) & COMPOUNDING ? 0 : 1);
   let best: (Split & { score: number }) | undefined;
   for (let at = 1; at <= word.length - SHORTEST_HEAD; at++) {
     const [before, tail] = [word.slice(0, at), word.slice(at)];
-    if (at < SHORTEST_HEAD ? !PARTICLES.has(before) : isStopWord(tail)) continue;
+    if (at < shortestHead ? !particles.has(before) : isStopWord(tail)) continue;
     const head = LINKS.filter((link) => before.endsWith(link) && (!link || at - link.length >= SHORTEST_HEAD))
       .map((link) => before.slice(0, at - link.length))
       .find((bare) => usesOf(bare, vocabulary) > 0);

@@ -12,11 +12,11 @@ export const GREEK = `
 
 /** ISO 9, BGN/PCGN, ALA-LC, the national systems, and the German, French and Polish habits. */
 export const CYRILLIC = `
-  а a, б b, в v w ff, г g h gh gj gu, ґ g, д d, ђ d dj, е e ye je ie yo jo io, є e ye je ie, ж z zh j sh sch,
-  з z s, ѕ dz z, и i y j yi, і i y yi ji j, ј j y i, к k c kj q, л l, љ lj l ly, м m, н n, њ nj n ny, о o, п p, р r,
-  с s, т t, ћ c ch cj tj, у u ou w oo, ф f ph, х h kh ch x, ц c ts tz z cz, ч c ch tch tsch cz cs, џ dz dzh dj d j,
-  ш s sh sch ch sz, щ s sc st shch sht sch shh schtsch chtch szcz, ъ - a u y, ы y i, ь - y j i, э e,
-  ю u yu ju iu iou you, я a ya ja ia, кс x, дж j, ии y i, ыи y i, іи y i, ия ia, ія ia, иі ie, зг zgh, ого ovo, его evo`;
+  а a, б b, в v w ff, г g h gh gj gy gu dj, ґ g, д d, ђ d dj, е e ye je ie yo jo io, є e ye je ie, ж z zh j sh sch,
+  з z s, ѕ dz z, и i y j yi, і i y yi ji j, ј j y i, к k c kj ky q, л l, љ lj l ly, м m, н n, њ nj n ny, о o, п p, р r,
+  с s, т t, ћ c ch cj tj, у u ou w oo, ф f ph, х h kh ch x, ц c ts tz z cz, ч c ch tch tsch cz cs 4, џ dz dzh dj d j,
+  ш s sh sch ch sz 6, щ s sc st shch sht sch shh schtsch chtch szcz, ъ - a u y, ы y i, ь - y j i, э e,
+  ю u yu ju iu iou you, я a ya ja ia q, кс x, че cho, ще shcho, дж j, ии y i, ыи y i, іи y i, ия ia, ія ia, иі ie, зг zgh, ого ovo, его evo`;
 
 /** The national system, ISO 9984 and the spellings of chat. */
 export const GEORGIAN = `

@@ -29,7 +29,7 @@ const SCRIPTS = {
 } satisfies Record<string, Script>;
 const ALL_SCRIPTS: Script[] = Object.values(SCRIPTS);
 const NO_SCRIPT: Script = [0, 0];
-const ANY_LANGUAGE = -1;
+export const ANY_LANGUAGE = -1;
 
 /** Traditional, simplified and Japanese forms of characters that are common in the names of archives and places. */
 const HAN = `
@@ -65,18 +65,19 @@ const SPELLINGS: Spelling[] = [
     languages: languageBits('sr cs lt mk ru tr'),
   },
   {
-    ...spelling(pairsOf('s sh, z zh, c ch'), LATIN, LATIN),
+    ...spelling(pairsOf('s sh, z zh, c ch, d dj'), LATIN, LATIN),
     shortest: 4,
     languages: languageBits('sr mk ru und'),
   },
-  variants('і и, є е, ґ г, ь -, ъ -, ј и', SCRIPTS.cyrillic, 4),
+  // Where a keyboard lacks і or ј, people type the Latin letter.
+  variants('і и i, є е, ґ г, ь -, ъ -, ј и j', SCRIPTS.cyrillic, 4),
   variants('ء - ي و, ه ا, گ ك, ڤ ف, پ ب', SCRIPTS.arabic, 4),
   // Pointed Hebrew leaves out the vowel letters that unpointed Hebrew writes.
   variants('ו -, י -', SCRIPTS.hebrew, 4),
   variants(HAN, SCRIPTS.han, 1),
 ];
 
-/** The script of a word's first letter that is not a digit. */
+/** The script of a word's first letter. A number has none. */
 export function scriptOf(word: string): Script {
   const code = word.charCodeAt(word.search(/\D/));
   return ALL_SCRIPTS.find(([lowest, highest]) => code >= lowest && code <= highest) ?? NO_SCRIPT;
