@@ -7,7 +7,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 /** Runs the built `metroon` as a user would. */
 export function start(args, { env = {}, root = process.cwd(), node = process.execPath, ...options } = {}) {
   const child = spawn(node, [join(root, 'bin/metroon.js'), ...args], {
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, NODE_OPTIONS: process.env.METROON_NODE_OPTIONS, ...env },
     ...options,
   });
   const output = { stdout: '', stderr: '' };

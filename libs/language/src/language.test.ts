@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { directionOf, findLanguage, fold, searchWords, showText } from '.';
+import { directionOf, findLanguage, fold, searchLetters, searchWords, showText } from '.';
 
 it.each([
   ['pt-BR', 'pt-BR'],
@@ -38,5 +38,18 @@ it('splits any text into words of letters and digits, however it is normalised',
       expect(searchWords(text.normalize('NFD'))).toEqual(searchWords(text));
     }),
     { seed: 4 },
+  );
+});
+
+it('folds a word letter by letter as it folds the whole', () => {
+  const letter = fc
+    .integer({ min: 0xc0, max: 0x6ff })
+    .map(String.fromCharCode)
+    .filter((one) => /\p{L}/u.test(one));
+  fc.assert(
+    fc.property(fc.string({ unit: letter, minLength: 1, maxLength: 12 }), (word) => {
+      expect(searchWords(word).join('')).toBe(searchLetters(word));
+    }),
+    { seed: 1, numRuns: 2000 },
   );
 });

@@ -69,21 +69,18 @@ function splitUnspaced(written: string, letters: string, offset: number): Locate
   );
 }
 
-/** Folding is most of the cost of splitting a text, and most words have been seen before. */
-const remembered = new Map<string, string>();
-const MOST_REMEMBERED = 20_000;
-/** A longer piece of a string would keep the whole string in memory. */
-const LONGEST_REMEMBERED = 12;
+/** Up to the end of the Arabic block, a letter folds alike wherever it stands. Folding is most of the cost of indexing. */
+const SIMPLE_LETTERS = Array.from({ length: 0x700 }, (_, code) => searchLetters(String.fromCharCode(code)));
 
 function lettersOfWord(written: string): string {
   if (PLAIN_WORD.test(written)) return written.toLowerCase();
-  if (written.length > LONGEST_REMEMBERED) return searchLetters(written);
-  let letters = remembered.get(written);
-  if (letters === undefined) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(written, (letters = searchLetters(written)));
+  const codes: number[] = [];
+  for (let at = 0; at < written.length; at++) {
+    const letters = SIMPLE_LETTERS[written.charCodeAt(at)];
+    if (letters === undefined || at > LONGEST_WORD) return searchLetters(written);
+    for (let next = 0; next < letters.length; next++) codes.push(letters.charCodeAt(next));
   }
-  return letters;
+  return String.fromCharCode(...codes);
 }
 
 export function locateWords(text: string): LocatedWord[] {

@@ -1,14 +1,26 @@
 /** JSON with sorted keys, so that equal values give equal text. PostgreSQL's jsonb reorders keys. */
 export function stableJson(value: unknown): string {
+  return sharedJson(value);
+}
+
+/** `stableJson` for values that have objects in common. `known` keeps the text of each. */
+export function sharedJson(value: unknown, known?: Map<object, string>): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  const text = known?.get(value) ?? stableMembers(value, known);
+  known?.set(value, text);
+  return text;
+}
+
+function stableMembers(value: object, known: Map<object, string> | undefined): string {
   let text = '';
   if (Array.isArray(value)) {
-    for (const item of value) text += (text && ',') + stableJson(item);
+    for (const item of value) text += (text && ',') + sharedJson(item, known);
     return `[${text}]`;
   }
   const group = value as Record<string, unknown>;
   const keys = Object.keys(group).filter((key) => group[key] !== undefined);
-  for (const key of keys.sort()) text += `${text && ','}${JSON.stringify(key)}:${stableJson(group[key])}`;
+  for (const key of keys.sort())
+    text += `${text && ','}${JSON.stringify(key)}:${sharedJson(group[key], known)}`;
   return `{${text}}`;
 }
 

@@ -1,3 +1,4 @@
+import { isOrdinary } from '../questions/filters.ts';
 import { escapeLiteral as quoted } from 'pg';
 import type { Filter } from '../questions/question.ts';
 import { WIDE_SERIES_ID } from './tables.ts';
@@ -22,7 +23,7 @@ const material = (filter: Filter): string =>
 function openAt(at: string): string {
   return `(schedule, time_zone) IN (
     SELECT schedule, time_zone
-    FROM (SELECT time_zone, ${quoted(at)}::timestamptz AT TIME ZONE time_zone AS clock FROM zone) AS local
+    FROM (SELECT time_zone, ${quoted(at)}::timestamptz AT TIME ZONE coalesce(${isOrdinary(at) ? 'fixed' : 'NULL'}, time_zone) AS clock FROM zone) AS local
     JOIN opening USING (time_zone)
     WHERE weekday = date_part('isodow', clock)::integer AND (in_august OR date_part('month', clock) <> 8)
       AND opens <= (date_part('hour', clock) * 60 + date_part('minute', clock))::integer

@@ -1,6 +1,14 @@
 import type { DataSet } from '../data/data-set.ts';
 import { unitsOf, WIDE_FONDS } from '../data/holdings.ts';
 import type { Kind } from '../data/write-files.ts';
+import { ORDINARY_DAYS } from '../questions/filters.ts';
+
+/** In POSIX form, whose sign is the reverse. PostgreSQL's own zone rules may be older than Node's. */
+function ordinaryOffset(timeZone: string): string {
+  const name = new Date(ORDINARY_DAYS).toLocaleString('en', { timeZone, timeZoneName: 'longOffset' });
+  const [, sign, offset = '0'] = /GMT([+-])(.*)/.exec(name) ?? [];
+  return `FIX${sign === '+' ? '-' : '+'}${offset}`;
+}
 
 export interface Table {
   name: string;
@@ -98,10 +106,13 @@ export const TABLES: Table[] = [
   {
     name: 'zone',
     kind: 'institutions',
-    columns: 'time_zone text',
+    columns: 'time_zone text, fixed text',
     indexes: [],
     rows: ({ institutions }) =>
-      Array.from(new Set(institutions.map(({ town }) => town.timeZone)), (zone) => [zone]),
+      Array.from(new Set(institutions.map(({ town }) => town.timeZone)), (zone) => [
+        zone,
+        ordinaryOffset(zone),
+      ]),
   },
   {
     name: 'creator',

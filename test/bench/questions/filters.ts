@@ -7,7 +7,7 @@ import type { Filter } from './question.ts';
 const READERS = ['en', 'fr', 'de', 'es', 'it', 'pt', 'el', 'mk', 'ar'];
 const DAY = 86_400_000;
 /** Three days that are a public holiday in none of the countries. */
-const ORDINARY_DAYS = Date.parse('2027-02-16T12:00Z');
+export const ORDINARY_DAYS = Date.parse('2027-02-16T12:00Z');
 const YEAR = Date.parse('2027-01-01T00:00Z');
 
 export const readerLanguage = (random: Random): string => random.favour(READERS, 2);
@@ -18,11 +18,13 @@ export function reader(random: Random): Filter {
   return { lang: readerLanguage(random), at: new Date(at).toISOString() };
 }
 
-/** The baseline cannot tell who is open on a public holiday. */
-export function mayBeHoliday({ open, at = '' }: Filter): boolean {
+export function isOrdinary(at: string): boolean {
   const since = Date.parse(at) - ORDINARY_DAYS;
-  return open === true && (since < 0 || since > 3 * DAY);
+  return since >= 0 && since <= 3 * DAY;
 }
+
+/** The baseline cannot tell who is open on a public holiday. */
+export const mayBeHoliday = ({ open, at = '' }: Filter): boolean => open === true && !isOrdinary(at);
 
 /** Each of three filters with this probability. */
 export function facets(random: Random, { town }: Institution, probability: number): Filter {

@@ -65,8 +65,9 @@ export class PublishedAuthorityRepository {
         `INSERT INTO published_authority
          SELECT id, given.version, given.record, given.sample, name, names, entity_type, keys, related_keys,
                 first_published_at, nullif(now(), first_published_at)
-         FROM jsonb_populate_recordset(NULL::published_authority, $1) AS given JOIN authority USING (id) WHERE authority.id = ANY ($2)`,
-        [JSON.stringify(batch.map(rowOf)), batch.map(({ id }) => id)],
+         FROM jsonb_populate_recordset(NULL::published_authority, $1) AS given,
+              LATERAL (SELECT first_published_at FROM authority WHERE id = given.id LIMIT 1) AS stored`,
+        [JSON.stringify(batch.map(rowOf))],
       );
       await this.entries.put(manager, batch.map(authorityEntry));
     }

@@ -2,7 +2,6 @@ import { isKnownEncoding, parseColumnOverride } from '@metroon/formats';
 import { findLanguage } from '@metroon/language';
 import { ExplainedError } from '@metroon/model';
 import { findCountry } from '@metroon/places';
-import { setFlagsFromString } from 'node:v8';
 import type { ImportOptions, Progress } from '../import/import-options';
 import { hasErrors, type FileReport } from '../import/import-report';
 import { ImportService } from '../import/import.service';
@@ -49,8 +48,6 @@ function progressPrinter(terminal: Terminal): (progress: Progress) => void {
 }
 
 export async function runImport(terminal: Terminal, paths: string[], flags: ImportFlags): Promise<number> {
-  // On a machine with memory to spare, V8 lets garbage grow to several times what is in use.
-  setFlagsFromString('--heap-growing-percent=25');
   const { draft, dryRun, publishInternal, source, holder, json } = flags;
   const options: ImportOptions = {
     author: terminal.author,

@@ -16,6 +16,7 @@ import { Roster1797888000000 } from './migrations/1797888000000-roster';
 import { Search1797890000000 } from './migrations/1797890000000-search';
 import { ImportSpeed1797891000000 } from './migrations/1797891000000-import-speed';
 import { DeskLines1797892000000 } from './migrations/1797892000000-desk-lines';
+import { TermStamp1797893000000 } from './migrations/1797893000000-term-stamp';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -29,6 +30,7 @@ const MIGRATIONS = [
   Search1797890000000,
   ImportSpeed1797891000000,
   DeskLines1797892000000,
+  TermStamp1797893000000,
 ];
 const OLDEST_POSTGRES = 15;
 

@@ -21,7 +21,7 @@ import { mintIdentifiers } from './mint-identifiers';
 import { SitePlacer } from './place-sites';
 import { planChange, type Change } from './plan-changes';
 
-const BATCH_SIZE = 1000;
+const BATCH_SIZE = 2000;
 
 /** Files with the same columns are editions of one list, and only the latest edition is remembered. */
 function originOf({ columns }: Reading, source: string | undefined): string {

@@ -9,7 +9,7 @@ import {
 } from '@metroon/model';
 import type { Reader } from '../http/reader';
 import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
-import type { Labeller } from '../vocabulary/vocabulary.service';
+import type { Labeller } from '../vocabulary/term-labels';
 
 /** What a list item and a whole record both begin with. `site` is the one that stands for it on the map. */
 export function headingFor(

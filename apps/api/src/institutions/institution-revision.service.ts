@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { PublishingService } from '../publishing/publishing.service';
 import { faultsIn, hiddenIds, type Provenance, type Revision } from '../records/record.repository';
+import { writeBehind } from '../records/write-behind';
 import { InstitutionRepository } from './institution.repository';
 import { RECORD_ORIGIN, recordKeys } from './match-keys';
 
@@ -23,18 +24,27 @@ export class InstitutionRevisionService {
     revisions: Revision<Institution>[],
     provenance: Provenance,
   ): Promise<Map<string, string>> {
-    const faults = faultsIn(revisions, institutionSchema);
-    const valid = revisions.filter(({ id }) => !faults.has(id));
-    await this.institutions.append(manager, valid, provenance);
-    await this.institutions.putKeys(
-      manager,
-      valid.map(({ id, record }) => ({ id, origin: RECORD_ORIGIN, keys: recordKeys(record) })),
-    );
-    await this.publishing.withdraw(manager, hiddenIds(valid));
-    await this.publishing.publish(
-      manager,
-      valid.filter(({ action }) => action === 'publish'),
-    );
+    const faults = new Map<string, string>();
+    const prepared = revisions.values().flatMap((revision) => {
+      const { id, record, action } = revision;
+      for (const fault of faultsIn([revision], institutionSchema)) faults.set(...fault);
+      if (faults.has(id)) return [];
+      const keys = { id, origin: RECORD_ORIGIN, keys: recordKeys(record) };
+      return [{ revision, keys, shown: action === 'publish' ? [this.publishing.prepare(revision)] : [] }];
+    });
+    await writeBehind(prepared, async (batch) => {
+      const valid = batch.map(({ revision }) => revision);
+      await this.institutions.append(manager, valid, provenance);
+      await this.institutions.putKeys(
+        manager,
+        batch.map(({ keys }) => keys),
+      );
+      await this.publishing.withdraw(manager, hiddenIds(valid));
+      await this.publishing.publish(
+        manager,
+        batch.flatMap(({ shown }) => shown),
+      );
+    });
     return faults;
   }
 }

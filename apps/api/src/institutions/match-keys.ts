@@ -15,7 +15,11 @@ export const RECORD_ORIGIN = 'record';
 
 /** Keys are stored, so the way they are made may change only with a migration. */
 export function matchKey(...parts: unknown[]): string {
-  return hash('sha256', stableJson(parts), 'base64url').slice(0, 16);
+  return keyOfJson(stableJson(parts));
+}
+
+export function keyOfJson(json: string): string {
+  return hash('sha256', json, 'base64url').slice(0, 16);
 }
 
 export function identifierKey(value: string): string {

@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Any, DataSource, type EntityManager } from 'typeorm';
+import type { SearchEntry } from '../search/entries/search-entry';
 import type { IndexEntry } from './index-entry';
 import { PublishedInstitutionEntity } from './published-institution.entity';
 
 export interface Publication {
-  records: Pick<PublishedInstitutionEntity, 'id' | 'version' | 'sample' | 'record'>[];
-  entries: IndexEntry[];
+  shown: Pick<PublishedInstitutionEntity, 'id' | 'version' | 'sample' | 'record'>;
+  listed: IndexEntry;
+  searched: SearchEntry;
 }
 
 @Injectable()
@@ -37,7 +39,8 @@ export class PublishedRepository {
     return this.dataSource.manager.existsBy(PublishedInstitutionEntity, { sample: true });
   }
 
-  async put(manager: EntityManager, { records, entries }: Publication): Promise<void> {
+  async put(manager: EntityManager, publications: Publication[]): Promise<void> {
+    const records = publications.map(({ shown }) => shown);
     await this.remove(
       manager,
       records.map(({ id }) => id),
@@ -45,13 +48,13 @@ export class PublishedRepository {
     await manager.query(
       `INSERT INTO published_institution
        SELECT id, given.version, given.record, given.sample, first_published_at, nullif(now(), first_published_at)
-       FROM jsonb_to_recordset($1) AS given (id text, version integer, record jsonb, sample boolean)
-       JOIN institution USING (id)`,
+       FROM jsonb_to_recordset($1) AS given (id text, version integer, record jsonb, sample boolean),
+            LATERAL (SELECT first_published_at FROM institution WHERE id = given.id LIMIT 1) AS stored`,
       [JSON.stringify(records)],
     );
     await manager.query(
       'INSERT INTO institution_index SELECT * FROM jsonb_populate_recordset(NULL::institution_index, $1)',
-      [JSON.stringify(entries)],
+      [JSON.stringify(publications.map(({ listed }) => listed))],
     );
   }
 

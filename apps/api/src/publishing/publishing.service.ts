@@ -9,7 +9,7 @@ import { SearchEntryRepository } from '../search/entries/search-entry.repository
 import { Timetables } from '../visits/timetables';
 import { TermRepository } from '../vocabulary/term.repository';
 import { indexEntry, regionsOf } from './index-entry';
-import { PublishedRepository } from './published.repository';
+import { PublishedRepository, type Publication } from './published.repository';
 
 /** Writes all that the public reads: the record and its entries for lists and for searches. */
 @Injectable()
@@ -22,26 +22,27 @@ export class PublishingService {
     private readonly gazetteer: Gazetteer,
   ) {}
 
-  async publish(manager: EntityManager, revisions: Revision<Institution>[]): Promise<void> {
-    if (revisions.length === 0) return;
-    const shown = revisions.map(({ id, version, sample, record }) => ({
-      id,
-      version,
-      sample,
-      record: this.publicPart(record),
-    }));
+  /** The work of publishing that needs no database. */
+  prepare({ id, version, sample, record }: Revision<Institution>): Publication {
+    const shown = { id, version, sample, record: this.publicPart(record) };
+    return {
+      shown,
+      listed: indexEntry(id, shown.record),
+      searched: institutionEntry(shown, this.timetables),
+    };
+  }
+
+  async publish(manager: EntityManager, publications: Publication[]): Promise<void> {
+    if (publications.length === 0) return;
     const regions = new Map<string, Text>();
-    for (const [value, label] of shown.flatMap(({ record }) => regionsOf(record))) {
+    for (const [value, label] of publications.flatMap(({ shown }) => regionsOf(shown.record))) {
       regions.set(value, overlayText(regions.get(value), label));
     }
     await this.terms.add(manager, 'region', regions);
-    await this.published.put(manager, {
-      records: shown,
-      entries: shown.map(({ id, record }) => indexEntry(id, record)),
-    });
+    await this.published.put(manager, publications);
     await this.entries.put(
       manager,
-      shown.map((one) => institutionEntry(one, this.timetables)),
+      publications.map(({ searched }) => searched),
     );
   }
 

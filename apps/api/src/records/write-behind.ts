@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 
-const BATCH_SIZE = 500;
+const BATCH_SIZE = 200;
 /** A write goes on to its next statement only when this process pauses. */
-const ITEMS_PER_PAUSE = 50;
+const ITEMS_PER_PAUSE = 10;
 
 /** Makes the items of each batch while the database writes the one before. Making them must not use the database. */
 export async function writeBehind<Item>(

@@ -8,7 +8,7 @@ import { assertMay, may, NO_SCOPE, type Scope } from '../access/policy';
 import { ScopeService } from '../access/scope.service';
 import { RecordStore } from '../editing/record-store';
 import { badParameter } from '../http/http-problem';
-import { countryTerm } from '../vocabulary/vocabulary.service';
+import { countryTerm } from '../vocabulary/term-labels';
 import { ReviewRuleRepository } from './review-rule.repository';
 
 @Injectable()

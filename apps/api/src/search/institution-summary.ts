@@ -15,7 +15,7 @@ import { dayOf } from '../visits/opening-day';
 import { statusBeside } from '../visits/status-beside';
 import type { Timetables } from '../visits/timetables';
 import { servicesOf } from '../visits/service-values';
-import { countryTerm, type Labeller } from '../vocabulary/vocabulary.service';
+import { countryTerm, type Labeller } from '../vocabulary/term-labels';
 import type { Selection } from './memory/selection';
 
 export function summarise(

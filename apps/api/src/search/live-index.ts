@@ -1,6 +1,8 @@
 import { Locales } from '@metroon/locales';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { setImmediate as pause, setTimeout as sleep } from 'node:timers/promises';
+import type { TermLabels } from '../vocabulary/term-labels';
+import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { EntryUpgradeService } from './entries/entry-upgrade.service';
 import { SearchEntryRepository } from './entries/search-entry.repository';
 import { SearchIndex } from './memory/search-index';
@@ -13,7 +15,10 @@ const PREPARE_AFTER = 2000;
 /** Keeps this process's index level with the database, whoever writes there. */
 @Injectable()
 export class LiveIndex implements OnModuleInit, OnModuleDestroy {
+  /** As fresh as the index that `get` last gave. */
+  labels!: TermLabels;
   private index = new SearchIndex();
+  private terms: string | null | undefined;
   private epoch: number | undefined;
   private prepared = 0;
   private running: Promise<unknown> = Promise.resolve();
@@ -24,6 +29,7 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly entries: SearchEntryRepository,
     private readonly upgrade: EntryUpgradeService,
+    private readonly vocabulary: VocabularyService,
     private readonly locales: Locales,
   ) {}
 
@@ -58,6 +64,8 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
       this.prepared = 0;
     }
     this.epoch = head.epoch;
+    if (head.terms !== this.terms) this.labels = await this.vocabulary.allLabels();
+    this.terms = head.terms;
     const { index } = this;
     let next =
       index.change < head.change ? this.entries.getChangedSince(index.change, ENTRIES_PER_QUERY) : undefined;

@@ -1,3 +1,4 @@
+import { remembering } from '@metroon/language';
 import { Locales } from '@metroon/locales';
 import type { Facet, FacetName, InstitutionList, InstitutionQuery } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
@@ -7,10 +8,10 @@ import type { Reader } from '../http/reader';
 import { PublishedRepository } from '../publishing/published.repository';
 import { serviceFacet } from '../visits/service-values';
 import { Timetables } from '../visits/timetables';
-import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { institutionTexts } from './entries/institution-entry';
 import { InstitutionFinder } from './institution-finder';
 import { summarise } from './institution-summary';
+import { LiveIndex } from './live-index';
 import { extentOf } from './memory/extent';
 import { institutionPage } from './memory/institution-page';
 import { Selection } from './memory/selection';
@@ -18,6 +19,8 @@ import { tally } from './memory/tally';
 import { pageOf } from './ranking';
 
 const MOST_FACET_VALUES = 300;
+
+const collatorOf = remembering((lang) => new Intl.Collator(lang));
 
 @Injectable()
 export class SearchService {
@@ -27,7 +30,7 @@ export class SearchService {
     private readonly timetables: Timetables,
     private readonly locales: Locales,
     private readonly holdings: HoldingsService,
-    private readonly vocabulary: VocabularyService,
+    private readonly live: LiveIndex,
   ) {}
 
   async list(reader: Reader, query: InstitutionQuery): Promise<InstitutionList> {
@@ -42,21 +45,13 @@ export class SearchService {
     const { ids, next } = await pageOf(reader.lang, query, (request) =>
       institutionPage(selection, results, sort, request),
     );
-    const facet = (name: FacetName): Promise<Facet> =>
-      this.facet(reader, name, criteria.facets[name], facets[name]);
-    const [published, held, country, region, type] = await Promise.all([
+    const facet = (name: FacetName): Facet => this.facet(reader, name, criteria.facets[name], facets[name]);
+    const [published, held] = await Promise.all([
       this.published.getMany(ids),
       text || (query.from ?? query.to) !== undefined ? this.holdings.matches(reader, found, ids) : undefined,
-      facet('country'),
-      facet('region'),
-      facet('type'),
     ]);
     const entities = [...published.values()];
-    const typeLabel = await this.vocabulary.labeller(
-      'type',
-      entities.flatMap(({ record }) => record.types),
-      reader.lang,
-    );
+    const typeLabel = this.live.labels.of('type', reader.lang);
     const current = new Selection(table, criteria);
     const items = entities.map((entity) => {
       const summary = summarise(reader, entity, current, typeLabel, this.timetables);
@@ -76,9 +71,9 @@ export class SearchService {
         best && items[0]?.matched?.own ? institutionTexts(best.record) : (held?.textsOfBest(best?.id) ?? []),
       ),
       facets: {
-        country,
-        region,
-        type,
+        country: facet('country'),
+        region: facet('region'),
+        type: facet('type'),
         service: serviceFacet(services, criteria.services, reader.interfaceLang, this.locales),
       },
       extent,
@@ -87,19 +82,14 @@ export class SearchService {
   }
 
   /** A chosen value stays in the facet when nothing has it, so that it can be taken back. */
-  private async facet(
-    reader: Reader,
-    name: FacetName,
-    chosen: string[],
-    all: Map<string, number>,
-  ): Promise<Facet> {
+  private facet(reader: Reader, name: FacetName, chosen: string[], all: Map<string, number>): Facet {
     const most = [...all]
       .sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1))
       .slice(0, MOST_FACET_VALUES);
     const counts = new Map([...most, ...chosen.map((value) => [value, all.get(value) ?? 0] as const)]);
-    const label = await this.vocabulary.labeller(name, [...counts.keys()], reader.lang);
-    const { compare } = new Intl.Collator(reader.lang);
-    return Array.from(counts, ([value, count]) => ({ ...label(value), count })).sort(
+    const label = this.live.labels.of(name, reader.lang);
+    const { compare } = collatorOf(reader.lang);
+    return Array.from(counts, ([value, count]) => ({ value, label: label(value).label, count })).sort(
       (a, b) => b.count - a.count || compare(a.label.text, b.label.text),
     );
   }

@@ -9,7 +9,7 @@ import { SummaryService } from '../descriptions/summary.service';
 import type { Reader } from '../http/reader';
 import { PublishedRepository } from '../publishing/published.repository';
 import { authorityLink, institutionLink } from '../records/links';
-import { countryTerm } from '../vocabulary/vocabulary.service';
+import { countryTerm } from '../vocabulary/term-labels';
 import { authorityTexts } from './entries/authority-entry';
 import { institutionTexts } from './entries/institution-entry';
 import { unitTexts } from './entries/unit-entry';

@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
 import { assertMay, may, NO_SCOPE, type Scope } from '../access/policy';
 import { badParameter, HttpProblem } from '../http/http-problem';
-import { countryTerm } from '../vocabulary/vocabulary.service';
+import { countryTerm } from '../vocabulary/term-labels';
 import { isTemplate } from './identifier-template';
 import { PatternRepository } from './pattern.repository';
 

@@ -13,7 +13,8 @@ import type { Actor } from '../access/allow';
 import { today } from '../app/today';
 import type { Reader } from '../http/reader';
 import { RosterService } from '../roster/roster.service';
-import { countryTerm, VocabularyService } from '../vocabulary/vocabulary.service';
+import { countryTerm } from '../vocabulary/term-labels';
+import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { StatisticsRepository } from './statistics.repository';
 import { FRESHNESS, sum, tally, type Tally } from './tally';
 

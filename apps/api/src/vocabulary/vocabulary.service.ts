@@ -1,13 +1,10 @@
-import { overlayText, showText, UNDETERMINED, type Text } from '@metroon/language';
 import { Lexicon } from '@metroon/locales';
-import type { FacetName, Term } from '@metroon/model';
-import { countryName, isCountryCode } from '@metroon/places';
+import type { FacetName } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import { TermLabels, type Labeller } from './term-labels';
 import { TermRepository } from './term.repository';
 import { TypeVocabulary } from './type-vocabulary';
-
-export type Labeller = (value: string) => Term;
 
 @Injectable()
 export class VocabularyService {
@@ -26,18 +23,12 @@ export class VocabularyService {
 
   /** Fetches the labels of some values of a facet, for one reader. */
   async labeller(facet: FacetName, values: string[], lang: string): Promise<Labeller> {
-    if (facet === 'country') return (code) => countryTerm(code, lang);
-    const builtIn = facet === 'type' ? this.lexicon.types : new Map<string, Text>();
-    const stored = await this.terms.labels(facet, [...new Set(values)]);
-    return (value) => {
-      const own = stored.get(value);
-      const label = own ? overlayText(builtIn.get(value), own) : builtIn.get(value);
-      return { value, label: label ? showText(label, lang) : { text: value, lang: UNDETERMINED } };
-    };
+    const stored = facet === 'country' ? undefined : await this.terms.labels(facet, [...new Set(values)]);
+    return new TermLabels(this.lexicon.types, { [facet]: stored }).of(facet, lang);
   }
-}
 
-export function countryTerm(code: string, reader: string): Term {
-  const [lang = 'en'] = Intl.DisplayNames.supportedLocalesOf(reader);
-  return { value: code, label: { text: isCountryCode(code) ? countryName(code, lang) : code, lang } };
+  async allLabels(): Promise<TermLabels> {
+    const [type, region] = await Promise.all([this.terms.labels('type'), this.terms.labels('region')]);
+    return new TermLabels(this.lexicon.types, { type, region });
+  }
 }

@@ -86,7 +86,7 @@ function keeping(kinds: Set<DayPattern['kind']>, rule: Rule): Rule {
   return { ...rule, alternatives };
 }
 
-const schedules = new BoundedCache<string, Schedule>(4096);
+const schedules = new BoundedCache<string, Schedule>(20_000);
 
 export function scheduleOf(expression: string): Schedule {
   return schedules.get(expression, () => {

@@ -92,10 +92,10 @@ export class TimetableSet {
     );
   }
 
-  /** Loads the holidays around an instant, pausing after each place. */
+  /** Loads the holidays of an instant's year and the next, pausing after each place. */
   *prepare(instant: Date): Generator<void> {
     const { day } = splitReading(instant.getTime());
-    for (const { holidays } of this.places) yield void holidays.nameOn(day);
+    for (const { holidays } of this.places) yield [day, day + 365].forEach((one) => holidays.nameOn(one));
   }
 
   private test(

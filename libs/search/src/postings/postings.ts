@@ -15,41 +15,46 @@ const FIELD_BITS = 3;
  * chunks that are never copied.
  */
 export class Postings {
+  /** By word: its place in `lists`, or the negative of its only entry, or 0. Most words are rare or absent. */
+  private listOf = new Int32Array(0);
   private lists = new Int32Array(0);
+  private listsEnd = STRIDE;
   private readonly chunks: Uint8Array[] = [];
   private free = 0;
 
   /** One more than the highest word that may have a list. */
   get size(): number {
-    return Math.floor(this.lists.length / STRIDE);
+    return this.listOf.length;
   }
 
   count(word: number): number {
-    return this.lists[word * STRIDE + COUNT] ?? 0;
+    const list = this.listOf[word] ?? 0;
+    return list > 0 ? this.lists[list + COUNT]! : Number(list < 0);
   }
 
   /** Documents are numbered from 1, and come in rising order. */
   add(word: number, document: number, field: number): void {
-    const list = word * STRIDE;
-    const lists = (this.lists = withRoom(this.lists, list + STRIDE));
-    if (lists[list + END]! - lists[list + TAIL]! < SLICE_END) this.extend(list);
-    const tail = lists[list + TAIL]!;
-    const bytes = this.chunks[tail >>> CHUNK_BITS]!;
-    const start = tail & (CHUNK_BYTES - 1);
-    let at = start;
-    let value = ((document - lists[list + LAST]!) << FIELD_BITS) | field;
-    for (; value > 127; value >>>= 7) bytes[at++] = value | 128;
-    bytes[at++] = value;
-    lists[list + TAIL] = tail + at - start;
-    lists[list + LAST] = document;
-    lists[list + COUNT]!++;
+    if (word >= this.listOf.length) this.listOf = withRoom(this.listOf, word);
+    let list = this.listOf[word]!;
+    if (list === 0) {
+      this.listOf[word] = -((document << FIELD_BITS) | field);
+      return;
+    }
+    if (list < 0) {
+      const only = -list;
+      list = this.listOf[word] = this.listsEnd;
+      this.lists = withRoom(this.lists, (this.listsEnd += STRIDE));
+      this.append(list, only >>> FIELD_BITS, only & 7);
+    }
+    this.append(list, document, field);
   }
 
   /** Writes `document * 8 + field` for each document of a word, and gives their number. */
   read(word: number, into: Int32Array): number {
     const count = this.count(word);
-    if (count === 0) return 0;
-    const head = this.lists[word * STRIDE + HEAD]!;
+    if (count === 1) into[0] = -this.listOf[word]!;
+    if (count < 2) return count;
+    const head = this.lists[this.listOf[word]! + HEAD]!;
     let bytes = this.chunks[head >>> CHUNK_BITS]!;
     let at = head & (CHUNK_BYTES - 1);
     let base = 0;
@@ -69,10 +74,25 @@ export class Postings {
     return count;
   }
 
+  private append(list: number, document: number, field: number): void {
+    const { lists } = this;
+    if (lists[list + END]! - lists[list + TAIL]! < SLICE_END) this.extend(list);
+    const tail = lists[list + TAIL]!;
+    const bytes = this.chunks[tail >>> CHUNK_BITS]!;
+    const start = tail & (CHUNK_BYTES - 1);
+    let at = start;
+    let value = ((document - lists[list + LAST]!) << FIELD_BITS) | field;
+    for (; value > 127; value >>>= 7) bytes[at++] = value | 128;
+    bytes[at++] = value;
+    lists[list + TAIL] = tail + at - start;
+    lists[list + LAST] = document;
+    lists[list + COUNT]!++;
+  }
+
   private extend(list: number): void {
     const { lists, chunks } = this;
     const count = lists[list + COUNT]!;
-    const size = Math.min(LARGEST_SLICE, SLICE_END + 2 + (count === 0 ? 0 : 8 + (count >> 1)));
+    const size = Math.min(LARGEST_SLICE, SLICE_END + 10 + (count >> 1));
     if (this.free + size > chunks.length * CHUNK_BYTES) {
       this.free = chunks.length * CHUNK_BYTES;
       chunks.push(new Uint8Array(CHUNK_BYTES));

@@ -38,14 +38,14 @@ export class WordIndex {
     this.live++;
     const words: number[] = [];
     for (const line of stored.split('\n')) {
-      const parts = line.split(' ');
-      const head = parts[0]!;
-      const field = head.charCodeAt(0) - 48;
-      if (head === '=') for (const key of parts.slice(1)) this.wholes.add(key, document);
+      const field = line.charCodeAt(0) - 48;
+      if (line.startsWith('=')) for (const key of line.split(' ').slice(1)) this.wholes.add(key, document);
       else if (field <= lastField) {
-        const lang = head.slice(1);
-        for (let at = 1; at < parts.length; at++) {
-          const word = this.vocabulary.add(parts[at]!, lang);
+        const lang = line.slice(1, line.indexOf(' '));
+        for (let from = lang.length + 2, to; from < line.length; from = to + 1) {
+          to = line.indexOf(' ', from);
+          if (to < 0) to = line.length;
+          const word = this.vocabulary.add(line, lang, from, to);
           if (word >= fieldsOf.length) fieldsOf = withRoom(fieldsOf, word);
           if (fieldsOf[word] === 0) words.push(word);
           fieldsOf[word]! |= 1 << field;

@@ -1,3 +1,6 @@
+import { withRoom } from '../postings/columns';
+import type { WordPool } from './word-pool';
+
 /** The words that share their first `depth` code units, as a range of places in the sorted order. */
 export interface Branch {
   readonly from: number;
@@ -17,7 +20,7 @@ export class SortedWords {
   private waiting: number[] = [];
   private all: Branch = { from: 0, to: 0, depth: 0 };
 
-  constructor(private readonly words: readonly string[]) {}
+  constructor(private readonly words: WordPool) {}
 
   add(id: number): void {
     if (this.waiting.push(id) >= MOST_WAITING) this.merge();
@@ -76,13 +79,8 @@ export class SortedWords {
     return this.codeAt(branch.from, branch.depth - 1);
   }
 
-  private wordAt(place: number): string {
-    return this.words[this.idAt(place)] ?? '';
-  }
-
   private codeAt(place: number, depth: number): number {
-    const word = this.wordAt(place);
-    return depth < word.length ? word.charCodeAt(depth) : -1;
+    return this.words.codeAt(this.idAt(place), depth);
   }
 
   private firstFrom(code: number, from: number, to: number, depth: number): number {
@@ -96,20 +94,15 @@ export class SortedWords {
 
   /** Inserts from the last word backwards, so that each stretch of the order moves once. */
   private merge(): void {
-    const arrivals = this.waiting.map((id) => ({ id, word: this.words[id] ?? '' }));
-    arrivals.sort((one, other) => (one.word < other.word ? 1 : -1));
+    const arrivals = this.waiting.sort((one, other) => this.words.compare(other, one));
     let unmoved = this.all.to;
     const size = unmoved + arrivals.length;
-    if (size > this.order.length) {
-      const longer = new Int32Array(size + (size >> 1));
-      longer.set(this.order);
-      this.order = longer;
-    }
-    arrivals.forEach(({ id, word }, index) => {
+    this.order = withRoom(this.order, size);
+    arrivals.forEach((id, index) => {
       let place = 0;
       for (let to = unmoved; place < to;) {
         const middle = (place + to) >>> 1;
-        if (this.wordAt(middle) < word) place = middle + 1;
+        if (this.words.compare(this.idAt(middle), id) < 0) place = middle + 1;
         else to = middle;
       }
       const shift = arrivals.length - index;

@@ -1,6 +1,8 @@
+import { withRoom } from '../postings/columns';
 import { InnerWords } from './inner-words';
 import { COMPOUNDING, languageBit } from './languages';
 import { SortedWords } from './sorted-words';
+import { WordPool } from './word-pool';
 
 /** Begins a word that the index makes up, such as a country's. Only `idOf` finds it. */
 const MARKER = '@';
@@ -8,10 +10,9 @@ const COMPOUNDED_SCRIPT = /^[a-z]+$/;
 
 /** Every word that is indexed, numbered from 0 in the order of arrival. It only grows. */
 export class Vocabulary {
-  private readonly ids = new Map<string, number>();
-  private readonly words: string[] = [];
+  private readonly words = new WordPool();
   /** Two numbers a word, side by side: the bits of its languages, and how often it was added. */
-  private facts = new Uint32Array(2048);
+  private facts = new Int32Array(0);
   private lastLang = '';
   private lastBit = languageBit('');
   private changes = 0;
@@ -20,7 +21,7 @@ export class Vocabulary {
   readonly inner = new InnerWords();
 
   get size(): number {
-    return this.words.length;
+    return this.words.size;
   }
 
   /** Changes whenever a query could find other words than before. */
@@ -28,9 +29,14 @@ export class Vocabulary {
     return this.changes;
   }
 
-  /** The number of a word, which is noted as used in a language, given by its base tag. */
-  add(word: string, lang: string): number {
-    const id = this.ids.get(word) ?? this.enter(word);
+  /** The number of the word between two offsets of a text. It is noted as used in a language, given by its base tag. */
+  add(text: string, lang: string, from = 0, to = text.length): number {
+    const next = this.words.size;
+    const id = this.words.claim(text, from, to);
+    if (id === next) {
+      this.facts = withRoom(this.facts, 2 * id + 1);
+      if (!text.startsWith(MARKER, from)) this.sorted.add(id);
+    }
     if (lang !== this.lastLang) this.lastBit = languageBit((this.lastLang = lang));
     if (!(this.languagesOf(id) & this.lastBit)) this.noteLanguage(id, this.lastBit);
     this.facts[2 * id + 1] = this.usesOf(id) + 1;
@@ -38,11 +44,12 @@ export class Vocabulary {
   }
 
   idOf(word: string): number | undefined {
-    return this.ids.get(word);
+    const id = this.words.find(word);
+    return id < 0 ? undefined : id;
   }
 
   wordOf(id: number): string {
-    return this.words[id] ?? '';
+    return this.words.wordOf(id);
   }
 
   /** The `languageBit` of each language in which a word was seen. */
@@ -62,25 +69,10 @@ export class Vocabulary {
     return ids;
   }
 
-  private enter(slice: string): number {
-    // A slice would keep the whole of the string that it was cut from in memory.
-    const word = slice.split('').join('');
-    const id = this.words.push(word) - 1;
-    this.ids.set(word, id);
-    if (2 * id >= this.facts.length) {
-      const longer = new Uint32Array(this.facts.length * 2);
-      longer.set(this.facts);
-      this.facts = longer;
-    }
-    if (!word.startsWith(MARKER)) this.sorted.add(id);
-    return id;
-  }
-
   private noteLanguage(id: number, bit: number): void {
     const before = this.languagesOf(id);
-    const word = this.wordOf(id);
-    if (bit & COMPOUNDING && !(before & COMPOUNDING) && COMPOUNDED_SCRIPT.test(word))
-      this.inner.add(id, word);
+    const word = bit & COMPOUNDING && !(before & COMPOUNDING) ? this.wordOf(id) : '';
+    if (COMPOUNDED_SCRIPT.test(word)) this.inner.add(id, word);
     this.facts[2 * id] = before | bit;
     this.changes++;
   }

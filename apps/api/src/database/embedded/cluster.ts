@@ -15,6 +15,8 @@ listen_addresses = '${HOST}'
 unix_socket_directories = ''
 shared_buffers = 256MB
 work_mem = 16MB
+max_wal_size = 4GB
+jit = off
 random_page_cost = 1.1
 log_checkpoints = off
 `;

@@ -1,5 +1,5 @@
-import { distinct, type InstitutionDraft } from '@metroon/model';
-import { matchKey } from '../../institutions/match-keys';
+import { distinct, sharedJson, type InstitutionDraft } from '@metroon/model';
+import { keyOfJson, matchKey } from '../../institutions/match-keys';
 import { statedContent, type Row } from './group-rows';
 
 /** What is remembered of the rows from which a record came, to know them again in the next file. */
@@ -42,11 +42,12 @@ export function rowKeysOf(rows: Row[], source: string | undefined): RowKeys {
     })),
   ];
   const records = rows.map(({ entry }) => statedContent(entry).record);
+  const known = new Map<object, string>();
   const allButOne = reductions
     .slice(0, records.some(({ sites }) => sites.length > 0) ? undefined : 1)
     .map((reduce) => records.map(reduce))
     .filter((reduced) => reduced.some(isDistinctive))
-    .map((reduced) => digest(reduced.map((record) => matchKey(record))));
+    .map((reduced) => digest(reduced.map((record) => keyOfJson(sharedJson([record], known)))));
   return {
     keyedContent: matchKey(content, keys),
     content,

@@ -9,6 +9,8 @@ export interface Head {
   /** Another one means that the table was emptied or rewritten, as by a restore. */
   epoch: number;
   change: number;
+  /** Another one means that a term's label changed. */
+  terms: string | null;
 }
 
 const NEXT_CHANGE = `change = nextval('search_entry_change_seq')`;
@@ -47,7 +49,9 @@ export class SearchEntryRepository {
 
   async getHead(): Promise<Head> {
     const [head] = await this.dataSource.query<[Head]>(
-      `SELECT pg_relation_filenode('search_entry')::bigint::float8 AS epoch, coalesce(max(change), 0)::float8 AS change FROM search_entry`,
+      `SELECT pg_relation_filenode('search_entry')::bigint::float8 AS epoch, coalesce(max(change), 0)::float8 AS change,
+              (SELECT value FROM setting WHERE key = 'terms') AS terms
+       FROM search_entry`,
     );
     return head;
   }
