@@ -5,7 +5,7 @@ import type { Criteria } from './criteria';
 import { CriteriaService } from './criteria.service';
 import type { Highlighter } from './highlighter';
 import { LiveIndex } from './live-index';
-import { candidatesOf, type Material } from './memory/holders';
+import { candidatesOf, everyInstitution, type Material } from './memory/holders';
 import type { SearchIndex } from './memory/search-index';
 import { Selection } from './memory/selection';
 import { tally } from './memory/tally';
@@ -14,8 +14,8 @@ import { TextSearch } from './text-search';
 export interface FoundInstitutions {
   index: SearchIndex;
   criteria: Criteria;
-  /** Those with the words and the years, before the criteria are applied. */
-  candidates: Matches;
+  /** Those with the words and the years, before the criteria are applied. Undefined if neither is asked for. */
+  candidates: Matches | undefined;
   material: Material;
   /** With words: the institutions and the creators that have them. */
   text?: { own: Matches; creators: Matches; highlighter: Highlighter };
@@ -46,7 +46,10 @@ export class InstitutionFinder {
   /** The ids of all the results of a search, by name. */
   async findIds(filter: InstitutionFilter, lang: string): Promise<string[]> {
     const { index, criteria, candidates } = await this.find(filter);
-    const { slots } = tally(new Selection(index.institutions, criteria), candidates).results;
+    const { slots } = tally(
+      new Selection(index.institutions, criteria),
+      candidates ?? everyInstitution(index),
+    ).results;
     const ranks = index.institutions.orderFor(lang).getRanks();
     return Array.from(
       slots.sort((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0)),

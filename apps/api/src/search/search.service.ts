@@ -13,6 +13,7 @@ import { InstitutionFinder } from './institution-finder';
 import { summarise } from './institution-summary';
 import { LiveIndex } from './live-index';
 import { extentOf } from './memory/extent';
+import { everyInstitution } from './memory/holders';
 import { institutionPage } from './memory/institution-page';
 import { Selection } from './memory/selection';
 import { tally } from './memory/tally';
@@ -40,7 +41,10 @@ export class SearchService {
     const { index, criteria, text } = found;
     const table = index.institutions;
     const selection = new Selection(table, criteria);
-    const { results, unplaced, facets, services } = tally(selection, found.candidates);
+    const { results, unplaced, facets, services } = tally(
+      selection,
+      found.candidates ?? everyInstitution(index),
+    );
     const extent = extentOf(table.sites, selection.pinsOf(results.slots));
     const { ids, next } = await pageOf(reader.lang, query, (request) =>
       institutionPage(selection, results, sort, request),

@@ -14,6 +14,8 @@ const UNDATED = new Set<DayPattern['kind']>([...WEEKLY, 'nth-weekday']);
 export class Schedule {
   /** Whether one week shows all that it will ever do. */
   readonly repeatsWeekly: boolean;
+  /** Whether a day's hours follow from its weekday, and from whether it or the day before is a holiday. */
+  readonly ignoresDates: boolean;
   private readonly overnight: boolean;
   /** No condition, then each of those that we have no data for. */
   private readonly assumptions: (string | undefined)[];
@@ -25,6 +27,9 @@ export class Schedule {
     const conditions = patterns.flatMap((pattern) => (pattern.kind === 'condition' ? [pattern.name] : []));
     this.assumptions = [undefined, ...new Set(conditions)];
     this.overnight = rules.some((rule) => rule.spans.some((span) => span.to > DAY_MINUTES));
+    this.ignoresDates = patterns.every(
+      (one) => WEEKLY.has(one.kind) || (one.kind === 'holiday' && one.offset === 0),
+    );
     this.repeatsWeekly =
       patterns.every(({ kind }) => WEEKLY.has(kind)) || rules.every(({ state }) => state === 'closed');
   }

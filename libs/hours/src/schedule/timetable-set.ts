@@ -1,7 +1,7 @@
-import { type Day, parseDate } from '@metroon/dates';
+import { type Day, parseDate, weekdayOf } from '@metroon/dates';
 import { BoundedCache } from './bounded-cache';
 import { churchOf } from './easter';
-import { type DayInterval, stateIn } from './intervals';
+import type { DayInterval } from './intervals';
 import { splitReading } from './local-time';
 import { PublicHolidays } from './public-holidays';
 import type { SiteCalendar } from './rule-match';
@@ -19,7 +19,9 @@ interface Place extends SiteCalendar {
 interface LocalDay {
   day: Day;
   minutes: number | undefined;
-  hours: (DayInterval[] | undefined)[];
+  /** By schedule: one more than a number in `spans`. The first serves every such weekday. */
+  weekly: number[];
+  dated: number[];
 }
 
 /** Whether a timetable, by its number, is open. */
@@ -34,20 +36,28 @@ const DAYS_AROUND_HOLIDAY = /\bPH\s*[-+]/i;
  */
 export class TimetableSet {
   private readonly numbers = new Map<string, number>();
-  private readonly members: { schedule: number; place: number; own?: Timetable }[] = [];
+  private readonly scheduleOf: number[] = [];
+  private readonly placeOf: number[] = [];
+  /** The few timetables whose days are like no other's. */
+  private readonly own: (Timetable | undefined)[] = [];
+  private readonly ignoresDates: boolean[] = [];
+  /** Each distinct day, as the starts and ends of its open spans. */
+  private readonly spans: number[][] = [];
+  private readonly spanNumbers = new Map<string, number>();
   private readonly scheduleNumbers = new Map<string, number>();
   private readonly schedules: { expression: string; schedule: Schedule }[] = [];
   private readonly placeNumbers = new Map<string, number>();
   private readonly places: (Place & Omit<TimetableDefinition, 'expression' | 'closures'>)[] = [];
   private readonly closures = new Map<number, TimetableDefinition['closures']>();
-  private readonly days = new BoundedCache<string, LocalDay['hours']>(64);
+  private readonly days = new BoundedCache<string, number[]>(96);
 
   /** Equal definitions get the same number. */
   add(definition: TimetableDefinition): number {
     const { expression, timeZone, country, holidayRegion, closures = [] } = definition;
-    const schedule = numberIn(this.scheduleNumbers, expression, () =>
-      this.schedules.push({ expression, schedule: scheduleOf(expression) }),
-    );
+    const schedule = numberIn(this.scheduleNumbers, expression, () => {
+      this.ignoresDates.push(scheduleOf(expression).ignoresDates);
+      return this.schedules.push({ expression, schedule: scheduleOf(expression) });
+    });
     const place = numberIn(this.placeNumbers, `${timeZone} ${country} ${holidayRegion}`, () => {
       const code = country?.toUpperCase();
       const calendar = { church: churchOf(code), holidays: new PublicHolidays(code, holidayRegion) };
@@ -63,14 +73,16 @@ export class TimetableSet {
     this.places[place]!.needsHolidays ||= HOLIDAY.test(expression);
     const key = `${schedule} ${place} ${closures.map(({ from, to }) => from + to).join()}`;
     return numberIn(this.numbers, key, () => {
-      if (closures.length > 0) this.closures.set(this.members.length, closures);
+      if (closures.length > 0) this.closures.set(this.own.length, closures);
       const isSpecial = closures.length > 0 || DAYS_AROUND_HOLIDAY.test(expression);
-      return this.members.push({ schedule, place, own: isSpecial ? new Timetable(definition) : undefined });
+      this.scheduleOf.push(schedule);
+      this.placeOf.push(place);
+      return this.own.push(isSpecial ? new Timetable(definition) : undefined);
     });
   }
 
   definitionOf(number: number): TimetableDefinition {
-    const { schedule, place } = this.members[number]!;
+    const [schedule, place] = [this.scheduleOf[number]!, this.placeOf[number]!];
     const { timeZone, country, holidayRegion } = this.places[place]!;
     const { expression } = this.schedules[schedule]!;
     return { timeZone, country, holidayRegion, expression, closures: this.closures.get(number) ?? [] };
@@ -88,7 +100,7 @@ export class TimetableSet {
     const when = { day: parseDate(date), minutes };
     return this.test(
       () => when,
-      (own) => isOpenIn(own.day(date), minutes),
+      (own) => isOpenIn(openSpansOf(own.day(date)), minutes),
     );
   }
 
@@ -99,7 +111,7 @@ export class TimetableSet {
   }
 
   private test(
-    localTimeAt: (place: Place) => Omit<LocalDay, 'hours'> | undefined,
+    localTimeAt: (place: Place) => Pick<LocalDay, 'day' | 'minutes'> | undefined,
     askOwn: (own: Timetable) => boolean,
   ): OpenTest {
     const localDays: (LocalDay | null | undefined)[] = new Array<undefined>(this.places.length);
@@ -107,30 +119,43 @@ export class TimetableSet {
       const when = localTimeAt(place);
       if (!when) return null;
       const holidays = place.needsHolidays && [0, 1].map((back) => !!place.holidays.nameOn(when.day - back));
-      const hours = this.days.get(`${when.day} ${place.church} ${holidays}`, () => []);
-      while (hours.length < this.schedules.length) hours.push(undefined);
-      return { day: when.day, minutes: when.minutes, hours };
+      const [weekly = [], dated = []] = [weekdayOf(when.day), `${when.day} ${place.church}`].map((kind) => {
+        const known = this.days.get(`${kind} ${holidays}`, () => []);
+        while (known.length < this.schedules.length) known.push(0);
+        return known;
+      });
+      return { day: when.day, minutes: when.minutes, weekly, dated };
     };
     return (number) => {
-      const { schedule, place, own } = this.members[number]!;
+      const own = this.own[number];
       if (own) return askOwn(own);
+      const place = this.placeOf[number]!;
+      const schedule = this.scheduleOf[number]!;
       let local = localDays[place];
       if (local === undefined) local = localDays[place] = localDay(this.places[place]!);
       if (local === null) return false;
-      const hours = (local.hours[schedule] ??= this.schedules[schedule]!.schedule.intervalsOn(
-        local.day,
-        this.places[place]!,
-        true,
-      ));
-      return isOpenIn(hours, local.minutes);
+      const known = this.ignoresDates[schedule] ? local.weekly : local.dated;
+      return isOpenIn(
+        this.spans[(known[schedule] ||= this.spansOn(local.day, schedule, place) + 1) - 1]!,
+        local.minutes,
+      );
     };
+  }
+
+  private spansOn(day: Day, schedule: number, place: number): number {
+    const spans = openSpansOf(this.schedules[schedule]!.schedule.intervalsOn(day, this.places[place]!, true));
+    return numberIn(this.spanNumbers, spans.join(), () => this.spans.push(spans));
   }
 }
 
-function isOpenIn(hours: DayInterval[], minutes: number | undefined): boolean {
-  return minutes === undefined
-    ? hours.some(({ state }) => state === 'open')
-    : stateIn(hours, minutes) === 'open';
+const openSpansOf = (hours: DayInterval[]): number[] =>
+  hours.flatMap(({ state, from, to }) => (state === 'open' ? [from, to] : []));
+
+function isOpenIn(spans: number[], minutes: number | undefined): boolean {
+  if (minutes === undefined) return spans.length > 0;
+  for (let at = 0; at < spans.length; at += 2)
+    if (spans[at]! <= minutes && minutes < spans[at + 1]!) return true;
+  return false;
 }
 
 /** `append` adds the new value to its list, and gives that list's length. */

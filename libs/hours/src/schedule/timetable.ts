@@ -87,7 +87,9 @@ export class Timetable {
 
   /** The name of the public holiday on that day, in `lang` if known. */
   holidayOn(date: string, lang: string): string | undefined {
-    return this.calendar.holidays.nameOn(parseDate(date), lang.toLowerCase().split('-')[0]);
+    const [{ holidays }, day] = [this.calendar, parseDate(date)];
+    // Each language has a calendar of its own, which is slow to load.
+    return holidays.nameOn(day) && holidays.nameOn(day, lang.toLowerCase().split('-')[0]);
   }
 
   /** Days (inclusive range) that would open but for a closure or a holiday, date or Easter rule. */

@@ -26,31 +26,39 @@ let entries = new Int32Array(0);
 let found = new Int32Array(0);
 let foundCount = 0;
 
-/** Notes that a document meets condition `step`, if it met all before. A cheaper way replaces a dearer one. */
-function note(document: number, cost: number, step: number): void {
-  const reached = met[document]!;
-  if (reached === step) {
-    met[document] = step + 1;
-    latest[document] = cost;
-    total[document] = step === 0 ? cost : total[document]! + cost;
-    if (step === 0) found[foundCount++] = document;
-  } else if (reached === step + 1 && cost < latest[document]!) {
-    total[document]! += cost - latest[document]!;
-    latest[document] = cost;
+/**
+ * Notes that the first `count` entries meet condition `step`, if they met all before. A cheaper way replaces a
+ * dearer one. `costOf` is by field, or without a `distance` by entry.
+ */
+function note(count: number, step: number, costOf: Float32Array, distance?: number): void {
+  // Locals, since the engine would look the module's variables up again for each entry.
+  const [mets, latests, totals, given, list] = [met, latest, total, entries, found];
+  let end = foundCount;
+  for (let index = 0; index < count; index++) {
+    const document = given[index]! >>> 3;
+    const reached = mets[document]!;
+    if (reached < step) continue;
+    const cost = distance === undefined ? costOf[index]! : costOf[given[index]! & 7]! + distance;
+    if (reached === step) {
+      mets[document] = step + 1;
+      latests[document] = cost;
+      totals[document] = step === 0 ? cost : totals[document]! + cost;
+      if (step === 0) list[end++] = document;
+    } else if (cost < latests[document]!) {
+      totals[document]! += cost - latests[document]!;
+      latests[document] = cost;
+    }
   }
+  foundCount = end;
 }
 
 function apply(postings: Postings, { forms, others }: Condition, step: number, costs: Costs): void {
-  const { fields } = costs;
-  forms.forEach((closeness, word) => {
-    const count = postings.read(word, entries);
-    const distance = costs.closeness[closeness];
-    for (let index = 0; index < count; index++) {
-      const entry = entries[index]!;
-      note(entry >>> 3, fields[entry & 7]! + distance, step);
-    }
-  });
-  others?.slots.forEach((document, index) => note(document, others.costs[index]!, step));
+  const fields = Float32Array.from(costs.fields);
+  for (const [word, closeness] of forms)
+    note(postings.read(word, entries), step, fields, costs.closeness[closeness]);
+  if (!others) return;
+  others.slots.forEach((document, index) => (entries[index] = document << 3));
+  note(others.slots.length, step, others.costs);
 }
 
 /** Keeps those found that have met `steps` conditions. */

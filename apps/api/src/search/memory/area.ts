@@ -1,10 +1,13 @@
 import { distanceKm, EARTH_RADIUS_KM, longitudeRanges } from '@metroon/places';
 import type { Criteria } from '../criteria';
+import type { SiteRows } from './site-rows';
 
 const KM_PER_DEGREE = (EARTH_RADIUS_KM * Math.PI) / 180;
 
 /** The part of the world that a search asks about. Without `bbox` and `radiusKm`, all of it. */
 export class Area {
+  /** Whether `roughly` is exact. */
+  readonly isBox: boolean;
   private readonly south: number;
   private readonly north: number;
   private readonly west: number;
@@ -19,6 +22,21 @@ export class Area {
     this.north = Math.min(bbox.north, (near?.latitude ?? 0) + reach);
     this.west = ranges[0]![0];
     this.east = ranges.at(-1)![1];
+    this.isBox = reach === Infinity && this.west <= this.east;
+  }
+
+  /** Writes the rows that may be in it, and gives their number. A branch here would be mispredicted all the time. */
+  roughly({ latitude, longitude, size }: SiteRows, into: Int32Array): number {
+    const { south, north } = this;
+    const [west, east] = this.west <= this.east ? [this.west, this.east] : [-180, 180];
+    let count = 0;
+    for (let row = 0; row < size; row++) {
+      const y = latitude[row]!;
+      const x = longitude[row]!;
+      into[count] = row;
+      count += +(y >= south) & +(y <= north) & +(x >= west) & +(x <= east);
+    }
+    return count;
   }
 
   /** A site with no position has NaN for both, and is in no area. */

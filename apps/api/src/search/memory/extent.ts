@@ -18,7 +18,7 @@ function spansOf(column: Float64Array, pins: Int32Array, shift: number): [Span, 
   let [least, most] = [Infinity, -Infinity];
   for (let index = 0, next = 0; index < pins.length; index++) {
     const given = column[pins[index]!]!;
-    const value = given < 0 ? given + shift : given;
+    const value = given + +(given < 0) * shift;
     if (value < least) least = value;
     if (value > most) most = value;
     if (index === next * step) sample[next++] = value;

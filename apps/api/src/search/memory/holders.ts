@@ -53,10 +53,12 @@ function published(
   counts?: Int32Array,
   best?: Float32Array,
 ): Matches {
-  const [slots, costs] = [new Int32Array(size), new Float32Array(size)];
+  let most = counts ? 0 : size;
+  if (counts) for (let slot = 0; slot < size; slot++) most += +(counts[slot]! > 0);
+  const [slots, costs] = [new Int32Array(most), new Float32Array(most)];
   let count = 0;
   for (let slot = 0; slot < size; slot++) {
-    if (flags[slot] === 0 || (counts && counts[slot] === 0)) continue;
+    if ((counts && counts[slot] === 0) || flags[slot] === 0) continue;
     if (counts && best)
       costs[count] = BY_HOLDINGS + Math.min(WORST_MATERIAL, withPlenty(best[slot]!, counts[slot]!));
     slots[count++] = slot;
@@ -64,12 +66,27 @@ function published(
   return { slots: slots.subarray(0, count), costs: costs.subarray(0, count) };
 }
 
+const everyone = new WeakMap<SearchIndex, { change: number; matches: Matches }>();
+
+/** The result is shared and must not be changed. */
+export function everyInstitution(index: SearchIndex): Matches {
+  const known = everyone.get(index);
+  if (known?.change === index.change) return known.matches;
+  const matches = published(index);
+  everyone.set(index, { change: index.change, matches });
+  return matches;
+}
+
 /** The words are the institution's own, or it holds material that has them. A period is always the material's. */
-export function candidatesOf(index: SearchIndex, own: Matches | undefined, material: Material): Matches {
+export function candidatesOf(
+  index: SearchIndex,
+  own: Matches | undefined,
+  material: Material,
+): Matches | undefined {
   const inPeriod = hasYears(material.period)
     ? countByHolder(index, { ...material, units: undefined }).counts
     : undefined;
-  if (!own) return published(index, inPeriod);
+  if (!own) return inPeriod && published(index, inPeriod);
   const byThemselves = charge(
     filter(own, (slot) => inPeriod?.[slot] !== 0),
     index.institutions.handicap,

@@ -70,6 +70,7 @@ export class InstitutionTable extends IdTable {
   put(id: string, facts: InstitutionFacts, words: string): void {
     const { heading, sites } = facts;
     const slot = this.claim(id);
+    this.sites.unpin(this.firstSite[slot]!, this.siteCount[slot]!);
     if (sites.length > this.siteCount[slot]!) this.firstSite[slot] = this.sites.reserve(sites.length);
     this.siteCount[slot] = sites.length;
     this.sites.write(this.firstSite[slot]!, slot, sites);

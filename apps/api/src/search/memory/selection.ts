@@ -1,12 +1,16 @@
 import type { OpenTest, TimetableDefinition } from '@metroon/hours';
 import type { FacetName } from '@metroon/model';
+import { withRoom } from '@metroon/search';
 import { FACET_NAMES, hasArea, type Criteria } from '../criteria';
 import { Area } from './area';
 import { INSTITUTION, type InstitutionTable } from './institution-table';
-import { NO_TIMETABLE, SITE } from './site-rows';
+import { NO_TIMETABLE } from './site-rows';
 
 /** A bit for each facet, in the order of `FACET_NAMES`. */
 export const facetBit = (name: FacetName): number => 1 << FACET_NAMES.indexOf(name);
+
+let pinRows = new Int32Array(0);
+let isWanted = new Uint8Array(0);
 
 /** Criteria applied to the table as it is now. It must not be kept across an `await`. */
 export class Selection {
@@ -103,18 +107,22 @@ export class Selection {
     return !this.asksOfSites;
   }
 
-  /** The rows that stand for the pins of some institutions. */
-  pinsOf(slots: Int32Array): Int32Array {
-    const { firstSite, siteCount, sites } = this.table;
-    const pins = new Int32Array(this.criteria.placed === false ? 0 : sites.size);
+  /** The rows that stand for the pins of some institutions, or of all. The next call writes over them. */
+  pinsOf(slots?: Int32Array): Int32Array {
+    const { sites, flags } = this.table;
+    const { owner, pin } = sites;
+    const pins = (pinRows = withRoom(pinRows, sites.size));
+    if (this.criteria.placed === false || slots?.length === 0) return pins.subarray(0, 0);
+    const wanted = slots ? (isWanted = withRoom(isWanted, flags.length).fill(0)) : flags;
+    if (slots) for (let index = 0; index < slots.length; index++) wanted[slots[index]!] = 1;
+    const hasFacets = this.facets.length > 0;
+    const asksMore = this.asksOfSites || !this.area.isBox;
     let count = 0;
-    for (let index = 0; index < slots.length && pins.length > 0; index++) {
-      const slot = slots[index]!;
-      if (this.failedFacets(slot) !== 0) continue;
-      for (let row = firstSite[slot]!, end = row + siteCount[slot]!; row < end; row++) {
-        if ((sites.flags[row]! & SITE.pinned) === 0 || !this.shows(row)) continue;
-        if (count === 0 || pins[count - 1] !== sites.pin[row]) pins[count++] = sites.pin[row]!;
-      }
+    for (let index = 0, end = this.area.roughly(sites, pins); index < end; index++) {
+      const row = pins[index]!;
+      if (wanted[owner[row]!] === 0 || (hasFacets && this.failedFacets(owner[row]!) !== 0)) continue;
+      if (asksMore && !this.shows(row)) continue;
+      if (count === 0 || pins[count - 1] !== pin[row]) pins[count++] = pin[row]!;
     }
     return pins.subarray(0, count);
   }

@@ -3,7 +3,7 @@ import { mercator } from '@metroon/places';
 import { Numbering, withRoom } from '@metroon/search';
 import type { SiteFacts } from '../entries/search-entry';
 
-export const SITE = { pinned: 1, approximate: 2, visitor: 4, unconfirmed: 8 } as const;
+export const SITE = { approximate: 2, visitor: 4, unconfirmed: 8 } as const;
 export const NO_TIMETABLE = -1;
 
 /** The sites of all institutions, as columns. Those of one institution lie together. */
@@ -33,6 +33,11 @@ export class SiteRows {
     return last - count;
   }
 
+  /** Takes rows that may fall out of use off the map. */
+  unpin(first: number, count: number): void {
+    this.latitude.fill(NaN, first, first + count);
+  }
+
   write(first: number, owner: number, sites: SiteFacts[]): void {
     sites.forEach(({ point, approximate, services, timetable, unconfirmed }, index) => {
       const row = first + index;
@@ -40,7 +45,6 @@ export class SiteRows {
       const shares =
         index > 0 && this.latitude[row - 1] === latitude && this.longitude[row - 1] === longitude;
       this.flags[row] =
-        (point ? SITE.pinned : 0) |
         (approximate ? SITE.approximate : 0) |
         (services ? SITE.visitor : 0) |
         (unconfirmed ? SITE.unconfirmed : 0);

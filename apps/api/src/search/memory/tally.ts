@@ -1,5 +1,5 @@
 import type { FacetName } from '@metroon/model';
-import { filter, type Matches } from '@metroon/search';
+import type { Matches } from '@metroon/search';
 import { FACET_NAMES } from '../criteria';
 import { INSTITUTION } from './institution-table';
 import { facetBit, type Selection } from './selection';
@@ -59,17 +59,23 @@ export function tally(selection: Selection, candidates: Matches): Tally {
     const { sets, bySlot } = facets[name];
     return { name, others: ~facetBit(name), bySlot, sets, counts: new Int32Array(sets.values.length) };
   });
-  let unplaced = 0;
-  const results = filter(candidates, (slot) => {
+  const { slots, costs } = candidates;
+  const kept = { slots: new Int32Array(slots.length), costs: new Float32Array(slots.length) };
+  let [unplaced, count] = [0, 0];
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index]!;
     const failed = selection.failedFacets(slot);
     if (failed === 0 && (flags[slot]! & INSTITUTION.placed) === 0 && selection.fitsAnywhere(slot)) unplaced++;
-    if ((failed & (failed - 1)) !== 0 || !selection.passesSites(slot)) return false;
-    for (let index = 0; index < columns.length; index++) {
-      const column = columns[index]!;
+    if ((failed & (failed - 1)) !== 0 || !selection.passesSites(slot)) continue;
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at]!;
       if ((failed & column.others) === 0) column.counts[column.bySlot[slot]!]!++;
     }
-    return failed === 0;
-  });
+    if (failed !== 0) continue;
+    kept.slots[count] = slot;
+    kept.costs[count++] = costs[index]!;
+  }
+  const results = { slots: kept.slots.subarray(0, count), costs: kept.costs.subarray(0, count) };
   const counted = columns.map(({ name, sets, counts }) => [name, countValues(sets.values, counts)]);
   return {
     results,
