@@ -4,7 +4,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 
-/** Runs the built `metroon` as a user would. */
+/** Runs the built `metroon` as a user would. METROON_NODE_OPTIONS reaches it as NODE_OPTIONS, for profiling. */
 export function start(args, { env = {}, root = process.cwd(), node = process.execPath, ...options } = {}) {
   const child = spawn(node, [join(root, 'bin/metroon.js'), ...args], {
     env: { PATH: process.env.PATH, NODE_OPTIONS: process.env.METROON_NODE_OPTIONS, ...env },

@@ -82,7 +82,14 @@ export const TABLES: Table[] = [
         const { town, point = town } = one;
         return [
           ...[one.index, one.identifier, one.name, one.englishName, one.otherName, one.type],
-          ...[town.country, town.region, one.city, one.street, point.latitude, point.longitude],
+          ...[
+            town.country,
+            town.region.replace(/ (province|region)$/i, ''),
+            one.city,
+            one.street,
+            point.latitude,
+            point.longitude,
+          ],
           ...[`{${one.services}}`, one.schedule?.id, town.timeZone, one.history, one.holdings],
         ];
       }),
