@@ -1,7 +1,7 @@
-// Unpacks the Chromium that comes from npm, once for all the tests. CHROMIUM_PATH names another browser.
+// Finds a browser for all the tests: CHROMIUM_PATH, else the machine's Chromium, else the one that comes from npm.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const modules = fileURLToPath(new URL('../../node_modules', import.meta.url));
@@ -31,8 +31,11 @@ async function unpackChromium() {
 }
 
 export default async function setUp() {
-  const { CHROMIUM_PATH } = process.env;
-  process.env.TEST_BROWSER = JSON.stringify(
-    CHROMIUM_PATH ? { path: CHROMIUM_PATH, env: {} } : await unpackChromium(),
-  );
+  const { CHROMIUM_PATH, PATH = '' } = process.env;
+  const path =
+    CHROMIUM_PATH ||
+    PATH.split(delimiter)
+      .map((folder) => join(folder, 'chromium'))
+      .find(existsSync);
+  process.env.TEST_BROWSER = JSON.stringify(path ? { path, env: {} } : await unpackChromium());
 }

@@ -3,12 +3,15 @@ import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join, resolve } from 'node:path';
+import { installedPostgres, isSuitable } from './installed-postgres';
 import { isRoot, PostgresPrograms, unprivilegedAccount, type Account } from './postgres-programs';
 import { runningPort } from './postmaster';
 
 const HOST = '127.0.0.1';
 const NAME = 'metroon';
 const PASSWORD_FILE = 'metroon.password';
+/** Names the machine's own programs that made the cluster. Another build's ICU may sort its indexes differently. */
+const PROGRAMS_FILE = 'metroon.programs';
 const LOG_FILE = 'server.log';
 const SETTINGS = `
 listen_addresses = '${HOST}'
@@ -42,7 +45,7 @@ function causeIn(output: string): string {
 export class Cluster {
   readonly path: string;
   private readonly account: Account | undefined;
-  private readonly programs: PostgresPrograms;
+  private chosen: PostgresPrograms | undefined;
   /** A restart keeps the port, so that open pools find the server again. */
   private lastPort = 0;
 
@@ -50,21 +53,34 @@ export class Cluster {
     this.path = resolve(dataFolder, 'postgres');
     const owner = fs.statSync(this.path, { throwIfNoEntry: false });
     if (isRoot()) this.account = owner?.uid ? { uid: owner.uid, gid: owner.gid } : unprivilegedAccount();
-    this.programs = new PostgresPrograms(this.account);
+  }
+
+  private get programs(): PostgresPrograms {
+    if (this.chosen) return this.chosen;
+    const note = join(this.path, PROGRAMS_FILE);
+    const installed = fs.existsSync(note) ? fs.readFileSync(note, 'utf8') : '';
+    return (this.chosen = new PostgresPrograms(
+      this.account,
+      installed && isSuitable(installed) ? installed : undefined,
+    ));
   }
 
   /** Creates the cluster unless it exists. It appears whole or not at all. */
   async prepare(): Promise<void> {
     if (fs.existsSync(this.path)) return this.takeOver();
     fs.mkdirSync(this.dataFolder, { recursive: true });
-    const draft = fs.mkdtempSync(`${this.path}-new-`);
-    try {
-      await this.initialise(draft);
-      fs.renameSync(draft, this.path);
-    } catch (error) {
-      fs.rmSync(draft, { recursive: true, force: true });
-      // Another command may have created it in the meantime.
-      if (!fs.existsSync(this.path)) throw error;
+    // A build of the machine's that cannot make the cluster, as one without ICU, gives way to the next.
+    for (const installed of [...installedPostgres(), undefined]) {
+      const draft = fs.mkdtempSync(`${this.path}-new-`);
+      try {
+        await this.initialise(draft, new PostgresPrograms(this.account, installed));
+        return fs.renameSync(draft, this.path);
+      } catch (error) {
+        fs.rmSync(draft, { recursive: true, force: true });
+        // Another command may have created it in the meantime.
+        if (fs.existsSync(this.path)) return;
+        if (!installed) throw error;
+      }
     }
   }
 
@@ -105,10 +121,10 @@ export class Cluster {
     return `${NAME}-${dev}-${ino}-`;
   }
 
-  private async initialise(folder: string): Promise<void> {
+  private async initialise(folder: string, programs: PostgresPrograms): Promise<void> {
     const password = randomBytes(24).toString('hex');
     const run = async (program: string, args: string[], input?: string): Promise<void> => {
-      const output = await this.programs.run(program, folder, args, input);
+      const output = await programs.run(program, folder, args, input);
       if (output !== undefined)
         throw new ExplainedError('database.cannotStart', { folder: this.path, cause: causeIn(output) });
     };
@@ -130,6 +146,7 @@ export class Cluster {
     fs.appendFileSync(join(folder, 'postgresql.conf'), SETTINGS);
     fs.writeFileSync(join(folder, PASSWORD_FILE), password, { mode: 0o600, flush: true });
     this.own(join(folder, PASSWORD_FILE));
+    if (programs.installed) fs.writeFileSync(join(folder, PROGRAMS_FILE), programs.installed);
   }
 
   /** A folder that was copied or unpacked has lost the owner and the mode that PostgreSQL insists on. */

@@ -59,14 +59,22 @@ function sharedCopy(installed: string): string {
   return target;
 }
 
+function bundledPrograms(account: Account | undefined): string {
+  const installed = installedPackage();
+  const bin = join(installed, 'native/bin');
+  return account && !canReach(account, join(bin, 'postgres')) ? join(sharedCopy(installed), 'bin') : bin;
+}
+
 /** Runs PostgreSQL's programs on a cluster. `account` is set when root must become someone else. */
 export class PostgresPrograms {
-  private readonly home: string;
+  private readonly bin: string;
 
-  constructor(private readonly account: Account | undefined) {
-    const installed = installedPackage();
-    const home = join(installed, 'native');
-    this.home = account && !canReach(account, join(home, 'bin', 'postgres')) ? sharedCopy(installed) : home;
+  /** Without `installed`, the programs that come with Metroon. */
+  constructor(
+    private readonly account: Account | undefined,
+    readonly installed?: string,
+  ) {
+    this.bin = installed ?? bundledPrograms(account);
   }
 
   /** Resolves to what the program printed if it failed, and to nothing if it succeeded. */
@@ -74,7 +82,7 @@ export class PostgresPrograms {
     // The child enters its folder while it is still root. From there this path needs no right to the parents.
     const reachable = !this.account || canReach(this.account, cluster);
     const inherited = Object.entries(process.env).filter(([name]) => !/^(PG|LC_|LANG)/.test(name));
-    const child = spawn(join(this.home, 'bin', program), args, {
+    const child = spawn(join(this.bin, program), args, {
       ...this.account,
       cwd: cluster,
       env: { ...Object.fromEntries(inherited), LC_ALL: 'C', PGDATA: reachable ? cluster : '/proc/self/cwd' },
