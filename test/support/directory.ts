@@ -1,4 +1,5 @@
 import { Locales } from '@metroon/locales';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import 'reflect-metadata';
 import { DirectoryModule } from '../../apps/api/src/app/directory.module';
@@ -17,6 +18,7 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
     origin: '',
     provider: (token) => app.get(token),
     file: (content, name?) => scratch.file(content, name),
+    folder: () => mkdtempSync(join(scratch.path, 'folder-')),
     sql: (query, values?) => database.dataSource.query(query, values),
     importPaths: (paths, options = {}) => app.get(ImportService).run({ author: 'test', ...options }, paths),
     loadSample: (onlyIfEmpty = false) => app.get(SampleService).load('test', { onlyIfEmpty }),

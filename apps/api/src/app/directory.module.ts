@@ -36,6 +36,8 @@ import { WriteTurns } from '../editing/write-turns';
 import { PatternRepository } from '../site/pattern.repository';
 import { PatternService } from '../site/pattern.service';
 import { SettingRepository } from './setting.repository';
+import { EXPORT_PROVIDERS } from '../export/export.parts';
+import { SiteRepository } from '../site/site.repository';
 import { Installation } from './installation';
 
 /** The records and the ways to change them. The commands and the server both stand on it. */
@@ -80,6 +82,8 @@ export class DirectoryModule {
       TermRepository,
       Timetables,
       VocabularyService,
+      SiteRepository,
+      ...EXPORT_PROVIDERS,
     ];
     const database = TypeOrmModule.forRootAsync({
       useFactory: () => dataSource.options,

@@ -67,7 +67,6 @@ import { RECORD_RESOURCE_CONTROLLERS } from '../editing/record-resource.controll
 import { RecordResourceService } from '../editing/record-resource.service';
 import { PatternDeskService } from '../site/pattern-desk.service';
 import { SiteController } from '../site/site.controller';
-import { SiteRepository } from '../site/site.repository';
 import { SiteService } from '../site/site.service';
 import { TypeDeskService } from '../site/type-desk.service';
 import { StatisticsController } from '../statistics/statistics.controller';
@@ -75,6 +74,13 @@ import { StatisticsRepository } from '../statistics/statistics.repository';
 import { StatisticsService } from '../statistics/statistics.service';
 import { UPKEEP_CONTROLLERS, UPKEEP_PROVIDERS } from '../upkeep/upkeep.parts';
 import { Installation } from './installation';
+import { DownloadService } from '../export/download.service';
+import { ExportController } from '../export/export.controller';
+import { SearchSelectionService } from '../export/search-selection.service';
+import { OAI_CONTROLLERS, OAI_PROVIDERS } from '../oai/oai.parts';
+import { HARVEST_CONTROLLERS, HARVEST_PROVIDERS } from '../harvest/harvest.parts';
+import { RECONCILE_CONTROLLERS, RECONCILE_PROVIDERS } from '../reconcile/reconcile.parts';
+import { SHARING_CONTROLLERS, SHARING_PROVIDERS } from '../sharing/sharing.parts';
 import { Settings } from './settings';
 
 /** The API and the public site. */
@@ -101,6 +107,11 @@ import { Settings } from './settings';
     StatisticsController,
     BaseMapController,
     SitemapController,
+    ExportController,
+    ...OAI_CONTROLLERS,
+    ...HARVEST_CONTROLLERS,
+    ...RECONCILE_CONTROLLERS,
+    ...SHARING_CONTROLLERS,
     PageController,
   ],
   providers: [
@@ -153,7 +164,6 @@ import { Settings } from './settings';
     SitemapService,
     ...DUPLICATE_PROVIDERS,
     PatternDeskService,
-    SiteRepository,
     SiteService,
     TypeDeskService,
     StatisticsRepository,
@@ -161,6 +171,12 @@ import { Settings } from './settings';
     VisitListService,
     VisitService,
     ...UPKEEP_PROVIDERS,
+    DownloadService,
+    SearchSelectionService,
+    ...OAI_PROVIDERS,
+    ...HARVEST_PROVIDERS,
+    ...RECONCILE_PROVIDERS,
+    ...SHARING_PROVIDERS,
   ],
 })
 export class ServerModule {

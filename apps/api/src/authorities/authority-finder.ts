@@ -1,8 +1,9 @@
-import type { AuthorityQuery } from '@metroon/model';
-import { charge, filter } from '@metroon/search';
+import type { AuthorityQuery, EntityType } from '@metroon/model';
+import { charge, filter, type Matches } from '@metroon/search';
 import { Injectable } from '@nestjs/common';
 import type { Highlighter } from '../search/highlighter';
 import { LiveIndex } from '../search/live-index';
+import type { SearchIndex } from '../search/memory/search-index';
 import { pageByCost, pageOf } from '../search/ranking';
 import { TextSearch } from '../search/text-search';
 import { PublishedAuthorityRepository } from './published-authority.repository';
@@ -26,11 +27,30 @@ export class AuthorityFinder {
       const page = await pageOf(lang, query, (request) => this.published.pageByName(entityType, request));
       return { ...page, total: table.count(entityType) };
     }
+    const { matches, highlighter } = await this.match(index, q, entityType);
+    const page = await pageOf(lang, query, (request) => pageByCost(matches, table, request));
+    return { ...page, total: matches.slots.length, highlighter };
+  }
+
+  /** The ids of all the results of a search. */
+  async findIds({ q = '', entityType }: Partial<AuthorityQuery>): Promise<string[]> {
+    const index = await this.live.get();
+    const table = index.authorities;
+    const slots = q.trim()
+      ? (await this.match(index, q, entityType)).matches.slots
+      : Int32Array.from({ length: table.size }, (_, slot) => slot).filter(table.testFor(entityType));
+    return Array.from(slots, (slot) => table.idOf(slot));
+  }
+
+  private async match(
+    index: SearchIndex,
+    q: string,
+    entityType: EntityType | undefined,
+  ): Promise<{ matches: Matches; highlighter: Highlighter }> {
+    const table = index.authorities;
     const { found, highlighter } = await this.texts.find(index, q, async (reading) => ({
       found: await reading.authorities(),
     }));
-    const matches = charge(filter(found, table.testFor(entityType)), table.handicap);
-    const page = await pageOf(lang, query, (request) => pageByCost(matches, table, request));
-    return { ...page, total: matches.slots.length, highlighter };
+    return { matches: charge(filter(found, table.testFor(entityType)), table.handicap), highlighter };
   }
 }

@@ -2,6 +2,7 @@ import { ExplainedError } from '@metroon/model';
 import { Command, CommanderError } from 'commander';
 import { isOutage } from '../database/outage';
 import type { InviteFlags } from './account.command';
+import type { ExportFlags } from './export.command';
 import type { ImportFlags } from './import.command';
 import type { ServeFlags } from './serve.command';
 import { EXIT, Terminal } from './terminal';
@@ -60,6 +61,16 @@ function defineCommands(terminal: Terminal, finish: (status: number) => void): C
     .option('--publish-internal', help('publishInternal'))
     .action(async (paths: string[], flags: ImportFlags) =>
       finish(await (await import('./import.command')).runImport(terminal, paths, flags)),
+    );
+
+  command(program, 'export', 'export')
+    .option('--format <NAME>', help('format'))
+    .option('--out <PATH>', help('out'))
+    .option('--kind <KIND>', help('kind'), collect)
+    .option('--lang <TAG>', help('exportLang'))
+    .option('--json', help('json'))
+    .action(async (flags: ExportFlags) =>
+      finish(await (await import('./export.command')).runExport(terminal, flags)),
     );
 
   command(program, 'show <IDENTIFIER>', 'show').action(async (identifier: string, flags: DataOptions) =>

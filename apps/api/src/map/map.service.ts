@@ -36,7 +36,7 @@ export class MapService {
   async view(reader: Reader, query: MapQuery): Promise<MapView> {
     const { index, criteria, candidates } = await this.finder.find(query);
     const table = index.institutions;
-    const pins = new Selection(table, criteria).pinsOf(candidates.slots);
+    const pins = new Selection(table, criteria).pinsOf(candidates?.slots);
     const features = clustersOf(table.sites, pins, query.zoom ?? 0).map(
       ({ count, latitude, longitude, bbox, row }): MapFeature => ({
         type: 'Feature',
