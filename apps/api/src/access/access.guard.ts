@@ -5,7 +5,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CredentialRepository } from '../accounts/credential.repository';
 import { SESSION_COOKIE } from '../accounts/session-cookie';
 import { HttpProblem } from '../http/http-problem';
-import { LEAST_ROLE } from './allow';
+import { ANY_ORIGIN, LEAST_ROLE } from './allow';
 
 /** Browsers say where a request comes from, and no page can make them lie. A program sends neither header. */
 function isFromOtherSite({ headers, host, reader }: FastifyRequest): boolean {
@@ -28,10 +28,10 @@ export class AccessGuard implements CanActivate {
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const http = context.switchToHttp();
     const [request, reply] = [http.getRequest<FastifyRequest>(), http.getResponse<FastifyReply>()];
-    const least = this.reflector.getAllAndOverride<Role | 'public' | undefined>(LEAST_ROLE, [
-      context.getHandler(),
-      context.getClass(),
-    ]);
+    const route = [context.getHandler(), context.getClass()];
+    const least = this.reflector.getAllAndOverride<Role | 'public' | undefined>(LEAST_ROLE, route);
+    if (least === 'public' && this.reflector.getAllAndOverride<true | undefined>(ANY_ORIGIN, route))
+      return true;
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     const changes = request.method !== 'GET' && request.method !== 'HEAD';
     if (changes && !token && isFromOtherSite(request)) throw new HttpProblem(403, 'otherSite');

@@ -6,6 +6,7 @@ import { ApiProblem } from '../http/api-reference';
 import type { Reader } from '../http/reader';
 
 export const LEAST_ROLE = 'leastRole';
+export const ANY_ORIGIN = 'anyOrigin';
 
 /** A reader who is signed in. */
 export interface Actor extends Reader {
@@ -30,6 +31,9 @@ export function Allow(role: Role | 'public'): MethodDecorator & ClassDecorator {
         ];
   return applyDecorators(SetMetadata(LEAST_ROLE, role), ...documented);
 }
+
+/** For a public route that is called by POST but changes nothing: pages of other sites may call it too. */
+export const AnyOrigin = (): MethodDecorator & ClassDecorator => SetMetadata(ANY_ORIGIN, true);
 
 export const CurrentActor = createParamDecorator((_data: unknown, context: ExecutionContext) => {
   const { reader, account } = context.switchToHttp().getRequest<FastifyRequest>();

@@ -11,6 +11,7 @@ import type { Settings } from '../app/settings';
 import { PageService } from '../pages/page.service';
 import { serveApiReference } from './api-reference';
 import { compressAndValidate } from './compression';
+import { shareAcrossOrigins } from './cross-origin';
 import { badParameters, HttpProblem } from './http-problem';
 import { ProblemFilter } from './problem.filter';
 import { readerOf } from './reader';
@@ -44,9 +45,8 @@ export async function createHttpServer(
       .header('x-content-type-options', 'nosniff')
       .header('referrer-policy', 'strict-origin-when-cross-origin');
     if (!request.url.startsWith('/assets/')) void reply.header('cache-control', 'no-cache');
-    if (request.url.startsWith('/api/'))
-      void reply.headers({ vary: 'Accept-Language', 'access-control-allow-origin': '*' });
-    done();
+    if (request.url.startsWith('/api/')) void reply.header('vary', 'Accept-Language');
+    if (!shareAcrossOrigins(request, reply)) done();
   });
   adapter.getInstance().addHook('preValidation', (request, _reply, done) => {
     if (/json/i.test(request.headers['content-type'] ?? '')) request.body = storable(request.body);
