@@ -1,5 +1,5 @@
+import { csvCell } from '@metroon/formats';
 import { BREAKDOWNS, TOTALS, type Figures, type Statistics } from '@metroon/model';
-import { csvCell } from '../http/csv-text';
 
 const line = (texts: string[], figures: Figures): string =>
   [...texts.map(csvCell), ...TOTALS.map((name) => figures[name])].join(',');

@@ -1,3 +1,4 @@
+import { csvText } from '@metroon/formats';
 import { DEFAULT_LANGUAGE, Locales } from '@metroon/locales';
 import { showText } from '@metroon/language';
 import {
@@ -18,7 +19,6 @@ import { RecordStore } from '../editing/record-store';
 import { MailService } from '../mail/mail.service';
 import { RosterService } from '../roster/roster.service';
 import { CONFIRMATION } from './confirmation.service';
-import { csvText } from '../http/csv-text';
 import { ReminderRepository } from './reminder.repository';
 import { staleBefore } from './todo-notes';
 

@@ -1,11 +1,10 @@
-import { COLUMN_FIELDS, isKnownEncoding, UNMAPPED } from '@metroon/formats';
+import { csvText, COLUMN_FIELDS, isKnownEncoding, UNMAPPED } from '@metroon/formats';
 import { Locales } from '@metroon/locales';
 import type { ImportSettings, UploadReport, UploadView } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '../access/allow';
 import { badParameter, HttpProblem } from '../http/http-problem';
 import { JobService } from '../jobs/job.service';
-import { csvText } from '../http/csv-text';
 import { messageOf, placeOf, problemRows } from './problem-rows';
 import { UPLOAD_JOB } from './upload-job.service';
 import { UploadSheetsService } from './upload-sheets.service';

@@ -29,9 +29,9 @@ export function cleanCell(cell: string): string {
     .normalize('NFC');
 }
 
-export function toRows(rows: Row[]): Row[] {
+export function toRows(rows: Row[], clean = cleanCell): Row[] {
   return rows
-    .map(({ at, cells }) => ({ at, cells: cells.map(cleanCell) }))
+    .map(({ at, cells }) => ({ at, cells: cells.map(clean) }))
     .filter(({ cells }) => cells.some(Boolean));
 }
 
