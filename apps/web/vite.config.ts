@@ -12,6 +12,7 @@ const ENTRIES = {
   styles: 'src/styles/site.css',
   search: 'src/app/search.client.tsx',
   desk: 'src/app/desk.client.tsx',
+  hours: 'src/app/hours.client.ts',
   record: 'src/app/record.client.ts',
 };
 const ASSETS_MODULE = 'virtual:assets';

@@ -1,8 +1,11 @@
 import { DESK_NAMESPACES, PUBLIC_NAMESPACES, type Locales, type Namespace } from '@metroon/locales';
-import type { Catalogue, Page, PageContent } from '@metroon/model';
+import type { AnyPage, Catalogue, Page } from '@metroon/model';
 
-const FURTHER_NAMESPACES: Partial<Record<PageContent['kind'], readonly Namespace[]>> = {
+type Kind = AnyPage['content']['kind'];
+
+const FURTHER_NAMESPACES: Partial<Record<Kind, readonly Namespace[]>> = {
   desk: DESK_NAMESPACES,
+  printedDirectory: DESK_NAMESPACES,
   statistics: ['council'],
 };
 
@@ -12,7 +15,7 @@ export class PageStrings {
 
   constructor(private readonly locales: Locales) {}
 
-  get(lang: string, kind: PageContent['kind'], siteName: string | undefined): Page['strings'] {
+  get(lang: string, kind: Kind, siteName: string | undefined): Page['strings'] {
     const key = `${lang} ${kind}`;
     const kept = this.kept.get(key);
     if (kept && kept.siteName === siteName) return kept.strings;

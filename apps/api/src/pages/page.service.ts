@@ -5,8 +5,8 @@ import {
   descriptionQuerySchema,
   institutionQuerySchema,
   optional,
+  type AnyPage,
   type Page,
-  type PageContent,
   type PageRenderer,
   type RenderedPage,
 } from '@metroon/model';
@@ -20,7 +20,6 @@ import { Installation } from '../app/installation';
 import { Settings } from '../app/settings';
 import { AuthorityService } from '../authorities/authority.service';
 import { DescriptionService } from '../descriptions/description.service';
-import { badParameters } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { InstitutionService } from '../institutions/institution.service';
 import { PublishedRepository } from '../publishing/published.repository';
@@ -28,13 +27,8 @@ import { SearchService } from '../search/search.service';
 import { SiteService } from '../site/site.service';
 import { StatisticsService } from '../statistics/statistics.service';
 import { VisitListService } from '../visits/visit-list.service';
+import { searchParameters, valid } from './page-parameters';
 import { PageStrings } from './page-strings';
-
-function valid<Query>(schema: z.ZodType<Query>, given: object): Query {
-  const { data, error } = schema.safeParse(given);
-  if (error) throw badParameters(error.issues);
-  return data;
-}
 
 @Injectable()
 export class PageService {
@@ -65,25 +59,16 @@ export class PageService {
   }
 
   async search(reader: Reader, query: string): Promise<RenderedPage> {
-    const given = parse(query);
-    // The page's form sends a radius and an order whether or not it has a place.
-    const placeless = given.near
-      ? {}
-      : { radiusKm: undefined, sort: given.sort === 'name' ? 'name' : undefined };
-    const asked = {
-      ...given,
-      ...placeless,
-      ...(given.day && { openOn: [given.day, given.time].filter(Boolean).join('T') }),
-    };
+    const asked = searchParameters(query);
     // Paging belongs to the open tab. The institutions are always needed, for the map and the facets.
-    const tab = ['fonds', 'creators'].find((name) => name === given.tab);
+    const tab = ['fonds', 'creators'].find((name) => name === asked.tab);
     const [results, descriptions, authorities, showsSample] = await Promise.all([
       this.searches.list(
         reader,
         valid(institutionQuerySchema, tab ? { ...asked, limit: undefined, cursor: undefined } : asked),
       ),
       tab === 'fonds'
-        ? this.descriptions.list(reader, valid(descriptionQuerySchema, { ...asked, top: String(!given.q) }))
+        ? this.descriptions.list(reader, valid(descriptionQuerySchema, { ...asked, top: String(!asked.q) }))
         : undefined,
       tab === 'creators' ? this.authorities.list(reader, valid(authorityQuerySchema, asked)) : undefined,
       this.published.hasSample(),
@@ -175,7 +160,7 @@ export class PageService {
 
   async render(
     { interfaceLang: lang, origin }: Reader,
-    content: PageContent,
+    content: AnyPage['content'],
     rest: Pick<Page, 'path' | 'query' | 'showsSample'>,
   ): Promise<RenderedPage> {
     const renderer = await (this.renderer ??= import(/* @vite-ignore */ this.rendererUrl));

@@ -4,8 +4,10 @@ import type { FastifyReply } from 'fastify';
 export async function sendPage(
   reply: FastifyReply,
   { html, contentSecurityPolicy }: RenderedPage,
+  status = reply.statusCode,
 ): Promise<void> {
   await reply
+    .status(status)
     .type('text/html; charset=utf-8')
     .header('content-security-policy', contentSecurityPolicy)
     .send(html);

@@ -27,6 +27,6 @@ export class SitemapController {
   /** Filters combine without end, and every institution is in the sitemap. */
   @Get('robots.txt')
   robots(@CurrentReader() { origin }: Reader): string {
-    return `User-agent: *\nDisallow: /*?\nSitemap: ${origin}/sitemap.xml\n`;
+    return `User-agent: *\nDisallow: /*?\nDisallow: /*/print/\nSitemap: ${origin}/sitemap.xml\n`;
   }
 }

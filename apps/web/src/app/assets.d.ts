@@ -1,4 +1,4 @@
 declare module 'virtual:assets' {
-  const assets: Record<'styles' | 'search' | 'record' | 'desk', string> & { devOrigin?: string };
+  const assets: Record<'styles' | 'search' | 'record' | 'hours' | 'desk', string> & { devOrigin?: string };
   export default assets;
 }

@@ -4,6 +4,7 @@ import type { StreetTiles } from '@metroon/model';
 export function contentSecurityPolicy(
   streetTiles: StreetTiles | null,
   devOrigin: string | undefined,
+  mayBeFramed: boolean,
 ): string {
   const tiles = /^https?:\/\/[^/]+/i.exec(streetTiles?.url ?? '')?.[0].replace('{s}', '*') ?? '';
   const vite = devOrigin ? `${devOrigin} ${devOrigin.replace('http', 'ws')} 'unsafe-inline' blob:` : '';
@@ -13,7 +14,7 @@ export function contentSecurityPolicy(
     "object-src 'none'",
     "base-uri 'none'",
     "form-action 'self'",
-    "frame-ancestors 'self'",
+    ...(mayBeFramed ? [] : ["frame-ancestors 'self'"]),
   ];
   return directives.map((directive) => directive.trim()).join('; ');
 }

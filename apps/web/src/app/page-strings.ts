@@ -1,4 +1,4 @@
-import type { Catalogue, Page } from '@metroon/model';
+import type { AnyPage, Catalogue, Page } from '@metroon/model';
 import type { i18n } from 'i18next';
 import { createTranslations } from '../page/translations';
 import { inlineJson } from './head';
@@ -10,7 +10,7 @@ interface Prepared {
 }
 
 /** The parts of the `web` catalogue that only pages without a script of their own show. */
-const NOT_IN_SEARCH = new Set(['institution', 'description', 'creator', 'visit', 'about', 'error']);
+const NOT_IN_SEARCH = new Set(['institution', 'description', 'creator', 'visit', 'about', 'error', 'print']);
 
 function searchStrings({ web = {}, standards = {} }: Page['strings']): Page['strings'] {
   const { entityTypes = {}, isaar = {} } = standards as Record<string, Catalogue | undefined>;
@@ -23,11 +23,11 @@ function searchStrings({ web = {}, standards = {} }: Page['strings']): Page['str
 const prepared = new WeakMap<Page['strings'], Prepared>();
 
 /** Prepared once for each set of strings. The server keeps one for each language and kind of page. */
-export function stringsOf(page: Page): Prepared {
+export function stringsOf(page: AnyPage): Prepared {
   const { strings, content } = page;
   const ready = prepared.get(strings) ?? {
     translations: createTranslations(page),
-    json: inlineJson(content.kind === 'search' ? searchStrings(strings) : strings).__html,
+    json: inlineJson(content.kind === 'desk' ? strings : searchStrings(strings)).__html,
   };
   prepared.set(strings, ready);
   return ready;

@@ -1,4 +1,4 @@
-import type { Page } from '@metroon/model';
+import type { AnyPage } from '@metroon/model';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import type { i18n } from 'i18next';
 import { useState, type ReactElement, type ReactNode } from 'react';
@@ -15,7 +15,7 @@ export function Providers({
   translations,
   children,
 }: {
-  page: Page;
+  page: AnyPage;
   translations: i18n;
   children: ReactNode;
 }): ReactElement {

@@ -1,5 +1,5 @@
 import { directionOf } from '@metroon/language';
-import type { Page, PageContent, RenderedPage } from '@metroon/model';
+import type { AnyPage, Page, PageContent, RenderedPage } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { renderToStaticMarkup, renderToString } from 'react-dom/server';
 import assets from 'virtual:assets';
@@ -16,6 +16,7 @@ import { ErrorPage } from './error-page';
 import { Head, inlineJson } from './head';
 import { stringsOf } from './page-strings';
 import { DATA_ID, Providers, ROOT_ID } from './providers';
+import { isEmbedded, isShared, SharedHead, SharedPage } from './shared-pages';
 
 function Content({ content }: { content: PageContent }): ReactElement {
   if (content.kind === 'search') return <SearchPage initial={content} />;
@@ -34,24 +35,38 @@ function hotReload(origin: string): string {
     injectIntoGlobalHook(window); window.$RefreshReg$ = () => {}; window.$RefreshSig$ = () => (type) => type;`;
 }
 
-function dataOf(page: Page, strings: string): { __html: string } {
+function dataOf(page: AnyPage, strings: string): { __html: string } {
   const rest = inlineJson({ ...page, strings: undefined }).__html;
   return { __html: `{"strings":${strings},${rest.slice(1)}` };
 }
 
-export function renderPage(page: Page): RenderedPage {
+/** Any other page has the script of a record's. */
+const SCRIPTS: Partial<Record<AnyPage['content']['kind'], 'search' | 'desk' | 'hours'>> = {
+  search: 'search',
+  desk: 'desk',
+  embeddedMap: 'search',
+  embeddedHours: 'hours',
+  embeddedProblem: 'hours',
+};
+
+export function renderPage(given: AnyPage): RenderedPage {
+  // The visitors of another site have chosen nothing here, so only the operator can turn street tiles on for them.
+  const page = isEmbedded(given) && !given.streetTiles?.byDefault ? { ...given, streetTiles: null } : given;
   const { content, lang } = page;
   const { translations, json } = stringsOf(page);
-  const render = content.kind === 'search' ? renderToString : renderToStaticMarkup;
-  const script = content.kind === 'search' || content.kind === 'desk' ? content.kind : 'record';
+  const script = SCRIPTS[content.kind] ?? 'record';
+  const render = script === 'search' ? renderToString : renderToStaticMarkup;
+  const [head, main] = isShared(page)
+    ? [<SharedHead page={page} t={translations.t} />, <SharedPage page={page} />]
+    : [<Head page={page as Page} t={translations.t} />, <Content content={content as PageContent} />];
   const body = render(
     <Providers page={page} translations={translations}>
-      <Content content={content} />
+      {main}
     </Providers>,
   );
   const html = renderToStaticMarkup(
     <html lang={lang} dir={directionOf(lang)}>
-      <Head page={page} t={translations.t} />
+      {head}
       <body>
         <div
           id={ROOT_ID}
@@ -61,7 +76,7 @@ export function renderPage(page: Page): RenderedPage {
         {assets.devOrigin && (
           <script type="module" dangerouslySetInnerHTML={{ __html: hotReload(assets.devOrigin) }} />
         )}
-        {script !== 'record' && (
+        {(script === 'search' || script === 'desk') && (
           <script id={DATA_ID} type="application/json" dangerouslySetInnerHTML={dataOf(page, json)} />
         )}
         <script type="module" src={assets[script]} />
@@ -72,6 +87,6 @@ export function renderPage(page: Page): RenderedPage {
   const lowerCased = html.replaceAll(' hrefLang="', ' hreflang="');
   return {
     html: `<!doctype html>${lowerCased}`,
-    contentSecurityPolicy: contentSecurityPolicy(page.streetTiles, assets.devOrigin),
+    contentSecurityPolicy: contentSecurityPolicy(page.streetTiles, assets.devOrigin, isEmbedded(page)),
   };
 }

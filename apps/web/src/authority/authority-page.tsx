@@ -17,6 +17,7 @@ import { ContributeLinks } from '../record/contribute-links';
 import { RecordHeading } from '../record/record-heading';
 import { RecordText, useShow } from '../record/record-text';
 import { RichProse } from '../record/rich-prose';
+import { ShareMenu } from '../share/share-menu';
 import { HoldersMap, MaterialSection } from './material-section';
 import { RelationsSection, ResourcesSection } from './relations-section';
 import { Timeline } from './timeline';
@@ -76,6 +77,7 @@ function Control({ authority }: { authority: AuthorityView }): ReactElement {
 
 export function AuthorityPage({ authority }: { authority: AuthorityView }): ReactElement {
   const { t } = useTranslation();
+  const { lang } = usePage();
   const { entityType, datesText, institution, outsideLinks, history, structure, generalContext } = authority;
   return (
     <Frame>
@@ -143,6 +145,7 @@ export function AuthorityPage({ authority }: { authority: AuthorityView }): Reac
           </Section>
           <ResourcesSection authority={authority} />
           <Control authority={authority} />
+          <ShareMenu kind="authority" exportUrl={`/api/v1/authorities/${authority.id}/export?lang=${lang}`} />
           <ContributeLinks kind="authority" id={authority.id} />
         </div>
       </main>

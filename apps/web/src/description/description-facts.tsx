@@ -3,9 +3,11 @@ import {
   ACCESS_POINT_KINDS,
   ISAD_PROSE_ELEMENTS,
   searchPath,
+  type Creator,
   type DescriptionView,
   type IsadArea,
   type IsadProseKey,
+  type UnitDate,
 } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -25,8 +27,22 @@ const keysOf = (area: IsadArea): IsadProseKey[] =>
 const hasLongScope = ({ scopeAndContent }: DescriptionView): boolean =>
   valuesOf(scopeAndContent).some(({ length }) => length > 900);
 
-function Remark({ children }: { children: string | undefined }): ReactElement | null {
+export function Remark({ children }: { children: string | undefined }): ReactElement | null {
   return children ? <bdi className="language-note">{children}</bdi> : null;
+}
+
+/** A role that is only a code or an address says nothing to a reader. */
+export function creatorRole(creator: Creator | undefined): string | undefined {
+  return creator?.role?.replace(/^[a-z]{3}$|^https?:.*/, '');
+}
+
+export function DateValue({ date: { text, kind } }: { date: UnitDate }): ReactElement {
+  const { t } = useTranslation('standards');
+  return (
+    <>
+      <bdi>{text}</bdi> <Remark>{kind && kind !== 'creation' ? t(`dateKinds.${kind}`) : undefined}</Remark>
+    </>
+  );
 }
 
 /** What the material is: who made it, when, and how much there is. */
@@ -35,13 +51,7 @@ export function Identity({ unit }: { unit: DescriptionView }): ReactElement {
   const inherited = unit.inherited.creators;
   const creators = (inherited?.value ?? unit.creatorLinks).map((creator, index) => (
     <>
-      <Named to={creator} />{' '}
-      <Remark>{unit.creators[index]?.role?.replace(/^[a-z]{3}$|^https?:.*/, '')}</Remark>
-    </>
-  ));
-  const dates = unit.dates.map(({ text, kind }) => (
-    <>
-      <bdi>{text}</bdi> <Remark>{kind && kind !== 'creation' ? t(`dateKinds.${kind}`) : undefined}</Remark>
+      <Named to={creator} /> <Remark>{creatorRole(unit.creators[index])}</Remark>
     </>
   ));
   return (
@@ -54,7 +64,12 @@ export function Identity({ unit }: { unit: DescriptionView }): ReactElement {
         }
         values={creators}
       />
-      <Fact label={t('isad.dates')} values={dates} />
+      <Fact
+        label={t('isad.dates')}
+        values={unit.dates.map((date) => (
+          <DateValue date={date} />
+        ))}
+      />
       <ProseFacts
         of={unit}
         keys={hasLongScope(unit) ? ['extent'] : ['extent', 'scopeAndContent']}

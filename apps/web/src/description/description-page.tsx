@@ -1,5 +1,10 @@
 import { textIn } from '@metroon/language';
-import type { DescriptionContent, DescriptionView, Link } from '@metroon/model';
+import {
+  printedFindingAidPath,
+  type DescriptionContent,
+  type DescriptionView,
+  type Link,
+} from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Correction } from '../page/correction';
@@ -10,6 +15,7 @@ import { Named, UnitFacts } from '../page/unit-line';
 import { ContributeLinks } from '../record/contribute-links';
 import { RecordHeading } from '../record/record-heading';
 import { UnitList } from '../record/unit-list';
+import { ShareMenu } from '../share/share-menu';
 import { Details, Identity } from './description-facts';
 import { Tree } from './tree';
 import { WhereToSee } from './where-to-see';
@@ -70,7 +76,8 @@ export function DescriptionPage({
   found,
 }: DescriptionContent): ReactElement {
   const { t } = useTranslation();
-  const q = new URLSearchParams(usePage().query).get('q') ?? '';
+  const { lang, query } = usePage();
+  const q = new URLSearchParams(query).get('q') ?? '';
   return (
     <Frame>
       <main id="content" className="record description">
@@ -111,6 +118,12 @@ export function DescriptionPage({
         )}
         <div className="record-details">
           <Details unit={unit} />
+          <ShareMenu
+            kind="description"
+            exportUrl={`/api/v1/descriptions/${unit.id}/export?lang=${lang}`}
+            scope={unit.childCount > 0 ? t('share.withLevelsBelow') : undefined}
+            printUrl={printedFindingAidPath(lang, unit.id)}
+          />
           <ContributeLinks kind="description" id={unit.id} />
         </div>
       </main>

@@ -1,4 +1,5 @@
 import {
+  embeddedHoursPath,
   headingOf,
   mainSite,
   proseKeysOf,
@@ -18,6 +19,8 @@ import { ProseFacts, Section } from '../record/facts';
 import { NameFacts } from '../record/name-facts';
 import { ContributeLinks } from '../record/contribute-links';
 import { RecordHeading } from '../record/record-heading';
+import { EmbedLine } from '../share/embed-line';
+import { ShareMenu } from '../share/share-menu';
 import { FondsSection } from './fonds-section';
 import { RelationFacts } from './relation-facts';
 import { RecordText } from '../record/record-text';
@@ -81,6 +84,7 @@ function Heading({ institution, countryNames }: Props): ReactElement {
 
 export function InstitutionPage({ institution, countryNames }: Props): ReactElement {
   const { t } = useTranslation();
+  const { lang } = usePage();
   return (
     <Frame>
       <main id="content" className="record">
@@ -105,6 +109,17 @@ export function InstitutionPage({ institution, countryNames }: Props): ReactElem
             <NameFacts record={institution} standard="isdiah" />
           </Section>
           <ControlSection institution={institution} />
+          <ShareMenu
+            kind="institution"
+            exportUrl={`/api/v1/institutions/${institution.id}/export?lang=${lang}`}
+          >
+            <EmbedLine
+              label={t('share.embedHours')}
+              path={embeddedHoursPath(lang, institution.id)}
+              title={t('share.hoursTitle', { name: institution.name.text })}
+              height={520}
+            />
+          </ShareMenu>
           <ContributeLinks kind="institution" id={institution.id} />
         </div>
       </main>

@@ -14,7 +14,9 @@ function LanguageMenu({ query }: { query: string }): ReactElement {
       <summary>
         <Icon name="globe" />
         <span className="visually-hidden">{t('frame.language')} </span>
-        {languages.find(({ tag }) => tag === lang)?.name ?? languageName(lang, lang)}
+        <span className="language-name">
+          {languages.find(({ tag }) => tag === lang)?.name ?? languageName(lang, lang)}
+        </span>
       </summary>
       <ul>
         {languages.map(({ tag, name }) => (

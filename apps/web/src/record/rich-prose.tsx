@@ -19,13 +19,21 @@ markdown.validateLink = isWebAddress;
 // A finding aid's own headings are no part of the page's outline.
 markdown.renderer.rules.heading_open = () => '<p class="subheading">';
 markdown.renderer.rules.heading_close = () => '</p>';
+// Paper cannot be clicked, so there a link that has words of its own is followed by its address.
+markdown.renderer.rules.link_close = (tokens, index, _options, env) => {
+  const opening = env?.onPaper
+    ? tokens.findLast(({ type }, at) => at < index && type === 'link_open')
+    : undefined;
+  const address = opening?.markup === 'linkify' ? undefined : opening?.attrGet('href');
+  return address ? `</a> <bdi dir="ltr">(${markdown.utils.escapeHtml(String(address))})</bdi>` : '</a>';
+};
 
-export function RichProse({ text }: { text: ShownText }): ReactElement {
+export function RichProse({ text, onPaper }: { text: ShownText; onPaper?: boolean }): ReactElement {
   return (
     <div
       className="rich"
       {...languageAttributes(text)}
-      dangerouslySetInnerHTML={{ __html: markdown.render(text.text) }}
+      dangerouslySetInnerHTML={{ __html: markdown.render(text.text, { onPaper }) }}
     />
   );
 }

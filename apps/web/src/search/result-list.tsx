@@ -3,6 +3,7 @@ import { Fragment, useRef, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Correction } from '../page/correction';
 import { SearchLink } from './search-link';
+import { ShareResults } from './share-results';
 import { useSearch } from './use-search';
 
 interface Props<Item> {
@@ -64,6 +65,7 @@ export function ResultList<Item extends { id: string }>({
       />
       {note}
       {total === 0 && nothing}
+      {items.length > 0 && <ShareResults />}
       <ol>
         {items.map((one) => (
           <Fragment key={one.id}>{item(one)}</Fragment>

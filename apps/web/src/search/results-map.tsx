@@ -22,7 +22,7 @@ interface Props {
 export function ResultsMap({ results, pointedAt, toShow }: Props): ReactElement {
   const { t } = useTranslation();
   const { lang } = usePage();
-  const { state, change } = useSearch();
+  const { state, change, framed } = useSearch();
   const element = useRef<HTMLDivElement>(null);
   const { map, viewport } = useResultsMap(element, results);
   const filters = pinsQuery(state, lang);
@@ -64,9 +64,11 @@ export function ResultsMap({ results, pointedAt, toShow }: Props): ReactElement 
   return (
     <>
       <div className="map-overlay">
-        <button type="button" className="button map-button" onClick={searchArea}>
-          {t('map.searchArea')}
-        </button>
+        {!framed && (
+          <button type="button" className="button map-button" onClick={searchArea}>
+            {t('map.searchArea')}
+          </button>
+        )}
         {pins.isError && (
           <p role="alert" className="notice">
             {t('map.failed')}

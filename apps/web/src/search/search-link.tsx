@@ -8,9 +8,9 @@ export function SearchLink({
   onClick,
   ...attributes
 }: { changes: Changes } & AnchorHTMLAttributes<HTMLAnchorElement>): ReactElement {
-  const { change, hrefWith } = useSearch();
+  const { change, hrefWith, framed } = useSearch();
   const follow = (event: MouseEvent<HTMLAnchorElement>): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    if (framed || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     change(changes);
     onClick?.(event);

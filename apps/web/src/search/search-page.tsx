@@ -1,7 +1,8 @@
 import type { InstitutionSummary, SearchContent } from '@metroon/model';
-import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
+import { Suspense, useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
+import { LazyResultsMap } from './lazy-results-map';
 import { Results } from './results';
 import { SearchForm } from './search-form';
 import { SearchLink } from './search-link';
@@ -9,9 +10,6 @@ import { queryString, searchTitle } from './search-state';
 import { useInBrowser } from './use-in-browser';
 import { useLists } from './use-lists';
 import { SearchContext, useAddressAsSearch } from './use-search';
-
-/** Leaflet needs a browser, and the list need not wait for it. */
-const ResultsMap = lazy(async () => ({ default: (await import('./results-map')).ResultsMap }));
 
 export function SearchPage({ initial }: { initial: SearchContent }): ReactElement {
   const { t } = useTranslation();
@@ -54,7 +52,7 @@ export function SearchPage({ initial }: { initial: SearchContent }): ReactElemen
           <section className="map-column needs-scripts" aria-label={t('search.map')}>
             {inBrowser && (
               <Suspense>
-                <ResultsMap
+                <LazyResultsMap
                   results={list.isPlaceholderData ? undefined : list.data}
                   pointedAt={pointedAt}
                   toShow={toShow}

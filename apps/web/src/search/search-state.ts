@@ -58,6 +58,12 @@ export function queryString(state: URLSearchParams): string {
   return state.toString().replaceAll('%2C', ',').replaceAll('%2F', '/');
 }
 
+/** An address with the search, or with only some of its parameters. */
+export function addressWith(path: string, state: URLSearchParams, names?: string[]): string {
+  const kept = [...state].filter(([name, value]) => value !== '' && (names?.includes(name) ?? true));
+  return kept.length > 0 ? `${path}?${queryString(new URLSearchParams(kept))}` : path;
+}
+
 function apiQuery(state: URLSearchParams, lang: string, names: string[]): URLSearchParams {
   const needsPlace = ([name, value]: [string, string]): boolean =>
     name === 'radiusKm' || (name === 'sort' && value === 'distance');

@@ -16,7 +16,7 @@ export function useResultsMap(
 ): { map?: L.Map; viewport?: Viewport } {
   const { t } = useTranslation();
   const page = usePage();
-  const { state, change } = useSearch();
+  const { state, change, framed } = useSearch();
   const [base, setBase] = useState<BaseMap>();
   const [viewport, setViewport] = useState<Viewport>();
   const [visible, setVisible] = useState(false);
@@ -32,6 +32,8 @@ export function useResultsMap(
       change({ tiles: shown === streetsByDefault ? undefined : shown ? 'streets' : 'base' }, 'replace');
     const created = createMap(container, mapSetup(page, t), {
       worldCopyJump: true,
+      // The wheel must go on scrolling the page around a frame.
+      scrollWheelZoom: !framed,
       trackResize: false,
       center: [20, 0],
       zoom: 1,
@@ -56,7 +58,7 @@ export function useResultsMap(
       sizes.disconnect();
       map.remove();
     };
-  }, [element, page, t, change, streetsByDefault]);
+  }, [element, page, t, change, framed, streetsByDefault]);
 
   const address = state.get('map');
   const follow = useEffectEvent((map: L.Map) => {

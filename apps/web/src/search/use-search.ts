@@ -8,6 +8,8 @@ export interface Search {
   /** `replace` changes the address without adding a step for Back to undo. */
   change(changes: Changes, how?: 'push' | 'replace'): void;
   hrefWith(changes: Changes): string;
+  /** It is shown inside another site, and its links lead to the search page. */
+  framed?: boolean;
 }
 
 export const SearchContext = createContext<Search | null>(null);

@@ -3,6 +3,9 @@ import type { AuthorityList, AuthorityView } from './authority-views';
 import type { Statistics } from './council-views';
 import type { DescriptionList, DescriptionSummary, DescriptionView } from './description-views';
 import type { InstitutionList, InstitutionView } from './institution-views';
+import type { SharedContent } from './sharing-views';
+
+export type * from './sharing-views';
 
 export interface Catalogue {
   [key: string]: string | Catalogue;
@@ -60,7 +63,7 @@ export type PageContent =
   | { kind: 'error'; status: number; detail: string };
 
 /** All that the web app needs to render one page, on the server and again in the browser. */
-export interface Page {
+export interface Page<Content = PageContent> {
   lang: string;
   /** The interface languages, each under its own name. */
   languages: { tag: string; name: string }[];
@@ -74,8 +77,10 @@ export interface Page {
   query: string;
   showsSample: boolean;
   streetTiles: StreetTiles | null;
-  content: PageContent;
+  content: Content;
 }
+
+export type AnyPage = Page<PageContent | SharedContent>;
 
 export interface RenderedPage {
   html: string;
@@ -84,5 +89,5 @@ export interface RenderedPage {
 
 /** What the web app's server bundle exports. The API loads it at run time. */
 export interface PageRenderer {
-  renderPage(page: Page): RenderedPage | Promise<RenderedPage>;
+  renderPage(page: AnyPage): RenderedPage | Promise<RenderedPage>;
 }

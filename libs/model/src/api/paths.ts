@@ -30,3 +30,19 @@ export const LONGEST_VISIT_LIST = 100;
 export function deskPath(lang: string, page = ''): string {
   return `/${lang}/desk${page}`;
 }
+
+export function printedDirectoryPath(lang: string): string {
+  return `/${lang}/print/directory`;
+}
+
+export function printedFindingAidPath(lang: string, id: string): string {
+  return `/${lang}/print/descriptions/${id}`;
+}
+
+export function embeddedMapPath(lang: string): string {
+  return `/${lang}/embed/map`;
+}
+
+export function embeddedHoursPath(lang: string, id: string): string {
+  return `/${lang}/embed/hours/${id}`;
+}
