@@ -1,1 +1,4 @@
-export {};
+export { exportedHolder } from './ead/own/own-names';
+export * from './ead/write/ead-document';
+export { EadWriter } from './ead/write/ead-writer';
+export { agencyCode } from './ead/write/write-names';

@@ -53,7 +53,9 @@ const languages = new Map<string, string | undefined>();
 
 /** The language that an element states. Some files put a script there, which is none. */
 export function ownLanguage({ attributes }: XmlElement): string | undefined {
-  const code = attributes.lang ?? attributes.languageOfElement;
+  // Our EAD states it in `altrender` where it has no attribute, or none for a whole tag.
+  const marked = attributes.altrender?.match(/^lang:([\w-]+)/)?.[1];
+  const code = marked ?? attributes.lang ?? attributes.languageOfElement;
   if (!code || /^[A-Z][a-z]{3}$/.test(code)) return undefined;
   if (!languages.has(code)) languages.set(code, findLanguage(code));
   return languages.get(code);

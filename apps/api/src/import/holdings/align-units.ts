@@ -104,7 +104,11 @@ class Alignment {
 export function alignUnits(
   entries: UnitEntry[],
   tree: TreeUnit[],
-  { translating, partial }: { translating: boolean; partial: boolean },
+  {
+    translating,
+    partial,
+    known,
+  }: { translating: boolean; partial: boolean; known?: Map<UnitEntry, TreeUnit> },
 ): Map<UnitEntry, TreeUnit> {
   const alignment = new Alignment();
   if (tree.length === 0) return alignment.pairs;
@@ -114,6 +118,7 @@ export function alignUnits(
   const [[top], [storedTop]] = [entries, storedBelow.get(null) ?? []];
   if (!top || !storedTop) return alignment.pairs;
   alignment.pair(top, storedTop);
+  for (const [entry, unit] of known ?? []) alignment.pair(entry, unit);
   for (const entry of entries) {
     const named = entry.storedId && stored.find(({ id }) => id === entry.storedId);
     if (named) alignment.pair(entry, named);

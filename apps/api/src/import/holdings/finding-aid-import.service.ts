@@ -9,6 +9,7 @@ import { InstitutionRevisionService } from '../../institutions/institution-revis
 import type { StoredInstitution } from '../../institutions/institution.repository';
 import { RECORD_ORIGIN } from '../../institutions/match-keys';
 import { assertValid } from '../../records/assert-valid';
+import { isId } from '../../records/record-id';
 import { nextRevision } from '../../records/record.repository';
 import type { ArchivalRun } from '../archival-run';
 import { linkCreators } from '../authorities/creator-linker';
@@ -22,6 +23,7 @@ import {
   lookupKeys,
   sourceOfTop,
 } from './match-finding-aids';
+import { planReturn } from './plan-return';
 import { planTree, type TreePlan } from './plan-tree';
 import { treeRevisions } from './tree-revisions';
 import { StoredTrees } from './tree-unit';
@@ -97,6 +99,18 @@ export class FindingAidImportService {
     await this.publish(run, await this.revisions.write(run.manager, revisions, run.provenance));
   }
 
+  /** The stored units that some finding aids were exported from, by their ids. */
+  private async findOrigins(
+    { manager }: ArchivalRun,
+    aids: FindingAid[],
+  ): Promise<Map<string | undefined, StoredUnit>> {
+    const ids = aids
+      .filter(({ idScope }) => idScope === 'world')
+      .flatMap(({ units }) => units[0].record.source.id ?? []);
+    const units = await this.descriptions.getMany(manager, ids.filter(isId));
+    return new Map(units.map((unit) => [unit.id, unit]));
+  }
+
   private async plan(
     run: ArchivalRun,
     aids: FindingAid[],
@@ -105,14 +119,22 @@ export class FindingAidImportService {
   ): Promise<TreePlan[]> {
     const { manager, options, claimed } = run;
     const arrivals = [];
+    const origins = await this.findOrigins(run, aids);
     for (const aid of aids) {
-      const [{ holder: hint = { codes: [] }, record }] = aid.units;
+      const [{ holder: hint = { codes: [] }, record, at }] = aid.units;
+      const origin = origins.get(record.source.id);
+      // A part states what it inherits, and its codes in full. Taking those in would change the tree for nothing.
+      if (origin?.record.parentId) {
+        run.descriptions.unchanged += aid.units.length;
+        run.problems.push({ severity: 'warning', key: 'ead:partReturned', ...at });
+        continue;
+      }
       const holder = await run.holders.find(hint, { sourceId: record.source.id });
       arrivals.push({
         aid,
         holder,
         top: { ...record, holderId: holder?.id },
-        root: undefined as StoredUnit | undefined,
+        root: origin,
       });
     }
     const known = await this.descriptions.findByKeys(
@@ -160,7 +182,10 @@ export class FindingAidImportService {
       if (twin) run.problems.push(warning('possibleDuplicate', { code: now ?? '' }, aid.units[0].at));
       if (before && now && before !== now && root?.record.lang === top.lang)
         run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));
-      const plan = planTree(aid, trees.get(root?.id), root?.sample === true && !options.sample, shelf);
+      const tree = trees.get(root?.id);
+      const plan = origins.has(top.source.id)
+        ? planReturn(aid, tree, shelf)
+        : planTree(aid, tree, root?.sample === true && !options.sample, shelf);
       await linkTree(run, plan, holder, links);
       claimed.add(`${plan.rootId} ${top.lang}`);
       plans.push(plan);

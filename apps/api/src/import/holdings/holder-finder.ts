@@ -1,4 +1,4 @@
-import type { HolderHint } from '@metroon/formats';
+import { exportedHolder, type HolderHint } from '@metroon/formats';
 import { compact, originalOf, textIn } from '@metroon/language';
 import {
   distinct,
@@ -66,7 +66,7 @@ export class HolderFinder {
   async find(hint: HolderHint, top?: { sourceId?: string }): Promise<StoredInstitution | undefined> {
     const { codes, name, publisher, country } = hint;
     const stated = await this.first(hint, [
-      ...codes.flatMap((code) => spellings(code, country)).map(identifierKey),
+      ...codes.flatMap((code) => (exportedHolder(hint) ? code : spellings(code, country))).map(identifierKey),
       ...(name ? [nameKey(name), identifierKey(name)] : []),
     ]);
     if (stated || !top) return stated;
@@ -83,8 +83,9 @@ export class HolderFinder {
   /** Undefined if the file names no holder at all. */
   create(hint: HolderHint, lang: string): StoredInstitution | undefined {
     const country = hint.country ?? this.context.options.country;
+    const exported = exportedHolder(hint);
     const given = hint.codes.flatMap(
-      (code) => (/^\d+$/.test(code) ? spellings(code, country)[0] : code) ?? [],
+      (code) => (/^\d+$/.test(code) && !exported ? spellings(code, country)[0] : code) ?? [],
     );
     // A code that begins with its country is the one to go by.
     const codes = distinct(
@@ -94,14 +95,16 @@ export class HolderFinder {
     const name = hint.name ?? (codes[0] && (hint.publisher ?? codes[0]));
     if (!name) return undefined;
     const keys = [...codes.map(identifierKey), nameKey(name)];
-    const made = keys.map((key) => this.answers.get(`made ${key}`)).find(Boolean);
+    const made = (exported ? keys.slice(0, -1) : keys)
+      .map((key) => this.answers.get(`made ${key}`))
+      .find(Boolean);
     if (made) return made;
     const id = newId();
     const [identifier = institutionIdentifier(id, country), ...aliases] = codes;
     const record: Institution = {
-      ...emptyInstitution(textIn(lang, name)),
+      ...emptyInstitution(exported?.heading ?? textIn(lang, name)),
       identifier,
-      identifierScheme: codes[0] ? undefined : MINTED,
+      identifierScheme: codes[0] ? exported?.identifier.scheme : MINTED,
       aliases: aliases.map((value) => ({ value })),
       ...addressOf(this.gazetteer, hint, lang, country),
       toComplete: true,
@@ -143,11 +146,10 @@ export class HolderFinder {
   }
 
   /** The first key that leads to one institution in the country. Of namesakes, only one that was made for this name before. */
-  private async first(
-    { country, name = '', codes }: HolderHint,
-    keys: string[],
-  ): Promise<StoredInstitution | undefined> {
-    const question = JSON.stringify([country, keys]);
+  private async first(hint: HolderHint, keys: string[]): Promise<StoredInstitution | undefined> {
+    const { country, name = '', codes } = hint;
+    const exact = exportedHolder(hint)?.identifier.value;
+    const question = JSON.stringify([country, keys, exact]);
     if (keys.length === 0 || this.answers.has(question)) return this.answers.get(question);
     const found = await this.institutions.findByKeys(this.context.manager, keys);
     const isNamed = ({ record }: StoredInstitution): boolean =>
@@ -158,8 +160,11 @@ export class HolderFinder {
       );
       // Two finding aids' "Special Collections" under different codes are two holders.
       if (key === nameKey(name) && codes.length > 0)
-        all = all.filter(({ record }) => !record.toComplete || record.identifierScheme === MINTED);
-      return [all, all.filter(isNamed), all.filter(({ record }) => record.toComplete)];
+        all = all.filter(
+          ({ record }) => !record.toComplete || (record.identifierScheme === MINTED && !exact),
+        );
+      const identified = all.filter(({ record }) => record.identifier === exact);
+      return [identified, all, all.filter(isNamed), all.filter(({ record }) => record.toComplete)];
     });
     const answer = this.remember(choices.find(({ length }) => length === 1)?.[0]);
     this.answers.set(question, answer);

@@ -1,4 +1,4 @@
-import { agencyScope, warning } from '@metroon/formats';
+import { agencyScope, exportedHolder, warning, type LinkedCreator } from '@metroon/formats';
 import { valuesOf } from '@metroon/language';
 import { allNamesOf, distinct, identifiersOf } from '@metroon/model';
 import { isHidden } from '../../descriptions/public-tree';
@@ -39,10 +39,21 @@ async function holderOfUnit(
   { entry: { holder: hint, record } }: PlannedUnit,
   top: PlannedUnit,
 ): Promise<StoredInstitution | undefined> {
+  if (!hint?.name) return undefined;
   const above = top.entry.holder;
-  if (!hint?.name || hint.name === above?.name || hint.codes.some((code) => above?.codes.includes(code)))
-    return undefined;
+  const isNamesake = hint.name === above?.name && !exportedHolder(hint);
+  if (isNamesake || hint.codes.some((code) => above?.codes.includes(code)))
+    return run.holders.get(top.holderId);
   return (await run.holders.find(hint)) ?? run.holders.create(hint, record.lang);
+}
+
+/** An export that has come back moves a unit only by naming another holder. It names none that is not public. */
+async function keepsHolder(run: ArchivalRun, { entry, holderId, standing }: PlannedUnit): Promise<boolean> {
+  if (!entry.holder?.name || standing === 'inHand') return true;
+  const kept = await run.holders.get(holderId);
+  return (
+    kept !== undefined && identifiersOf(kept.record).some(({ value }) => value === entry.holder?.codes[0])
+  );
 }
 
 function scopesOf(
@@ -83,8 +94,11 @@ export async function linkTree(
   for (const unit of plan.units) {
     const { record } = unit;
     const above = lineage.get(record.parentId);
-    const own =
-      unit === top
+    const stays = plan.returning && (await keepsHolder(run, unit));
+    if (!stays) unit.standing = undefined;
+    const own = stays
+      ? await run.holders.get(unit.holderId)
+      : unit === top
         ? await holderOfTop(run, unit, found, plan.translating)
         : await (plan.translating || unit.entry.storedId
             ? run.holders.get(record.holderId)
@@ -94,9 +108,11 @@ export async function linkTree(
     const isPublic = !isHidden(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
     const scopes = above && !unit.holderId ? above.scopes : scopesOf(run, plan, holder);
     if (parents.has(unit.id)) lineage.set(unit.id, { holder, scopes, isPublic });
+    if (unit.isSettled) continue;
     if (isPublic && holder) links.shownHolders.add(holder);
     if (record.creators.length === 0) continue;
-    unit.creators = record.creators.map((creator) => {
+    unit.links = record.creators.map((named: LinkedCreator) => {
+      const creator = named.record ? { ...named.record, authorityId: named.authorityId } : named;
       const key = JSON.stringify([creator, scopes[0], isPublic]);
       const mention = links.mentions.get(key) ?? { creator: { ...creator }, scopes, isPublic };
       links.mentions.set(key, mention);

@@ -13,6 +13,8 @@ export interface TreePlan {
   aid: FindingAid;
   rootId: string;
   translating: boolean;
+  /** The finding aid was exported from this very tree. */
+  returning: boolean;
   /** In the order of the finding aid. */
   units: PlannedUnit[];
   /** Stored units that the file leaves alone, and those that it no longer has. */
@@ -83,7 +85,7 @@ function mergeUnit(stored: Description, arriving: Description, partial: boolean)
 }
 
 /** Gives the children of each parent their order. Only a whole document in the original language may change it. */
-function orderSiblings(units: PlannedUnit[], untouched: TreeUnit[], mayReorder: boolean): void {
+export function orderSiblings(units: PlannedUnit[], untouched: TreeUnit[], mayReorder: boolean): void {
   const others = Map.groupBy(untouched, ({ parentId }) => parentId);
   for (const [parentId, siblings] of Map.groupBy(units, ({ parentId }) => parentId)) {
     const old = siblings.map(({ stored }) => (stored?.parentId === parentId ? stored.position : undefined));
@@ -136,5 +138,5 @@ export function planTree(aid: FindingAid, tree: TreeUnit[], afresh: boolean, she
   for (const { id } of gone) for (const child of leftBelow.get(id) ?? []) gone.add(child);
   const untouched = left.filter((unit) => !gone.has(unit));
   orderSiblings(units, untouched, !translating && !(aid.partial && untouched.length > 0));
-  return { aid, rootId, translating, units, untouched, dropped: [...gone] };
+  return { aid, rootId, translating, returning: false, units, untouched, dropped: [...gone] };
 }

@@ -1,4 +1,4 @@
-import type { Shelf, Ticket, UnitEntry } from '@metroon/formats';
+import type { LinkedCreator, Shelf, Ticket, UnitEntry } from '@metroon/formats';
 import type { Creator, Description } from '@metroon/model';
 import type { TreeUnit } from './tree-unit';
 
@@ -7,8 +7,10 @@ export class PlannedUnit {
   readonly parentId: string | null;
   position = 0;
   holderId: string | undefined;
-  /** Set once they are listed for linking. */
-  creators: Creator[] | undefined;
+  /** What each of its creators is linked by, once they are listed for that. */
+  links: Creator[] | undefined;
+  /** In an export that has come back: it says what is stored, or the stored unit has since been taken in hand. */
+  standing: 'same' | 'inHand' | undefined;
   private readonly ticket: Ticket<Description>;
 
   constructor(
@@ -23,9 +25,21 @@ export class PlannedUnit {
     this.ticket = shelf.put(record);
   }
 
+  get isSettled(): boolean {
+    return (
+      this.standing === 'inHand' || (this.standing === 'same' && this.position === this.stored?.position)
+    );
+  }
+
   get record(): Description {
     const content = this.shelf.get(this.ticket);
-    const { position, holderId, creators = content.creators } = this;
+    const { position, holderId, links } = this;
+    const creators = links
+      ? content.creators.map(({ record, ...creator }: LinkedCreator, index) => ({
+          ...creator,
+          authorityId: links[index]?.authorityId,
+        }))
+      : content.creators;
     return { ...content, position, holderId, creators };
   }
 }

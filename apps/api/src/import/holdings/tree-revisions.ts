@@ -26,7 +26,7 @@ export function* treeRevisions(run: ArchivalRun, plan: TreePlan): Generator<Revi
   const keeper = new EditKeeper(plan, run.problems);
   run.descriptions.unchanged += plan.aid.units.length - plan.units.length;
   for (const unit of plan.units) {
-    const kept = keeper.keep(unit);
+    const kept = unit.isSettled ? undefined : keeper.keep(unit);
     if (!kept) run.descriptions.unchanged++;
     if (!kept || unit.entry.storedId) continue;
     const stored = unit.stored?.whole;

@@ -12,7 +12,8 @@ function headerOf(ead: XmlElement): XmlElement | undefined {
   return childElements(ead).find(({ name }) => name === 'eadheader' || name === 'control');
 }
 
-const idElement = (ead: XmlElement): XmlElement | undefined => findAll(headerOf(ead), 'eadid', 'recordid')[0];
+export const idElement = (ead: XmlElement): XmlElement | undefined =>
+  findAll(headerOf(ead), 'eadid', 'recordid')[0];
 
 /** The declared language decides. An id such as `10660245#ENG` says it too. */
 export function declaredLanguage(ead: XmlElement): string | undefined {

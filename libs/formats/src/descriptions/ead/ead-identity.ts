@@ -24,7 +24,7 @@ export function readIdentifiers(
   };
 }
 
-function kindOf({ attributes }: XmlElement): UnitDate['kind'] {
+export function kindOf({ attributes }: XmlElement): UnitDate['kind'] {
   if ((attributes.type ?? attributes.unitdatetype) === 'bulk') return 'bulk';
   return (['creation', 'accumulation'] as const).find((kind) => kind === attributes.datechar?.toLowerCase());
 }

@@ -11,14 +11,14 @@ import type { HolderHint } from '../../reading';
 import { languageAt, lineOf, nameOf } from '../../xml/xml-text';
 import { findAll, named, type XmlElement } from '../../xml/xml-tree';
 
-const ENTITY_TYPES: Record<string, EntityType | undefined> = {
+export const ENTITY_TYPES: Record<string, EntityType | undefined> = {
   corpname: 'corporateBody',
   persname: 'person',
   famname: 'family',
   name: undefined,
 };
-const NAMES = Object.keys(ENTITY_TYPES);
-const ACCESS_POINTS: Record<string, AccessPointKind> = {
+export const NAMES = Object.keys(ENTITY_TYPES);
+export const ACCESS_POINTS: Record<string, AccessPointKind> = {
   subject: 'subject',
   function: 'subject',
   occupation: 'subject',
@@ -30,7 +30,7 @@ const ACCESS_POINTS: Record<string, AccessPointKind> = {
 /** What templates leave where a code should be. */
 const NO_CODE = /^(your.*|x+|0+|n\/?a|none|unknown|todo|[a-z]{2}-?)$/i;
 
-const numberOf = ({ attributes }: XmlElement): string | undefined =>
+export const numberOf = ({ attributes }: XmlElement): string | undefined =>
   attributes.authfilenumber || attributes.identifier || undefined;
 
 /** ArchivesSpace lists donors among the creators, under this label. */

@@ -2,12 +2,15 @@ import { ExplainedError } from '@metroon/model';
 import { PENDING_LANGUAGE, type FindingAid, type ReadOptions } from '../../reading';
 import type { Remarks } from '../../remarks';
 import type { Shelf } from '../../shelf';
+import { lineOf, ownLanguage } from '../../xml/xml-text';
 import { isInternal, named, type XmlElement } from '../../xml/xml-tree';
 import { inTreeOrder, type UnitNode } from '../in-tree-order';
 import { ShelvedEntry } from '../shelved-entry';
-import { declaredLanguage, withHeader } from './ead-header';
+import { declaredLanguage, idElement, withHeader } from './ead-header';
 import { readHolder } from './ead-names';
 import { readUnit, type EadContext } from './ead-unit';
+import { isOwnExport } from './marks';
+import { ownHolder } from './own/own-names';
 
 export const isUnit = ({ name }: XmlElement): boolean =>
   name === 'archdesc' || /^c(0[1-9]|1[0-2])?$/.test(name);
@@ -25,7 +28,9 @@ export class EadReader {
     remarks: Remarks,
   ) {
     this.shelf = shelf;
-    this.context = { lexicon, remarks, lang: declaredLanguage(ead) ?? lang ?? PENDING_LANGUAGE };
+    const isOwn = isOwnExport(ead);
+    const stated = (isOwn ? ownLanguage(ead) : undefined) ?? declaredLanguage(ead);
+    this.context = { lexicon, remarks, isOwn, lang: stated ?? lang ?? PENDING_LANGUAGE };
   }
 
   add(element: XmlElement): void {
@@ -33,7 +38,8 @@ export class EadReader {
     let owner = element.parent ?? this.ead;
     for (; owner.parent && owner !== this.ead && !isUnit(owner); owner = owner.parent)
       if (isInternal(owner)) record.internal = true;
-    const holder = readHolder(named(element, 'did')[0]);
+    const [did] = named(element, 'did');
+    const holder = this.context.isOwn ? ownHolder(did, record.lang) : readHolder(did);
     const node: UnitNode = this.shelf
       ? new ShelvedEntry(this.shelf, element.line, { record, holder })
       : { at: { line: element.line }, record, holder };
@@ -46,12 +52,16 @@ export class EadReader {
     const [top, ...strays] = this.children.get(this.ead) ?? [];
     if (!top) throw new ExplainedError('import.noArchdesc', {}, this.ead.line);
     const { at, holder, record, children = [] } = top;
-    const whole = withHeader({ at, holder, record }, this.ead);
+    const { isOwn } = this.context;
+    // Our own header repeats what the first unit says, and adds the id that it has where it was exported.
+    const whole = isOwn
+      ? { at, holder, record: { ...record, source: { id: lineOf(idElement(this.ead)) || undefined } } }
+      : withHeader({ at, holder, record }, this.ead);
     if (isInternal(this.ead)) whole.record.internal = true;
     this.children.clear();
     return {
       units: inTreeOrder({ ...whole, children: [...children, ...strays] }),
-      idScope: 'holder',
+      idScope: isOwn ? 'world' : 'holder',
       partial: false,
     };
   }
