@@ -32,10 +32,11 @@ export function PrintedDirectory({
       title={title}
       source={searchPath(lang) + (search.size > 0 ? `?${search}` : '')}
     >
-      {countries.map(({ country, towns }) => (
-        <section key={country?.value ?? ''} className="printed-country">
-          <h2>{country ? <Shown text={country.label} /> : t('print.noCountry')}</h2>
-          <div className="printed-columns">
+      <div className="printed-columns">
+        {countries.map(({ country, towns }) => (
+          <section key={country?.value ?? ''}>
+            <h2>{country ? <Shown text={country.label} /> : t('print.noCountry')}</h2>
+
             {towns.map(({ name, region, entries }, index) => (
               <section key={index}>
                 <h3>
@@ -57,9 +58,9 @@ export function PrintedDirectory({
                 ))}
               </section>
             ))}
-          </div>
-        </section>
-      ))}
+          </section>
+        ))}
+      </div>
     </PrintedDocument>
   );
 }
