@@ -100,6 +100,20 @@ class Alignment {
   }
 }
 
+/** Each unit of an export has its id. A copy of one is a new unit. */
+export function pairsById(
+  entries: UnitEntry[],
+  byId: Map<string | null | undefined, TreeUnit>,
+): Map<UnitEntry, TreeUnit> {
+  const taken = new Set<TreeUnit>();
+  const pairs = new Map<UnitEntry, TreeUnit>();
+  for (const entry of entries) {
+    const stored = byId.get(entry.record.source.id);
+    if (stored && taken.size < taken.add(stored).size) pairs.set(entry, stored);
+  }
+  return pairs;
+}
+
 /** Finds each unit of a finding aid among those stored, so that it keeps its address through revisions and translations. */
 export function alignUnits(
   entries: UnitEntry[],

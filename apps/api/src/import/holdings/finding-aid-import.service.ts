@@ -9,7 +9,6 @@ import { InstitutionRevisionService } from '../../institutions/institution-revis
 import type { StoredInstitution } from '../../institutions/institution.repository';
 import { RECORD_ORIGIN } from '../../institutions/match-keys';
 import { assertValid } from '../../records/assert-valid';
-import { isId } from '../../records/record-id';
 import { nextRevision } from '../../records/record.repository';
 import type { ArchivalRun } from '../archival-run';
 import { linkCreators } from '../authorities/creator-linker';
@@ -17,6 +16,7 @@ import { graft, rowKeysOf } from './graft';
 import { linkTree, type TreeLinks } from './link-tree';
 import {
   documentKey,
+  exportedId,
   findingAidKeys,
   likelihood,
   looksDuplicated,
@@ -99,18 +99,6 @@ export class FindingAidImportService {
     await this.publish(run, await this.revisions.write(run.manager, revisions, run.provenance));
   }
 
-  /** The stored units that some finding aids were exported from, by their ids. */
-  private async findOrigins(
-    { manager }: ArchivalRun,
-    aids: FindingAid[],
-  ): Promise<Map<string | undefined, StoredUnit>> {
-    const ids = aids
-      .filter(({ idScope }) => idScope === 'world')
-      .flatMap(({ units }) => units[0].record.source.id ?? []);
-    const units = await this.descriptions.getMany(manager, ids.filter(isId));
-    return new Map(units.map((unit) => [unit.id, unit]));
-  }
-
   private async plan(
     run: ArchivalRun,
     aids: FindingAid[],
@@ -119,10 +107,14 @@ export class FindingAidImportService {
   ): Promise<TreePlan[]> {
     const { manager, options, claimed } = run;
     const arrivals = [];
-    const origins = await this.findOrigins(run, aids);
+    const exported = await this.descriptions.getMany(
+      manager,
+      aids.flatMap((aid) => exportedId(aid) ?? []),
+    );
+    const origins = new Map<string | undefined, StoredUnit>(exported.map((unit) => [unit.id, unit]));
     for (const aid of aids) {
       const [{ holder: hint = { codes: [] }, record, at }] = aid.units;
-      const origin = origins.get(record.source.id);
+      const origin = origins.get(exportedId(aid));
       // A part states what it inherits, and its codes in full. Taking those in would change the tree for nothing.
       if (origin?.record.parentId) {
         run.descriptions.unchanged += aid.units.length;
@@ -183,7 +175,7 @@ export class FindingAidImportService {
       if (before && now && before !== now && root?.record.lang === top.lang)
         run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));
       const tree = trees.get(root?.id);
-      const plan = origins.has(top.source.id)
+      const plan = origins.has(exportedId(aid))
         ? planReturn(aid, tree, shelf)
         : planTree(aid, tree, root?.sample === true && !options.sample, shelf);
       await linkTree(run, plan, holder, links);

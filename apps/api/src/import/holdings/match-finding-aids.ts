@@ -2,6 +2,7 @@ import type { FindingAid, HolderHint } from '@metroon/formats';
 import { compact, foldedWords, valuesOf } from '@metroon/language';
 import { sameValue, type Description, type DescriptionDraft } from '@metroon/model';
 import { identifierKey, matchKey } from '../../institutions/match-keys';
+import { isId } from '../../records/record-id';
 import { overlap } from '../matching/likeness';
 
 /** The top level of a finding aid, with the holder that the directory has for it. */
@@ -25,6 +26,12 @@ export function sourceOfTop(
   const { id } = top.record.source;
   const scoped = sourceName !== undefined && id !== undefined ? `${sourceName}/${id}` : undefined;
   return { id: idScope === 'source' ? scoped : id, holder: holderSignature(top.holder) };
+}
+
+/** For a finding aid that a directory such as this one has exported: the id that it has there. */
+export function exportedId({ idScope, units }: FindingAid): string | undefined {
+  const { id = '' } = units[0].record.source;
+  return idScope === 'world' && isId(id) ? id : undefined;
 }
 
 export const documentKey = (id: string): string => matchKey('findingAid', id);

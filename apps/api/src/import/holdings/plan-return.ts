@@ -1,8 +1,8 @@
-import type { FindingAid, LinkedCreator, Shelf, UnitEntry } from '@metroon/formats';
+import type { FindingAid, LinkedCreator, Shelf } from '@metroon/formats';
 import { sameValue, type Description } from '@metroon/model';
 import { isHidden } from '../../descriptions/public-tree';
 import { newId } from '../../records/record-id';
-import { alignUnits } from './align-units';
+import { alignUnits, pairsById } from './align-units';
 import { orderSiblings, type TreePlan } from './plan-tree';
 import { PlannedUnit } from './planned-unit';
 import type { TreeUnit } from './tree-unit';
@@ -35,20 +35,6 @@ function returned(stored: Description, arriving: Description): Description {
   });
   const added = arriving.unmapped.filter((one) => !stored.unmapped.some((old) => sameValue(old, one)));
   return { ...arriving, source, holderId, internalIn, creators, unmapped: [...stored.unmapped, ...added] };
-}
-
-/** Each unit of an export has its id. A copy of one is a new unit. */
-function pairsById(
-  entries: UnitEntry[],
-  byId: Map<string | null | undefined, TreeUnit>,
-): Map<UnitEntry, TreeUnit> {
-  const taken = new Set<TreeUnit>();
-  const pairs = new Map<UnitEntry, TreeUnit>();
-  for (const entry of entries) {
-    const stored = byId.get(entry.record.source.id);
-    if (stored && taken.size < taken.add(stored).size) pairs.set(entry, stored);
-  }
-  return pairs;
 }
 
 /**

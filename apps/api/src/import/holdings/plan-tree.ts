@@ -4,7 +4,8 @@ import type { Description } from '@metroon/model';
 import { newId } from '../../records/record-id';
 import { overlap } from '../matching/likeness';
 import { mergeEdition, type Edition } from '../merging/merge-edition';
-import { alignUnits } from './align-units';
+import { alignUnits, pairsById } from './align-units';
+import { exportedId } from './match-finding-aids';
 import { PlannedUnit } from './planned-unit';
 import { siblingPositions } from './sibling-positions';
 import type { TreeUnit } from './tree-unit';
@@ -98,13 +99,19 @@ export function orderSiblings(units: PlannedUnit[], untouched: TreeUnit[], mayRe
   }
 }
 
-/** What a finding aid makes of its stored tree, which is empty if it is new. With `afresh`, only the addresses are kept. */
-export function planTree(aid: FindingAid, tree: TreeUnit[], afresh: boolean, shelf: Shelf): TreePlan {
+/** What a finding aid makes of its stored tree, which is empty if it is new. With `replacing`, only the addresses are kept. */
+export function planTree(aid: FindingAid, tree: TreeUnit[], replacing: boolean, shelf: Shelf): TreePlan {
+  // Another directory's export is the whole truth in every language, and its units have lasting ids.
+  const isExport = exportedId(aid) !== undefined;
+  const afresh = replacing || isExport;
+  const known = isExport
+    ? pairsById(aid.units, new Map(tree.map((unit) => [unit.record.source.id, unit])))
+    : undefined;
   const top = tree.find(({ parentId }) => parentId === null);
   const { entries, settle } = alignLanguages(aid, afresh ? undefined : top?.record);
   const lang = entries[0]?.record.lang;
   const translating = !afresh && top !== undefined && settle(top.record).lang !== lang;
-  const pairs = alignUnits(entries, tree, { translating, partial: aid.partial });
+  const pairs = alignUnits(entries, tree, { translating, partial: aid.partial, known });
   const rootId = top?.id ?? newId();
   const planned: (PlannedUnit | undefined)[] = [];
   for (const entry of entries) {
