@@ -14,6 +14,7 @@ const headings = {
   classification: 'Class',
   relationshipDates: 'Held',
 };
+const NOT_EXPORTED = { source: undefined, unmapped: undefined, internal: undefined };
 const SCHEMAS = { ead2002: 'ead.xsd', ead3: 'ead3.xsd' };
 
 function write(version, units) {
@@ -25,14 +26,19 @@ function write(version, units) {
 async function read(xml) {
   const { findingAids } = await readFile(sourceOf(Buffer.from(xml)), { lexicon, lang: 'en' });
   const depths = [];
-  return findingAids[0].units.map(({ parent, record: { source, unmapped, internal, ...record } }, index) => {
+  return findingAids[0].units.map(({ parent, record }, index) => {
     depths.push(parent === undefined ? 0 : depths[parent] + 1);
-    return { id: `${index}`, depth: depths[index], record, statesHolder: false };
+    return {
+      id: `${index}`,
+      depth: depths[index],
+      record: { ...record, ...NOT_EXPORTED },
+      statesHolder: false,
+    };
   });
 }
 
 function unit(fields, depth = 0, index = 0) {
-  const { source, unmapped, ...record } = emptyDescription('en');
+  const record = { ...emptyDescription('en'), ...NOT_EXPORTED };
   return { id: `${index}`, depth, record: { ...record, ...fields }, statesHolder: false };
 }
 
@@ -42,7 +48,7 @@ describe.each(['ead2002', 'ead3'])('%s', (version) => {
       fc.asyncProperty(arbitraryUnits, async (units) =>
         expect(await read(write(version, units))).toEqual(units),
       ),
-      { seed: 7, numRuns: Number(process.env.RUNS ?? 40) },
+      { seed: 7, numRuns: 40 },
     );
   });
 
@@ -96,7 +102,7 @@ describe.each(['ead2002', 'ead3'])('%s', (version) => {
         fc.property(arbitraryUnits, (units) =>
           expect(schemaFaults(write(version, units), SCHEMAS[version])).toEqual([]),
         ),
-        { seed: 11, numRuns: Number(process.env.RUNS ?? 40) },
+        { seed: 11, numRuns: 40 },
       );
     });
 

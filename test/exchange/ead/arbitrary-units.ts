@@ -60,7 +60,7 @@ const identifier = shape({ value: line, scheme: maybe(awkwardLine) });
 const number = shape({ value: awkwardLine, scheme: maybe(fc.oneof(awkwardLine, fc.constant('viaf'))) });
 const level = fc.oneof(
   shape({ level: maybe(fc.constantFrom('fonds', 'item', 'subfile')) }),
-  shape({ level: awkwardLine, levelName: text(line).map(({ outdated, ...name }) => name) }),
+  shape({ level: awkwardLine, levelName: text(line).map(({ original, texts }) => ({ original, texts })) }),
 );
 
 const content = shape({
