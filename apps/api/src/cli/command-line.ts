@@ -2,6 +2,7 @@ import { ExplainedError } from '@metroon/model';
 import { Command, CommanderError } from 'commander';
 import { isOutage } from '../database/outage';
 import type { InviteFlags } from './account.command';
+import type { RestoreFlags } from './backup.command';
 import type { ExportFlags } from './export.command';
 import type { ImportFlags } from './import.command';
 import type { ServeFlags } from './serve.command';
@@ -71,6 +72,16 @@ function defineCommands(terminal: Terminal, finish: (status: number) => void): C
     .option('--json', help('json'))
     .action(async (flags: ExportFlags) =>
       finish(await (await import('./export.command')).runExport(terminal, flags)),
+    );
+
+  command(program, 'backup <FILE>', 'backup').action(async (file: string, flags: DataOptions) =>
+    finish(await (await import('./backup.command')).runBackup(terminal, file, flags)),
+  );
+  command(program, 'restore <FILE>', 'restore')
+    .option('--force', help('force'))
+    .option('--check', help('check'))
+    .action(async (file: string, flags: RestoreFlags) =>
+      finish(await (await import('./backup.command')).runRestore(terminal, file, flags)),
     );
 
   command(program, 'show <IDENTIFIER>', 'show').action(async (identifier: string, flags: DataOptions) =>

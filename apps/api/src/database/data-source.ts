@@ -1,5 +1,5 @@
 import { ExplainedError } from '@metroon/model';
-import { DataSource, MigrationExecutor, type DataSourceOptions } from 'typeorm';
+import { DataSource, MigrationExecutor, type DataSourceOptions, type MigrationInterface } from 'typeorm';
 import { ImportRunEntity } from '../import/import-run.entity';
 import { RevisionEntity } from '../records/revision.entity';
 import { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
@@ -33,6 +33,9 @@ const MIGRATIONS = [
   TermStamp1797893000000,
 ];
 const OLDEST_POSTGRES = 15;
+
+export const knownMigrations = (): (MigrationInterface & { name: string })[] =>
+  MIGRATIONS.map((Migration) => new Migration());
 
 function optionsFor(url: string): DataSourceOptions {
   return {
@@ -72,7 +75,7 @@ async function migrate(dataSource: DataSource): Promise<void> {
   await dataSource.transaction(async (manager) => {
     await manager.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.migration]);
     const executor = new MigrationExecutor(dataSource, manager.queryRunner);
-    const known: string[] = MIGRATIONS.map((Migration) => new Migration().name);
+    const known = knownMigrations().map(({ name }) => name);
     const unknown = (await executor.getExecutedMigrations()).find(({ name }) => !known.includes(name));
     if (unknown) throw new ExplainedError('database.newer', { migration: unknown.name });
     await executor.executePendingMigrations();

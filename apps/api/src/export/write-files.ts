@@ -6,13 +6,13 @@ import { pipeline } from 'node:stream/promises';
 import type { Chunks, ExportFile } from './export-format';
 
 /** The file appears whole or not at all, and an earlier one stays until then. A pipe or a device is written directly. */
-export async function writeWhole(path: string, content: Chunks): Promise<void> {
+export async function writeWhole(path: string, content: Chunks, { isPrivate = false } = {}): Promise<void> {
   const partial = join(dirname(path), `.${basename(path)}.${process.pid}.partial`);
   try {
     if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
       return await pipeline(content, createWriteStream(path));
     await mkdir(dirname(path), { recursive: true });
-    await pipeline(content, createWriteStream(partial));
+    await pipeline(content, createWriteStream(partial, isPrivate ? { mode: 0o600, flush: true } : {}));
     await rename(partial, path);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
