@@ -16,6 +16,7 @@ export default {
     ],
   },
   globalSetup: './test/support/global-setup.js',
+  globalTeardown: './test/support/global-teardown.js',
   testTimeout: 180_000,
   maxWorkers: 2,
 };

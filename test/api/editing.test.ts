@@ -254,7 +254,10 @@ describe('while an import is running', () => {
       });
       turns.patienceMs = patienceMs;
       const edits = Array.from({ length: 15 }, rename);
-      const waiting = () => directory.sql(`SELECT FROM pg_locks WHERE locktype = 'advisory' AND NOT granted`);
+      const waiting = () =>
+        directory.sql(
+          `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`,
+        );
       while ((await waiting()).length === 0);
       expect(await status(world.visitor.call('GET', path))).toBe(200);
       expect(await waiting()).toHaveLength(1);

@@ -10,12 +10,15 @@ import { createHttpServer } from '../../apps/api/src/http/http-server';
 import { ImportService } from '../../apps/api/src/import/import.service';
 import { SampleService } from '../../apps/api/src/sample/sample.service';
 import { Scratch } from './scratch';
+import { sharedPostgres } from './shared-postgres';
 
-/** Metroon in this process, on an embedded PostgreSQL of its own, for all the tests of a file. */
+/** Metroon in this process, on a database of its own, for all the tests of a file. */
 export function useDirectory({ env = async () => ({}), locales = async () => undefined } = {}) {
-  let scratch, database, app;
+  let scratch, postgres, database, app;
   const directory = {
     origin: '',
+    /** As DATABASE_URL, it lets a command work on the same data. */
+    databaseUrl: '',
     provider: (token) => app.get(token),
     file: (content, name?) => scratch.file(content, name),
     folder: () => mkdtempSync(join(scratch.path, 'folder-')),
@@ -69,7 +72,9 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
 
   beforeAll(async () => {
     scratch = new Scratch();
-    database = await openDatabase(join(scratch.path, 'data'), undefined);
+    postgres = await sharedPostgres();
+    directory.databaseUrl = await postgres.createDatabase();
+    database = await openDatabase(join(scratch.path, 'data'), directory.databaseUrl);
     const installation = new Installation();
     const module = DirectoryModule.on(
       database.dataSource,
@@ -83,6 +88,7 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
   afterAll(async () => {
     await app?.close();
     await database?.close();
+    if (directory.databaseUrl) await postgres.dropDatabase(directory.databaseUrl);
     scratch.remove();
   });
   return directory;

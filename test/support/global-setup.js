@@ -1,6 +1,7 @@
 // Finds a browser for all the tests: CHROMIUM_PATH, else the machine's Chromium, else the one that comes from npm.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -38,4 +39,6 @@ export default async function setUp() {
       .map((folder) => join(folder, 'chromium'))
       .find(existsSync);
   process.env.TEST_BROWSER = JSON.stringify(path ? { path, env: {} } : await unpackChromium());
+  // The test files note here the PostgreSQL servers that they share.
+  process.env.TEST_SERVERS = mkdtempSync(join(tmpdir(), 'metroon-servers-'));
 }
