@@ -4,6 +4,7 @@ import { readAtomTables } from './atom/read-atom';
 import { completeArchival } from './complete-archival';
 import { headerScore } from './institutions/rows/column-mapping';
 import { readTables } from './institutions/rows/read-tables';
+import { readLinkedData } from './linked/read-linked-data';
 import { readXml } from './read-xml';
 import type { Format, Reading, ReadOptions } from './reading';
 import { headOf, wholeOf, type Source } from './source';
@@ -23,6 +24,8 @@ function readAnyTables(format: Format, tables: Table[], options: ReadOptions): R
 function readText(text: string, options: ReadOptions): Reading {
   const start = text.trimStart();
   if (start === '') throw new ExplainedError('import.emptyFile');
+  const linked = readLinkedData(text, options);
+  if (linked) return linked;
   if (/^(\{\s*["}]|\[\s*\{)/.test(start)) return readTables('geojson', [readGeoJson(text)], options);
   const { table, delimiter } = readCsv(text, (cells) => headerScore(cells, options));
   return readAnyTables(delimiter === '\t' ? 'tsv' : 'csv', [table], options);

@@ -1,16 +1,19 @@
 import { Locales } from '@metroon/locales';
-import { searchPath } from '@metroon/model';
+import { searchPath, type RecordKind } from '@metroon/model';
 import { Controller, Get, Param, Req, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Allow } from '../access/allow';
 import { HttpProblem } from '../http/http-problem';
+import { ProgramProblemFilter } from '../http/program-problem.filter';
 import { CurrentReader, type Reader } from '../http/reader';
+import { DocumentService } from '../linked-data/document.service';
+import { alternatesOf, formatAskedFor } from '../linked-data/negotiation';
 import { SiteService } from '../site/site.service';
 import { PageService } from './page.service';
 import { sendPage } from './send-page';
 
-const RECORD_PAGES = new Map<string, 'institution' | 'description' | 'authority'>([
+const RECORD_PAGES = new Map<string, RecordKind>([
   ['institutions', 'institution'],
   ['descriptions', 'description'],
   ['authorities', 'authority'],
@@ -20,7 +23,8 @@ const queryOf = ({ url }: FastifyRequest): string =>
   new URLSearchParams(url.replace(/^[^?]*/, '')).toString();
 
 async function redirect(reply: FastifyReply, path: string, query: string): Promise<void> {
-  await reply.header('vary', 'Accept-Language').redirect(query ? `${path}?${query}` : path, 302);
+  const vary = [reply.getHeader('vary'), 'Accept-Language'].filter(Boolean).join(', ');
+  await reply.header('vary', vary).redirect(query ? `${path}?${query}` : path, 302);
 }
 
 @ApiExcludeController()
@@ -31,6 +35,7 @@ export class PageController {
     private readonly pages: PageService,
     private readonly site: SiteService,
     private readonly locales: Locales,
+    private readonly documents: DocumentService,
   ) {}
 
   @Get()
@@ -45,9 +50,12 @@ export class PageController {
   @Get(['institutions/:id', 'descriptions/:id', 'authorities/:id'])
   async inAnyLanguage(
     @CurrentReader() reader: Reader,
+    @Param('id') id: string,
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
+    const kind = RECORD_PAGES.get(request.routeOptions.url?.split('/')[1] ?? '');
+    if (kind && (await this.answerWithData(reader, kind, id, request, reply))) return;
     return redirect(
       reply,
       `/${await this.site.languageFor(reader)}${request.url.replace(/\?.*/, '')}`,
@@ -84,6 +92,7 @@ export class PageController {
     this.assertLanguage(request);
     const page = RECORD_PAGES.get(kind);
     if (!page) throw new HttpProblem(404, 'notFound');
+    if (await this.answerWithData(reader, page, id, request, reply)) return;
     await sendPage(reply, await this.pages[page](reader, id, queryOf(request)));
   }
 
@@ -125,6 +134,32 @@ export class PageController {
   ): Promise<void> {
     this.assertLanguage(request);
     await sendPage(reply, await this.pages.statistics(reader));
+  }
+
+  /** False where the client wants the page. */
+  private async answerWithData(
+    reader: Reader,
+    kind: RecordKind,
+    id: string,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): Promise<boolean> {
+    void reply.headers({ vary: 'Accept', link: alternatesOf(reader.origin, kind, id) });
+    try {
+      const format = formatAskedFor(request);
+      if (!format) return false;
+      const document = await this.documents.get(reader.origin, format, kind, id);
+      if (!document) {
+        // The page knows whether the record was merged or removed.
+        await this.pages[kind](reader, id, '');
+        throw new HttpProblem(404, 'noSuchRecord');
+      }
+      await reply.type(document.type).send(document.text);
+    } catch (error) {
+      if (!(error instanceof HttpProblem)) throw error;
+      await new ProgramProblemFilter(this.locales).answer(error, reader, reply);
+    }
+    return true;
   }
 
   private assertLanguage({ params }: FastifyRequest): void {

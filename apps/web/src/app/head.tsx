@@ -1,10 +1,11 @@
+import { LINKED_FORMS, Wording, type JsonLdNode } from '@metroon/linked';
 import type { Page } from '@metroon/model';
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import assets from 'virtual:assets';
-import { authorityData } from '../authority/structured-data';
-import { descriptionData } from '../description/structured-data';
-import { describeInstitution, structuredData } from '../institution/structured-data';
+import { structuredAuthority } from '../authority/structured-data';
+import { structuredDescription } from '../description/structured-data';
+import { describeInstitution, structuredInstitution } from '../institution/structured-data';
 import { FAVICON } from '../page/icon';
 import { searchTitle } from '../search/search-state';
 import { errorTitleKey } from './error-page';
@@ -20,9 +21,21 @@ export function inlineJson(value: unknown): { __html: string } {
 }
 
 /** What search engines and link previews get of a page. */
-function metadataOf(page: Page, t: TFunction): { title: string; description?: string; data?: object } {
+interface Metadata {
+  title: string;
+  description?: string;
+  data?: JsonLdNode;
+}
+
+function metadataOf(page: Page, t: TFunction): Metadata {
   const { content, query, lang } = page;
   const titled = (name: string): string => `${name} – ${t('frame.name')}`;
+  const wording = new Wording(page.origin, lang);
+  const described = (data: JsonLdNode): Metadata => ({
+    title: titled(String(data.name)),
+    description: data.description as string | undefined,
+    data,
+  });
   switch (content.kind) {
     case 'search':
       return { title: searchTitle(new URLSearchParams(query), t) };
@@ -30,16 +43,12 @@ function metadataOf(page: Page, t: TFunction): { title: string; description?: st
       return {
         title: titled(content.institution.name.text),
         description: describeInstitution(content, lang),
-        data: structuredData(content.institution, page),
+        data: structuredInstitution(content.institution, wording),
       };
-    case 'description': {
-      const data = descriptionData(content.description, page);
-      return { title: titled(data.name), description: data.description, data };
-    }
-    case 'authority': {
-      const data = authorityData(content.authority, page);
-      return { title: titled(data.name), description: data.description, data };
-    }
+    case 'description':
+      return described(structuredDescription(content.description, wording));
+    case 'authority':
+      return described(structuredAuthority(content.authority, wording));
     case 'desk':
       return { title: titled(t('desk:common.desk')) };
     case 'statistics':
@@ -78,7 +87,17 @@ export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
           )}
         </>
       )}
-      {data && <script type="application/ld+json" dangerouslySetInnerHTML={inlineJson(data)} />}
+      {data && (
+        <>
+          {LINKED_FORMS.map(({ format, type }) => (
+            <link key={format} rel="alternate" type={type} href={`${origin}${path}?format=${format}`} />
+          ))}
+          <script
+            type="application/ld+json"
+            dangerouslySetInnerHTML={inlineJson({ '@context': 'https://schema.org', ...data })}
+          />
+        </>
+      )}
     </head>
   );
 }

@@ -1,12 +1,12 @@
 import { sameValue, type OpeningDay, type SiteVisit } from '@metroon/model';
 
+export type SiteHours = Pick<SiteVisit, 'weeks' | 'regularWeek' | 'notices'>;
 type Times = { opens: string; closes: string };
 
 const TYPE = { '@type': 'OpeningHoursSpecification' };
 const CLOSED: Times = { opens: '00:00', closes: '00:00' };
-const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'].map(
-  (day) => `https://schema.org/${day}`,
-);
+export const DAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+const DAYS = DAY_NAMES.map((day) => `https://schema.org/${day}`);
 
 const weekdayOf = (date: string): number => (new Date(date).getUTCDay() + 6) % DAYS.length;
 
@@ -27,7 +27,7 @@ function dated(date: string, times: Times[]): object[] {
 }
 
 /** The regular week with its dated exceptions. Where there is none, the week on the page, each day valid on its date. */
-export function hoursData(visit: SiteVisit | undefined): object {
+export function hoursData(visit: SiteHours | undefined): object {
   const days = visit?.weeks.find(({ service }) => service === 'readingRoom')?.days ?? [];
   const regular = visit?.regularWeek?.map(openTimes);
   const closures = (visit?.notices ?? [])
