@@ -1,5 +1,6 @@
 import { compact } from '@metroon/language';
 import {
+  AUTHORITY_RELATION_KINDS,
   emptyAuthority,
   ENTITY_TYPES,
   ISAAR_PROSE_ELEMENTS,
@@ -15,7 +16,11 @@ import { agencyScope, ATOM_SCOPE } from '../authorities/scopes';
 import { readDate, toSpan } from '../dated';
 import { splitDatedName } from '../institutions/dated-name';
 import { rejection, type Reading } from '../reading';
+import { unmarked } from './atom-names';
 import { AtomRow } from './atom-row';
+import { atomMeaning } from './atom-terms';
+
+const RELATION_TERMS = AUTHORITY_RELATION_KINDS.filter((kind) => kind !== 'family');
 
 function readAuthority(row: AtomRow, name: string): AuthorityDraft {
   const code = <Code extends string>(
@@ -24,9 +29,9 @@ function readAuthority(row: AtomRow, name: string): AuthorityDraft {
     codes: readonly Code[],
   ): Code | undefined => {
     const value = row.value(column);
-    const known = codes.find(
-      (candidate) => candidate === row.options.lexicon.meaning(group, value ?? '')?.code,
-    );
+    const known =
+      atomMeaning(value, row.lang, codes) ??
+      codes.find((candidate) => candidate === row.options.lexicon.meaning(group, value ?? '')?.code);
     if (value && !known) row.remarks.warn('unknownValue', { column, value }, row.at);
     return known;
   };
@@ -74,7 +79,12 @@ function reject(reading: Reading, row: AtomRow): void {
 export function readAtomAuthorities(rows: AtomRow[], reading: Reading): void {
   for (const row of rows) {
     const name = row.value('authorizedFormOfName');
-    if (name) reading.authorities.push({ at: row.at, record: readAuthority(row, name), partial: true });
+    if (name)
+      reading.authorities.push({
+        at: row.at,
+        record: readAuthority(row, unmarked(name).name),
+        partial: true,
+      });
     else reject(reading, row);
   }
 }
@@ -93,7 +103,8 @@ export function readAtomRelationships(rows: AtomRow[], reading: Reading): void {
       continue;
     }
     const record = subjects.get(compact(subject)) ?? {
-      ...emptyAuthority(row.text(subject)),
+      ...emptyAuthority(row.text(unmarked(subject).name)),
+      identifier: unmarked(subject).identifier,
       toComplete: true,
       scopes: [ATOM_SCOPE],
     };
@@ -101,9 +112,12 @@ export function readAtomRelationships(rows: AtomRow[], reading: Reading): void {
     subjects.set(compact(subject), record);
     record.relations.push({
       kind:
+        atomMeaning(type, row.lang, RELATION_TERMS) ??
+        (atomMeaning(type, row.lang, ['familyTie']) && 'family') ??
         RELATION_KINDS.find((kind) => kind === row.options.lexicon.meaning('relations', type ?? '')?.code) ??
         relationKind(type),
-      name: row.text(object),
+      name: row.text(unmarked(object).name),
+      target: unmarked(object).identifier,
       role: type,
       note: row.prose('description'),
       dates: toSpan(

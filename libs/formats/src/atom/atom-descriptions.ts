@@ -15,7 +15,10 @@ import { inTreeOrder, type UnitNode } from '../descriptions/in-tree-order';
 import { readLevel } from '../descriptions/levels';
 import { rejection, type Reading } from '../reading';
 import { oneLine } from '../table/table';
+import { NO_SCHEME, splitHistory } from './atom-marks';
+import { unmarked } from './atom-names';
 import { AtomRow } from './atom-row';
+import { atomMeaning } from './atom-terms';
 
 const ACCESS_POINTS: Record<string, AccessPointKind> = {
   subjectAccessPoints: 'subject',
@@ -28,6 +31,7 @@ const PUBLISHED = /^($|pubb?li|veroff|gepubl|δημοσι|објав|منشور|
 const DATE_KINDS = new Map<string, UnitDate['kind']>([
   ['creation', 'creation'],
   ['accumulation', 'accumulation'],
+  ['bulk', 'bulk'],
 ]);
 
 function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' | 'creatorHistory'> {
@@ -38,7 +42,9 @@ function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' |
   const ends = row.positions('eventEndDates', 'creationDatesEnd', 'creatorDatesEnd');
   const histories = row.positions('eventActorHistories', 'creatorHistories');
   const kindAt = (index: number): UnitDate['kind'] =>
-    DATE_KINDS.get(types[index]?.toLowerCase() ?? 'creation') ?? 'other';
+    atomMeaning(types[index], row.lang, ['accumulation'] as const) ??
+    DATE_KINDS.get(types[index]?.toLowerCase() ?? 'creation') ??
+    'other';
   const dates = Array.from({ length: Math.max(texts.length, starts.length, ends.length) }, (_, index) => {
     // With no end date, the text says whether the start is all there is.
     const normal =
@@ -46,11 +52,11 @@ function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' |
     const date = readDate(oneLine(texts[index] ?? ''), normal, row.at, row);
     return date ? [{ ...date, kind: kindAt(index) }] : [];
   });
-  const creators = actors.flatMap((name, index): Creator[] =>
-    name
-      ? [{ name: row.text(oneLine(name)), role: kindAt(index) === 'creation' ? undefined : types[index] }]
-      : [],
-  );
+  const creators = actors.flatMap((actor, index): Creator[] => {
+    const { name, identifier: value } = unmarked(oneLine(actor ?? ''));
+    const role = kindAt(index) === 'creation' ? undefined : types[index];
+    return name ? [{ name: row.text(name), role, authorityNumber: value ? { value } : undefined }] : [];
+  });
   const told = histories.flatMap((history, index) =>
     history
       ? [actors.length > 1 && actors[index] ? `### ${oneLine(actors[index])}\n\n${history}` : history]
@@ -58,23 +64,51 @@ function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' |
   );
   return {
     dates: distinct(dates.flat()),
-    creators: distinct(creators, ({ name }) => JSON.stringify(name)),
+    creators: distinct(creators, ({ name, authorityNumber }) => JSON.stringify([name, authorityNumber])),
     creatorHistory: row.text(told.join('\n\n')),
+  };
+}
+
+/** Our own word for a level wins in a file that a person may have typed, and AtoM's in our export. */
+function levelOf(row: AtomRow): ReturnType<typeof readLevel> {
+  const { lexicon } = row.options;
+  const written = row.value('levelOfDescription');
+  const [read, level] = [
+    readLevel(written, row.lang, lexicon),
+    atomMeaning(written, row.lang, [...lexicon.levels.keys()]),
+  ];
+  return level && (row.isOwn || read.levelName) ? { level } : read;
+}
+
+/** AtoM keeps physical storage from the public, so only that of our own export is taken for a box to ask for. */
+function readOwnMarks(row: AtomRow): Partial<DescriptionDraft> {
+  const { notes, history } = splitHistory(row.prose('generalNote')?.texts[row.lang]);
+  row.cell('physicalObjectLocation');
+  return {
+    notes: row.text(notes),
+    ...(history && { creatorHistory: row.text(history) }),
+    container: row.list('physicalObjectName')[0],
   };
 }
 
 function readUnit(row: AtomRow): UnitNode {
   const labels = row.positions('alternativeIdentifierLabels');
-  const holder = row.value('repository');
+  const holder = unmarked(row.value('repository') ?? '');
+  const status = row.value('publicationStatus');
   const record: DescriptionDraft = {
     ...emptyDescription(row.lang),
     ...Object.fromEntries(ISAD_PROSE_ELEMENTS.map(({ key, prose }) => [key, row.prose(...prose.atom)])),
-    ...readLevel(row.value('levelOfDescription'), row.lang, row.options.lexicon),
+    ...levelOf(row),
     ...readEvents(row),
+    ...(row.isOwn && readOwnMarks(row)),
     identifier: row.value('identifier'),
     otherIdentifiers: row
       .positions('alternativeIdentifiers')
-      .flatMap((value, index) => (value ? [{ value, scheme: labels[index] }] : [])),
+      .flatMap((value, index) =>
+        value
+          ? [{ value, scheme: row.isOwn && labels[index] === NO_SCHEME ? undefined : labels[index] }]
+          : [],
+      ),
     title: row.text(row.value('title')),
     materialLanguages: row.list('language').flatMap((code) => findLanguage(code) ?? []),
     materialScripts: row.list('script').filter((code) => /^[A-Z][a-z]{3}$/.test(code)),
@@ -87,13 +121,14 @@ function readUnit(row: AtomRow): UnitNode {
       .map((url) => ({ url })),
     classification: row.text(row.value('classification')),
     relationshipDates: toSpan(readDate(row.value('relationshipDates') ?? '', undefined, row.at, row)),
-    internal: !PUBLISHED.test(fold(row.value('publicationStatus') ?? '')) || undefined,
+    internal:
+      !(PUBLISHED.test(fold(status ?? '')) || atomMeaning(status, row.lang, ['published'])) || undefined,
     source: { id: row.value('legacyId')?.replace(/\.0$/, '') },
   };
   return {
     at: row.at,
     record: { ...record, unmapped: row.unmapped() },
-    holder: { codes: [], name: holder },
+    holder: { codes: holder.identifier ? [holder.identifier] : [], name: holder.name || undefined },
   };
 }
 
@@ -132,10 +167,14 @@ export function readAtomDescriptions(rows: AtomRow[], reading: Reading): void {
     const node = readUnit(row);
     const { title, identifier, dates, source } = node.record;
     const first = byId.get(source.id ?? '');
-    const isTranslation = first && !(row.lang in (first.record.title?.texts ?? { [first.record.lang]: '' }));
+    const isTranslation =
+      first &&
+      (row.isOwn
+        ? row.lang !== first.record.lang
+        : !(row.lang in (first.record.title?.texts ?? { [first.record.lang]: '' })));
     const fault = first
       ? !isTranslation && rejection('repeatedKey', { id: source.id ?? '', line: first.at.line ?? 0 }, row.at)
-      : !(title ?? identifier ?? dates[0]) && rejection('noTitle', {}, row.at);
+      : !(title ?? identifier ?? dates[0]) && !row.isOwn && rejection('noTitle', {}, row.at);
     if (fault) {
       reading.problems.push(fault);
       reading.rejected++;

@@ -4,6 +4,8 @@ import type { DateContext } from '../dated';
 import { PENDING_LANGUAGE, type Location, type ReadOptions } from '../reading';
 import type { Remarks } from '../remarks';
 import { oneLine, type Row } from '../table/table';
+import { OWN_KEY, withHyphenList } from './atom-marks';
+import { withPipes } from './atom-names';
 
 /** The columns of one of AtoM's files. It remembers which of them any row has asked for. */
 export class AtomColumns {
@@ -31,6 +33,8 @@ export class AtomColumns {
 export class AtomRow implements DateContext {
   readonly at: Location;
   readonly lang: string;
+  /** It is a description from our own export. */
+  readonly isOwn: boolean;
 
   constructor(
     private readonly row: Row,
@@ -39,6 +43,7 @@ export class AtomRow implements DateContext {
     readonly remarks: Remarks,
   ) {
     this.at = row.at;
+    this.isOwn = row.cells[columns.headers.indexOf('legacyId')]?.startsWith(OWN_KEY) ?? false;
     const culture = this.value('culture');
     if (culture && !findLanguage(culture))
       remarks.warn('unknownLanguage', { column: 'culture', value: culture }, row.at);
@@ -48,7 +53,7 @@ export class AtomRow implements DateContext {
   /** The first of these columns that is filled. */
   cell(...names: string[]): string | undefined {
     const cells = names.map((name) => this.row.cells[this.columns.indexOf(name) ?? -1]);
-    return cells.find((cell) => cell && cell !== 'NULL');
+    return cells.find((cell) => cell && (this.isOwn || cell !== 'NULL'));
   }
 
   value(...names: string[]): string | undefined {
@@ -61,7 +66,7 @@ export class AtomRow implements DateContext {
     return (
       this.cell(...names)
         ?.split('|')
-        .map((part) => (part.trim() === 'NULL' ? undefined : part.trim() || undefined)) ?? []
+        .map((part) => (part.trim() === 'NULL' ? undefined : withPipes(part.trim()) || undefined)) ?? []
     );
   }
 
@@ -80,7 +85,8 @@ export class AtomRow implements DateContext {
 
   /** AtoM's prose is Markdown already. */
   prose(...names: readonly string[]): Text | undefined {
-    return this.text(names.flatMap((name) => this.cell(name) ?? []).join('\n\n'));
+    const prose = withPipes(names.flatMap((name) => this.cell(name) ?? []).join('\n\n'));
+    return this.text(this.isOwn ? withHyphenList(prose) : prose);
   }
 
   /** A machine date for the bounds in two columns. AtoM writes `2016-00-00` for a year. */

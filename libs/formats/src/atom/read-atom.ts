@@ -1,4 +1,5 @@
 import { compact } from '@metroon/language';
+import { readTables } from '../institutions/rows/read-tables';
 import {
   emptyReading,
   rejection,
@@ -12,6 +13,7 @@ import { Remarks } from '../remarks';
 import { oneLine, type Table } from '../table/table';
 import { readAtomAuthorities, readAtomRelationships } from './atom-authorities';
 import { readAtomDescriptions } from './atom-descriptions';
+import { inOurWords } from './atom-institutions';
 import { AtomColumns, AtomRow } from './atom-row';
 
 interface FileKind {
@@ -63,7 +65,7 @@ function kindOf(cells: string[]): FileKind | undefined {
   return FILE_KINDS.find(({ signs }) => signs.every((group) => group.some((name) => headers.includes(name))));
 }
 
-/** Reads AtoM's file of descriptions, authority records or relationships. Undefined for any other table. */
+/** Reads any of AtoM's files. Undefined for any other table. */
 export function readAtomTables(format: Format, tables: Table[], options: ReadOptions): Reading | undefined {
   for (const table of tables) {
     const headerIndex = table.rows.slice(0, HEADER_SEARCH_ROWS).findIndex(({ cells }) => kindOf(cells));
@@ -109,5 +111,11 @@ export function readAtomTables(format: Format, tables: Table[], options: ReadOpt
       problems: [...reading.problems, ...notes, ...remarks.all()],
     };
   }
-  return undefined;
+  const institutions = tables.map(inOurWords);
+  if (!institutions.some(Boolean)) return undefined;
+  return readTables(
+    format,
+    tables.map((table, index) => institutions[index] ?? table),
+    options,
+  );
 }

@@ -87,6 +87,11 @@ export type AuthorityTerm = z.infer<typeof termsSchema>[number];
 export type AuthorityRelation = z.infer<typeof authorityRelationSchema>;
 export type RelatedResource = z.infer<typeof resourceSchema>;
 
+/** Whether a directory made up an identifier. Such a one means one record, wherever it turns up. */
+export function isMintedForAuthority(identifier: string | undefined): boolean {
+  return /^MTR-A-[A-Z0-9]+$/.test(identifier ?? '');
+}
+
 export function emptyAuthority(name: Text): AuthorityDraft {
   const names = {
     authorisedNames: [{ name }] as Authority['authorisedNames'],

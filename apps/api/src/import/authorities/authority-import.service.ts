@@ -1,4 +1,4 @@
-import { ATOM_SCOPE, warning, type AuthorityEntry, type Format } from '@metroon/formats';
+import { ATOM_SCOPE, isCopy, warning, type AuthorityEntry, type Format } from '@metroon/formats';
 import type { Authority } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { authorityKeys } from '../../authorities/authority-keys';
@@ -12,6 +12,7 @@ import type { ArchivalRun } from '../archival-run';
 import { keepEdits } from '../merging/keep-edits';
 import { saysTheSame } from '../merging/merge-edition';
 import type { StoredAuthority } from './authority-pool';
+import { findOriginal, mergeCopy } from './copied-authority';
 import { absorb, findEdition, findStandIns, languageOf, mergeAuthority } from './merge-authority';
 
 const fingerprint = ({ record, internal }: AuthorityEntry): string => matchKey('authority', record, internal);
@@ -62,8 +63,15 @@ export class AuthorityImportService {
     if (heldBack && !options.draft) problems.push(warning('internal', {}, entry.at));
     const action = options.draft || heldBack ? 'draft' : 'publish';
     const [seen] = pool.withAny([fingerprint(entry)]);
-    const edition = seen ?? findEdition(entry.record, pool);
-    const standIns = seen ? [] : findStandIns(entry.record, pool);
+    const copy = isCopy(entry);
+    const edition = seen ?? (copy ? findOriginal : findEdition)(entry.record, pool);
+    // What a directory kept apart from a minimal record stays apart.
+    const standIns =
+      seen || (copy && entry.record.toComplete)
+        ? []
+        : findStandIns(entry.record, pool).filter(
+            (standIn) => !copy || !edition || (edition.record.toComplete && standIn !== edition),
+          );
     const stored = edition ?? standIns[0];
     if (!stored) return pool.create(entry.record, action);
     if (options.sample && !stored.sample && edition) return stored;
@@ -74,7 +82,7 @@ export class AuthorityImportService {
       seen && !replacesSample
         ? stored.record
         : isEdition
-          ? mergeAuthority(stored.record, entry)
+          ? (copy ? mergeCopy : mergeAuthority)(stored.record, entry)
           : { identifier: edition?.record.identifier, ...entry.record };
     const absorbed = entry.record.toComplete ? [] : standIns;
     const arriving = absorbed.reduce((whole, standIn) => absorb(whole, standIn.record), own) as Authority;

@@ -1,6 +1,12 @@
 import { originalOf, valuesOf } from '@metroon/language';
 import type { Lexicon } from '@metroon/locales';
-import { emptyAuthority, MINTED, outsideIdentifier, type Creator } from '@metroon/model';
+import {
+  emptyAuthority,
+  isMintedForAuthority,
+  MINTED,
+  outsideIdentifier,
+  type Creator,
+} from '@metroon/model';
 import { isMeant, namesAlike, numberKeys, sharesScope } from '../../authorities/authority-keys';
 import { nameKey } from '../../institutions/match-keys';
 import type { AuthorityPool, StoredAuthority } from './authority-pool';
@@ -19,7 +25,9 @@ function byNumber({ creator, scopes }: Mention, pool: AuthorityPool): StoredAuth
   const number = creator.authorityNumber;
   const mention = { names: [creator.name], scopes, entityType: creator.entityType };
   const found = number
-    ? pool.withAny(numberKeys(number)).filter(({ record }) => isMeant(number, mention, record))
+    ? pool
+        .withAny(numberKeys(number))
+        .filter(({ record }) => isMintedForAuthority(number.value) || isMeant(number, mention, record))
     : [];
   // Two agencies may use one number.
   const full = found.filter(({ record }) => !record.toComplete);
@@ -52,13 +60,14 @@ function link(mention: Mention, pool: AuthorityPool): StoredAuthority {
   const { creator, scopes } = mention;
   const number = creator.authorityNumber;
   const outside = number && outsideIdentifier(number);
+  const isMinted = isMintedForAuthority(number?.value);
   const numbered = number && {
     identifier: number.value,
-    identifierScheme: outside?.scheme,
+    identifierScheme: isMinted ? MINTED : outside?.scheme,
     entityIdentifiers: outside ? [outside] : [],
   };
   const known = byNumber(mention, pool);
-  const named = known ? undefined : byName(mention, pool);
+  const named = known || isMinted ? undefined : byName(mention, pool);
   if (named?.record.toComplete && numbered)
     pool.change(named, { ...named.record, ...numbered }, pool.isPublished(named) ? 'publish' : 'draft');
   return (

@@ -27,7 +27,7 @@ import type { AuthorityPool, StoredAuthority } from './authority-pool';
 export const languageOf = (record: AuthorityDraft): string =>
   record.languages[0] ?? headingOf(record).original;
 
-const agencies = ({ scopes }: AuthorityDraft): string[] =>
+export const agencies = ({ scopes }: AuthorityDraft): string[] =>
   scopes.filter((scope) => scope.startsWith('agency:'));
 const isNumbered = ({ identifier, identifierScheme }: AuthorityDraft): boolean =>
   identifier !== undefined && identifierScheme !== MINTED;
@@ -85,14 +85,20 @@ export function findStandIns(record: AuthorityDraft, pool: AuthorityPool): Store
 }
 
 function withRelations(record: Authority, more: AuthorityDraft['relations']): Authority {
-  const identity = ({ kind, name, dates }: AuthorityDraft['relations'][number]): string =>
-    JSON.stringify([kind, valuesOf(name)[0], dates?.from]);
-  return {
-    ...record,
-    relations: [
-      ...new Map([...record.relations, ...more].map((relation) => [identity(relation), relation])).values(),
-    ],
-  };
+  const relations = [...record.relations];
+  for (const relation of more) {
+    const index = relations.findIndex(
+      ({ kind, name, dates }) =>
+        kind === relation.kind &&
+        overlap(valuesOf(name), valuesOf(relation.name)) &&
+        dates?.from === relation.dates?.from,
+    );
+    const known = relations[index];
+    // A row of AtoM's has no place for the target's number, which must stay.
+    if (known) relations[index] = { ...relation, target: relation.target ?? known.target };
+    else relations.push(relation);
+  }
+  return { ...record, relations };
 }
 
 /** A full record takes over what a minimal one knew: its relations, its number, and the name under which a finding aid has it. */

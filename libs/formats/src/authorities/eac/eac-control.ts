@@ -1,7 +1,7 @@
 import { findLanguage, textIn, UNDETERMINED } from '@metroon/language';
 import { distinct, toRichText, type AuthorityDraft, type Status } from '@metroon/model';
 import { link, richText } from '../../xml/rich-text';
-import { joinTexts, lineOf } from '../../xml/xml-text';
+import { joinTexts, languageAt, lineOf } from '../../xml/xml-text';
 import { childElements, findAll, named, type XmlElement } from '../../xml/xml-tree';
 import { agencyScope } from '../scopes';
 
@@ -41,7 +41,7 @@ export function readControl(
   const sources = findAll(control, 'source').map((source) => {
     const href = source.attributes.href ?? named(source, 'reference')[0]?.attributes.href;
     const markdown = link(toRichText(lineOf(source, ['objectXMLWrap'])), href);
-    return markdown ? textIn(lang, markdown) : undefined;
+    return markdown ? textIn(languageAt(childElements(source)[0] ?? source, lang), markdown) : undefined;
   });
   const detail = named(control, 'localControl').find(({ attributes }) =>
     /detail/i.test(attributes.localType ?? ''),

@@ -8,7 +8,7 @@ import {
 } from '@metroon/model';
 import { spanIn, type DateContext } from '../../dated';
 import { richText } from '../../xml/rich-text';
-import { lineOf, nameOf, shortText } from '../../xml/xml-text';
+import { lineOf, nameOf, ownLanguage, shortText } from '../../xml/xml-text';
 import { named, select, type XmlElement } from '../../xml/xml-tree';
 import { relationKind } from '../relation-kinds';
 
@@ -17,6 +17,15 @@ type Relations = Pick<Authority, 'relations' | 'resources' | 'entityIdentifiers'
 /** The last word of an ontology's address. */
 const term = (written: string | undefined): string | undefined =>
   written?.replace(/^https?:.*[#/]/, '') || undefined;
+
+/** The parts of a name that are in several languages are as many names. */
+function byLanguage(target: XmlElement): XmlElement[] {
+  return Array.from(Map.groupBy(named(target, 'part'), ownLanguage), ([lang, children]) => ({
+    ...target,
+    attributes: { ...target.attributes, ...(lang && { lang }) },
+    children,
+  })).concat(named(target, 'part').length > 0 ? [] : [target]);
+}
 
 /** One relation of either version of EAC-CPF, in the same terms. */
 function describe(
@@ -41,7 +50,7 @@ function describe(
   const [wrapped] = select(element, 'objectXMLWrap/did/unittitle');
   const fallback = lineOf(wrapped) || attributes.title || href;
   const name =
-    shortText(target ? [target] : entries, context.lang, nameOf) ??
+    shortText(target ? byLanguage(target) : entries, context.lang, nameOf) ??
     (fallback ? textIn(context.lang, fallback) : undefined);
   const role = lineOf(roleElement) || term(roleElement?.attributes.valueURI ?? attributes.arcrole);
   const types = [
@@ -52,8 +61,10 @@ function describe(
   const isAgent =
     element.name === 'cpfRelation' ||
     (target !== undefined && !/resource|function/.test(target.attributes.targetType ?? ''));
+  const isFunction = element.name === 'functionRelation' || target?.attributes.targetType === 'function';
   const identifier =
     lineOf(named(element, 'relationEntry').find(({ attributes: { localType } }) => localType === 'id')) ||
+    attributes.resourceId ||
     undefined;
   return (
     name && {
@@ -63,7 +74,7 @@ function describe(
       isAgent,
       words: [...types, role, entry?.attributes.localType],
       role: isAgent ? role : (types[0] ?? role),
-      type: term(attributes.role) ?? (element.name === 'functionRelation' ? 'function' : undefined),
+      type: term(attributes.role ?? attributes.resourceType) ?? (isFunction ? 'function' : undefined),
       note: richText(named(element, 'descriptiveNote'), context.lang),
       dates: spanIn(element, context),
     }

@@ -12,10 +12,11 @@ import { PENDING_LANGUAGE, type AuthorityEntry, type ReadOptions } from '../../r
 import type { Remarks } from '../../remarks';
 import { richText } from '../../xml/rich-text';
 import { lineOf, ownLanguage, shortText, wholeText } from '../../xml/xml-text';
-import { childElements, findAll, isInternal, named, type XmlElement } from '../../xml/xml-tree';
+import { childElements, findAll, isInternal, named, select, type XmlElement } from '../../xml/xml-tree';
 import { declaredLanguages, readControl } from './eac-control';
 import { readNames } from './eac-names';
 import { readRelations } from './eac-relations';
+import { asCopy, isOwnEac, restoreMarkup, takeSupplements, withOwnControl } from './read-own-eac';
 
 const TERMS = {
   places: ['place'],
@@ -47,6 +48,16 @@ function readTerm(element: XmlElement, context: DateContext): AuthorityTerm[] {
     : [];
 }
 
+/** EAC-CPF 2010 has room for one term, so its translations follow in elements of their own. */
+function withTranslations(elements: XmlElement[]): XmlElement[] {
+  const merged: XmlElement[] = [];
+  for (const element of elements) {
+    const last = element.attributes.localType === 'translation' ? merged.pop() : undefined;
+    merged.push(last ? { ...last, children: [...last.children, ...element.children] } : element);
+  }
+  return merged;
+}
+
 function readIdentifiers(identity: XmlElement | undefined): Identifier[] {
   return named(identity, 'entityId', 'identityId').flatMap((element) => {
     const { localType, href, valueURI } = element.attributes;
@@ -56,11 +67,10 @@ function readIdentifiers(identity: XmlElement | undefined): Identifier[] {
   });
 }
 
-/** Reads EAC-CPF 2010 or 2.0, valid or not. Further identities of one entity give it other names. */
-export function readEac(root: XmlElement, options: ReadOptions, remarks: Remarks): AuthorityEntry {
-  const control = childElements(root).find(({ name }) => name === 'control');
-  const lang = ownLanguage(root) ?? declaredLanguages(control)[0] ?? options.lang ?? PENDING_LANGUAGE;
-  const context = { lang, remarks };
+/** Further identities of one entity give it other names. */
+function readElements(root: XmlElement, context: DateContext): AuthorityEntry {
+  const { lang, remarks } = context;
+  const [control] = select(root, 'control');
   const identities = [root, ...named(root, 'multipleIdentities')]
     .flatMap(childElements)
     .filter(({ name }) => name === 'cpfDescription');
@@ -98,16 +108,18 @@ export function readEac(root: XmlElement, options: ReadOptions, remarks: Remarks
         richText(
           descriptions.flatMap((one) => named(one, name)),
           lang,
+          ({ attributes }) => attributes.localType === 'prose',
         ),
       ]),
     ),
     ...Object.fromEntries(
       Object.entries(TERMS).map(([key, elements]) => [
         key,
-        descriptions
-          .flatMap((one) => findAll(one, ...elements))
-          .filter(({ parent }) => MAPPED.test(parent?.name ?? '') || parent?.name === 'description')
-          .flatMap((term) => readTerm(term, context)),
+        withTranslations(
+          descriptions
+            .flatMap((one) => findAll(one, ...elements))
+            .filter(({ parent }) => MAPPED.test(parent?.name ?? '') || parent?.name === 'description'),
+        ).flatMap((term) => readTerm(term, context)),
       ]),
     ),
     otherNames: [...names.otherNames, ...otherIdentities],
@@ -129,4 +141,19 @@ export function readEac(root: XmlElement, options: ReadOptions, remarks: Remarks
     partial: false,
     internal: stated.status === 'deleted' || isInternal(root) || (main && isInternal(main)),
   };
+}
+
+/** Reads EAC-CPF 2010 or 2.0, valid or not. */
+export function readEac(
+  root: XmlElement,
+  options: Pick<ReadOptions, 'lang'>,
+  remarks: Remarks,
+): AuthorityEntry {
+  const [control] = select(root, 'control');
+  const lang = ownLanguage(root) ?? declaredLanguages(control)[0] ?? options.lang ?? PENDING_LANGUAGE;
+  if (!isOwnEac(root)) return readElements(root, { lang, remarks });
+  const supplements = takeSupplements(root);
+  restoreMarkup(root);
+  const entry = readElements(root, { lang, remarks });
+  return asCopy(root, { ...entry, record: withOwnControl(root, entry.record, lang) }, supplements, remarks);
 }
