@@ -20,11 +20,13 @@ const term = (written: string | undefined): string | undefined =>
 
 /** The parts of a name that are in several languages are as many names. */
 function byLanguage(target: XmlElement): XmlElement[] {
-  return Array.from(Map.groupBy(named(target, 'part'), ownLanguage), ([lang, children]) => ({
+  const parts = named(target, 'part');
+  if (parts.length === 0) return [target];
+  return Array.from(Map.groupBy(parts, ownLanguage), ([lang, children]) => ({
     ...target,
     attributes: { ...target.attributes, ...(lang && { lang }) },
     children,
-  })).concat(named(target, 'part').length > 0 ? [] : [target]);
+  }));
 }
 
 /** One relation of either version of EAC-CPF, in the same terms. */
