@@ -66,6 +66,8 @@ export interface Entry {
   statesHolderKind?: boolean;
   /** The source says that it is not for the public. */
   internal?: boolean;
+  /** It is a whole record from Metroon's own export. It is `intact` if nobody has edited it since. */
+  exported?: { id?: string; fingerprint?: string; intact: boolean };
 }
 
 export interface ColumnMapping {

@@ -9,7 +9,7 @@ import { traitsOf, type Traits } from './matching/traits';
 import { combineRows, type TownFinder } from './merging/combine-rows';
 
 /** All that one file says of one institution. */
-export interface Arrival extends Pick<Entry, 'at' | 'internal' | 'statesHolderKind'> {
+export interface Arrival extends Pick<Entry, 'at' | 'internal' | 'statesHolderKind' | 'exported'> {
   record: InstitutionDraft;
   traits: Traits;
   keys: RowKeys;
@@ -38,14 +38,22 @@ export function gatherArrivals(
 ): { arrivals: Arrival[]; problems: Problem[] } {
   const { groups, problems } = groupRows(entries, context.lexicon);
   const arrivals = groups.map((rows) => {
-    const { record, types, at, internal, statesHolderKind } = combineRows(
+    const { record, types, at, internal, statesHolderKind, exported } = combineRows(
       rows.map(({ entry }) => entry),
       context.townOf,
     );
     const codes = distinct(types.flatMap((label) => context.types.codeFor(label) ?? []));
     const traits = (rows.length === 1 && rows[0]?.traits) || traitsOf(record);
     const keys = rowKeysOf(rows, context.source);
-    const arrival = { at, internal, statesHolderKind, record: { ...record, types: codes }, traits, keys };
+    const arrival = {
+      at,
+      internal,
+      statesHolderKind,
+      exported,
+      record: { ...record, types: codes },
+      traits,
+      keys,
+    };
     problems.push(...reportCombined(rows, arrival));
     return arrival;
   });

@@ -8,10 +8,12 @@ import { InstitutionRepository } from '../institutions/institution.repository';
 import type { Revision } from '../records/record.repository';
 import { matchKey } from '../institutions/match-keys';
 import { InstitutionRevisionService } from '../institutions/institution-revision.service';
+import { PublishingService } from '../publishing/publishing.service';
 import { PatternService } from '../site/pattern.service';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { gatherArrivals, type Arrival } from './arrival';
-import type { FileContext } from './import-options';
+import { ExportedIds } from './exported-ids';
+import type { FileContext, ImportOptions } from './import-options';
 import { noCounts, type Counts } from './import-report';
 import { RelationLinker, relationKeys } from './link-relations';
 import { identifierKeysOf, KnownRecords, matchRecords } from './matching/match-records';
@@ -32,6 +34,9 @@ function originOf({ columns }: Reading, source: string | undefined): string {
 /** Brings the institutions that were read from one file into the directory. */
 @Injectable()
 export class EntryImportService {
+  /** The files of one import share their options. */
+  private readonly exportedIds = new WeakMap<ImportOptions, ExportedIds>();
+
   constructor(
     private readonly institutions: InstitutionRepository,
     private readonly revisions: InstitutionRevisionService,
@@ -39,6 +44,7 @@ export class EntryImportService {
     private readonly patterns: PatternService,
     private readonly lexicon: Lexicon,
     private readonly gazetteer: Gazetteer,
+    private readonly publishing: PublishingService,
   ) {}
 
   async store(context: FileContext, reading: Reading): Promise<{ counts: Counts; problems: Problem[] }> {
@@ -52,7 +58,7 @@ export class EntryImportService {
       townOf: placer.townOf,
       source: options.source,
     });
-    const changes = await this.plan(context, arrivals, placer);
+    const changes = await this.plan(context, arrivals, placer, reading.format === 'eag2012');
     await this.vocabulary.saveTypes(manager, types);
 
     const origin = originOf(reading, options.source);
@@ -69,7 +75,10 @@ export class EntryImportService {
     { manager, options }: FileContext,
     arrivals: Arrival[],
     placer: SitePlacer,
+    areAlone: boolean,
   ): Promise<Change[]> {
+    const ids = this.exportedIds.get(options) ?? new ExportedIds();
+    this.exportedIds.set(options, ids);
     const keys = arrivals.flatMap((arrival) => [
       ...listKeys(arrival.keys),
       ...identifierKeysOf(arrival),
@@ -82,10 +91,17 @@ export class EntryImportService {
     const matches = matchRecords(arrivals, new KnownRecords(merged.beside(live)), {
       lexicon: this.lexicon,
       sample: options.sample ?? false,
+      arrivedAlone: areAlone ? ids.arrivedAlone : undefined,
     });
     const planned = merged.redirect(
       arrivals.map((arrival) =>
-        planChange(arrival, matches.get(arrival), { options, known, placer, lexicon: this.lexicon }),
+        planChange(arrival, matches.get(arrival), {
+          options,
+          known,
+          placer,
+          lexicon: this.lexicon,
+          publicPart: (record) => this.publishing.publicPart(record),
+        }),
       ),
     );
 
@@ -98,6 +114,7 @@ export class EntryImportService {
     }
     const changes = planned.filter(({ outcome }) => outcome !== 'rejected');
 
+    await ids.adopt(manager, changes, areAlone);
     await this.patterns.mint(manager, changes);
     await mintIdentifiers(
       changes,
@@ -110,7 +127,10 @@ export class EntryImportService {
       linking.length > 0 ? changes.filter(({ stored }) => !stored?.removed) : [],
       (wanted) => known.withAny(wanted),
     );
-    for (const change of linking) change.record = { ...change.record, relations: linker.link(change) };
+    for (const change of linking) {
+      const relations = change.arrival.exported ? linker.linkExported(change, ids) : linker.link(change);
+      change.record = { ...change.record, relations };
+    }
     return planned;
   }
 

@@ -1,6 +1,8 @@
 import { valuesOf } from '@metroon/language';
-import type { InstitutionDraft, Relation } from '@metroon/model';
+import { sameValue, type InstitutionDraft, type Relation } from '@metroon/model';
 import { identifierKey, nameKey, recordKeys } from '../institutions/match-keys';
+import { isId } from '../records/record-id';
+import type { ExportedIds } from './exported-ids';
 import { countriesDiffer, overlap, townsOf } from './matching/likeness';
 import { traitsOf } from './matching/traits';
 
@@ -29,15 +31,32 @@ export class RelationLinker {
   }
 
   link(owner: Target): Relation[] {
+    return owner.record.relations.map((relation) =>
+      relation.institutionId ? relation : { ...relation, institutionId: this.find(owner, relation) },
+    );
+  }
+
+  /**
+   * An export gives its links by the exporter's ids. One whose record is neither here nor known by its name
+   * is kept, since that record keeps its id if it comes later. Only a relation that was added to a stored record is looked up.
+   */
+  linkExported(owner: Target & { stored?: Target }, ids: ExportedIds): Relation[] {
+    const before = owner.stored?.record.relations;
     return owner.record.relations.map((relation) => {
-      if (relation.institutionId) return relation;
-      const keys = relationKeys(relation);
-      const nearby = [...new Set(keys.flatMap((key) => this.inFile.get(key) ?? []))].filter(
-        ({ id }) => id !== owner.id,
-      );
-      const named = nearby.length > 0 ? nearby : this.inDirectory(keys).filter(({ id }) => id !== owner.id);
-      return { ...relation, institutionId: named.length > 0 ? this.choose(owner, named)?.id : undefined };
+      const { institutionId: id } = relation;
+      if (before?.some((known) => sameValue(known, relation)) ?? !id) return relation;
+      const here = id && ids.here(id);
+      const named = here ?? this.find(owner, relation, id ? ids.arrivedAlone : undefined);
+      return { ...relation, institutionId: named ?? (id && isId(id) ? id : undefined) };
     });
+  }
+
+  private find(owner: Target, relation: Relation, excluded?: Set<string>): string | undefined {
+    const keys = relationKeys(relation);
+    const isOther = ({ id }: Target): boolean => id !== owner.id && !excluded?.has(id);
+    const nearby = [...new Set(keys.flatMap((key) => this.inFile.get(key) ?? []))].filter(isOther);
+    const named = nearby.length > 0 ? nearby : this.inDirectory(keys).filter(isOther);
+    return named.length > 0 ? this.choose(owner, named)?.id : undefined;
   }
 
   /** The only one in the country, or else the only one in the town. */

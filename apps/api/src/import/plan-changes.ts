@@ -1,6 +1,13 @@
-import { warning, type Location, type Problem } from '@metroon/formats';
+import { fingerprintOf, warning, type Location, type Problem } from '@metroon/formats';
 import type { Lexicon } from '@metroon/locales';
-import { distinct, headingOf, sameValue, type InstitutionDraft } from '@metroon/model';
+import {
+  distinct,
+  headingOf,
+  sameValue,
+  type Institution,
+  type InstitutionDraft,
+  type PublicInstitution,
+} from '@metroon/model';
 import { newId } from '../records/record-id';
 import type { StoredInstitution } from '../institutions/institution.repository';
 import { nameOf, type Arrival } from './arrival';
@@ -10,6 +17,7 @@ import type { Outcome } from './import-report';
 import { namesPlainlyDiffer } from './matching/likeness';
 import { identifierKeysOf, type KnownRecords, type Match } from './matching/match-records';
 import { keepEdits } from './merging/keep-edits';
+import { mergeExport } from './merging/merge-export';
 import { completeRecord, mergeRecord } from './merging/merge-record';
 import type { SitePlacer } from './place-sites';
 
@@ -32,6 +40,7 @@ interface Context {
   known: KnownRecords;
   placer: SitePlacer;
   lexicon: Lexicon;
+  publicPart: (record: Institution) => PublicInstitution;
 }
 
 function takenIdentifier(arrival: Arrival, known: KnownRecords): Problem[] {
@@ -56,7 +65,7 @@ function derive(
 export function planChange(
   arrival: Arrival,
   match: Match | undefined,
-  { options, known, placer, lexicon }: Context,
+  { options, known, placer, lexicon, publicPart }: Context,
 ): Change {
   const complete = (record: InstitutionDraft, at: Location): ReturnType<typeof derive> =>
     derive(record, at, placer);
@@ -67,7 +76,9 @@ export function planChange(
   const notes = heldBack && !(isPublished && seen) ? [warning('internal', {}, arrival.at)] : [];
   const change = { arrival, id: stored?.id ?? newId(), stored, publish };
   if (!stored) {
-    const { record, problems } = complete(arrival.record, arrival.at);
+    const { record, problems } = arrival.exported?.intact
+      ? { record: arrival.record, problems: [] }
+      : complete(arrival.record, arrival.at);
     return {
       ...change,
       record,
@@ -78,20 +89,28 @@ export function planChange(
 
   const unchanged: Change = { ...change, record: stored.record, outcome: 'unchanged', problems: notes };
   if (options.sample && !stored.sample) return unchanged;
-  const replacesSample = stored.sample && !options.sample;
+  const { exported } = arrival;
+  const replacesSample = stored.sample && !options.sample && exported?.id !== stored.id;
+  const shown = exported && publicPart(stored.record);
+  const fingerprint = shown && fingerprintOf(shown);
+  const merge = (): InstitutionDraft => {
+    if (replacesSample) return arrival.record;
+    if (stored.record.toComplete && !arrival.record.toComplete) return completeRecord(stored.record, arrival);
+    return shown ? mergeExport(stored.record, shown, arrival) : mergeRecord(stored.record, arrival);
+  };
+  const isSame =
+    seen ||
+    (exported && fingerprintOf(arrival.record) === fingerprint && arrival.record.unmapped.length === 0);
   const arriving =
-    seen && !replacesSample
-      ? { record: stored.record, problems: [] }
-      : complete(
-          replacesSample
-            ? arrival.record
-            : (stored.record.toComplete ? completeRecord : mergeRecord)(stored.record, arrival),
-          arrival.at,
-        );
-  const kept = keepEdits(seen ? undefined : stored, arriving.record, arrival.at);
+    isSame && !replacesSample ? { record: stored.record, problems: [] } : complete(merge(), arrival.at);
+  // An export of the record as it is now was edited after any person's change to it.
+  const isLater = exported !== undefined && exported.fingerprint === fingerprint;
+  const kept = keepEdits(isSame || isLater ? undefined : stored, arriving.record, arrival.at);
   const placed = { record: kept.record, problems: arriving.problems };
   notes.push(...kept.problems);
-  const awaitsPublishing = publish && stored.publishedVersion !== stored.version;
+  // An export that changes nothing must not publish what a person has drafted since.
+  const hasDraft = exported && stored.imported && stored.publishedVersion !== null;
+  const awaitsPublishing = publish && !hasDraft && stored.publishedVersion !== stored.version;
   if (!replacesSample && !awaitsPublishing && sameValue(placed.record, stored.record)) return unchanged;
   const updated: Change = {
     ...change,

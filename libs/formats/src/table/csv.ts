@@ -1,15 +1,13 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { rejection, type Problem } from '../reading';
 import { unguarded } from './formula-guard';
-import { cleanCell, toRows, type Row, type Table } from './table';
+import { toRows, type Row, type Table } from './table';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** Excel writes this line to say which delimiter follows. */
 const DELIMITER_LINE = /^"?sep=(.)"?[^\n]*/i;
 const SNIFFED_LINES = 60;
 const NEWLINE = 10;
-
-const cellText = (cell: string): string => unguarded(cleanCell(cell));
 
 function countLines(bytes: Buffer): number {
   let count = 0;
@@ -77,9 +75,9 @@ function splitTable(text: string, delimiter: string): Table {
   // In tab-separated files as databases write them, a quote is an ordinary character.
   if (lines.length > 0 && lines.slice(1).every((line) => line === '' || line.includes('\t'))) {
     const literal = lines.map((line, index) => ({ at: { line: index + 1 }, cells: line.split('\t') }));
-    return { rows: toRows(literal, cellText), unreadable: [] };
+    return { rows: toRows(literal, unguarded), unreadable: [] };
   }
-  return { rows: toRows(rows, cellText), unreadable };
+  return { rows: toRows(rows, unguarded), unreadable };
 }
 
 /** The delimiter that gives the most convincing header, and failing that the most cells in every row. */

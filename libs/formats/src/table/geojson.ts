@@ -1,5 +1,5 @@
 import { ExplainedError } from '@metroon/model';
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { z } from 'zod';
 import { rejection } from '../reading';
 import { toRows, type Row, type Table } from './table';
@@ -7,6 +7,12 @@ import { toRows, type Row, type Table } from './table';
 /** The column that holds each feature's position, as `latitude; longitude`. */
 const GEOMETRY_COLUMN = 'geometry';
 
+/** In our own GeoJSON: the rows of translations and further sites, and the site that the geometry is of. */
+export const [FURTHER_ROWS, GEOMETRY_SITE] = ['furtherRows', 'geometrySite'];
+
+type Properties = Record<string, unknown>;
+
+const rowsSchema = z.array(z.record(z.string(), z.unknown()));
 const collectionSchema = z.object({ features: z.array(z.unknown()) });
 const featureSchema = z.object({
   id: z.union([z.string(), z.number()]).nullish(),
@@ -59,6 +65,18 @@ function centreOf(coordinates: unknown[]): string {
   return coordinates.length === 0 ? '' : `${middle(1)}; ${middle(0)}`;
 }
 
+/** A GIS may save a list as the text of its JSON. */
+function ownRows(
+  { [FURTHER_ROWS]: further, [GEOMETRY_SITE]: site, ...first }: Properties,
+  centre: string,
+): Properties[] {
+  const given: unknown = typeof further === 'string' ? parse(further) : further;
+  const rows = [first, ...(rowsSchema.safeParse(given).data ?? [])];
+  const [latitude, longitude] = centre.split('; ');
+  const placed = rows.find((row) => cellText(row.site) === cellText(site)) ?? first;
+  return rows.map((row) => (row === placed && centre ? { ...row, latitude, longitude } : row));
+}
+
 /** A table with a column for each property. */
 export function readGeoJson(text: string): Table {
   const lines = featureLines(text);
@@ -68,13 +86,15 @@ export function readGeoJson(text: string): Table {
   if (!features) throw new ExplainedError('import.notGeoJson');
 
   const table: Table = { rows: [], unreadable: [] };
-  const objects: [Row['at'], Record<string, unknown>][] = [];
+  const objects: [Row['at'], Properties][] = [];
   features.forEach((given, index) => {
     const at = { line: lines[index] ?? 1, feature: index + 1 };
     const feature = featureSchema.safeParse(given).data;
     if (!feature) return void table.unreadable.push(rejection('notAFeature', {}, at));
     const { id, properties, geometry } = feature;
     const coordinates = geometry?.coordinates ?? [];
+    if ('originalCulture' in properties)
+      return ownRows(properties, centreOf(coordinates)).forEach((row) => objects.push([at, row]));
     // Each point of a MultiPoint is a site.
     const shapes =
       geometry?.type === 'MultiPoint' && coordinates.length > 0 ? positionsIn(coordinates) : [coordinates];

@@ -3,6 +3,8 @@ import type { Location, Problem } from '../reading';
 export interface Row {
   at: Location;
   cells: string[];
+  /** The cells before they were cleaned, if any differs. */
+  written?: string[];
 }
 
 /** Cells as text, without the blank rows. The header is one of the first rows. */
@@ -29,10 +31,14 @@ export function cleanCell(cell: string): string {
     .normalize('NFC');
 }
 
-export function toRows(rows: Row[], clean = cleanCell): Row[] {
-  return rows
-    .map(({ at, cells }) => ({ at, cells: cells.map(clean) }))
-    .filter(({ cells }) => cells.some(Boolean));
+export function toRows(rows: Row[], decode = (cell: string): string => cell): Row[] {
+  return rows.flatMap(({ at, cells: given, written = given }) => {
+    const cells = given.map((cell) => cell && decode(cleanCell(cell)));
+    if (!cells.some(Boolean)) return [];
+    return cells.every((cell, index) => cell === written[index])
+      ? { at, cells }
+      : { at, cells, written: written.map(decode) };
+  });
 }
 
 export function oneLine(text: string): string {

@@ -10,6 +10,10 @@ function cellText(value: unknown): string {
   return typeof value === 'number' ? String(Number(value.toPrecision(15))) : String(value ?? '');
 }
 
+const isLongNumber = (value: unknown): boolean =>
+  typeof value === 'number' && String(value) !== cellText(value);
+const exactText = (value: unknown): string => (typeof value === 'number' ? String(value) : cellText(value));
+
 /** One table for each sheet. */
 export async function readXlsx(bytes: Buffer): Promise<Table[]> {
   const sheets = await readWorkbook(bytes).catch((error: Error) => {
@@ -18,7 +22,11 @@ export async function readXlsx(bytes: Buffer): Promise<Table[]> {
   return sheets.map(({ sheet, data }) => ({
     sheet,
     rows: toRows(
-      data.map((cells, index) => ({ at: { sheet, line: index + 1 }, cells: cells.map(cellText) })),
+      data.map((cells, index) => ({
+        at: { sheet, line: index + 1 },
+        cells: cells.map(cellText),
+        written: cells.some(isLongNumber) ? cells.map(exactText) : undefined,
+      })),
     ),
     unreadable: [],
   }));

@@ -135,8 +135,11 @@ export function groupRows(entries: Entry[], lexicon: Lexicon): { groups: Row[][]
     traits: traitsOf(entry.record),
     content: matchKey(statedContent(entry)),
   }));
+  // Our own exports are gathered as they are read, and what the exporter kept apart stays apart.
   const groups = new Groups(
-    rows.toSorted((a, b) => Number(a.content > b.content) - Number(a.content < b.content)),
+    rows
+      .filter(({ entry }) => !entry.exported)
+      .sort((a, b) => Number(a.content > b.content) - Number(a.content < b.content)),
   );
   const always = (): boolean => true;
 

@@ -28,6 +28,8 @@ interface Rule {
   keys: (arrival: Arrival) => string[];
   allows?: (arriving: Traits, stored: Traits, is: { sample: boolean; stub: boolean }) => boolean;
   seen?: true;
+  /** Applies only to the very record that was exported. */
+  sameId?: true;
   /** Applies only to a file that is mostly known already, and so is a new edition of an earlier one. */
   editionsOnly?: true;
 }
@@ -42,6 +44,10 @@ const spellings = ({ identifiers }: Traits): string[] => identifiers.map(({ valu
 function rules(lexicon: Lexicon): Rule[] {
   return [
     { keys: ({ keys }) => [keys.keyedContent], seen: true },
+    {
+      keys: (arrival) => (arrival.exported ? [...identifierKeysOf(arrival), ...arrival.traits.nameKeys] : []),
+      sameId: true,
+    },
     { keys: ({ keys }) => [keys.content], seen: true },
     { keys: identifierKeysOf, allows: (a, b) => compatible(a, b) && sameName(a, b) },
     {
@@ -95,12 +101,14 @@ export class KnownRecords {
 export function matchRecords(
   arrivals: Arrival[],
   known: KnownRecords,
-  options: { lexicon: Lexicon; sample: boolean },
+  options: { lexicon: Lexicon; sample: boolean; arrivedAlone?: Set<string> },
 ): Map<Arrival, Match> {
   const matches = new Map<Arrival, Match>();
   const claimed = new Set<StoredInstitution>();
-  for (const { keys, allows, seen = false, editionsOnly } of rules(options.lexicon)) {
+  for (const { keys, allows, seen = false, sameId, editionsOnly } of rules(options.lexicon)) {
     if (editionsOnly && matches.size * 2 < arrivals.length) break;
+    const mayBe = ({ exported }: Arrival, { id }: StoredInstitution): boolean =>
+      exported?.id === id || !(sameId ?? (exported && options.arrivedAlone?.has(id)));
     const pairs = arrivals
       .filter((arrival) => !matches.has(arrival))
       .flatMap((arrival) =>
@@ -109,6 +117,7 @@ export function matchRecords(
           .filter(
             (stored) =>
               !claimed.has(stored) &&
+              mayBe(arrival, stored) &&
               (allows?.(arrival.traits, known.traitsOf(stored), {
                 sample: stored.sample || options.sample,
                 stub: stored.record.toComplete === true,

@@ -171,6 +171,7 @@ function addTranslation(first: Entry, second: Entry, townOf: TownFinder): Entry 
 /** The rows of one institution as one entry. The language of the first is the original. */
 export function combineRows(rows: Entry[], townOf: TownFinder): Entry {
   const [first] = rows;
+  if (first?.exported) return first;
   const aligned = rows.map((row) => {
     const isRepeat =
       first && row.record.inferredLanguage && plain(headingOf(row.record)) === plain(headingOf(first.record));

@@ -32,15 +32,14 @@ function checkIsils({ record, at }: Entry): Problem[] {
     .map(({ value }) => warning('badIsil', { value }, at));
 }
 
-/** Works out what a file leaves unsaid, and says what it worked out. */
-export async function completeEntries(
+async function complete(
   read: Entry[],
   options: ReadOptions,
 ): Promise<{ entries: Entry[]; problems: Problem[] }> {
   const aboutCountries = completeCountries(read, options);
   for (const entry of read) {
     tidyAddresses(entry, options);
-    markPrivateHolder(entry, options);
+    if (!(entry.exported && entry.statesHolderKind)) markPrivateHolder(entry, options);
   }
   const { entries, problems } = await completeLanguages(read);
   entries.forEach(addStreetParts);
@@ -50,4 +49,19 @@ export async function completeEntries(
     ...checkPositions(entry),
   ]);
   return { entries, problems: [...aboutCountries, ...problems, ...aboutRows] };
+}
+
+/** Works out what a file leaves unsaid, and says what it worked out. A record that is as we exported it stays so. */
+export async function completeEntries(read: Entry[], options: ReadOptions): ReturnType<typeof complete> {
+  const isDone = ({ exported, record }: Entry): boolean =>
+    exported?.intact === true && (record.country !== undefined || !options.country);
+  const { entries, problems } = await complete(
+    read.filter((entry) => !isDone(entry)),
+    options,
+  );
+  const completed = entries.values();
+  return {
+    entries: read.map((entry) => (isDone(entry) ? entry : (completed.next().value ?? entry))),
+    problems,
+  };
 }

@@ -34,7 +34,7 @@ export function readContacts(eag: EagDocument, owner: XmlElement): Contact[] {
   return distinct(contacts, ({ kind, value }) => `${kind} ${value}`);
 }
 
-function splitTown(both: Text | undefined): Pick<Site, 'city' | 'postalCode'> {
+export function splitTown(both: Text | undefined): Pick<Site, 'city' | 'postalCode'> {
   if (!both) return {};
   let postalCode: string | undefined;
   const towns = Object.entries(both.texts).map(([lang, written]) => {

@@ -6,24 +6,17 @@ import {
   type ContactPerson,
   type InstitutionDraft,
   type Relation,
-  type RelationKind,
 } from '@metroon/model';
 import { emptyReading, PENDING_LANGUAGE, warning, type Reading, type ReadOptions } from '../../reading';
 import { descendants, select, type XmlElement } from '../../xml/xml-tree';
+import { relationKindOf } from '../own-eag/eag-codes';
+import { isOwnEag, readOwnEag } from '../own-eag/read-own-eag';
 import { declaredLanguages, readControl } from './eag-control';
 import { EagDocument } from './eag-document';
 import { readIdentity } from './eag-identity';
 import { readProse } from './eag-prose';
 import { readContacts, readSites } from './eag-sites';
 import { readVisit } from './eag-visit';
-
-/** EAG's type says what the other institution is to this one. */
-const RELATION_TYPES = new Map<string | undefined, RelationKind>([
-  ['hierarchical-parent', 'partOf'],
-  ['hierarchical-child', 'hasPart'],
-  ['temporal-earlier', 'succeeds'],
-  ['temporal-later', 'succeededBy'],
-]);
 
 function assertSupported(root: XmlElement): void {
   const isDraft3 =
@@ -45,7 +38,7 @@ function mainLanguage(root: XmlElement): string | undefined {
 function readRelations(eag: EagDocument): Relation[] {
   return eag.select(eag.root, 'relations/eagRelation').flatMap((element) => {
     const name = eag.text(eag.select(element, 'relationEntry'));
-    const kind = RELATION_TYPES.get(element.attributes.eagRelationType) ?? 'associatedWith';
+    const kind = relationKindOf(element.attributes.eagRelationType) ?? 'associatedWith';
     return name
       ? [{ kind, name, dates: eag.dates(element), note: eag.prose(eag.select(element, 'descriptiveNote')) }]
       : [];
@@ -96,6 +89,7 @@ function addRepositories(eag: EagDocument, record: InstitutionDraft, options: Re
 /** Reads EAG 2012 or EAG 0.2, valid or not. */
 export function readEag(root: XmlElement, options: ReadOptions): Reading {
   assertSupported(root);
+  if (isOwnEag(root)) return readOwnEag(root, options);
   const eag = new EagDocument(root, mainLanguage(root) ?? options.lang ?? PENDING_LANGUAGE);
   const record = { ...readIdentity(eag), ...readControl(eag), relations: readRelations(eag) };
   addRepositories(eag, record, options);

@@ -2,6 +2,8 @@ import { fold } from '@metroon/language';
 import { ExplainedError, sameValue } from '@metroon/model';
 import { emptyReading, rejection, warning, type Format, type Reading, type ReadOptions } from '../../reading';
 import { oneLine, type Row, type Table } from '../../table/table';
+import { isOwnHeader } from '../own-table/own-columns';
+import { readOwnTable } from '../own-table/read-own-table';
 import { refineColumns } from './column-contents';
 import { headerScore, mapColumns, type Column } from './column-mapping';
 import { RowCells } from './row-cells';
@@ -44,6 +46,10 @@ function isFooter(row: Row, before: Row | undefined, columns: Column[], { lexico
 function readTable({ table, headerIndex }: HeadedTable, reading: Reading, options: ReadOptions): void {
   const [header, ...rows] = table.rows.slice(headerIndex);
   if (!header) return;
+  for (const { at, cells } of table.rows.slice(0, headerIndex)) {
+    reading.problems.push(warning('notARow', { text: oneLine(cells.join(' ')).trim() }, at));
+  }
+  if (isOwnHeader(header.cells)) return readOwnTable(table, [header, ...rows], reading, options);
   const columns = refineColumns(mapColumns(header.cells, options), rows, options);
   const used = columns.filter(({ index }) => header.cells[index] || rows.some(({ cells }) => cells[index]));
   reading.columns.push({
@@ -51,9 +57,6 @@ function readTable({ table, headerIndex }: HeadedTable, reading: Reading, option
     mapped: used.flatMap(({ header, field, lang }) => (field ? [{ header, field, lang }] : [])),
     leftOver: used.filter(({ field }) => !field).map(({ header }) => header),
   });
-  for (const { at, cells } of table.rows.slice(0, headerIndex)) {
-    reading.problems.push(warning('notARow', { text: oneLine(cells.join(' ')).trim() }, at));
-  }
 
   const errors = [...table.unreadable];
   rows.forEach((row, index) => {

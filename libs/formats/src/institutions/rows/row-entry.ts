@@ -25,7 +25,7 @@ import { labelledClosure, readDay } from './row-visit';
 
 const textOfCell = ({ column }: Cell, value: string): Text => textIn(column.lang ?? PENDING_LANGUAGE, value);
 
-function readIdentifiers(
+export function readIdentifiers(
   row: RowCells,
 ): Pick<InstitutionDraft, 'identifier' | 'identifierScheme' | 'aliases'> {
   const of = (field: Field, scheme?: string): Identifier[] =>
@@ -42,7 +42,7 @@ function readIdentifiers(
   };
 }
 
-function readRelations(row: RowCells, name: Text): Relation[] {
+export function readRelations(row: RowCells, name: Text): Relation[] {
   const related = RELATION_KINDS.flatMap((kind) =>
     row.list(kind, /\|/).map((cell): Relation => {
       const { name: other, dates } = splitDatedName(cell.value.replaceAll('\n', ' '));
@@ -88,7 +88,7 @@ function readHolderKind(row: RowCells): HolderKind | undefined {
   return 'person';
 }
 
-function scriptCode(written: string): string | undefined {
+export function scriptCode(written: string): string | undefined {
   return /^[a-z]{4}$/i.test(written)
     ? written.charAt(0).toUpperCase() + written.slice(1).toLowerCase()
     : undefined;

@@ -8,7 +8,7 @@ const REMARK = /\s*(?:\(|[,;:،]\s|\s[-–—]\s).*/s;
 const PRICE = /^(?:\p{Sc}|[A-Z]{3})\s?\d[\d.,]*$|^\d[\d.,]*\s?(?:\p{Sc}|[A-Z]{3})$/u;
 const DAYS_IN: Record<string, number> = { hour: 1 / 24, day: 1, week: 7, month: 30 };
 
-function answer(key: FactKey, written: string, lexicon: Lexicon): boolean | undefined {
+export function answer(key: string, written: string, lexicon: Lexicon): boolean | undefined {
   const value = written.replace(REMARK, '');
   const code = /^[✓✔☑]$/.test(value) ? 'yes' : lexicon.meaning('answers', value)?.code;
   // Before the words, since "£1" would be taken for "1".

@@ -1,6 +1,6 @@
 import { announcesClosure, checkSchedule, hasNightHours, isTimeZone } from '@metroon/hours';
 import { appendText, findLanguage, textIn } from '@metroon/language';
-import { distinct, SCHEDULE_FIELDS, type Notice, type Site } from '@metroon/model';
+import { distinct, SCHEDULE_FIELDS, type Message, type Notice, type Site } from '@metroon/model';
 import { PENDING_LANGUAGE } from '../../reading';
 import { parseContacts } from '../contacts';
 import type { Field } from './fields';
@@ -22,19 +22,22 @@ export function readDay(written: string): string | undefined {
     : undefined;
 }
 
+export function scheduleProblem(expression: string): Required<Message> | undefined {
+  const fault = checkSchedule(expression);
+  return fault
+    ? { key: fault.found ? 'badSchedule' : 'unfinishedSchedule', values: { ...fault } }
+    : undefined;
+}
+
 function readSchedule(row: RowCells, field: Field): string | undefined {
   const [cell] = row.cells(field);
   const expression = row.value(field);
-  const fault = expression && checkSchedule(expression);
+  const fault = expression && scheduleProblem(expression);
   if (cell && expression && hasNightHours(expression))
     row.warn('nightHours', { column: cell.column.header, value: expression });
   if (!cell || !fault) return expression;
   row.keep(cell);
-  row.warn(fault.found ? 'badSchedule' : 'unfinishedSchedule', {
-    column: cell.column.header,
-    value: expression,
-    ...fault,
-  });
+  row.warn(fault.key, { column: cell.column.header, value: expression, ...fault.values });
   return undefined;
 }
 
@@ -62,7 +65,7 @@ function readNotices(row: RowCells): Notice[] | undefined {
   return notices.length > 0 ? notices : undefined;
 }
 
-function cutOff(written: string): string | undefined {
+export function cutOff(written: string): string | undefined {
   const [, hours, minutes = '00'] = /^(\d\d?)\s*(?:[:.h]\s*(\d\d)|h)(?::00)?$/i.exec(written) ?? [];
   if (hours)
     return Number(hours) < 24 && Number(minutes) < 60 ? `${hours.padStart(2, '0')}:${minutes}` : undefined;
