@@ -73,7 +73,7 @@ export class RowWriter {
       this.notes.push({ key: 'eac:atom.culture', values: { language: lang, culture: this.culture } });
   }
 
-  lose(element: string, isLost: unknown = true): void {
+  lose(element: string, isLost: unknown): void {
     if (isLost) this.lost.add(element);
   }
 
