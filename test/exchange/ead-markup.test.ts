@@ -96,6 +96,17 @@ describe.each(['ead2002', 'ead3'])('%s', (version) => {
     expect(await read(write(version, units))).toEqual(units);
   });
 
+  it('keeps 13,000 siblings in their order', async () => {
+    const units = Array.from({ length: 13_001 }, (_, at) =>
+      unit({ identifier: `${at}` }, Math.min(at, 1), at),
+    );
+    const again = await read(write(version, units));
+    expect(
+      again.findIndex(({ depth, record }, at) => depth !== units[at].depth || record.identifier !== `${at}`),
+    ).toBe(-1);
+    expect(again).toHaveLength(units.length);
+  });
+
   describeWithCorpus('against its schema', () => {
     it('is valid for any tree', () => {
       fc.assert(

@@ -81,6 +81,23 @@ describe.each(['ead2002', 'ead3'])('%s', (format) => {
   });
 });
 
+it.each([
+  ['eag', 'eac2', 'ead3'],
+  ['ead2002', 'eac2010', 'eag'],
+])('links holders and creators again, minted ones too, from %s, %s and %s', async (...formats) => {
+  const state = async () => [
+    await publishedTrees(directory.sql),
+    await directory.names(),
+    (await directory.creators()).map(({ identifier }) => identifier),
+  ];
+  const before = await state();
+  const paths = [];
+  for (const format of formats) paths.push((await exportAll(directory, format)).path);
+  await directory.empty();
+  for (const path of paths) await directory.importPaths([path]);
+  expect(await state()).toEqual(before);
+});
+
 it('takes in the edits to an export, and leaves alone what was not in it', async () => {
   const xml = onlyFile(await exportAll(directory, 'ead2002'));
   const edited = xml
