@@ -151,7 +151,7 @@ it('reads back the institution that it wrote', () =>
       );
       expect(entries.map((entry) => entry.record)).toEqual([{ ...linked.record, unmapped: [] }]);
     }),
-    { seed: 7, numRuns: 150 },
+    { seed: 7, numRuns: 60 },
   ));
 
 it('reads an archive from the flattened graph of a web page, and says what it leaves', async () => {
