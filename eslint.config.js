@@ -13,6 +13,7 @@ const WEB_FEATURES = [
   'council',
   'description',
   'editor',
+  'harvest',
   'institution',
   'review',
   'search',

@@ -23,6 +23,10 @@ function recordAround(element: XmlElement): XmlElement | undefined {
 const oaiIdentifier = (record: XmlElement | undefined): string | undefined =>
   lineOf(select(record, 'header/identifier')[0]) || undefined;
 
+/** Another Metroon also sums up its institutions and creators in Dublin Core. They are not descriptions. */
+const isSummaryOfAgent = (record: XmlElement | undefined): boolean =>
+  select(record, 'header/setSpec').some((set) => /^kind:(institution|authority)$/.test(lineOf(set)));
+
 /** Reads each record as the parser closes it, whether it is the root or stands in an envelope such as OAI-PMH's. */
 class XmlReader {
   readonly reading = emptyReading('oai_dc', 'descriptions');
@@ -72,6 +76,8 @@ class XmlReader {
     const { reading, options, remarks } = this;
     const has = (child: string): boolean => select(element, child).length > 0;
     const oaiId = oaiIdentifier(element.parent?.parent);
+    if (element.name === 'dc' && isSummaryOfAgent(element.parent?.parent))
+      return remarks.warn('summarySkipped', { id: oaiId ?? '' }, element);
     if (element.name === 'dc')
       return void reading.findingAids.push(readDublinCore(element, oaiId, options, remarks));
     if (element.name === 'ead') {

@@ -1,4 +1,6 @@
 import { ExplainedError, isWebAddress, type StreetTiles } from '@metroon/model';
+import ipaddr from 'ipaddr.js';
+import { isIP } from 'node:net';
 
 const OPENSTREETMAP = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
 const STREET_TILE_MODES = ['offered', 'default', 'off'];
@@ -45,6 +47,44 @@ function readOidc(env: NodeJS.ProcessEnv): Settings['oidc'] {
   };
 }
 
+const DOMAIN = /^[a-z\d][a-z\d-]*(\.[a-z\d][a-z\d-]*)+$/i;
+/** As the schema of OAI-PMH has it. */
+const OAI_EMAIL = /[^\s<>]+@[^\s<>]+\.[^\s<>]+/;
+
+/** The namespace never comes from a request: an item has one identifier under whatever name the site is reached. */
+function readOai(env: NodeJS.ProcessEnv, publicOrigin: string | undefined): Settings['oai'] {
+  const host = publicOrigin ? new URL(publicOrigin).hostname : '';
+  const namespace = env.OAI_NAMESPACE || (DOMAIN.test(host) ? host : 'metroon.invalid');
+  if (!DOMAIN.test(namespace)) throw invalid('OAI_NAMESPACE', namespace, 'archives.example.org');
+  const adminEmail =
+    env.OAI_ADMIN_EMAIL || OAI_EMAIL.exec(env.MAIL_FROM ?? '')?.[0] || `metroon@${namespace}`;
+  if (OAI_EMAIL.exec(adminEmail)?.[0] !== adminEmail)
+    throw invalid('OAI_ADMIN_EMAIL', adminEmail, 'registry@example.org');
+  return { namespace, adminEmail };
+}
+
+function readNumber(env: NodeJS.ProcessEnv, name: string, usual: number, most: number): number {
+  const value = Number(env[name] || usual);
+  if (!(value > 0 && value <= most)) throw invalid(name, env[name] ?? '', `1 … ${most}`);
+  return value;
+}
+
+function readHarvest(env: NodeJS.ProcessEnv): Settings['harvest'] {
+  const networks = (env.HARVEST_ALLOWED_NETWORKS ?? '').split(/[\s,]+/).filter(Boolean);
+  return {
+    allowedNetworks: networks.map((given) => {
+      const family = isIP(given.replace(/\/\d+$/, ''));
+      const range = given.includes('/') ? given : `${given}/${family === 4 ? 32 : 128}`;
+      if (!family || !ipaddr.isValidCIDR(range))
+        throw invalid('HARVEST_ALLOWED_NETWORKS', given, '10.20.0.0/16,fd00::7');
+      return ipaddr.parseCIDR(range);
+    }),
+    timeoutSeconds: readNumber(env, 'HARVEST_TIMEOUT_SECONDS', 300, 3600),
+    // A response must fit in one string.
+    largestMegabytes: readNumber(env, 'HARVEST_MAX_MEGABYTES', 100, 500),
+  };
+}
+
 /** What an operator sets in the environment. */
 export class Settings {
   /** Without it, absolute addresses use the host that the request names. */
@@ -54,6 +94,13 @@ export class Settings {
   readonly mailFrom: string;
   readonly oidc: { issuer: URL; clientId: string; clientSecret: string | undefined } | undefined;
   readonly geocoderUrl: string | undefined;
+  readonly oai: { namespace: string; adminEmail: string };
+  readonly harvest: {
+    /** Private or otherwise special addresses that a source may have all the same. */
+    allowedNetworks: ReturnType<typeof ipaddr.parseCIDR>[];
+    timeoutSeconds: number;
+    largestMegabytes: number;
+  };
   /** The addresses of the proxies whose `X-Forwarded-*` headers are believed. */
   readonly trustedProxies: string | undefined;
   /** `npm run dev` puts a module here that renders through Vite. */
@@ -70,6 +117,8 @@ export class Settings {
     this.mailFrom = env.MAIL_FROM || `metroon@${publicUrl ? new URL(publicUrl).hostname : 'localhost'}`;
     this.oidc = readOidc(env);
     this.geocoderUrl = readAddress(env, 'GEOCODER_URL', /^https?:\/\//, 'https://nominatim.example.org');
+    this.oai = readOai(env, this.publicOrigin);
+    this.harvest = readHarvest(env);
     this.trustedProxies = env.TRUSTED_PROXIES || undefined;
     this.renderer = env.METROON_RENDERER || undefined;
   }

@@ -17,6 +17,7 @@ import {
 import { Injectable } from '@nestjs/common';
 import { PublishedDescriptionRepository } from '../descriptions/published-description.repository';
 import { SummaryService } from '../descriptions/summary.service';
+import { HarvestedRecordRepository } from '../harvest/harvested-record.repository';
 import { HttpProblem, Moved } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { historyOf } from '../publishing/published';
@@ -79,6 +80,7 @@ export class AuthorityService {
     private readonly relations: RelationService,
     private readonly finder: AuthorityFinder,
     private readonly live: LiveIndex,
+    private readonly harvested: HarvestedRecordRepository,
   ) {}
 
   async list(reader: Reader, query: AuthorityQuery): Promise<AuthorityList> {
@@ -139,6 +141,7 @@ export class AuthorityService {
       holdings,
       institution,
       outsideLinks: outsideLinks(authority),
+      harvestedFrom: await this.harvested.getSourceName(authority.id),
       control: historyOf(authority),
     };
   }

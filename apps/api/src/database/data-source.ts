@@ -17,6 +17,8 @@ import { Search1797890000000 } from './migrations/1797890000000-search';
 import { ImportSpeed1797891000000 } from './migrations/1797891000000-import-speed';
 import { DeskLines1797892000000 } from './migrations/1797892000000-desk-lines';
 import { TermStamp1797893000000 } from './migrations/1797893000000-term-stamp';
+import { Items1797900000000 } from './migrations/1797900000000-items';
+import { Harvest1797901000000 } from './migrations/1797901000000-harvest';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -31,6 +33,8 @@ const MIGRATIONS = [
   ImportSpeed1797891000000,
   DeskLines1797892000000,
   TermStamp1797893000000,
+  Items1797900000000,
+  Harvest1797901000000,
 ];
 const OLDEST_POSTGRES = 15;
 

@@ -10,6 +10,7 @@ import {
 } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
+import { HarvestedRecordRepository } from '../harvest/harvested-record.repository';
 import { HttpProblem } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import { historyOf } from '../publishing/published';
@@ -36,6 +37,7 @@ export class DescriptionService {
     private readonly institutions: PublishedRepository,
     private readonly summaries: SummaryService,
     private readonly texts: UnitTexts,
+    private readonly harvested: HarvestedRecordRepository,
   ) {}
 
   async list(reader: Reader, query: DescriptionQuery): Promise<DescriptionList> {
@@ -111,6 +113,7 @@ export class DescriptionService {
           (lacking, level) => missingEssentials(level.record, lacking),
           undefined,
         ) ?? [],
+      harvestedFrom: await this.harvested.getSourceName(record.rootId),
       control: historyOf(unit),
     };
   }

@@ -10,7 +10,8 @@ import type { PageService } from '../pages/page.service';
 import { HttpProblem, Moved } from './http-problem';
 import { readerOf } from './reader';
 
-const FOR_PROGRAMS = /^\/(api|assets|basemap|healthz|sitemap)/;
+const FOR_PROGRAMS = /^\/(api|assets|basemap|healthz|sitemap|oai\b|reconcile\b)/;
+const RETRY_SECONDS = 30;
 
 function asProblem(error: unknown): HttpProblem {
   if (error instanceof HttpProblem) return error;
@@ -45,6 +46,7 @@ export class ProblemFilter implements ExceptionFilter {
     const reader = readerOf(request, this.locales, this.settings);
     const detail = this.locales.translator(reader.interfaceLang)(problem);
     void reply.status(status).header('cache-control', 'no-store');
+    if (status === 503) void reply.header('retry-after', RETRY_SECONDS);
     if (FOR_PROGRAMS.test(request.url)) {
       const body: ProblemDetails = {
         type: 'about:blank',

@@ -8,7 +8,7 @@ import { AuthorityImportService } from './authorities/authority-import.service';
 import { AuthorityPool } from './authorities/authority-pool';
 import { FindingAidImportService } from './holdings/finding-aid-import.service';
 import { HolderFinder } from './holdings/holder-finder';
-import type { FileContext } from './import-options';
+import type { FileContext, Matched } from './import-options';
 import { emptyTally, type Tally } from './import-report';
 
 /** Brings the descriptions and authority records that were read from one file into the directory. */
@@ -22,7 +22,10 @@ export class ArchivalImportService {
     private readonly gazetteer: Gazetteer,
   ) {}
 
-  async store(context: FileContext, reading: Reading): Promise<{ tally: Tally; problems: Problem[] }> {
+  async store(
+    context: FileContext,
+    reading: Reading,
+  ): Promise<{ tally: Tally; problems: Problem[]; matched: Matched }> {
     const tally = emptyTally();
     const run: ArchivalRun = {
       ...context,
@@ -38,6 +41,11 @@ export class ArchivalImportService {
     await this.findingAidImport.remove(run, reading.deletions);
     for (const outcome of run.pool.outcomes.values()) tally.authorities[outcome]++;
     tally.institutions.created = run.holders.created.length;
-    return { tally, problems: run.problems };
+    const findingAids = Array.from(run.claimed, (claim) => claim.replace(/ .*/, ''));
+    return {
+      tally,
+      problems: run.problems,
+      matched: { findingAids, authorities: [...run.pool.outcomes.keys()] },
+    };
   }
 }

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '@metroon/formats';
+import type { Reading, ReadOptions } from '@metroon/formats';
 import type { InstitutionDraft } from '@metroon/model';
 import type { EntityManager } from 'typeorm';
 import type { Provenance } from '../records/record.repository';
@@ -8,6 +8,12 @@ export interface Progress {
   stage: 'comparing' | 'writing';
   done: number;
   total: number;
+}
+
+/** The ids of the records that a file made, changed or left as they were. */
+export interface Matched {
+  findingAids: string[];
+  authorities: string[];
 }
 
 export interface ImportOptions extends Pick<ReadOptions, 'lang' | 'country' | 'encoding' | 'columns'> {
@@ -21,8 +27,10 @@ export interface ImportOptions extends Pick<ReadOptions, 'lang' | 'country' | 'e
   holder?: string;
   /** Names the system that the files come from, so that its row keys can be trusted. */
   source?: string;
+  /** May change what was read from a file, inside its transaction and before any of it is stored. */
+  prepare?: (context: FileContext, reading: Reading) => Promise<void>;
   /** Sees what a file wrote, inside its transaction. It refuses the file by throwing `ExplainedError`. */
-  inspect?: (context: FileContext) => Promise<void>;
+  inspect?: (context: FileContext, matched: Matched) => Promise<void>;
   /** Whether a new institution may be created. One that may not is rejected, and the rest is imported. */
   admits?: (record: InstitutionDraft) => boolean;
   onProgress?: (progress: Progress) => void;

@@ -12,7 +12,7 @@ import { emptyTally, totalOf, type FileReport } from './import-report';
 import { ImportRunRepository } from './import-run.repository';
 
 /** Fewer changes than this leave the planner's statistics good enough. */
-const TIDY_AFTER = 200;
+export const TIDY_AFTER = 200;
 
 const byPlace = (a: Problem, b: Problem): number =>
   a.sheet === b.sheet || !a.sheet || !b.sheet
@@ -54,9 +54,8 @@ export class ImportService {
       const reports: FileReport[] = [];
       for await (const file of files) {
         const provenance = { author: options.author, source: `import:${file.name}`, importRunId };
-        const shelf = new Shelf();
         const context = { manager, file: file.name, options, provenance };
-        const report = await this.importFile(context, file, shelf).finally(() => shelf.close());
+        const report = await this.importFile(context, file);
         reports.push(report);
         onFile?.(report);
       }
@@ -69,7 +68,13 @@ export class ImportService {
     });
   }
 
-  private async importFile(context: FileContext, source: ImportFile, shelf: Shelf): Promise<FileReport> {
+  /** One file of a run that the caller keeps. */
+  importFile(context: FileContext, file: ImportFile): Promise<FileReport> {
+    const shelf = new Shelf();
+    return this.readAndStore(context, file, shelf).finally(() => shelf.close());
+  }
+
+  private async readAndStore(context: FileContext, source: ImportFile, shelf: Shelf): Promise<FileReport> {
     const { file, options } = context;
     const refusal = (kind: RecordKind, { key, values, line }: ExplainedError): FileReport => {
       const tally = emptyTally();
@@ -93,11 +98,9 @@ export class ImportService {
       );
     }
     try {
-      return await this.runs.forFile(context.manager, context.provenance.importRunId, async (manager) => {
-        const report = await this.store({ ...context, manager }, reading);
-        await options.inspect?.({ ...context, manager });
-        return report;
-      });
+      return await this.runs.forFile(context.manager, context.provenance.importRunId, (manager) =>
+        this.store({ ...context, manager }, reading),
+      );
     } catch (error) {
       if (!(error instanceof ExplainedError)) throw error;
       return { ...refusal(reading.kind, error), columns: reading.columns };
@@ -105,9 +108,11 @@ export class ImportService {
   }
 
   private async store(context: FileContext, reading: Reading): Promise<FileReport> {
+    await context.options.prepare?.(context, reading);
     const { format, encoding, columns, kind, entries, findingAids, authorities, rejected } = reading;
     const listed = entries.length > 0 ? await this.entries.store(context, reading) : undefined;
     const archival = await this.archival.store(context, reading);
+    await context.options.inspect?.(context, archival.matched);
     const tally = totalOf([
       archival.tally,
       { ...emptyTally(), ...(listed && { institutions: listed.counts }) },

@@ -13,6 +13,7 @@ import { Injectable } from '@nestjs/common';
 import { describes, ownAuthorityKeys } from '../authorities/own-institution';
 import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
 import { HoldingsService } from '../descriptions/holdings.service';
+import { HarvestedRecordRepository } from '../harvest/harvested-record.repository';
 import { HttpProblem, Moved } from '../http/http-problem';
 import type { Reader } from '../http/reader';
 import type { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
@@ -61,6 +62,7 @@ export class InstitutionService {
     private readonly holdings: HoldingsService,
     private readonly authorities: PublishedAuthorityRepository,
     private readonly vocabulary: VocabularyService,
+    private readonly harvested: HarvestedRecordRepository,
   ) {}
 
   async getPublished(id: string): Promise<PublishedInstitutionEntity> {
@@ -106,6 +108,7 @@ export class InstitutionService {
       related: relatedTo(reader, entity, others),
       fonds: await this.holdings.fondsOf(reader, id),
       authorityRecord: authority ? authorityLink(reader, authority) : null,
+      harvestedFrom: await this.harvested.getSourceName(id),
       control: controlArea(id, record, historyOf(entity)),
     };
   }

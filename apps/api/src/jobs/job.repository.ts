@@ -34,6 +34,13 @@ export class JobRepository {
     ]);
   }
 
+  async restart({ id }: Job, seconds: number): Promise<void> {
+    await this.dataSource.query(
+      `UPDATE job SET attempts = 0, run_at = now() + $2 * interval '1 second' WHERE id = $1`,
+      [id, seconds],
+    );
+  }
+
   async remove({ id }: Job): Promise<void> {
     await this.dataSource.query('DELETE FROM job WHERE id = $1', [id]);
   }

@@ -9,6 +9,11 @@ const LEASE_SECONDS = 60;
 /** The pause doubles from two seconds, so the last attempt comes after about a day and a half. */
 const MOST_ATTEMPTS = 17;
 
+/** What a job resolves to if it has more to do. It is run again after some seconds, and that counts as no failure. */
+export class ComeBack {
+  constructor(readonly seconds: number) {}
+}
+
 /** A queue in PostgreSQL. A job is added in the transaction that calls for it, and runs at least once. */
 @Injectable()
 export class JobService implements OnModuleDestroy {
@@ -21,15 +26,17 @@ export class JobService implements OnModuleDestroy {
     await this.jobs.create(manager, name, payload);
   }
 
-  /** Each kind has its own worker, so a long import holds up no mail. */
-  handle<Payload>(name: string, work: (payload: Payload) => Promise<unknown>): void {
+  /** Each kind has its own worker, so a long import holds up no mail. The signal tells of a shutdown. */
+  handle<Payload>(name: string, work: (payload: Payload, signal: AbortSignal) => Promise<unknown>): void {
     const { signal } = this.stopping;
     const loop = async (): Promise<void> => {
       while (!signal.aborted) {
         // While the database is away there is nothing to do but ask again.
         const job = await this.jobs.claim(name, LEASE_SECONDS).catch(() => undefined);
         await (
-          job ? this.run(job, () => work(job.payload as Payload)) : sleep(POLL_MS, undefined, { signal })
+          job
+            ? this.run(job, () => work(job.payload as Payload, signal))
+            : sleep(POLL_MS, undefined, { signal })
         ).catch(() => undefined);
       }
     };
@@ -47,8 +54,9 @@ export class JobService implements OnModuleDestroy {
       (LEASE_SECONDS * 1000) / 3,
     );
     try {
-      await work();
-      await this.jobs.remove(job);
+      const result = await work();
+      clearInterval(renewal);
+      await (result instanceof ComeBack ? this.jobs.restart(job, result.seconds) : this.jobs.remove(job));
     } catch (error) {
       console.error(
         `Job ${job.name} ${job.id}, attempt ${job.attempts} of ${MOST_ATTEMPTS}: ${String(error)}`,

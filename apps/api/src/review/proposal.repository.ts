@@ -1,9 +1,18 @@
 import type { Account, Draft, ProposalView, RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import type { Scope } from '../access/policy';
 import type { AnyRecord } from '../editing/record-store';
 import { newId } from '../records/record-id';
 import { grantValues, IN_SCOPE } from '../roster/roster.repository';
+
+/** Marks a change that a harvest held back. Approving it imports the source's record, of which `record` is only the top. */
+export interface HarvestedEdit {
+  sourceId: string;
+  oaiId: string;
+  /** Of a new record, whose holder may not exist yet either. */
+  scope: Scope;
+}
 
 export interface Proposal extends Pick<ProposalView, 'id' | 'type' | 'state' | 'message' | 'comment'> {
   kind: RecordKind;
@@ -12,7 +21,7 @@ export interface Proposal extends Pick<ProposalView, 'id' | 'type' | 'state' | '
   accountId: string | null;
   sender: ProposalView['sender'] & { lang: string };
   /** `base` is null for a new record. */
-  edit: (Omit<Draft<AnyRecord>, 'base'> & { base: AnyRecord | null }) | null;
+  edit: (Omit<Draft<AnyRecord>, 'base'> & { base: AnyRecord | null; harvest?: HarvestedEdit }) | null;
   createdAt: Date;
 }
 
@@ -27,20 +36,13 @@ export class ProposalRepository {
   async create(
     manager: EntityManager,
     { type, kind, recordId, accountId, sender, message, edit }: NewProposal,
-  ): Promise<void> {
+  ): Promise<string> {
+    const id = newId();
     await manager.query(
       'INSERT INTO proposal (id, type, kind, record_id, account_id, sender, message, edit) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)',
-      [
-        newId(),
-        type,
-        kind,
-        recordId,
-        accountId,
-        JSON.stringify(sender),
-        message,
-        edit && JSON.stringify(edit),
-      ],
+      [id, type, kind, recordId, accountId, JSON.stringify(sender), message, edit && JSON.stringify(edit)],
     );
+    return id;
   }
 
   async get(manager: EntityManager, id: string): Promise<Proposal | undefined> {
@@ -83,6 +85,10 @@ export class ProposalRepository {
       comment,
       decidedBy,
     ]);
+  }
+
+  async setRecordId(manager: EntityManager, id: string, recordId: string): Promise<void> {
+    await manager.query('UPDATE proposal SET record_id = $2 WHERE id = $1', [id, recordId]);
   }
 
   async remove(manager: EntityManager, ids: string[]): Promise<void> {

@@ -22,6 +22,7 @@ import { DraftRepository } from '../editing/draft.repository';
 import { PrepareRecordService } from '../editing/prepare-record.service';
 import { nameOfRecord, pathOf } from '../editing/record-line';
 import { RecordStore, type AnyRecord } from '../editing/record-store';
+import { IntakeService } from '../harvest/intake/intake.service';
 import { HttpProblem } from '../http/http-problem';
 import { itemList } from '../http/item-list';
 import { MailService } from '../mail/mail.service';
@@ -46,6 +47,7 @@ export class QueueService {
     private readonly edits: ApplyEditService,
     private readonly drafts: DraftRepository,
     private readonly accounts: AccountService,
+    private readonly intake: IntakeService,
     private readonly mail: MailService,
     private readonly address: SiteAddress,
   ) {}
@@ -106,7 +108,13 @@ export class QueueService {
         };
         return { recordId, link: (await this.accounts.invite(actor, invitation, manager)).link };
       }
-      if (approve) await this.publish(actor, proposal, manager);
+      if (approve && edit?.harvest) {
+        const importedId = await this.intake.approve(actor.account, edit.harvest, manager);
+        await this.proposals.setRecordId(manager, id, importedId);
+        return { recordId: importedId, link: null };
+      }
+      if (edit?.harvest) await this.intake.decline(edit.harvest, manager);
+      else if (approve) await this.publish(actor, proposal, manager);
       else if (
         type === 'change' &&
         accountId &&
@@ -143,6 +151,7 @@ export class QueueService {
     manager?: EntityManager,
   ): Promise<{ record: AnyRecord; scope: Scope }> {
     const { kind, recordId, edit } = proposal;
+    if (edit?.harvest && !exists(proposal)) return { record: edit.record, scope: edit.harvest.scope };
     const record =
       edit && !exists(proposal) ? edit.record : (await this.store.get(kind, recordId, manager)).record;
     return { record, scope: await this.scopes.of(kind, record, recordId, manager) };

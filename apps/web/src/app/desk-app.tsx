@@ -10,13 +10,21 @@ import { Loaded } from '../desk/controls';
 import type { DeskPage } from '../desk/desk-page';
 import { useApi } from '../desk/use-api';
 import { EDITOR_PAGES } from '../editor/pages';
+import { HARVEST_PAGES } from '../harvest/pages';
 import { Frame } from '../page/frame';
 import { PageContext, usePage } from '../page/page-context';
 import { REVIEW_PAGES } from '../review/pages';
 import { UPKEEP_PAGES } from '../upkeep/pages';
 import { DeskMenu } from './desk-menu';
 
-const PAGES = [...EDITOR_PAGES, ...REVIEW_PAGES, ...UPKEEP_PAGES, ...COUNCIL_PAGES, ...ACCOUNT_PAGES];
+const PAGES = [
+  ...EDITOR_PAGES,
+  ...REVIEW_PAGES,
+  ...UPKEEP_PAGES,
+  ...HARVEST_PAGES,
+  ...COUNCIL_PAGES,
+  ...ACCOUNT_PAGES,
+];
 
 const DESK_TITLE = document.title;
 

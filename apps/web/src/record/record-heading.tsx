@@ -8,7 +8,7 @@ import { OriginalSwitch, useShow } from './record-text';
 
 interface Props {
   name: Text;
-  record: object;
+  record: { harvestedFrom?: string };
   url: string;
   /** Stands between the way back and the name. */
   above?: ReactNode;
@@ -37,6 +37,12 @@ export function RecordHeading({ name, record, url, above, children }: Props): Re
         </p>
       )}
       {children}
+      {record.harvestedFrom && (
+        // The name may run in the other direction.
+        <p className="muted">
+          {t('record.harvestedFrom', { source: `\u2068${record.harvestedFrom}\u2069` })}
+        </p>
+      )}
       <OriginalSwitch record={record} url={url} />
     </div>
   );

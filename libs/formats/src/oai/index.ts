@@ -1,1 +1,3 @@
-export {};
+export * from './read-response';
+export * from './write-dublin-core';
+export * from './write-response';

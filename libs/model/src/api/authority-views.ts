@@ -3,6 +3,7 @@ import { authorityRelationSchema, authoritySchema } from '../authority/authority
 import { ENTITY_TYPES, RELATION_CATEGORIES } from '../authority/elements';
 import { shownTextSchema } from '../text-schema';
 import { descriptionSummarySchema } from './description-views';
+import { harvestedShape } from './harvest-views';
 import {
   correctionShape,
   highlightShape,
@@ -68,6 +69,7 @@ export const authorityViewSchema = authoritySchema
   .omit({ unmapped: true, scopes: true, entityType: true })
   .extend(authorityHeadingSchema.shape)
   .extend({
+    ...harvestedShape,
     version: z.number().int(),
     related: z
       .array(relatedAuthoritySchema)

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { publicDescriptionSchema } from '../description/description';
 import { ESSENTIAL_KEYS } from '../description/elements';
 import { shownTextSchema, textSchema } from '../text-schema';
+import { harvestedShape } from './harvest-views';
 import {
   correctionShape,
   highlightShape,
@@ -52,6 +53,7 @@ export const descriptionViewSchema = publicDescriptionSchema
   .extend(descriptionSummarySchema.shape)
   .extend({
     titles: textSchema.optional().meta({ description: 'The title in all its languages.' }),
+    ...harvestedShape,
     version: z.number().int(),
     ancestors: z.array(linkSchema).meta({ description: 'From the top down.' }),
     inherited: z

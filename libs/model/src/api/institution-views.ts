@@ -3,6 +3,7 @@ import { institutionSchema } from '../institution/institution';
 import { LEVELS_OF_DETAIL, RELATION_KINDS, STATUSES } from '../institution/kinds';
 import { dateSpanSchema, shownTextSchema, textSchema } from '../text-schema';
 import { descriptionSummarySchema } from './description-views';
+import { harvestedShape } from './harvest-views';
 import { correctionShape, highlightShape, linkSchema, termSchema } from './links';
 import { boundsSchema } from './map-views';
 import { daySchema, siteVisitSchema, statusShape } from './visit-views';
@@ -93,6 +94,7 @@ export const institutionViewSchema = institutionSchema
   .omit({ unmapped: true })
   .extend(headingSchema.shape)
   .extend({
+    ...harvestedShape,
     version: z.number().int(),
     fonds: z
       .object({ total: z.number().int(), items: z.array(descriptionSummarySchema) })

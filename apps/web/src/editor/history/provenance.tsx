@@ -15,10 +15,12 @@ export function Provenance({
   const parts = [
     new Date(createdAt).toLocaleString(i18n.language, { dateStyle: 'medium', timeStyle: 'short' }),
     agent === 'cli' || agent === 'reminder' ? t(`history.authors.${agent}`, { name }) : author,
-    t(`history.sources.${way === 'sample remove' ? 'sample' : way}`, {
-      detail: detail.join(':'),
-      defaultValue: source,
-    }),
+    way === 'harvest'
+      ? t('web:record.harvestedFrom', { source: detail.join(':') })
+      : t(`history.sources.${way === 'sample remove' ? 'sample' : way}`, {
+          detail: detail.join(':'),
+          defaultValue: source,
+        }),
   ];
   return (
     <p className="muted">

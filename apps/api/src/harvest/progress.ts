@@ -1,0 +1,50 @@
+import type { Problem } from '@metroon/formats';
+import type { HarvestOutcome, Message } from '@metroon/model';
+
+/** The reading of one list, page by page. */
+export interface ListStep {
+  task: 'ListRecords' | 'ListIdentifiers';
+  prefix: string;
+  from?: string;
+  token?: string;
+  /** When its first page was answered. */
+  began?: string;
+  pages?: number;
+  /** The digest of an earlier page. Meeting it again shows a loop. */
+  landmark?: string;
+  restarts?: number;
+}
+
+export type Step =
+  { task: 'identify' } | ListStep | { task: 'askForMissing'; prefix: string } | { task: 'linkInstitutions' };
+
+/** All that a run must remember. It is stored after each page, so any process can go on from there. */
+export interface Progress {
+  steps: Step[];
+  importRunId?: number;
+  counts: Record<HarvestOutcome, number>;
+  problems: { total: number; items: (Problem & { file: string })[] };
+  /** Failures in a row, and tries in a row that never came to an end. */
+  failures: number;
+  interruptions: number;
+  reason?: Message;
+  waitingUntil?: string;
+}
+
+const KEPT_OF_EACH_SEVERITY = 50;
+
+export const freshProgress = (): Progress => ({
+  steps: [{ task: 'identify' }],
+  counts: { created: 0, updated: 0, removed: 0, unchanged: 0, held: 0, rejected: 0 },
+  problems: { total: 0, items: [] },
+  failures: 0,
+  interruptions: 0,
+});
+
+/** Many warnings must not crowd out an error. A line of a response that nobody kept says nothing. */
+export function noteProblems({ problems }: Progress, place: string, found: Problem[]): void {
+  problems.total += found.length;
+  for (const { severity, key, values } of found)
+    if (problems.items.filter((kept) => kept.severity === severity).length < KEPT_OF_EACH_SEVERITY)
+      problems.items.push({ severity, key, values, file: place });
+}

@@ -1,0 +1,46 @@
+import { readOaiResponse, type OaiResponse } from '@metroon/formats';
+import { ExplainedError } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import type { Source } from '../source.repository';
+import { Downloader } from './downloader';
+import { SourceFailure } from './source-failure';
+
+const ARGUMENTS = [
+  'verb',
+  'identifier',
+  'metadataPrefix',
+  'set',
+  'from',
+  'until',
+  'resumptionToken',
+] as const;
+
+export type Question = Partial<Record<(typeof ARGUMENTS)[number], string>>;
+
+@Injectable()
+export class OaiClient {
+  constructor(private readonly downloader: Downloader) {}
+
+  /** Throws `SourceFailure`, also for an OAI-PMH error whose code is not `expected`. */
+  async ask(
+    { source, signal }: { source: Source; signal: AbortSignal },
+    question: Question,
+    expected: string[] = [],
+  ): Promise<OaiResponse> {
+    const url = new URL(source.settings.url);
+    // People paste the address of a whole request.
+    for (const name of ARGUMENTS) url.searchParams.delete(name);
+    for (const [name, value] of Object.entries(question)) if (value) url.searchParams.set(name, value);
+    const response = await readOaiResponse(await this.downloader.get(url, source.apiKey, signal)).catch(
+      (error: unknown) => {
+        if (!(error instanceof ExplainedError)) throw error;
+        // Once it has identified itself, a source that talks nonsense is having trouble.
+        const retry = question.verb === 'Identify' ? 'never' : 'later';
+        throw new SourceFailure('notOai', { verb: question.verb ?? '' }, retry);
+      },
+    );
+    if (response.error && !expected.includes(response.error.code))
+      throw new SourceFailure('protocol', response.error);
+    return response;
+  }
+}

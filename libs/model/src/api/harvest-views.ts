@@ -1,0 +1,83 @@
+import type { ShownText } from '@metroon/language';
+import { z } from 'zod';
+import { countryCodeSchema, languageTagSchema } from '../text-schema';
+import { isWebAddress } from '../web-address';
+import type { ImportProblem } from './upkeep-views';
+
+export const HARVEST_SCHEDULES = ['hourly', 'daily', 'weekly', 'manual'] as const;
+export const HARVEST_OUTCOMES = ['created', 'updated', 'removed', 'unchanged', 'held', 'rejected'] as const;
+
+const line = (longest: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .min(1)
+    .max(longest)
+    .regex(/^\P{Cc}*$/u);
+
+/** A password in an address would be shown to other registrars. */
+const isEndpoint = (url: string): boolean =>
+  isWebAddress(url) && !new URL(url).username && !new URL(url).password;
+
+export const sourceInputSchema = z.object({
+  name: line(120).meta({ description: 'Shown to the public on each harvested record.' }),
+  url: line(2000).refine(isEndpoint),
+  apiKey: line(500)
+    .regex(/^[ -~]+$/)
+    .nullable()
+    .optional()
+    .meta({
+      description:
+        'Sent as `X-OAI-API-Key`, and never shown. Null removes it. If absent it is kept, unless the host changes.',
+    }),
+  institutionId: line(40)
+    .optional()
+    .meta({ description: 'The source may change only what is this institution’s.' }),
+  schedule: z.enum(HARVEST_SCHEDULES).default('daily'),
+  set: line(300).optional(),
+  prefix: line(80).optional().meta({ description: 'By default the richest formats that the source has.' }),
+  lang: languageTagSchema.optional(),
+  country: countryCodeSchema.optional(),
+});
+
+export const harvestRequestSchema = z
+  .object({
+    everything: z.boolean().optional().meta({ description: 'Also what has not changed since the last run.' }),
+  })
+  .default({});
+
+export const harvestedShape = {
+  harvestedFrom: z
+    .string()
+    .optional()
+    .meta({ description: 'The name of the OAI-PMH source that supplies it.' }),
+};
+
+export type SourceInput = z.infer<typeof sourceInputSchema>;
+export type SourceSettings = Omit<SourceInput, 'apiKey'>;
+export type HarvestRequest = z.infer<typeof harvestRequestSchema>;
+export type HarvestOutcome = (typeof HARVEST_OUTCOMES)[number];
+
+export interface HarvestRunView {
+  id: number;
+  startedAt: string;
+  state: 'running' | 'done' | 'failed' | 'stopped';
+  /** Why it failed, or why it waits. */
+  reason: string | null;
+  waitingUntil: string | null;
+  /** Of the source's records. A finding aid is one. */
+  counts: Record<HarvestOutcome, number>;
+  /** `items` are the first few. */
+  problems: { total: number; items: ImportProblem[] };
+}
+
+export interface SourceView extends SourceSettings {
+  id: string;
+  hasApiKey: boolean;
+  institution: ShownText | null;
+  /** The address of the account with whose rights it is harvested. */
+  owner: string;
+  nextRunAt: string | null;
+  /** The latest first. */
+  runs: HarvestRunView[];
+}
