@@ -4,5 +4,5 @@ import { SourcesPage } from './sources-page';
 
 export const HARVEST_PAGES: DeskPage[] = [
   { path: '/sources', component: SourcesPage, allow: 'registrar', menu: 'harvest:title' },
-  { path: '/sources/:id', component: SourcePage, allow: 'registrar' },
+  { path: '/sources/:id', component: SourcePage, allow: 'registrar', under: '/sources' },
 ];
