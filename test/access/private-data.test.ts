@@ -1,3 +1,5 @@
+import { unzipSync } from 'fflate';
+import { ExportService } from '../../apps/api/src/export/export.service';
 import { useDirectory } from '../support/directory';
 import { csv } from '../support/scratch';
 import { ROUTES } from './table';
@@ -32,6 +34,20 @@ const ead = (id, title, inner, attributes = '') =>
    <did><unittitle>${title}</unittitle>${inner}</archdesc></ead>`;
 const component = (title, inner = '', attributes = '') =>
   `<c ${attributes}><did><unittitle>${title}</unittitle></did>${inner}</c>`;
+
+/** With the members of a ZIP or a workbook unpacked. */
+async function readable(response) {
+  const bytes = Buffer.from(await response.arrayBuffer());
+  if (bytes.toString('latin1', 0, 2) !== 'PK') return bytes.toString();
+  return Object.entries(unzipSync(bytes))
+    .map(([name, content]) => `${name} ${Buffer.from(content)}`)
+    .join();
+}
+
+const leaksIn = (body) => [
+  ...(body.match(MARK) ?? []),
+  ...(body.match(/48\.4123|4\.5123|(admin|registrar|archivist)\d+@/g) ?? []),
+];
 
 let world;
 beforeAll(async () => {
@@ -135,15 +151,52 @@ it('shows none in any public output, nor a private holder’s position or the ad
     }
   const leaks = [];
   for (const path of paths) {
-    const body = await directory.text(path);
-    const found = [
-      ...(body.match(MARK) ?? []),
-      ...(body.match(/48\.4123|4\.5123|(admin|registrar|archivist)\d+@/g) ?? []),
-    ];
+    const found = leaksIn(await readable(await directory.fetch(path)));
     if (found.length > 0) leaks.push([path, found]);
   }
   expect(leaks).toEqual([]);
   expect(paths.size).toBeGreaterThan(60);
+});
+
+it('shows none, nor the id of a draft, in any export, OAI-PMH record, linked data or reconciliation', async () => {
+  const paths = [
+    `/reconcile?queries=${JSON.stringify({ a: { query: 'archive' }, b: { query: 'zqxdraft' } })}`,
+    '/oai?verb=ListSets',
+    '/api/v1/changes',
+  ];
+  const hidden = [];
+  for (const [kind, plural] of Object.entries({
+    institution: 'institutions',
+    description: 'descriptions',
+    authority: 'authorities',
+  })) {
+    const rows = await directory.sql(
+      `SELECT id, shown.version, first_published_at FROM ${kind} LEFT JOIN published_${kind} shown USING (id)`,
+    );
+    hidden.push(...rows.filter((row) => !row.version && !row.first_published_at).map(({ id }) => id));
+    for (const { name } of directory.provider(ExportService).formats(kind)) {
+      paths.push(`/api/v1/export/${plural}?format=${name}`);
+      for (const { id } of rows.filter(({ version }) => version))
+        paths.push(
+          `/api/v1/${plural}/${id}/export?format=${name}`,
+          ...(/jsonld|turtle/.test(name) ? [`/${plural}/${id}?format=${name}`] : []),
+        );
+    }
+  }
+  for (const [, prefix] of (await directory.text('/oai?verb=ListMetadataFormats')).matchAll(
+    /<metadataPrefix>(\w+)/g,
+  ))
+    paths.push(`/oai?verb=ListRecords&metadataPrefix=${prefix}`);
+  const faults = [];
+  for (const path of paths) {
+    const response = await directory.fetch(path);
+    const body = await readable(response);
+    const found = [...leaksIn(body), ...hidden.filter((id) => body.includes(id))];
+    if (!response.ok || !/Harbour|Valley|Forest|Dues|Ships|Pilots|changedAt/.test(body) || found.length > 0)
+      faults.push([path, response.status, found]);
+  }
+  expect(faults).toEqual([]);
+  expect([paths.length > 80, hidden.length > 3]).toEqual([true, true]);
 });
 
 it('finds and counts nothing by a marker', async () => {

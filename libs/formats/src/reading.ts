@@ -12,6 +12,7 @@ export type Format =
   | 'tsv'
   | 'xlsx'
   | 'geojson'
+  | 'jsonld'
   | 'eag2012'
   | 'eag02'
   | 'ead2002'

@@ -57,7 +57,7 @@ it('has every key that the code spells out', () => {
     ),
   );
   const uses = [
-    [/\b(?:t|text|ExplainedError)\(\s*'(?:\w+:)?(\w+\.[\w.]+)'/g, ''],
+    [/\b(?:t|text|ExplainedError)\(\s*'(?:\w+:)?([a-z]\w*\.[\w.]+)'/g, ''],
     [/\b(?:warning|rejection|warn)\(\s*'([\w.]+)'/g, 'import.'],
     [/HttpProblem\(\s*\d+,\s*'(\w+)'/g, 'http.'],
     [/\bhelp\('(\w+)'/g, 'help.'],

@@ -46,6 +46,7 @@ async function loadOlder(
     for (const migration of earlier) await migration.up(runner);
     await load(repository, path, contents);
     for (const migration of later) await migration.up(runner);
+    await runner.query('SET CONSTRAINTS ALL IMMEDIATE');
     return { tables: await repository.list(), sequences: await repository.getSequences() };
   });
   await repository.replace(tables, async () => {

@@ -8,6 +8,7 @@ const FORMAT_NAMES: Record<Format, string> = {
   tsv: 'TSV',
   xlsx: 'XLSX',
   geojson: 'GeoJSON',
+  jsonld: 'JSON-LD',
   eag2012: 'EAG 2012',
   eag02: 'EAG 0.2',
   ead2002: 'EAD 2002',

@@ -5,5 +5,7 @@ export const LOCKS = {
   migration: 638_766_002,
   import: 638_766_003,
   accounts: 638_766_004,
+  /** Taken by the trigger that stamps changed items, and by whoever reads their clock. */
+  stamping: 638_766_070,
   duplicates: 638_766_088,
 } as const;

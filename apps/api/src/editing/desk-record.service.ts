@@ -15,6 +15,7 @@ import type { Actor } from '../access/allow';
 import { assertMay, may } from '../access/policy';
 import { ScopeService } from '../access/scope.service';
 import { DescriptionRepository } from '../descriptions/description.repository';
+import { HarvestedRecordRepository } from '../harvest/harvested-record.repository';
 import { ProposalRepository } from '../review/proposal.repository';
 import { ReviewRuleService } from '../review/review-rule.service';
 import { DraftRepository } from './draft.repository';
@@ -35,6 +36,7 @@ export class DeskRecordService {
     private readonly descriptions: DescriptionRepository,
     private readonly drafts: DraftRepository,
     private readonly proposals: ProposalRepository,
+    private readonly harvested: HarvestedRecordRepository,
     private readonly rules: ReviewRuleService,
     private readonly dataSource: DataSource,
   ) {}
@@ -65,6 +67,7 @@ export class DeskRecordService {
       ...line,
       ...(kind === 'description' && (await this.withChildCounts([line]))[0]),
       record: stored.record,
+      harvestedFrom: await this.harvested.getSourceName(unit?.rootId ?? id),
       needsReview: await this.rules.needsReview(account, [scope]),
       oversees: may(account, 'oversee', scope),
       draft: (await this.drafts.get<AnyRecord>(account.id, id)) ?? overtaken,

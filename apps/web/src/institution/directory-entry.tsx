@@ -1,3 +1,4 @@
+import { excerpt } from '@metroon/linked';
 import { originalOf, type Text } from '@metroon/language';
 import {
   headingOf,
@@ -16,7 +17,6 @@ import { DayHoursLine } from '../desk/day-hours-line';
 import { scheduleLines } from '../desk/schedule-lines';
 import { Joined, Shown } from '../page/shown';
 import { Address } from '../record/address';
-import { excerpt } from '../record/excerpt';
 import { RecordText, useShow } from '../record/record-text';
 import { NoticeLine } from '../record/week';
 import { PrintedContacts } from '../share/printed-contacts';

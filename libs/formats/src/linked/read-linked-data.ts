@@ -121,7 +121,7 @@ export function readLinkedData(text: string, options: ReadOptions): Reading | un
   const holders = new Set(holdersAmong(nodes));
   if (holders.size === 0) throw new ExplainedError('linkedData:import.noInstitutions');
 
-  const reading = emptyReading('geojson', 'institutions');
+  const reading = emptyReading('jsonld', 'institutions');
   const lines = linesOf(text, documents);
   for (const holder of holders) readHolder(holder, { line: lines.get(holder.node) }, reading);
   const unread = distinct([...holders].flatMap((holder) => holder.unread)).filter(

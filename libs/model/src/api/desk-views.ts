@@ -43,13 +43,10 @@ export const recordSaveSchema = z.object({
     .string()
     .optional()
     .meta({ description: 'For a new creator: the institution that maintains it.' }),
-  replaces: z
-    .array(z.string())
-    .optional()
-    .meta({
-      description:
-        'Your waiting changes that this one takes the place of. If others wait too, the answer is 412.',
-    }),
+  replaces: z.array(z.string()).optional().meta({
+    description:
+      'Your waiting changes that this one takes the place of. If others wait too, the answer is 412.',
+  }),
 });
 /** Where a new record was begun. Each place has one draft. */
 export const newDraftQuerySchema = z.object({
@@ -142,6 +139,8 @@ export interface RecordLine {
 /** The latest version of a record, with all that is private in it. */
 export interface Editable<Kind extends RecordKind = RecordKind> extends RecordLine {
   record: RecordContent[Kind];
+  /** The name of the source that supplies it. */
+  harvestedFrom?: string;
   /** This person's changes go to the queue. */
   needsReview: boolean;
   /** Only a registrar may change an institution's identifiers and country, or remove it. */

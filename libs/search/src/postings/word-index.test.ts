@@ -39,7 +39,9 @@ it('finds what a look at every record finds, through changes and the copying of 
         const index = new WordIndex(vocabulary);
         const stored = changes.map(([slot, texts]) => [slot, texts && store(texts)]);
         for (let round = 0; round < rounds; round++)
-          for (const [slot, words] of stored) words === null ? index.remove(slot) : index.put(slot, words);
+          for (const [slot, words] of stored)
+            if (words === null) index.remove(slot);
+            else index.put(slot, words);
 
         const records = [...new Map(changes)].filter(([, texts]) => texts).sort((a, b) => a[0] - b[0]);
         const costOf = (texts, wanted) =>

@@ -25,6 +25,9 @@ export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
       </h1>
       <div className="actions record-links">
         <span className="tag">{t(`states.${state}`)}</span>
+        {stored.harvestedFrom && (
+          <span className="tag">{t('web:record.harvestedFrom', { source: stored.harvestedFrom })}</span>
+        )}
         {(state === 'published' || state === 'changed') && <a href={stored.url}>{t('form.publicPage')}</a>}
         <Link href={`${editorPath(stored)}/history`}>{t('history.title')}</Link>
         {kind === 'institution' && !isRemoved && <Link href={`/hours/${id}`}>{t('home.hours')}</Link>}
