@@ -1,6 +1,7 @@
 import type { RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { LOCKS } from '../database/locks';
 import { SqlParameters } from '../database/sql-parameters';
 import type { Position } from './position';
 
@@ -23,7 +24,6 @@ export interface ItemFilter {
 }
 
 /** `stamp_items` in the database holds it from taking a stamp until the commit. */
-const STAMPING_LOCK = 638_766_070;
 const COLUMNS = 'id, kind, changed_at AS "changedAt", deleted, sets';
 
 function conditionOf({ kinds, set, after, before }: ItemFilter, sql: SqlParameters): string {
@@ -56,7 +56,7 @@ export class ItemRepository {
   getClock(): Promise<Date> {
     return (this.clock ??= this.dataSource
       .query<[{ now: Date }]>('SELECT clock_timestamp() AS now FROM pg_advisory_xact_lock_shared($1)', [
-        STAMPING_LOCK,
+        LOCKS.stamping,
       ])
       .then(([{ now }]) => now)
       .finally(() => (this.clock = undefined)));
