@@ -5,23 +5,37 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { linkPostgresLibraries, POSTGRES_PACKAGE } from './postgres-links.js';
+import { tell } from './tell.js';
 
 const REQUIRED_NODE = 24;
 // On a machine with memory to spare, V8 lets garbage grow to several times what is in use.
 const MEMORY_FLAGS = ['--max-semi-space-size=16', '--heap-growing-percent=30'];
-const main = fileURLToPath(new URL('../dist/api/main.js', import.meta.url));
+const root = dirname(dirname(fileURLToPath(import.meta.url)));
+const main = join(root, 'dist/api/main.js');
+const rebuild = (name) => `npm rebuild ${name} --ignore-scripts=false`;
 
-if (!existsSync(main)) {
-  console.error('Metroon is not built yet. Run "npm run setup" in its folder.');
+function refuse(key, values) {
+  tell(key, values);
   process.exit(1);
 }
 
+/** The `node` package fetches its program in an install script, which npm may have skipped. */
 function bundledNode() {
-  const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-  return join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+  const program = join('node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
+  const folders = createRequire(import.meta.url).resolve.paths('node/package.json');
+  return (
+    folders.map((folder) => join(folder, program)).find((path) => existsSync(path)) ??
+    refuse('noNode', { required: REQUIRED_NODE, found: process.versions.node, command: rebuild('node') })
+  );
 }
 
+if (!existsSync(main)) refuse(existsSync(join(root, 'apps')) ? 'notBuilt' : 'packedUnbuilt');
 const node = Number(process.versions.node.split('.')[0]) >= REQUIRED_NODE ? process.execPath : bundledNode();
+// The machine may have a PostgreSQL of its own, so this is no reason to stop.
+if (!process.env.DATABASE_URL && !linkPostgresLibraries())
+  tell('noLinks', { command: rebuild(POSTGRES_PACKAGE) });
+
 const args = [...MEMORY_FLAGS, ...process.execArgv, main, ...process.argv.slice(2)];
 
 if (process.execve && process.platform !== 'win32') {

@@ -8,7 +8,7 @@ export const DEFAULT_LANGUAGE = 'en';
 export const PUBLIC_NAMESPACES = ['web', 'standards'] as const;
 /** Sent to the browser only with the desk. */
 export const DESK_NAMESPACES = ['desk', 'editor', 'siteEditor', 'upkeep', 'council', 'harvest'] as const;
-const SERVER_NAMESPACES = ['messages', 'ead', 'eag', 'eac', 'linkedData'] as const;
+const SERVER_NAMESPACES = ['messages', 'ead', 'eag', 'eac', 'linkedData', 'operations'] as const;
 export const NAMESPACES = [...PUBLIC_NAMESPACES, ...DESK_NAMESPACES, ...SERVER_NAMESPACES] as const;
 
 export type Namespace = (typeof NAMESPACES)[number];

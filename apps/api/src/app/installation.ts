@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -14,4 +14,8 @@ export class Installation {
   readonly places = join(this.root, 'dist/places');
   readonly web = join(this.root, 'dist/web');
   readonly sample = join(this.root, 'sample');
+
+  get version(): string {
+    return (JSON.parse(readFileSync(join(this.root, 'package.json'), 'utf8')) as { version: string }).version;
+  }
 }
