@@ -1,11 +1,14 @@
 import { Lexicon, Locales } from '@metroon/locales';
 import { Gazetteer } from '@metroon/places';
 import { Module, type DynamicModule } from '@nestjs/common';
+import { APP_INTERCEPTOR } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import type { DataSource } from 'typeorm';
 import { AuthorityRevisionService } from '../authorities/authority-revision.service';
 import { AuthorityRepository } from '../authorities/authority.repository';
 import { PublishedAuthorityRepository } from '../authorities/published-authority.repository';
+import { PublicReads, REPLICA_URLS } from '../database/replicas/public-reads';
+import { PublicReadsInterceptor } from '../database/replicas/public-reads.interceptor';
 import { DescriptionRevisionService } from '../descriptions/description-revision.service';
 import { TreePublisher } from '../descriptions/tree-publisher';
 import { DescriptionRepository } from '../descriptions/description.repository';
@@ -43,12 +46,19 @@ import { Installation } from './installation';
 /** The records and the ways to change them. The commands and the server both stand on it. */
 @Module({})
 export class DirectoryModule {
-  static on(dataSource: DataSource, installation: Installation, locales: Locales): DynamicModule {
+  static on(
+    dataSource: DataSource,
+    installation: Installation,
+    locales: Locales,
+    replicaUrls: string[] = [],
+  ): DynamicModule {
     const providers = [
       { provide: Installation, useValue: installation },
       { provide: Locales, useValue: locales },
       { provide: Lexicon, useValue: new Lexicon(locales) },
       { provide: Gazetteer, useValue: new Gazetteer(installation.places) },
+      { provide: REPLICA_URLS, useValue: replicaUrls },
+      PublicReads,
       ScopeService,
       AccountRepository,
       CredentialRepository,
@@ -89,6 +99,13 @@ export class DirectoryModule {
       useFactory: () => dataSource.options,
       dataSourceFactory: () => Promise.resolve(dataSource),
     });
-    return { module: DirectoryModule, imports: [database], providers, exports: providers };
+    const routing =
+      replicaUrls.length > 0 ? [{ provide: APP_INTERCEPTOR, useClass: PublicReadsInterceptor }] : [];
+    return {
+      module: DirectoryModule,
+      imports: [database],
+      providers: [...providers, ...routing],
+      exports: providers,
+    };
   }
 }

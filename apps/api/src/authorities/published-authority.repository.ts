@@ -1,6 +1,7 @@
 import { distinct, headingOf, type Authority, type EntityType, type PublicAuthority } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import type { EntityManager } from 'typeorm';
+import { PublicReads } from '../database/replicas/public-reads';
 import { SqlParameters } from '../database/sql-parameters';
 import { sortNames } from '../publishing/index-entry';
 import type { Published } from '../publishing/published';
@@ -34,7 +35,7 @@ function rowOf({ id, version, sample, record: { unmapped, ...record } }: Revisio
 @Injectable()
 export class PublishedAuthorityRepository {
   constructor(
-    private readonly dataSource: DataSource,
+    private readonly reads: PublicReads,
     private readonly ranking: Ranking,
     private readonly entries: SearchEntryRepository,
   ) {}
@@ -83,6 +84,6 @@ export class PublishedAuthorityRepository {
   }
 
   private where(condition: string, values: unknown[]): Promise<PublishedAuthority[]> {
-    return this.dataSource.query(`SELECT ${COLUMNS} FROM published_authority WHERE ${condition}`, values);
+    return this.reads.query(`SELECT ${COLUMNS} FROM published_authority WHERE ${condition}`, values);
   }
 }

@@ -3,6 +3,8 @@ import type { DynamicModule, INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { DirectoryModule } from '../app/directory.module';
 import { openDatabase } from '../database/open-database';
+import { readReplicaUrls } from '../database/replicas/replica-urls';
+import { PATIENCE_MS } from '../database/watchdog';
 import type { Terminal } from './terminal';
 
 export interface DataOptions {
@@ -23,12 +25,14 @@ export async function withDatabase<Result>(
   terminal: Terminal,
   { data }: DataOptions,
   work: (directory: DynamicModule, stopped: Promise<void>) => Promise<Result>,
+  patienceMs = PATIENCE_MS.server,
 ): Promise<Result> {
+  const replicaUrls = readReplicaUrls(process.env);
   const stopped = stopRequest();
-  const database = await openDatabase(data, process.env.DATABASE_URL);
+  const database = await openDatabase(data, process.env.DATABASE_URL, patienceMs);
   try {
     return await work(
-      DirectoryModule.on(database.dataSource, terminal.installation, terminal.locales),
+      DirectoryModule.on(database.dataSource, terminal.installation, terminal.locales, replicaUrls),
       stopped,
     );
   } finally {
@@ -42,7 +46,7 @@ export async function withDirectory<Result>(
   options: DataOptions,
   work: (app: INestApplicationContext) => Promise<Result>,
 ): Promise<Result> {
-  return withDatabase(terminal, options, async (directory, stopped) => {
+  const inContext = async (directory: DynamicModule, stopped: Promise<void>): Promise<Result> => {
     const app = await NestFactory.createApplicationContext(directory, { logger: false, abortOnError: false });
     const interrupted = stopped.then(() => Promise.reject(new ExplainedError('cli.interrupted')));
     try {
@@ -50,5 +54,6 @@ export async function withDirectory<Result>(
     } finally {
       await app.close();
     }
-  });
+  };
+  return withDatabase(terminal, options, inContext, PATIENCE_MS.command);
 }

@@ -5,6 +5,8 @@ import { RevisionEntity } from '../records/revision.entity';
 import { PublishedInstitutionEntity } from '../publishing/published-institution.entity';
 import { TermEntity } from '../vocabulary/term.entity';
 import { LOCKS } from './locks';
+import { isOutage } from './outage';
+import { PATIENCE_MS, Watchdog } from './watchdog';
 import { Institutions1797850000000 } from './migrations/1797850000000-institutions';
 import { Holdings1797860000000 } from './migrations/1797860000000-holdings';
 import { Visits1797870000000 } from './migrations/1797870000000-visits';
@@ -41,7 +43,7 @@ const OLDEST_POSTGRES = 15;
 export const knownMigrations = (): (MigrationInterface & { name: string })[] =>
   MIGRATIONS.map((Migration) => new Migration());
 
-function optionsFor(url: string): DataSourceOptions {
+function optionsFor(watchdog: Watchdog): DataSourceOptions {
   return {
     type: 'postgres',
     entities: [ImportRunEntity, RevisionEntity, PublishedInstitutionEntity, TermEntity],
@@ -49,8 +51,7 @@ function optionsFor(url: string): DataSourceOptions {
     installExtensions: false,
     applicationName: 'metroon',
     connectTimeoutMS: 8000,
-    // Given to the driver as it stands, so that its own parameters, such as `sslmode` and `host`, hold.
-    extra: { connectionString: url },
+    extra: { Client: watchdog.clientClass() },
   };
 }
 
@@ -87,13 +88,23 @@ async function migrate(dataSource: DataSource): Promise<void> {
 }
 
 /** Connects, and brings the schema up to date. */
-export async function openDataSource(url: string): Promise<DataSource> {
+export async function openDataSource(
+  address: () => string,
+  patienceMs = PATIENCE_MS.command,
+): Promise<DataSource> {
+  const url = address();
   if (!/^postgres(ql)?:\/\//.test(url)) throw new ExplainedError('database.badUrl');
-  const dataSource = new DataSource(optionsFor(url));
+  const dataSource = new DataSource(optionsFor(new Watchdog(address, patienceMs)));
   try {
     await dataSource.initialize();
     await assertSuitable(dataSource);
-    await migrate(dataSource);
+    await migrate(dataSource).catch((error: Error) => {
+      if (error instanceof ExplainedError || isOutage(error)) throw error;
+      throw new ExplainedError('database.cannotMigrate', {
+        address: shownAddress(url),
+        cause: (error as Error).message,
+      });
+    });
     return dataSource;
   } catch (error) {
     if (dataSource.isInitialized) await dataSource.destroy();

@@ -8,10 +8,15 @@ export interface Database {
 }
 
 /** The database at `externalUrl`, or without one the embedded database in the data folder. */
-export async function openDatabase(dataFolder: string, externalUrl: string | undefined): Promise<Database> {
+export async function openDatabase(
+  dataFolder: string,
+  externalUrl: string | undefined,
+  patienceMs?: number,
+): Promise<Database> {
   const embedded = externalUrl ? undefined : await EmbeddedDatabase.open(dataFolder);
   try {
-    const dataSource = await openDataSource(embedded?.url ?? externalUrl ?? '');
+    // Another command may start the embedded server again, on another port.
+    const dataSource = await openDataSource(() => embedded?.url ?? externalUrl ?? '', patienceMs);
     const close = async (): Promise<void> => {
       if (dataSource.isInitialized) await dataSource.destroy();
       await embedded?.close();

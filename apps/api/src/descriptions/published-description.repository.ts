@@ -1,6 +1,7 @@
 import type { PublicDescription } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import type { EntityManager } from 'typeorm';
+import { PublicReads } from '../database/replicas/public-reads';
 import type { Published } from '../publishing/published';
 import { forEachRow } from '../records/pages.repository';
 import { writeBehind } from '../records/write-behind';
@@ -31,7 +32,7 @@ const COLUMNS = `id, version, record, sample, created_at AS "createdAt", revised
 @Injectable()
 export class PublishedDescriptionRepository {
   constructor(
-    private readonly dataSource: DataSource,
+    private readonly reads: PublicReads,
     private readonly entries: SearchEntryRepository,
   ) {}
 
@@ -61,7 +62,7 @@ export class PublishedDescriptionRepository {
 
   /** The highest units at a holder, by its own classification. Those outside it come last. */
   async getFonds(holderId: string, limit: number): Promise<{ total: number; units: PublishedUnit[] }> {
-    const [{ total }] = await this.dataSource.query<[{ total: number }]>(
+    const [{ total }] = await this.reads.query<[{ total: number }]>(
       'SELECT count(*)::integer AS total FROM published_description WHERE holder_id = $1 AND first_at_holder',
       [holderId],
     );
@@ -83,7 +84,7 @@ export class PublishedDescriptionRepository {
     creatorIds: string[],
     limit: number,
   ): Promise<{ creatorId: string; holderId: string | null; total: number; ids: string[] }[]> {
-    return this.dataSource.query(
+    return this.reads.query(
       `SELECT creator AS "creatorId", holder_id AS "holderId", count(*)::integer AS total, (array_agg(id ORDER BY depth, period, name, id))[1:$2] AS ids
        FROM published_description, unnest(first_creator_ids) AS creator
        WHERE first_creator_ids && $1 AND creator = ANY ($1) GROUP BY 1, 2 ORDER BY 3 DESC, 2`,
@@ -178,6 +179,6 @@ export class PublishedDescriptionRepository {
   }
 
   private select(clauses: string, values: unknown[]): Promise<PublishedUnit[]> {
-    return this.dataSource.query(`SELECT ${COLUMNS} FROM published_description ${clauses}`, values);
+    return this.reads.query(`SELECT ${COLUMNS} FROM published_description ${clauses}`, values);
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Any, DataSource, type EntityManager } from 'typeorm';
+import { Any, type EntityManager } from 'typeorm';
+import { PublicReads } from '../database/replicas/public-reads';
 import type { SearchEntry } from '../search/entries/search-entry';
 import type { IndexEntry } from './index-entry';
 import { PublishedInstitutionEntity } from './published-institution.entity';
@@ -12,12 +13,12 @@ export interface Publication {
 
 @Injectable()
 export class PublishedRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(private readonly reads: PublicReads) {}
 
   /** In the order of `ids`. */
   async getMany(ids: string[]): Promise<Map<string, PublishedInstitutionEntity>> {
     if (ids.length === 0) return new Map();
-    const found = await this.dataSource.query<PublishedInstitutionEntity[]>(
+    const found = await this.reads.query<PublishedInstitutionEntity[]>(
       `SELECT id, version, record, sample, created_at AS "createdAt", revised_at AS "revisedAt"
        FROM published_institution WHERE id = ANY ($1)`,
       [ids],
@@ -28,7 +29,7 @@ export class PublishedRepository {
 
   /** The ids of the records that state a relation to this one. */
   async findRelatedTo(id: string): Promise<string[]> {
-    const rows = await this.dataSource.query<{ id: string }[]>(
+    const rows = await this.reads.query<{ id: string }[]>(
       'SELECT id FROM institution_index WHERE related_ids @> ARRAY[$1::text] ORDER BY name, id',
       [id],
     );
@@ -36,7 +37,7 @@ export class PublishedRepository {
   }
 
   async hasSample(): Promise<boolean> {
-    return this.dataSource.manager.existsBy(PublishedInstitutionEntity, { sample: true });
+    return (await this.reads.query('SELECT FROM published_institution WHERE sample LIMIT 1')).length > 0;
   }
 
   async put(manager: EntityManager, publications: Publication[]): Promise<void> {

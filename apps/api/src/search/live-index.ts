@@ -1,6 +1,8 @@
 import { Locales } from '@metroon/locales';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { setImmediate as pause, setTimeout as sleep } from 'node:timers/promises';
+import { PublicReads } from '../database/replicas/public-reads';
+import { sharedLook } from '../database/shared-look';
 import type { TermLabels } from '../vocabulary/term-labels';
 import { VocabularyService } from '../vocabulary/vocabulary.service';
 import { EntryUpgradeService } from './entries/entry-upgrade.service';
@@ -21,8 +23,7 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
   private terms: string | null | undefined;
   private epoch: number | undefined;
   private prepared = 0;
-  private running: Promise<unknown> = Promise.resolve();
-  private waiting: Promise<SearchIndex> | undefined;
+  private readonly look = sharedLook(() => this.catchUp());
   private readonly stopping = new AbortController();
   private following: Promise<void> | undefined;
 
@@ -31,6 +32,7 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
     private readonly upgrade: EntryUpgradeService,
     private readonly vocabulary: VocabularyService,
     private readonly locales: Locales,
+    private readonly reads: PublicReads,
   ) {}
 
   async onModuleInit(): Promise<void> {
@@ -44,17 +46,9 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
     await this.following;
   }
 
-  /**
-   * The index with all that was committed before this call. A look at the database that is under way may
-   * have begun too early, so callers share the next one. The index may change at any later `await`.
-   */
+  /** The index with all that was committed before this call. It may change at any later `await`. */
   get(): Promise<SearchIndex> {
-    return (this.waiting ??= this.running.then(() => {
-      this.waiting = undefined;
-      const run = this.catchUp();
-      this.running = run.catch(() => undefined);
-      return run;
-    }));
+    return this.look();
   }
 
   private async catchUp(): Promise<SearchIndex> {
@@ -75,6 +69,7 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
       next = last < head.change ? this.entries.getChangedSince(last, ENTRIES_PER_QUERY) : undefined;
       // The next query leaves now, so that the database works while this process does.
       if (next) await Promise.race([next, pause()]);
+      this.reads.noteChanges();
       for (const entry of batch) index.apply(entry);
     }
     return index;

@@ -1,7 +1,7 @@
 import { tagAndParents } from '@metroon/language';
 import { firstOf, type Matches } from '@metroon/search';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { PublicReads } from '../database/replicas/public-reads';
 import type { SqlParameters } from '../database/sql-parameters';
 import { fromCursor, toCursor, type Rank } from './cursor';
 
@@ -47,10 +47,10 @@ export function pageByCost(
 export class Ranking implements OnModuleInit {
   private collations = new Set<string>();
 
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(private readonly reads: PublicReads) {}
 
   async onModuleInit(): Promise<void> {
-    const rows = await this.dataSource.query<{ collname: string }[]>(
+    const rows = await this.reads.query<{ collname: string }[]>(
       `SELECT collname FROM pg_collation WHERE collname ~ '^[A-Za-z0-9-]+-x-icu$'`,
     );
     this.collations = new Set(rows.map(({ collname }) => collname));
@@ -75,7 +75,7 @@ export class Ranking implements OnModuleInit {
     const later =
       after &&
       `(key, name, id) > (${sql.add(after.key, 'float8')}, ${sql.add(after.name, 'text')}, ${sql.add(after.id, 'text')})`;
-    return this.dataSource.query(
+    return this.reads.query(
       `SELECT * FROM (
          SELECT (${key})::float8 AS key, coalesce(${names.join(', ')}, ${alias}.name) COLLATE "${collation}" AS name, ${alias}.id
          FROM ${table} ${alias} WHERE ${where}

@@ -1,6 +1,7 @@
 import type { RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { PublicReads } from '../../database/replicas/public-reads';
 import type { SearchEntry } from './search-entry';
 
 export type ChangedEntry = SearchEntry & { change: number; withdrawn: boolean };
@@ -21,7 +22,10 @@ const NEXT_CHANGE = `change = nextval('search_entry_change_seq')`;
  */
 @Injectable()
 export class SearchEntryRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly reads: PublicReads,
+  ) {}
 
   /** An entry that stays the same keeps its number. */
   async put(manager: EntityManager, entries: SearchEntry[]): Promise<void> {
@@ -66,7 +70,7 @@ export class SearchEntryRepository {
 
   /** Those of some records whose words satisfy every one of some regular expressions. */
   async findWithPatterns(ids: string[], patterns: string[]): Promise<string[]> {
-    const [{ found }] = await this.dataSource.query<[{ found: string[] }]>(
+    const [{ found }] = await this.reads.query<[{ found: string[] }]>(
       'SELECT ARRAY(SELECT id FROM search_entry WHERE id = ANY ($1) AND words COLLATE "C" ~ ALL ($2)) AS found',
       [ids, patterns],
     );
