@@ -1,22 +1,12 @@
 export default {
   roots: ['apps', 'libs', 'test'],
   testMatch: ['**/*.test.ts'],
-  extensionsToTreatAsEsm: ['.ts', '.tsx'],
-  moduleNameMapper: { '^@metroon/(.*)$': '<rootDir>/libs/$1/src/index.ts' },
-  transform: {
-    '\\.tsx?$': [
-      '@swc/jest',
-      {
-        jsc: {
-          target: 'es2024',
-          parser: { syntax: 'typescript', decorators: true },
-          transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
-        },
-      },
-    ],
-  },
+  // Jest's own runner loads the whole server anew for each file, into a sandbox in which it runs far slower.
+  runner: 'jest-light-runner/child-process',
+  transform: {},
+  setupFiles: ['./test/support/load-typescript.js'],
+  setupFilesAfterEnv: ['./test/support/end-hanging-test.js'],
   globalSetup: './test/support/global-setup.js',
   globalTeardown: './test/support/global-teardown.js',
-  testTimeout: 180_000,
   maxWorkers: 2,
 };

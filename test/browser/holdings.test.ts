@@ -1,4 +1,4 @@
-import { accessibilityFaults, sees, useBrowser } from '../support/browser';
+import { accessibilityFaults, sees, settled, useBrowser } from '../support/browser';
 import { useDirectory } from '../support/directory';
 import { c, ead } from '../support/ead';
 
@@ -62,7 +62,7 @@ it('loads the tree as it opens, a page of 13,000 siblings at a time', async () =
   await page.keyboard.press('Enter');
   await link(page, 'Card n9000x').click();
   await page.getByRole('heading', { level: 1, name: 'Card n9000x' }).waitFor();
-  await page.waitForLoadState('networkidle');
+  await settled(page);
   await link(page, 'Show earlier (8,991)').click();
   await link(page, 'Card n8942x').waitFor();
   expect(await page.locator('.breadcrumb a').allTextContents()).toEqual([

@@ -249,6 +249,15 @@ it('says when the search fails, and tries again', async () => {
   await sees(page, '4 institutions');
 });
 
+it('goes on searching when the map cannot be fetched', async () => {
+  const page = await visit('/en/about');
+  await page.route(/assets\/results-map/, (route) => route.abort());
+  await page.goto(`${directory.origin}/en/`);
+  await sees(page, /^The map could not be loaded/);
+  await searchBox(page).fill('fjord');
+  await sees(page, '4 institutions');
+});
+
 it('works without JavaScript', async () => {
   const page = await visit('/en/', { javaScriptEnabled: false });
   await page.getByRole('searchbox').fill('hampshire');

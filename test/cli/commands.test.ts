@@ -86,7 +86,7 @@ it.each(['SIGKILL', 'SIGINT'])(
       async () =>
         (
           await client.query(
-            `SELECT FROM pg_locks WHERE relation = 'pin'::regclass AND mode = 'RowExclusiveLock'`,
+            `SELECT FROM pg_locks WHERE relation = 'revision'::regclass AND mode = 'RowExclusiveLock'`,
           )
         ).rowCount,
     );

@@ -3,6 +3,39 @@ import { chromium } from 'playwright-core';
 
 export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
 
+const requestsOf = new WeakMap();
+
+function watchRequests(page) {
+  const requests = { open: new Set(), begun: 0 };
+  page.on('request', (request) => (requests.open.add(request), requests.begun++));
+  for (const end of ['requestfinished', 'requestfailed'])
+    page.on(end, (request) => requests.open.delete(request));
+  page.on('framenavigated', (frame) => {
+    // Those of the page before may never be reported as ended.
+    if (frame.url() !== requests.address) requests.open.clear();
+    requests.address = frame.url();
+  });
+  requestsOf.set(page, requests);
+}
+
+/** Until nothing is on its way, and the page has nothing left to do. A fixed time of silence says neither on a busy machine. */
+export async function settled(page, hasScripts = true) {
+  if (!hasScripts) return;
+  const requests = requestsOf.get(page);
+  await page.waitForFunction(
+    () =>
+      (!document.querySelector('.page-desk') || document.querySelector('main h1, main [role=alert]')) &&
+      [...document.querySelectorAll('.map-column')].every(({ childElementCount }) => childElementCount > 0),
+  );
+  for (let quiet = 0; quiet < 2;) {
+    const { begun } = requests;
+    await page.evaluate(
+      () => new Promise((done) => setTimeout(() => requestIdleCallback(done, { timeout: 500 }), 30)),
+    );
+    quiet = requests.open.size === 0 && requests.begun === begun ? quiet + 1 : 0;
+  }
+}
+
 /** Chromium for all the tests of a file. A test fails if its page throws, breaks its security policy, or asks anything of another host. */
 export function useBrowser(directory) {
   let browser, faults;
@@ -40,7 +73,9 @@ export function useBrowser(directory) {
       'console',
       (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
     );
-    await page.goto(directory.origin + path, { waitUntil: 'networkidle' });
+    watchRequests(page);
+    await page.goto(directory.origin + path);
+    await settled(page, options.javaScriptEnabled);
     return page;
   };
 }

@@ -81,7 +81,7 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
       installation,
       new Locales((await locales(scratch)) ?? installation.locales),
     );
-    app = await createHttpServer(module, new Settings(await env()));
+    app = await createHttpServer(module, new Settings({ LOG_LEVEL: 'error', ...(await env()) }));
     await app.listen(0, '127.0.0.1');
     directory.origin = await app.getUrl();
   });

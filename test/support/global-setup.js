@@ -35,8 +35,8 @@ export default async function setUp() {
   const { CHROMIUM_PATH, PATH = '' } = process.env;
   const path =
     CHROMIUM_PATH ||
-    PATH.split(delimiter)
-      .map((folder) => join(folder, 'chromium'))
+    ['chromium-headless-shell', 'chromium']
+      .flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)))
       .find(existsSync);
   process.env.TEST_BROWSER = JSON.stringify(path ? { path, env: {} } : await unpackChromium());
   // The test files note here the PostgreSQL servers that they share.

@@ -12,21 +12,27 @@ import { readCsv } from './table/csv';
 import { readGeoJson } from './table/geojson';
 import { readXlsx } from './table/xlsx';
 import type { Table } from './table/table';
+import { withinLimits } from './table/within-limits';
+import { assertShallowJson } from './text/json-depth';
 import { decode, decodeStream, looksLikeXml } from './text/decode';
-import { isZip, listZip } from './zip';
+import { withoutOverlong } from './without-overlong';
+import { isZip } from './zip';
 
 const OLD_EXCEL_SIGNATURE = 'd0cf11e0';
 
-function readAnyTables(format: Format, tables: Table[], options: ReadOptions): Reading {
+function readAnyTables(format: Format, given: Table[], options: ReadOptions): Reading {
+  const tables = given.map(withinLimits);
   return readAtomTables(format, tables, options) ?? readTables(format, tables, options);
 }
 
 function readText(text: string, options: ReadOptions): Reading {
   const start = text.trimStart();
   if (start === '') throw new ExplainedError('import.emptyFile');
+  const isJson = /^(\{\s*["}]|\[\s*[{[])/.test(start);
+  if (isJson) assertShallowJson(text);
   const linked = readLinkedData(text, options);
   if (linked) return linked;
-  if (/^(\{\s*["}]|\[\s*\{)/.test(start)) return readTables('geojson', [readGeoJson(text)], options);
+  if (isJson) return readTables('geojson', [withinLimits(readGeoJson(text))], options);
   const { table, delimiter } = readCsv(text, (cells) => headerScore(cells, options));
   return readAnyTables(delimiter === '\t' ? 'tsv' : 'csv', [table], options);
 }
@@ -40,13 +46,7 @@ async function readAnyFormat(source: Source, options: ReadOptions): Promise<Read
   const bytes = wholeOf(source);
   if (bytes.toString('hex', 0, 4) === OLD_EXCEL_SIGNATURE)
     throw new ExplainedError('import.otherSpreadsheet');
-  if (isZip(bytes)) {
-    const names = listZip(bytes);
-    if (names.includes('xl/workbook.xml')) return readAnyTables('xlsx', await readXlsx(bytes), options);
-    throw new ExplainedError(
-      names.includes('content.xml') ? 'import.otherSpreadsheet' : 'import.unknownFormat',
-    );
-  }
+  if (isZip(bytes)) return readAnyTables('xlsx', await readXlsx(bytes), options);
   const { text, encoding, problems } = await decode(bytes, options);
   const reading = readText(text, options);
   return { ...reading, encoding, problems: [...problems, ...reading.problems] };
@@ -57,7 +57,7 @@ async function readAnyFormat(source: Source, options: ReadOptions): Promise<Read
  * Throws `ExplainedError` if none of it can be read.
  */
 export async function readFile(source: Source, options: ReadOptions): Promise<Reading> {
-  const reading = await readAnyFormat(source, options);
+  const reading = withoutOverlong(await readAnyFormat(source, options));
   const { entries, problems } = await completeEntries(reading.entries, options);
   return completeArchival({ ...reading, entries, problems: [...reading.problems, ...problems] }, options);
 }

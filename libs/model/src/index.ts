@@ -45,3 +45,5 @@ export * from './rich-text';
 export * from './same-value';
 export * from './text-schema';
 export * from './web-address';
+export * from './limits';
+export * from './overlong';

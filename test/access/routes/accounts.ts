@@ -1,16 +1,15 @@
-import { signUp } from '../../support/accounts';
 import type { Routes } from './route';
 
 const grant = ({ institutionId }) => ({ role: 'archivist', institutionIds: [institutionId] });
-const colleague = (world) => signUp(world.directory, 'archivist', { institutionIds: [world.institutionId] });
 
-async function invitation(world) {
-  const { body } = await world.admin.call('POST', '/accounts', {
-    ...grant(world),
-    email: `${crypto.randomUUID()}@example.org`,
-  });
-  return `/api/v1/links/${body.link.split('/').at(-1)}`;
-}
+const invitee = async (world) =>
+  (
+    await world.admin.call('POST', '/accounts', {
+      ...grant(world),
+      email: `${crypto.randomUUID()}@example.org`,
+    })
+  ).body;
+const invitation = async (world) => `/api/v1/links/${(await invitee(world)).link.split('/').at(-1)}`;
 
 export const routes: Routes = {
   'GET /api/v1/session': 'public',
@@ -29,13 +28,21 @@ export const routes: Routes = {
   'PUT /api/v1/accounts/:id': [
     'oversee',
     async (world) => ({
-      path: `/api/v1/accounts/${(await colleague(world)).id}`,
+      path: `/api/v1/accounts/${(await invitee(world)).account.id}`,
       body: { ...grant(world), active: false },
     }),
   ],
   'POST /api/v1/accounts/:id/link': [
     'oversee',
     ({ archivist }) => ({ path: `/api/v1/accounts/${archivist.id}/link` }),
+  ],
+  'GET /api/v1/accounts/:id/export': [
+    'oversee',
+    async (world) => ({ path: `/api/v1/accounts/${(await invitee(world)).account.id}/export` }),
+  ],
+  'DELETE /api/v1/accounts/:id': [
+    'oversee',
+    async (world) => ({ path: `/api/v1/accounts/${(await invitee(world)).account.id}` }),
   ],
   'PUT /api/v1/profile': ['account', () => ({ body: { name: 'Reading room', lang: 'en' } })],
   'PUT /api/v1/profile/password': [

@@ -5,6 +5,9 @@ const at = (path): Routes[string] => ['public', (world) => ({ path: path(world) 
 export const routes: Routes = {
   'GET /': 'public',
   'GET /healthz': 'public',
+  'GET /livez': 'public',
+  'GET /readyz': 'public',
+  'GET /metrics': 'public',
   'GET /robots.txt': 'public',
   'GET /sitemap.xml': 'public',
   'GET /sitemap-:number(^\\d+).xml': at(() => '/sitemap-1.xml'),

@@ -10,13 +10,27 @@ export class RateLimits {
 
   /** Refuses with 429 once `key` has been hit more than `most` times within `minutes` of its first hit. */
   async hit(key: string, most: number, minutes: number): Promise<void> {
-    await this.dataSource.query('DELETE FROM rate_limit WHERE expires_at < now()');
-    const [{ hits }] = await this.dataSource.query<[{ hits: number }]>(
-      `INSERT INTO rate_limit VALUES ($1, 1, now() + $2 * interval '1 minute')
-       ON CONFLICT (key) DO UPDATE SET hits = rate_limit.hits + 1 RETURNING hits`,
-      [digestOf(key), minutes],
+    const [total] = await this.add(new Map([[key, 1]]), minutes);
+    if (total && total.hits > most) throw new HttpProblem(429, 'tooMany', { minutes: Math.ceil(minutes) });
+  }
+
+  /** Adds hits to keys. Resolves to their totals, and to the seconds for which those still count. */
+  async add(
+    hits: Map<string, number>,
+    minutes: number,
+  ): Promise<{ key: string; hits: number; seconds: number }[]> {
+    const keys = new Map([...hits.keys()].map((key) => [digestOf(key), key]));
+    await this.dataSource.query(
+      'DELETE FROM rate_limit WHERE key IN (SELECT key FROM rate_limit WHERE expires_at < now() FOR UPDATE SKIP LOCKED)',
     );
-    if (hits > most) throw new HttpProblem(429, 'tooMany', { minutes: Math.ceil(minutes) });
+    const totals = await this.dataSource.query<{ key: string; hits: number; seconds: number }[]>(
+      `INSERT INTO rate_limit SELECT key, hits, now() + $3 * interval '1 minute'
+       FROM unnest($1::text[], $2::integer[]) AS given (key, hits) ORDER BY key
+       ON CONFLICT (key) DO UPDATE SET hits = rate_limit.hits + excluded.hits
+       RETURNING key, hits, extract(epoch FROM expires_at - now())::float AS seconds`,
+      [[...keys.keys()], [...hits.values()], minutes],
+    );
+    return totals.map((total) => ({ ...total, key: keys.get(total.key) ?? '' }));
   }
 
   /** Takes back one hit of each key. */

@@ -11,13 +11,15 @@ import {
   type Profile,
   type TokenView,
 } from '@metroon/model';
-import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Header, HttpCode, Param, Post, Put } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow, CurrentActor, type Actor } from '../access/allow';
 import { HttpProblem } from '../http/http-problem';
 import { itemList } from '../http/item-list';
 import { AccountService } from './account.service';
 import { CredentialRepository } from './credential.repository';
+import type { PersonalData } from './personal-data.repository';
+import { PersonalDataService } from './personal-data.service';
 
 @ApiTags('Accounts')
 @Controller('api/v1')
@@ -25,6 +27,7 @@ export class AccountController {
   constructor(
     private readonly accounts: AccountService,
     private readonly credentials: CredentialRepository,
+    private readonly personalData: PersonalDataService,
   ) {}
 
   @Get('accounts')
@@ -60,6 +63,24 @@ export class AccountController {
   @ApiOperation({ summary: 'A new invitation, or a link to choose a new password' })
   renewLink(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<IssuedLink> {
     return this.accounts.renewLink(actor, id);
+  }
+
+  @Get('accounts/:id/export')
+  @Allow('archivist')
+  @ApiOperation({ summary: 'All that is kept about your account, or about one that you manage' })
+  @Header('content-disposition', 'attachment; filename="account.json"')
+  export(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<PersonalData> {
+    return this.personalData.get((manager) => this.accounts.ownOrManaged(actor, id, manager));
+  }
+
+  @Delete('accounts/:id')
+  @Allow('archivist')
+  @ApiOperation({
+    summary: 'Erase your account, or one that you manage. Its revisions stay, without a name.',
+  })
+  @HttpCode(204)
+  erase(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<void> {
+    return this.personalData.erase((manager) => this.accounts.ownOrManaged(actor, id, manager));
   }
 
   @Put('profile')

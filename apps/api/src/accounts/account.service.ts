@@ -125,6 +125,10 @@ export class AccountService {
     return { account: await this.view(reader, account, manager), link: this.mail.isAvailable ? null : link };
   }
 
+  ownOrManaged(actor: Actor, id: string, manager: EntityManager): Promise<Account> {
+    return id === actor.account.id ? Promise.resolve(actor.account) : this.managed(actor, id, manager);
+  }
+
   private async managed(actor: Actor, id: string, manager: EntityManager): Promise<Account> {
     const account = await this.accounts.get(id, manager);
     if (!account) throw new HttpProblem(404, 'notFound');

@@ -1,5 +1,5 @@
 import { deskPath } from '@metroon/model';
-import { Controller, Get, Res } from '@nestjs/common';
+import { Controller, Get, Res, Logger } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import * as oidc from 'openid-client';
@@ -20,6 +20,8 @@ const ATTEMPT_SECONDS = 600;
 @Allow('public')
 @Controller(ROUTE)
 export class OidcController {
+  private readonly logger = new Logger('OpenID Connect');
+
   constructor(
     private readonly signIn: SignInService,
     private readonly credentials: CredentialRepository,
@@ -93,7 +95,7 @@ export class OidcController {
         { execute },
       )
       .then(step)
-      .catch((error: Error) => console.error(`OpenID Connect: ${error.message}`));
+      .catch((error: Error) => this.logger.error(error.message));
     await reply.header('cache-control', 'no-store').redirect(address ?? deskPath(lang, '?oidc=failed'), 302);
   }
 }

@@ -34,6 +34,8 @@ import { AccountRepository } from '../accounts/account.repository';
 import { CredentialRepository } from '../accounts/credential.repository';
 import { EnrolmentService } from '../accounts/enrolment.service';
 import { LinkService } from '../accounts/link.service';
+import { PersonalDataRepository } from '../accounts/personal-data.repository';
+import { PersonalDataService } from '../accounts/personal-data.service';
 import { RecordStore } from '../editing/record-store';
 import { WriteTurns } from '../editing/write-turns';
 import { PatternRepository } from '../site/pattern.repository';
@@ -64,6 +66,8 @@ export class DirectoryModule {
       CredentialRepository,
       EnrolmentService,
       LinkService,
+      PersonalDataRepository,
+      PersonalDataService,
       RecordStore,
       WriteTurns,
       SettingRepository,

@@ -14,7 +14,10 @@ import { HoldingsService } from '../descriptions/holdings.service';
 import { SummaryService } from '../descriptions/summary.service';
 import { DuplicateController } from '../duplicates/duplicate.controller';
 import { DUPLICATE_PROVIDERS } from '../duplicates/providers';
-import { HealthController } from '../health/health.controller';
+import { HealthController } from '../operations/health.controller';
+import { MetricsController } from '../operations/metrics.controller';
+import { MetricsService } from '../operations/metrics.service';
+import { OpenRequests } from '../operations/open-requests';
 import { InstitutionController } from '../institutions/institution.controller';
 import { InstitutionService } from '../institutions/institution.service';
 import { BaseMapController } from '../map/base-map.controller';
@@ -39,6 +42,7 @@ import { VisitController } from '../visits/visit.controller';
 import { VisitService } from '../visits/visit.service';
 import { AccessGuard } from '../access/access.guard';
 import { RateLimits } from '../access/rate-limits';
+import { RequestRate } from '../access/request-rate';
 import { AccountController } from '../accounts/account.controller';
 import { AccountService } from '../accounts/account.service';
 import { OidcController } from '../accounts/oidc.controller';
@@ -87,6 +91,7 @@ import { Settings } from './settings';
 @Module({
   controllers: [
     HealthController,
+    MetricsController,
     AuthorityController,
     DescriptionController,
     InstitutionController,
@@ -122,6 +127,9 @@ import { Settings } from './settings';
     },
     { provide: APP_GUARD, useClass: AccessGuard },
     RateLimits,
+    RequestRate,
+    MetricsService,
+    OpenRequests,
     AccountService,
     SignInService,
     ApplyEditService,

@@ -1,8 +1,10 @@
-import { ExplainedError, isWebAddress, type StreetTiles } from '@metroon/model';
+import { ExplainedError, isWebAddress, LIMITS, type StreetTiles } from '@metroon/model';
 import ipaddr from 'ipaddr.js';
 import { isIP } from 'node:net';
+import { LOG_LEVELS, type LogLevel } from '../operations/log';
 
 const OPENSTREETMAP = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
+const PROXY_NAMES = ['loopback', 'linklocal', 'uniquelocal'];
 const STREET_TILE_MODES = ['offered', 'default', 'off'];
 
 function invalid(name: string, value: string, expected: string): ExplainedError {
@@ -69,16 +71,46 @@ function readNumber(env: NodeJS.ProcessEnv, name: string, usual: number, most: n
   return value;
 }
 
+const listOf = (value = ''): string[] => value.split(/[\s,]+/).filter(Boolean);
+
+/** An address is a range of one. */
+function readRange(name: string, given: string): ReturnType<typeof ipaddr.parseCIDR> {
+  const family = isIP(given.replace(/\/\d+$/, ''));
+  const range = given.includes('/') ? given : `${given}/${family === 4 ? 32 : 128}`;
+  if (!family || !ipaddr.isValidCIDR(range)) throw invalid(name, given, '10.20.0.0/16,fd00::7');
+  return ipaddr.parseCIDR(range);
+}
+
+function readProxies(env: NodeJS.ProcessEnv): string | undefined {
+  const proxies = listOf(env.TRUSTED_PROXIES);
+  for (const proxy of proxies) {
+    // A range may also be written with a netmask.
+    const range = proxy.replace(/\/\d+(\.\d+){3}$/, '');
+    if (!PROXY_NAMES.includes(proxy) && readRange('TRUSTED_PROXIES', range)[1] === 0)
+      throw invalid('TRUSTED_PROXIES', proxy, '10.20.0.0/16,fd00::7');
+  }
+  return proxies.join() || undefined;
+}
+
+/** At a terminal, a line for each request would push the address and the first admin's link out of sight. */
+function readLogLevel({ LOG_LEVEL: given }: NodeJS.ProcessEnv): LogLevel {
+  const wanted = given?.toLowerCase() || (process.stderr.isTTY ? 'warn' : 'info');
+  const level = LOG_LEVELS.find((one) => one === wanted);
+  if (!level) throw invalid('LOG_LEVEL', wanted, LOG_LEVELS.join(' | '));
+  return level;
+}
+
+function readRequestRate({ REQUESTS_PER_MINUTE: given }: NodeJS.ProcessEnv): Settings['requestRate'] {
+  if (given && !/^\d{1,9}$/.test(given))
+    throw invalid('REQUESTS_PER_MINUTE', given, String(LIMITS.requestsPerMinute));
+  return { perMinute: Number(given || LIMITS.requestsPerMinute), countsNearby: Boolean(given) };
+}
+
 function readHarvest(env: NodeJS.ProcessEnv): Settings['harvest'] {
-  const networks = (env.HARVEST_ALLOWED_NETWORKS ?? '').split(/[\s,]+/).filter(Boolean);
   return {
-    allowedNetworks: networks.map((given) => {
-      const family = isIP(given.replace(/\/\d+$/, ''));
-      const range = given.includes('/') ? given : `${given}/${family === 4 ? 32 : 128}`;
-      if (!family || !ipaddr.isValidCIDR(range))
-        throw invalid('HARVEST_ALLOWED_NETWORKS', given, '10.20.0.0/16,fd00::7');
-      return ipaddr.parseCIDR(range);
-    }),
+    allowedNetworks: listOf(env.HARVEST_ALLOWED_NETWORKS).map((given) =>
+      readRange('HARVEST_ALLOWED_NETWORKS', given),
+    ),
     timeoutSeconds: readNumber(env, 'HARVEST_TIMEOUT_SECONDS', 300, 3600),
     // A response must fit in one string.
     largestMegabytes: readNumber(env, 'HARVEST_MAX_MEGABYTES', 100, 500),
@@ -103,6 +135,12 @@ export class Settings {
   };
   /** The addresses of the proxies whose `X-Forwarded-*` headers are believed. */
   readonly trustedProxies: string | undefined;
+  /** A private address may be a proxy that was not declared, so it counts only where the operator chose the rate. */
+  readonly requestRate: { perMinute: number; countsNearby: boolean };
+  readonly logLevel: LogLevel;
+  readonly metricsToken: string | undefined;
+  /** How long a server that is asked to stop waits for the answers under way. */
+  readonly shutdownSeconds: number;
   /** `npm run dev` puts a module here that renders through Vite. */
   readonly renderer: string | undefined;
 
@@ -115,11 +153,17 @@ export class Settings {
     this.streetTiles = readStreetTiles(env);
     this.smtpUrl = readAddress(env, 'SMTP_URL', /^smtps?:\/\//, 'smtps://user:password@mail.example.org');
     this.mailFrom = env.MAIL_FROM || `metroon@${publicUrl ? new URL(publicUrl).hostname : 'localhost'}`;
+    if (!/^[^\r\n]*[^\s@<]@[^\s@>][^\r\n]*$/.test(this.mailFrom))
+      throw invalid('MAIL_FROM', this.mailFrom, 'Directory <registry@example.org>');
     this.oidc = readOidc(env);
     this.geocoderUrl = readAddress(env, 'GEOCODER_URL', /^https?:\/\//, 'https://nominatim.example.org');
     this.oai = readOai(env, this.publicOrigin);
     this.harvest = readHarvest(env);
-    this.trustedProxies = env.TRUSTED_PROXIES || undefined;
+    this.trustedProxies = readProxies(env);
+    this.requestRate = readRequestRate(env);
+    this.logLevel = readLogLevel(env);
+    this.metricsToken = env.METRICS_TOKEN || undefined;
+    this.shutdownSeconds = readNumber(env, 'SHUTDOWN_SECONDS', 25, 3600);
     this.renderer = env.METROON_RENDERER || undefined;
   }
 }

@@ -1,9 +1,12 @@
 import { canonicalTag } from '@metroon/language';
-import { emailSchema, ExplainedError, ROLES } from '@metroon/model';
+import { emailSchema, ExplainedError, ROLES, type Account } from '@metroon/model';
 import { findCountry } from '@metroon/places';
+import type { INestApplicationContext } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
 import { AccountRepository } from '../accounts/account.repository';
 import { CredentialRepository } from '../accounts/credential.repository';
 import { EnrolmentService, invited } from '../accounts/enrolment.service';
+import { PersonalDataService } from '../accounts/personal-data.service';
 import { SettingRepository } from '../app/setting.repository';
 import { Settings } from '../app/settings';
 import { SERVED_ORIGIN } from '../app/site-address';
@@ -100,5 +103,31 @@ export async function createToken(terminal: Terminal, address: string, flags: Da
     return app.get(CredentialRepository).create('token', account.id, terminal.author);
   });
   terminal.print(secret);
+  return EXIT.done;
+}
+
+function accountAt(
+  app: INestApplicationContext,
+  email: string,
+): (manager: EntityManager) => Promise<Account> {
+  return async (manager) => {
+    const account = await app.get(AccountRepository).findByEmail(email, manager);
+    if (!account) throw new ExplainedError('cli.noSuchAccount', { email });
+    return account;
+  };
+}
+
+export async function exportUser(terminal: Terminal, address: string, flags: DataOptions): Promise<number> {
+  const email = emailOf(address);
+  terminal.printJson(
+    await withDirectory(terminal, flags, (app) => app.get(PersonalDataService).get(accountAt(app, email))),
+  );
+  return EXIT.done;
+}
+
+export async function eraseUser(terminal: Terminal, address: string, flags: DataOptions): Promise<number> {
+  const email = emailOf(address);
+  await withDirectory(terminal, flags, (app) => app.get(PersonalDataService).erase(accountAt(app, email)));
+  terminal.print(terminal.text('cli.erased', { email }));
   return EXIT.done;
 }

@@ -91,7 +91,8 @@ function defineCommands(terminal: Terminal, finish: (status: number) => void): C
     async (flags: DataOptions) =>
       finish(await (await import('./sample.command')).removeSample(terminal, flags)),
   );
-  command(program.command('user').description(help('user')), 'invite <EMAIL>', 'userInvite')
+  const user = program.command('user').description(help('user'));
+  command(user, 'invite <EMAIL>', 'userInvite')
     .option('--role <ROLE>', help('role'))
     .option('--country <CC>', help('userCountry'), collect)
     .option('--region <VALUE>', help('userRegion'), collect)
@@ -100,6 +101,12 @@ function defineCommands(terminal: Terminal, finish: (status: number) => void): C
     .action(async (email: string, flags: InviteFlags) =>
       finish(await (await import('./account.command')).inviteUser(terminal, email, flags)),
     );
+  command(user, 'export <EMAIL>', 'userExport').action(async (email: string, flags: DataOptions) =>
+    finish(await (await import('./account.command')).exportUser(terminal, email, flags)),
+  );
+  command(user, 'erase <EMAIL>', 'userErase').action(async (email: string, flags: DataOptions) =>
+    finish(await (await import('./account.command')).eraseUser(terminal, email, flags)),
+  );
   command(program.command('token').description(help('token')), 'create <EMAIL>', 'tokenCreate').action(
     async (email: string, flags: DataOptions) =>
       finish(await (await import('./account.command')).createToken(terminal, email, flags)),

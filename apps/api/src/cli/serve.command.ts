@@ -1,13 +1,17 @@
 import { ExplainedError } from '@metroon/model';
+import { Logger } from '@nestjs/common';
 import { createServer } from 'node:net';
 import { EnrolmentService } from '../accounts/enrolment.service';
 import { SettingRepository } from '../app/setting.repository';
 import { Settings } from '../app/settings';
 import { SERVED_ORIGIN, SiteAddress } from '../app/site-address';
 import { createHttpServer } from '../http/http-server';
+import { OpenRequests } from '../operations/open-requests';
 import { SampleService } from '../sample/sample.service';
 import { EXIT, type Terminal } from './terminal';
 import { withDatabase, type DataOptions } from './with-directory';
+
+const LAST_LINES_MS = 1000;
 
 export interface ServeFlags extends DataOptions {
   port?: string;
@@ -45,6 +49,7 @@ export async function serve(terminal: Terminal, flags: ServeFlags): Promise<numb
   await assertFree(host, port);
   await withDatabase(terminal, flags, async (directory, stopped) => {
     const app = await createHttpServer(directory, settings);
+    const logger = new Logger('Server');
     try {
       if (flags.sample || flags.sampleIfEmpty) {
         const number = await app.get(SampleService).load(terminal.author, { onlyIfEmpty: !flags.sample });
@@ -57,9 +62,14 @@ export async function serve(terminal: Terminal, flags: ServeFlags): Promise<numb
       terminal.print(terminal.text('serve.running', { address: await app.getUrl() }));
       if (setup) terminal.print(terminal.text('serve.setup', { link: origin + setup }));
       await stopped;
+      logger.log('Stopping: no new connections are taken');
+      const cut = await app.get(OpenRequests).finish(settings.shutdownSeconds);
+      if (cut > 0) logger.warn(`Requests cut off after ${settings.shutdownSeconds} s: ${cut}`);
     } finally {
       await app.close();
     }
   });
+  // Log lines that nobody reads would keep the process for ever.
+  setTimeout(() => process.exit(), LAST_LINES_MS).unref();
   return EXIT.done;
 }

@@ -21,6 +21,7 @@ import { DeskLines1797892000000 } from './migrations/1797892000000-desk-lines';
 import { TermStamp1797893000000 } from './migrations/1797893000000-term-stamp';
 import { Items1797900000000 } from './migrations/1797900000000-items';
 import { Harvest1797901000000 } from './migrations/1797901000000-harvest';
+import { Erasure1797910000000 } from './migrations/1797910000000-erasure';
 
 const MIGRATIONS = [
   Institutions1797850000000,
@@ -37,6 +38,7 @@ const MIGRATIONS = [
   TermStamp1797893000000,
   Items1797900000000,
   Harvest1797901000000,
+  Erasure1797910000000,
 ];
 const OLDEST_POSTGRES = 15;
 

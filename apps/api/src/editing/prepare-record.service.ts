@@ -8,6 +8,7 @@ import {
   flagTranslations,
   institutionSchema,
   MINTED,
+  overlongField,
   type Authority,
   type Description,
   type Institution,
@@ -41,6 +42,8 @@ export interface Given<Content = AnyRecord> {
 const NO_NAME = textIn(UNDETERMINED, '');
 
 function valid<Content>(schema: z.ZodType<Content>, fields: object, before: Content | undefined): Content {
+  const overlong = overlongField(fields);
+  if (overlong) throw new HttpProblem(422, 'tooLong', overlong);
   const { data, error } = schema.safeParse(readSpans(fields, before));
   if (!error) return flagTranslations(before, data);
   throw new HttpProblem(422, 'badField', { field: error.issues[0]?.path.join('.') ?? '' });

@@ -1,6 +1,6 @@
 import type { OaiRecord, Problem } from '@metroon/formats';
 import type { Account } from '@metroon/model';
-import { Injectable } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { isOutage } from '../database/outage';
 import type { HarvestRun } from './harvest-run.repository';
@@ -25,6 +25,8 @@ const MISSING_PER_STEP = 50;
 /** Does one step of a run. It counts in the run's progress, and moves the source's marks; the caller stores both. */
 @Injectable()
 export class StepService {
+  private readonly logger = new Logger('Harvest');
+
   constructor(
     private readonly client: OaiClient,
     private readonly intake: IntakeService,
@@ -135,7 +137,7 @@ export class StepService {
       .catch((error: unknown) => {
         if (isOutage(error)) throw error;
         // One record that the import chokes on must not hold up a source for ever.
-        console.error(error);
+        this.logger.error(error);
         const problem: Problem = { severity: 'error', key: 'http.internal' };
         return { outcome: 'rejected' as const, problems: [problem] };
       });

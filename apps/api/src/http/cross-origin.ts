@@ -18,7 +18,7 @@ export function shareAcrossOrigins({ url, method, headers }: FastifyRequest, rep
   if (!takesPost && !READS.test(url)) return false;
   void reply.headers({
     'access-control-allow-origin': '*',
-    'access-control-expose-headers': 'ETag, Link, Content-Disposition, Retry-After',
+    'access-control-expose-headers': 'ETag, Link, Content-Disposition, Retry-After, X-Request-Id',
   });
   if (method !== 'OPTIONS' || !headers['access-control-request-method']) return false;
   void reply

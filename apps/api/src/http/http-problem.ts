@@ -23,11 +23,17 @@ export class Moved extends Error {
 
 interface Issue {
   path?: readonly (PropertyKey | { key: PropertyKey })[];
+  /** Zod's, for a value that is too large. */
+  origin?: string;
+  maximum?: unknown;
 }
 
-export function badParameters(issues: readonly Issue[]): HttpProblem {
-  const [part = ''] = issues[0]?.path ?? [];
-  return badParameter(String(typeof part === 'object' ? part.key : part));
+export function badParameters([issue = {}]: readonly Issue[]): HttpProblem {
+  const [part = ''] = issue.path ?? [];
+  const name = String(typeof part === 'object' ? part.key : part);
+  return issue.origin === 'string' && typeof issue.maximum === 'number'
+    ? new HttpProblem(400, 'tooLong', { field: name, most: issue.maximum })
+    : badParameter(name);
 }
 
 const EXAMPLES: Record<string, string> = {

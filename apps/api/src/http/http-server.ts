@@ -1,13 +1,18 @@
 import cookie from '@fastify/cookie';
 import { Locales } from '@metroon/locales';
+import { LIMITS } from '@metroon/model';
 import { StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { join } from 'node:path';
+import { RequestRate } from '../access/request-rate';
 import { Installation } from '../app/installation';
 import { ServerModule } from '../app/server.module';
 import type { Settings } from '../app/settings';
+import { Log } from '../operations/log';
+import { MetricsService } from '../operations/metrics.service';
+import { requestIdOf, watchRequests } from '../operations/watch-requests';
 import { PageService } from '../pages/page.service';
 import { serveApiReference } from './api-reference';
 import { compressAndValidate } from './compression';
@@ -15,18 +20,25 @@ import { shareAcrossOrigins } from './cross-origin';
 import { badParameters, HttpProblem } from './http-problem';
 import { ProblemFilter } from './problem.filter';
 import { readerOf } from './reader';
+import { standardHeaders } from './standard-headers';
 import { storable } from './storable';
 
-const LARGEST_BODY = 8 * 1024 * 1024;
+/** Enough for the largest upload on a slow line. */
+const LONGEST_REQUEST_MS = 15 * 60_000;
+/** One page asks for many of these, and an orchestrator must always get an answer. */
+const UNCOUNTED = /^\/(assets\/|basemap\/|(healthz|livez|readyz)$)/;
 
 export async function createHttpServer(
   directory: DynamicModule,
   settings: Settings,
 ): Promise<NestFastifyApplication> {
+  const log = new Log(settings.logLevel);
   const adapter = new FastifyAdapter({
     routerOptions: { ignoreTrailingSlash: true },
     trustProxy: settings.trustedProxies,
-    bodyLimit: LARGEST_BODY,
+    bodyLimit: LIMITS.jsonMegabytes * 2 ** 20,
+    requestTimeout: LONGEST_REQUEST_MS,
+    genReqId: requestIdOf,
     forceCloseConnections: true,
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
       void problems.answer(error, request, reply),
@@ -34,21 +46,25 @@ export async function createHttpServer(
   const app = await NestFactory.create<NestFastifyApplication>(
     ServerModule.on(directory, settings),
     adapter,
-    { logger: ['error'], abortOnError: false },
+    { logger: log, abortOnError: false },
   );
   const locales = app.get(Locales);
   const problems = new ProblemFilter(locales, settings, app.get(PageService));
+  const [server, rate] = [adapter.getInstance<FastifyInstance>(), app.get(RequestRate)];
 
-  adapter.getInstance().addHook('onRequest', (request, reply, done) => {
+  watchRequests(server, log, app.get(MetricsService));
+  server.addHook('onRequest', (request, reply, done) => {
     request.reader = readerOf(request, locales, settings);
-    void reply
-      .header('x-content-type-options', 'nosniff')
-      .header('referrer-policy', 'strict-origin-when-cross-origin');
-    if (!request.url.startsWith('/assets/')) void reply.header('cache-control', 'no-cache');
-    if (request.url.startsWith('/api/')) void reply.header('vary', 'Accept-Language');
-    if (!shareAcrossOrigins(request, reply)) done();
+    if (shareAcrossOrigins(request, reply.headers(standardHeaders(request)))) return;
+    const seconds = UNCOUNTED.test(request.url) ? undefined : rate.hit(request.ip);
+    if (!seconds) return done();
+    void problems.answer(
+      new HttpProblem(429, 'tooFast', { seconds }),
+      request,
+      reply.header('retry-after', seconds),
+    );
   });
-  adapter.getInstance().addHook('preValidation', (request, _reply, done) => {
+  server.addHook('preValidation', (request, _reply, done) => {
     if (/json/i.test(request.headers['content-type'] ?? '')) request.body = storable(request.body);
     done(
       request.url.startsWith('/api/') && /^[^?]*%00/.test(request.url)
@@ -57,9 +73,7 @@ export async function createHttpServer(
     );
   });
   // An upload stays a stream, which its route reads once the sender is known.
-  adapter
-    .getInstance()
-    .addContentTypeParser('application/octet-stream', (_request, stream, done) => done(null, stream));
+  server.addContentTypeParser('application/octet-stream', (_request, stream, done) => done(null, stream));
   await app.register(cookie);
   await compressAndValidate(app);
   app.useStaticAssets({

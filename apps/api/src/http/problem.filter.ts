@@ -1,5 +1,5 @@
 import type { Locales } from '@metroon/locales';
-import type { ProblemDetails } from '@metroon/model';
+import { LIMITS, type ProblemDetails } from '@metroon/model';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
@@ -10,7 +10,7 @@ import type { PageService } from '../pages/page.service';
 import { HttpProblem, Moved } from './http-problem';
 import { readerOf } from './reader';
 
-const FOR_PROGRAMS = /^\/(api|assets|basemap|healthz|sitemap|oai\b|reconcile\b)/;
+const FOR_PROGRAMS = /^\/(api|assets|basemap|healthz|livez|readyz|metrics|sitemap|oai\b|reconcile\b)/;
 const RETRY_SECONDS = 30;
 
 function asProblem(error: unknown): HttpProblem {
@@ -20,8 +20,8 @@ function asProblem(error: unknown): HttpProblem {
     error instanceof HttpException
       ? error.getStatus()
       : ((error as { statusCode?: number }).statusCode ?? 500);
+  if (status === 413) return new HttpProblem(status, 'bodyTooLarge', { megabytes: LIMITS.jsonMegabytes });
   if (status < 500) return new HttpProblem(status, status === 404 ? 'notFound' : 'badRequest');
-  console.error(error);
   return new HttpProblem(500, 'internal');
 }
 
@@ -43,6 +43,7 @@ export class ProblemFilter implements ExceptionFilter {
     if (error instanceof Moved) return reply.redirect(request.url.replace(error.from, error.to), 301);
     const problem = asProblem(error);
     const { status } = problem;
+    if (status >= 500) request.failure = error;
     const reader = readerOf(request, this.locales, this.settings);
     const detail = this.locales.translator(reader.interfaceLang)(problem);
     void reply.status(status).header('cache-control', 'no-store');

@@ -1,13 +1,14 @@
 import {
-  extractFromZip,
   headOf,
   isZip,
-  isZipOfFiles,
-  listZip,
+  isOfficeDocument,
+  openZip,
   sourceOf,
+  UnpackingAllowance,
   wholeOf,
   type RecordKind,
   type Source,
+  type ZipMember,
 } from '@metroon/formats';
 import { ExplainedError } from '@metroon/model';
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
@@ -68,21 +69,26 @@ function kindByHead(source: Source): RecordKind {
   return root === 'eac' ? 'authorities' : 'descriptions';
 }
 
-function* unpack(name: string, load: () => Source, depth: number): Generator<ImportFile> {
-  let members: string[];
-  let bytes: Uint8Array;
+async function* unpack(
+  name: string,
+  load: () => Source | Promise<Source>,
+  depth = 0,
+  allowance = new UnpackingAllowance(),
+): AsyncGenerator<ImportFile> {
+  let members: ZipMember[];
   try {
-    const source = load();
-    bytes = depth < DEEPEST_ZIP && isZip(headOf(source)) ? wholeOf(source) : new Uint8Array();
-    if (!isZipOfFiles(bytes)) return yield { name, open: () => source, likelyKind: () => kindByHead(source) };
-    members = listZip(bytes).filter((member) => !BY_PRODUCT.test(member));
+    const source = await load();
+    const all = depth < DEEPEST_ZIP && isZip(headOf(source)) ? await openZip(wholeOf(source)) : undefined;
+    if (!all || isOfficeDocument(all))
+      return yield { name, open: () => source, likelyKind: () => kindByHead(source) };
+    members = all.filter((member) => !BY_PRODUCT.test(member.name));
     if (members.length === 0) throw new ExplainedError('import.noFiles');
+    allowance.take(members);
   } catch (error) {
     return yield unreadable(name, error);
   }
-  for (const member of members.sort()) {
-    yield* unpack(`${name}/${member}`, () => sourceOf(extractFromZip(bytes, member)), depth + 1);
-  }
+  for (const member of members.sort((a, b) => (a.name < b.name ? -1 : 1)))
+    yield* unpack(`${name}/${member.name}`, async () => sourceOf(await member.read()), depth + 1, allowance);
 }
 
 async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFile> {
@@ -91,7 +97,7 @@ async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFi
     // A pipe can be read only once, and a small file is cheapest so.
     const isLarge = stats.isFile() && stats.size > CHUNK_BYTES;
     if (!stats.isDirectory())
-      return yield* unpack(path, () => (isLarge ? fileSource(path) : sourceOf(readFileSync(path))), 0);
+      return yield* unpack(path, () => (isLarge ? fileSource(path) : sourceOf(readFileSync(path))));
     // A link may lead back to a folder above it.
     const folder = await realpath(path);
     if (ancestors.includes(folder)) return;
@@ -104,8 +110,8 @@ async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFi
 }
 
 /** The files in an upload, whose name is only a label. */
-export function filesIn(name: string, bytes: Uint8Array): Iterable<ImportFile> {
-  return unpack(name, () => sourceOf(bytes), 0);
+export function filesIn(name: string, bytes: Uint8Array): AsyncIterable<ImportFile> {
+  return unpack(name, () => sourceOf(bytes));
 }
 
 /** The files at some paths, with those inside folders and ZIPs, in the order of their names. */

@@ -27,6 +27,12 @@ export class JobRepository {
     return job;
   }
 
+  count(): Promise<{ name: string; all: number; retried: number }[]> {
+    return this.dataSource.query(
+      'SELECT name, count(*)::integer AS all, count(*) FILTER (WHERE attempts > 1)::integer AS retried FROM job GROUP BY name',
+    );
+  }
+
   async postpone({ id }: Job, seconds: number): Promise<void> {
     await this.dataSource.query(`UPDATE job SET run_at = now() + $2 * interval '1 second' WHERE id = $1`, [
       id,

@@ -1,4 +1,4 @@
-import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
 import { JobRepository, type Job } from './job.repository';
@@ -17,6 +17,7 @@ export class ComeBack {
 /** A queue in PostgreSQL. A job is added in the transaction that calls for it, and runs at least once. */
 @Injectable()
 export class JobService implements OnModuleDestroy {
+  private readonly logger = new Logger('Jobs');
   private readonly stopping = new AbortController();
   private readonly workers: Promise<void>[] = [];
 
@@ -58,7 +59,7 @@ export class JobService implements OnModuleDestroy {
       clearInterval(renewal);
       await (result instanceof ComeBack ? this.jobs.restart(job, result.seconds) : this.jobs.remove(job));
     } catch (error) {
-      console.error(
+      this.logger.error(
         `Job ${job.name} ${job.id}, attempt ${job.attempts} of ${MOST_ATTEMPTS}: ${String(error)}`,
       );
       await (job.attempts < MOST_ATTEMPTS

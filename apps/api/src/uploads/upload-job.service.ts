@@ -5,7 +5,7 @@ import {
   type ImportedRecord,
   type InstitutionDraft,
 } from '@metroon/model';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { may, scopeOfInstitution } from '../access/policy';
 import { AccountRepository } from '../accounts/account.repository';
@@ -39,6 +39,8 @@ function describe({ kind, id, action, before, after }: Written, lang: string): I
 /** Previews and imports uploads in the background. */
 @Injectable()
 export class UploadJobService implements OnModuleInit {
+  private readonly logger = new Logger('Uploads');
+
   constructor(
     private readonly jobs: JobService,
     private readonly uploads: UploadRepository,
@@ -63,7 +65,7 @@ export class UploadJobService implements OnModuleInit {
       const result = await this.sessions.session(false, (outside) => this.run(upload, account, outside));
       await this.uploads.finish(id, upload.state === 'importing' ? 'imported' : 'previewed', result);
     } catch (error) {
-      console.error(error);
+      this.logger.error(error);
       await this.uploads.finish(id, 'failed', null);
     }
   }

@@ -17,7 +17,7 @@ export class UploadSheetsService {
   async read({ id, name, settings }: Upload, wanted: Set<string>): Promise<Map<string, Sheet[]>> {
     const options = { ...settings, lexicon: this.lexicon, gazetteer: this.gazetteer };
     const sheets = new Map<string, Sheet[]>();
-    for (const file of filesIn(name, await this.uploads.getContent(id))) {
+    for await (const file of filesIn(name, await this.uploads.getContent(id))) {
       try {
         if (wanted.has(file.name)) sheets.set(file.name, await readCells(file.open(), options));
       } catch {

@@ -1,6 +1,6 @@
 import {
   importSettingsSchema,
-  LARGEST_UPLOAD_MEGABYTES,
+  LIMITS,
   uploadQuerySchema,
   type ImportSettings,
   type UploadView,
@@ -19,7 +19,7 @@ export class UploadController {
   constructor(private readonly uploads: UploadService) {}
 
   @Post()
-  @ApiOperation({ summary: `Store a file of up to ${LARGEST_UPLOAD_MEGABYTES} MB for importing` })
+  @ApiOperation({ summary: `Store a file of up to ${LIMITS.uploadMegabytes} MB for importing` })
   @ApiConsumes('application/octet-stream')
   async create(
     @CurrentActor() actor: Actor,

@@ -1,3 +1,4 @@
+import { deskPath } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
@@ -7,11 +8,12 @@ import { useChange, useSession } from '../desk/use-api';
 import { GrantLine } from './grant-line';
 import { LanguageField } from './language-field';
 import { PasswordForm } from './password-form';
+import { PersonalData } from './personal-data';
 import { SignOut } from './sign-out';
 import { Tokens } from './tokens';
 
 export function AccountPage(): ReactElement | null {
-  const { t } = useTranslation('desk');
+  const { t, i18n } = useTranslation('desk');
   const account = useSession()?.account;
   const save = useChange((values: FormValues) => callApi('PUT', '/profile', values));
   if (!account) return null;
@@ -44,6 +46,10 @@ export function AccountPage(): ReactElement | null {
         <SignOut className="button" />
       </div>
       <Tokens />
+      <section className="stack desk-section">
+        <h2>{t('personalData.title')}</h2>
+        <PersonalData account={account} onErased={() => location.assign(deskPath(i18n.language))} />
+      </section>
     </div>
   );
 }

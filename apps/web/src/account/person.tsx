@@ -8,6 +8,7 @@ import { useChange } from '../desk/use-api';
 import { GrantFields, grantOf, type GrantChoice } from './grant-fields';
 import { GrantLine } from './grant-line';
 import { IssuedLinkNotice } from './issued-link';
+import { PersonalData } from './personal-data';
 
 function Management({ account }: { account: AccountView }): ReactElement {
   const { t } = useTranslation('desk');
@@ -36,6 +37,7 @@ function Management({ account }: { account: AccountView }): ReactElement {
         <span role="status">{change.isSuccess && t('common.saved')}</span>
       </p>
       {active && issue.data && <IssuedLinkNotice issued={issue.data} />}
+      <PersonalData account={account} />
     </Form>
   );
 }

@@ -1,4 +1,4 @@
-import { LARGEST_UPLOAD_MEGABYTES, type UploadView } from '@metroon/model';
+import { LIMITS, type UploadView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation } from 'wouter';
@@ -10,9 +10,9 @@ import { PastImports } from './past-imports';
 export function ImportPage(): ReactElement {
   const { t } = useTranslation('upkeep');
   const [, navigate] = useLocation();
-  const limit = { megabytes: LARGEST_UPLOAD_MEGABYTES };
+  const limit = { megabytes: LIMITS.uploadMegabytes };
   const upload = useChange(async (file: File) => {
-    if (file.size > LARGEST_UPLOAD_MEGABYTES * 2 ** 20) throw new ApiError(413, t('errors.tooLarge', limit));
+    if (file.size > LIMITS.uploadMegabytes * 2 ** 20) throw new ApiError(413, t('errors.tooLarge', limit));
     const { id } = await callApi<UploadView>(
       'POST',
       `/desk/uploads?name=${encodeURIComponent(file.name)}`,

@@ -6,6 +6,7 @@ import { callApi } from '../desk/call-api';
 import { Failure, Loaded } from '../desk/controls';
 import { Pager } from '../desk/pager';
 import { useApi, useChange } from '../desk/use-api';
+import { useAuthorName } from '../desk/use-author-name';
 import { usePage } from '../page/page-context';
 import { Joined, Shown } from '../page/shown';
 
@@ -35,6 +36,7 @@ function Run({
 }: {
   run: PastImport;
 }): ReactElement {
+  const nameOf = useAuthorName();
   const { t } = useTranslation('upkeep');
   const [isAsking, setAsking] = useState(false);
   const undo = useChange(() => callApi<UndoResult>('POST', `/desk/imports/${id}/undo`));
@@ -51,7 +53,7 @@ function Run({
           </strong>
           <div className="muted">
             <Joined
-              parts={[<bdi>{when}</bdi>, <bdi>{author}</bdi>, t('past.counts', { created, changed })]}
+              parts={[<bdi>{when}</bdi>, <bdi>{nameOf(author)}</bdi>, t('past.counts', { created, changed })]}
             />
           </div>
         </div>

@@ -1,5 +1,6 @@
 import { findLanguage } from '@metroon/language';
 import { LEVELS_OF_DETAIL, STATUSES } from '@metroon/model';
+import { isOwnHeader } from '../institutions/own-table/own-columns';
 import type { Table } from '../table/table';
 import { unmarked } from './atom-names';
 import { atomMeaning } from './atom-terms';
@@ -8,7 +9,8 @@ import { atomMeaning } from './atom-terms';
 export function inOurWords(table: Table): Table | undefined {
   const [header, ...body] = table.rows;
   const columns = header?.cells ?? [];
-  if (!header || !['authorizedFormOfName', 'uploadLimit', 'culture'].every((name) => columns.includes(name)))
+  if (!header || isOwnHeader(columns)) return undefined;
+  if (!['authorizedFormOfName', 'uploadLimit', 'culture'].every((name) => columns.includes(name)))
     return undefined;
   const rows = body.map(({ at, cells }) => {
     const lang = findLanguage(cells[columns.indexOf('culture')] ?? '') ?? '';

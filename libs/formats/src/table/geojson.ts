@@ -3,6 +3,7 @@ import { parse, printParseErrorCode, visit } from 'jsonc-parser';
 import { z } from 'zod';
 import { rejection } from '../reading';
 import { toRows, type Row, type Table } from './table';
+import { assertColumns } from './within-limits';
 
 /** The column that holds each feature's position, as `latitude; longitude`. */
 const GEOMETRY_COLUMN = 'geometry';
@@ -105,6 +106,7 @@ export function readGeoJson(text: string): Table {
       ]);
   });
   const header = [...new Set(objects.flatMap(([, values]) => Object.keys(values)))];
+  assertColumns(header.length);
   const rows = objects.map(([at, values]) => ({
     at,
     cells: header.map((key) => (Object.hasOwn(values, key) ? cellText(values[key]) : '')),

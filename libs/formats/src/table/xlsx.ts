@@ -1,5 +1,6 @@
 import { ExplainedError } from '@metroon/model';
 import readWorkbook from 'read-excel-file/node';
+import { checkedWorkbook } from './checked-workbook';
 import { toRows, type Table } from './table';
 
 function cellText(value: unknown): string {
@@ -16,7 +17,7 @@ const exactText = (value: unknown): string => (typeof value === 'number' ? Strin
 
 /** One table for each sheet. */
 export async function readXlsx(bytes: Buffer): Promise<Table[]> {
-  const sheets = await readWorkbook(bytes).catch((error: Error) => {
+  const sheets = await readWorkbook(await checkedWorkbook(bytes)).catch((error: Error) => {
     throw new ExplainedError('import.damagedZip', { cause: error.message });
   });
   return sheets.map(({ sheet, data }) => ({

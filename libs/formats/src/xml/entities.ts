@@ -1,8 +1,6 @@
-import { ExplainedError } from '@metroon/model';
+import { ExplainedError, LIMITS } from '@metroon/model';
 import { decodeHTMLStrict } from 'entities';
 
-const MOST_EXPANDED = 10_000_000;
-const DEEPEST_ENTITY = 20;
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
 const DOCTYPE_START = new RegExp(
@@ -32,7 +30,7 @@ export class Entities {
   replacement(name: string, depth: number, line: number): string | undefined {
     const value = this.declared.get(name);
     this.expanded += value === undefined ? 0 : value.length + 20;
-    if (this.expanded > MOST_EXPANDED || depth > DEEPEST_ENTITY)
+    if (this.expanded > LIMITS.entityCharacters || depth > LIMITS.entityDepth)
       throw new ExplainedError('import.entityLimit', { name }, line);
     return value;
   }

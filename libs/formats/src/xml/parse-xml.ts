@@ -1,10 +1,9 @@
-import { ExplainedError } from '@metroon/model';
+import { ExplainedError, LIMITS } from '@metroon/model';
 import { SaxesParser } from 'saxes';
 import { warning, type Problem } from '../reading';
 import { Entities } from './entities';
 import type { XmlElement } from './xml-tree';
 
-const MAX_DEPTH = 1200;
 /** Noncharacters, which no text uses. They mark where an entity stood for elements. */
 const [FRAGMENT_START, FRAGMENT] = ['\ufdd0', /\ufdd0(\d+)\ufdd1/];
 
@@ -51,10 +50,11 @@ class TreeBuilder {
   }
 
   private start(name: string, given: Record<string, string>): void {
-    if (this.open.length >= MAX_DEPTH)
-      throw new ExplainedError('import.tooDeep', { depth: MAX_DEPTH }, this.line());
+    if (this.open.length >= LIMITS.xmlDepth)
+      throw new ExplainedError('import.tooDeep', { depth: LIMITS.xmlDepth }, this.line());
     const attributes: XmlElement['attributes'] = {};
-    for (const [key, value] of Object.entries(given)) attributes[localName(key)] = value.trim();
+    for (const [key, value] of Object.entries(given))
+      attributes[localName(key)] = this.withinLimit(value.trim(), name);
     const parent = this.open.at(-1);
     const element = { name: localName(name), attributes, children: [], parent, line: this.line() };
     parent?.children.push(element);
@@ -64,6 +64,7 @@ class TreeBuilder {
 
   private text(content: string): void {
     const parent = this.open.at(-1);
+    if (content.length > LIMITS.fieldCharacters) this.withinLimit(content.trim(), parent?.name ?? '');
     if (!content.includes(FRAGMENT_START)) return void parent?.children.push(content);
     content.split(FRAGMENT).forEach((part, index) => {
       for (const node of index % 2 === 0 ? [part] : (this.fragments[Number(part)] ?? [])) {
@@ -71,6 +72,15 @@ class TreeBuilder {
         parent?.children.push(node);
       }
     });
+  }
+
+  private withinLimit(text: string, element: string): string {
+    if (text.length <= LIMITS.fieldCharacters) return text;
+    throw new ExplainedError(
+      'import.textTooLong',
+      { element, most: LIMITS.fieldCharacters },
+      this.open.at(-1)?.line,
+    );
   }
 
   private expand(name: string, depth: number): string | undefined {

@@ -103,3 +103,6 @@ export interface ItemList<Item> {
 export function ranksAtLeast(role: Role, least: Role): boolean {
   return ROLES.indexOf(role) <= ROLES.indexOf(least);
 }
+
+/** The author of a revision whose account was erased. */
+export const ERASED_AUTHOR = 'erased';

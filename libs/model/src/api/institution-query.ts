@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { LIMITS } from '../limits';
 
 export const MAX_LIMIT = 200;
-export const MAX_QUERY_LENGTH = 500;
 
 /** A form sends its empty fields too. They mean the same as absent ones. */
 export function optional<Schema extends z.ZodType>(
@@ -17,7 +17,7 @@ export function optional<Schema extends z.ZodType>(
 /** PostgreSQL cannot hold U+0000. */
 export const parameterSchema = z
   .string()
-  .max(MAX_QUERY_LENGTH)
+  .max(LIMITS.queryCharacters)
   .transform((value) => value.replaceAll('\0', ' ').toWellFormed());
 
 /** `country=FR,DE` and `country=FR&country=DE` mean the same. */

@@ -5,7 +5,6 @@ import { countryCodeSchema, languageTagSchema } from '../text-schema';
 import type { ItemList } from './account-views';
 import type { RecordKind } from './desk-views';
 
-export const LARGEST_UPLOAD_MEGABYTES = 50;
 export const TODO_LISTS = [
   'incomplete',
   'fonds',

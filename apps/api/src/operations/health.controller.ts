@@ -10,7 +10,13 @@ import { InstitutionRepository } from '../institutions/institution.repository';
 export class HealthController {
   constructor(private readonly institutions: InstitutionRepository) {}
 
-  @Get('healthz')
+  @Get('livez')
+  @ApiOperation({ summary: 'Whether this process runs. It does not ask the database.' })
+  live(): { status: 'ok' } {
+    return { status: 'ok' };
+  }
+
+  @Get(['healthz', 'readyz'])
   @ApiOperation({ summary: 'Whether the directory can answer' })
   @ApiProblem(503, 'The database does not answer.')
   async health(): Promise<{ status: 'ok' }> {

@@ -1,0 +1,38 @@
+import type { Account } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { WriteTurns } from '../editing/write-turns';
+import { HttpProblem } from '../http/http-problem';
+import { AccountRepository } from './account.repository';
+import { PersonalDataRepository, type PersonalData } from './personal-data.repository';
+
+/** Finds the account within the transaction, and refuses whoever may not have it. */
+type Finder = (manager: EntityManager) => Promise<Account>;
+
+@Injectable()
+export class PersonalDataService {
+  constructor(
+    private readonly data: PersonalDataRepository,
+    private readonly accounts: AccountRepository,
+    private readonly turns: WriteTurns,
+    private readonly dataSource: DataSource,
+  ) {}
+
+  get(find: Finder): Promise<PersonalData> {
+    return this.dataSource.transaction('REPEATABLE READ', async (manager) =>
+      this.data.get(manager, await find(manager)),
+    );
+  }
+
+  /** It takes its turn among edits, so that none is signed with the address meanwhile. */
+  erase(find: Finder): Promise<void> {
+    const work = async (manager: EntityManager): Promise<void> => {
+      const account = await find(manager);
+      if (await this.data.isImporting(manager, account)) throw new HttpProblem(409, 'stillImporting');
+      await this.data.erase(manager, account);
+      if (account.role === 'admin' && account.active && (await this.accounts.countAdmins(manager)) === 0)
+        throw new HttpProblem(409, 'lastAdmin');
+    };
+    return this.turns.take((outer) => this.accounts.transaction(work, outer));
+  }
+}
