@@ -25,12 +25,12 @@ COPY locales locales
 COPY sample sample
 RUN ln -s /opt/metroon/bin/metroon.js /usr/local/bin/metroon
 
-ENV NODE_ENV=production PORT=3000 MONITORING_PORT=9464
+ENV NODE_ENV=production PORT=3000
 # The image's `node` account, by number so that an orchestrator can tell that it is not root.
 USER 1000:1000
 WORKDIR /home/node
-EXPOSE 3000 9464
+EXPOSE 3000
 HEALTHCHECK --interval=10s --timeout=10s --start-period=5m \
-  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.MONITORING_PORT}/readyz`).then((answer) => process.exit(answer.ok ? 0 : 1), () => process.exit(1))"]
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/readyz`).then((answer) => process.exit(answer.ok ? 0 : 1), () => process.exit(1))"]
 ENTRYPOINT ["metroon"]
 CMD ["serve", "--host", "0.0.0.0"]

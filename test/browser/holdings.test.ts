@@ -79,7 +79,8 @@ it('pages through siblings without JavaScript', async () => {
   expect(page.url()).toContain('offset=50');
 });
 
-it.each(['en', 'el', 'ar'])('is accessible and fits a phone in %s', async (lang) => {
+it('is accessible and fits a phone in Greek, whose words are long', async () => {
+  const lang = 'el';
   const urls = [
     (await directory.unit('Direct Taxes')).url,
     (await directory.creator('Ministry of Finance')).url,

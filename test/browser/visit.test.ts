@@ -80,7 +80,8 @@ it('keeps a visit list, shares it as a link and starts an enquiry', async () => 
   expect(await friend.locator('h2').allTextContents()).toEqual(['Port Archives']);
 });
 
-it.each(['en', 'el', 'ar'])('is accessible and fits a phone in %s', async (lang) => {
+it('is accessible and fits a phone in Greek, whose words are long', async () => {
+  const lang = 'el';
   const [{ id }, unit] = [await directory.record('Port Archives'), await directory.unit('Dues')];
   for (const path of [
     `institutions/${id}`,

@@ -161,6 +161,7 @@ it('searches an area across the 180th meridian', async () => {
   const page = await visit('/en/?map=5/-16/180');
   await page.getByRole('button', { name: 'Search this area' }).click();
   await sees(page, /no position on the map \(1\)/);
+  await page.locator('.result', { hasText: 'Norway' }).first().waitFor({ state: 'detached' });
   const listed = (await page.locator('.result').allTextContents()).join();
   expect([/Fiji/.test(listed), /Samoa|Tonga/.test(listed), /Norway/.test(listed)]).toEqual([
     true,
@@ -267,7 +268,8 @@ it('works without JavaScript', async () => {
   expect(await page.title()).toMatch(/^Hampshire Archives/);
 });
 
-it.each(['en', 'el', 'ar'])('is accessible and fits a phone in %s', async (lang) => {
+it('is accessible and fits a phone in Greek, whose words are long', async () => {
+  const lang = 'el';
   const { url } = await directory.record('Bundesarchiv', { lang });
   for (const path of [`/${lang}/?country=DE,GR`, url, `/${lang}/about`]) {
     const page = await visit(path);

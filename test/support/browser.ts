@@ -1,7 +1,10 @@
-import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 
+const AXE = readFileSync(new URL(import.meta.resolve('axe-core/axe.min.js')), 'utf8');
 export const PHONE = { viewport: { width: 375, height: 720 }, hasTouch: true, isMobile: true };
+/** The width down to which WCAG asks for no sideways scrolling. */
+export const NARROWEST = { viewport: { width: 320, height: 568 } };
 
 const requestsOf = new WeakMap();
 
@@ -89,7 +92,11 @@ export const sees = (page, text) =>
     .waitFor();
 
 export async function accessibilityFaults(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run()');
+  if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(AXE);
+  // The one rule for WCAG 2.2 is off unless it is asked for.
+  const violations = await page.evaluate(async () => {
+    const options = { resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } };
+    return (await window.axe.run(options)).violations;
+  });
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }

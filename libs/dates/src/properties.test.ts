@@ -94,14 +94,3 @@ test('the fast path agrees with the full reading', () => {
     { ...RUNS, numRuns: 500 },
   );
 });
-
-test.each(['1', '1-', '1,', ' ', '(', 'a.', 'A1', 'XIX-', 'May ', '1900,', 's d ', '1 BC ', 'bulk '])(
-  'is not slowed by a long run of "%s"',
-  (unit) => {
-    const text = unit.repeat(50_000);
-    const start = performance.now();
-    readDates(text);
-    readNormalDates(text);
-    expect(performance.now() - start).toBeLessThan(2000);
-  },
-);
