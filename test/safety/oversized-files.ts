@@ -38,7 +38,7 @@ export async function oversizedFiles() {
       [SHEET]: Buffer.from(Buffer.from(sheet).toString().replace('</sheetData>', `${row}</sheetData>`)),
     });
   const withValueAt = (column, row) => withRow(`<row r="${row}"><c r="${column}${row}"><v>1</v></c></row>`);
-  const locked = zip({ 'a.csv': Buffer.from('name\nPort Archives\n') });
+  const locked = Buffer.from(zipSync({ 'a.csv': Buffer.from('name\nPort Archives\n') }));
   locked[locked.readUInt32LE(locked.length - 6) + 8] |= 1;
   return {
     'large.zip': [bomb('a.csv', 3000), /unpack to more than 1024 MB/],

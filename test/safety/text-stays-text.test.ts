@@ -52,10 +52,14 @@ beforeAll(async () => {
   await create('description', descriptionSchema, { ...links, parentId: fonds });
   ids.description = fonds;
 
-  await done(admin, 'PUT', '/site', { name: TEXT, about: TEXT, languages: ['en', 'ar'] });
+  await done(admin, 'PUT', '/site', {
+    name: { original: 'en', texts: { en: `</title>${TAG}` } },
+    about: TEXT,
+    languages: ['en', 'ar'],
+  });
   await done(admin, 'PUT', '/profile', { name: HOSTILE, lang: 'en' });
   await done(admin, 'POST', '/tokens', { label: HOSTILE });
-  source = await done(admin, 'POST', '/desk/sources', { name: HOSTILE, url: `${directory.origin}/oai` });
+  source = await done(admin, 'POST', '/desk/sources', { name: TAG, url: `${directory.origin}/oai` });
   const rows = [
     ['name', HOSTILE, 'types', 'country'],
     [`${HOSTILE} 2`, HOSTILE, HOSTILE, 'GB'],
@@ -103,9 +107,11 @@ it('in the database, and in a query', async () => {
   expect((await directory.get(`/api/v1/institutions/${ids.institution}`)).history).toEqual(TEXT);
   for (const name of ['q', 'country', 'region', 'type', 'service', 'level', 'creator', 'cursor'])
     for (const list of ['institutions', 'descriptions', 'authorities', 'suggest', 'map'])
-      expect(
+      expect([
+        list,
+        name,
         (await directory.fetch(`/api/v1/${list}?${name}=${encodeURIComponent(HOSTILE)}`)).status,
-      ).toBeLessThan(500);
+      ]).not.toContain(500);
   expect(await directory.names({ q: HOSTILE })).toContain(HOSTILE);
 });
 

@@ -95,8 +95,13 @@ export async function accessibilityFaults(page) {
   if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(AXE);
   // The one rule for WCAG 2.2 is off unless it is asked for.
   const violations = await page.evaluate(async () => {
+    // A bar at the foot covers whatever is scrolled beneath it, which says nothing of that control's size.
+    const bars = [...document.querySelectorAll('.publish-bar, .hours-save')];
+    for (const { style } of bars) style.position = 'static';
     const options = { resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } };
-    return (await window.axe.run(options)).violations;
+    const found = await window.axe.run(options);
+    for (const { style } of bars) style.position = '';
+    return found.violations;
   });
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }

@@ -1,3 +1,4 @@
+export * from './code-name';
 export * from './fold';
 export * from './language-name';
 export * from './remembering';

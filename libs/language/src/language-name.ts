@@ -1,16 +1,12 @@
+import { codeName, letterPairs } from './code-name';
 import { compact } from './fold';
-import { remembering } from './remembering';
 import { canonicalTag } from './tag';
 
-const namesFor = remembering((reader) => new Intl.DisplayNames(reader, { type: 'language' }));
 let tagsByName: Map<string, string> | undefined;
 
 /** Every ISO 639-1 code. */
 export function twoLetterLanguages(): string[] {
-  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-  return letters
-    .flatMap((first) => letters.map((second) => first + second))
-    .filter((code) => canonicalTag(code) === code);
+  return letterPairs().filter((code) => canonicalTag(code) === code);
 }
 
 function indexNames(): Map<string, string> {
@@ -33,5 +29,5 @@ export function findLanguage(written: string): string | undefined {
 
 /** The name of a language for a reader. */
 export function languageName(tag: string, readerLanguage: string): string {
-  return namesFor(readerLanguage).of(tag) ?? tag;
+  return codeName('language', tag, readerLanguage);
 }

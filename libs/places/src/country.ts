@@ -1,4 +1,4 @@
-import { compact, twoLetterLanguages } from '@metroon/language';
+import { codeName, compact, twoLetterLanguages } from '@metroon/language';
 import { feature, iso1A2Code, iso1A2Codes } from '@rapideditor/country-coder';
 import isoCountries from 'i18n-iso-countries';
 import type { Point } from './geometry';
@@ -14,14 +14,10 @@ const OTHER_NAMES = {
 /** The outlines are simplified, so a point this near a border (about 5 km) is on both sides of it. */
 const BORDER_TOLERANCE_DEGREES = 0.05;
 
-const displayNames = new Map<string, Intl.DisplayNames>();
 let codesByName: Map<string, string> | undefined;
 
 export function countryName(code: string, lang: string): string {
-  const names = displayNames.get(lang) ?? new Intl.DisplayNames([lang, 'en'], { type: 'region' });
-  // Readers choose `lang`, so the cache must not grow with it.
-  if (displayNames.size < 100) displayNames.set(lang, names);
-  return names.of(code) ?? code;
+  return codeName('region', code, lang);
 }
 
 function indexNames(): Map<string, string> {

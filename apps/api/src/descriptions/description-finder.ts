@@ -87,9 +87,7 @@ export class DescriptionFinder {
   }
 
   /** Every result. With `parent`, a unit's cost is its rank among its siblings. */
-  async find(
-    query: DescriptionQuery,
-  ): Promise<{
+  async find(query: DescriptionQuery): Promise<{
     index: SearchIndex;
     matches: Matches;
     text?: { creators: Matches; highlighter: Highlighter };

@@ -16,7 +16,7 @@ export function childrenOf(parentId: string, holderIds: string[], removed: boole
   return {
     table: 'description',
     query: `SELECT id, version, (record->>'position')::float AS position FROM description
-            WHERE record->>'parentId' = $1 AND coalesce(record->>'holderId' = ANY ($2), true) AND removed = $3`,
+            WHERE record->>'parentId' = $1 AND (record->>'holderId' IS NULL OR record->>'holderId' = ANY ($2)) AND removed = $3`,
     values: [parentId, holderIds, removed],
   };
 }

@@ -1,7 +1,7 @@
+import { codeName } from '@metroon/language';
 import { distinct, type AccountView, type Facet, type InstitutionList } from '@metroon/model';
 import { useQueries } from '@tanstack/react-query';
 import { callApi } from '../desk/call-api';
-import { codeName } from '../desk/code-names';
 import { usePage } from '../page/page-context';
 
 export type Scope = Pick<AccountView, 'countries' | 'regions' | 'institutions'>;

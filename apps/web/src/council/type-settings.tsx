@@ -1,9 +1,8 @@
-import { directionOf, showText, type Text } from '@metroon/language';
+import { codeName, directionOf, showText, type Text } from '@metroon/language';
 import type { TypeView } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
-import { codeName } from '../desk/code-names';
 import { Failure, InputField, SelectField } from '../desk/controls';
 import { useChange } from '../desk/use-api';
 import { SaveForm } from './save-form';

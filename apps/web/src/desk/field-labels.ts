@@ -1,7 +1,7 @@
+import { codeName } from '@metroon/language';
 import { FACTS, type FieldPath, type RecordKind } from '@metroon/model';
 import type { i18n } from 'i18next';
 import { useTranslation } from 'react-i18next';
-import { codeName } from './code-names';
 
 const STANDARDS = { institution: 'isdiah', description: 'isad', authority: 'isaar' } as const;
 

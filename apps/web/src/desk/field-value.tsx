@@ -1,10 +1,9 @@
-import { isText, versionsOf } from '@metroon/language';
+import { codeName, isText, versionsOf } from '@metroon/language';
 import { isGroup, type FieldPath, type RecordKind } from '@metroon/model';
 import type { i18n } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined, Shown } from '../page/shown';
-import { codeName } from './code-names';
 import { Day } from './day';
 import { useFieldLabel } from './field-labels';
 import { RecordName } from './record-name';

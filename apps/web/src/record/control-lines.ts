@@ -1,10 +1,9 @@
-import { languageName, remembering } from '@metroon/language';
+import { codeName, languageName, remembering } from '@metroon/language';
 import type { PublicationHistory } from '@metroon/model';
 import { useTranslation } from 'react-i18next';
 import { dayFormat } from '../page/dates';
 import { usePage } from '../page/page-context';
 
-const scriptNames = remembering((lang) => new Intl.DisplayNames(lang, { type: 'script' }));
 const listFormat = remembering((lang) => new Intl.ListFormat(lang));
 
 export function useHistoryLines({ createdAt, revisedAt }: PublicationHistory): string[] {
@@ -20,7 +19,7 @@ export function useHistoryLines({ createdAt, revisedAt }: PublicationHistory): s
 export function languageLines(languages: string[], scripts: string[], reader: string): string[] {
   const lists = [
     languages.map((tag) => languageName(tag, reader)),
-    scripts.map((code) => scriptNames(reader).of(code) ?? code),
+    scripts.map((code) => codeName('script', code, reader)),
   ];
   return lists.map((names) => listFormat(reader).format(names));
 }

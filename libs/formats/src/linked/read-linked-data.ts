@@ -1,4 +1,4 @@
-import { canonicalTag } from '@metroon/language';
+import { canonicalTag, textsIn } from '@metroon/language';
 import type { JsonLdNode } from '@metroon/linked';
 import { distinct, ExplainedError, headingOf, isGroup } from '@metroon/model';
 import { visit } from 'jsonc-parser';
@@ -101,7 +101,7 @@ function readHolder(node: NodeValues, at: Location, reading: Reading): void {
     reading.problems.push(
       said('warning', 'unreadValue', { property: column, value: value.slice(0, LONGEST_QUOTATION) }, at),
     );
-  const isPending = JSON.stringify(record).includes(`"original":"${PENDING_LANGUAGE}"`);
+  const isPending = textsIn(record).some(({ texts }) => PENDING_LANGUAGE in texts);
   reading.entries.push({
     at,
     record: { ...record, unmapped },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { textSchema } from '../text-schema';
+import { languageTagSchema, textSchema } from '../text-schema';
 import { isWebAddress } from '../web-address';
 import { FACTS } from './visit-facts';
 
@@ -51,7 +51,7 @@ export const visitShape = {
   bookingUrl: z.string().refine(isWebAddress).optional(),
   minimumAge: count,
   seats: count,
-  staffLanguages: z.array(z.string()).optional(),
+  staffLanguages: z.array(languageTagSchema).optional(),
   directions: textSchema.optional(),
   publicTransport: textSchema.optional(),
 };

@@ -1,4 +1,4 @@
-import { twoLetterLanguages } from '@metroon/language';
+import { codeName, namedCodes, twoLetterLanguages } from '@metroon/language';
 import type { EditorChoices } from '@metroon/model';
 import { useMemo, type ReactElement } from 'react';
 import { useApi } from '../../desk/use-api';
@@ -14,12 +14,13 @@ const SCRIPTS =
 
 function useNamed(type: 'language' | 'script', codes: string[]): Options {
   const { lang } = usePage();
-  return useMemo(() => {
-    const names = new Intl.DisplayNames(lang, { type });
-    const nameOf = (code: string): string => names.of(code) ?? code;
-    const { compare } = new Intl.Collator(lang);
-    return { values: codes.toSorted((a, b) => compare(nameOf(a), nameOf(b))), nameOf };
-  }, [lang, type, codes]);
+  return useMemo(
+    () => ({
+      values: namedCodes(type, codes, lang).map(({ code }) => code),
+      nameOf: (code) => codeName(type, code, lang),
+    }),
+    [lang, type, codes],
+  );
 }
 
 function useTerms(vocabulary: keyof EditorChoices): Options {

@@ -1,4 +1,4 @@
-import { languageName, twoLetterLanguages } from '@metroon/language';
+import { languageName, namedCodes, twoLetterLanguages } from '@metroon/language';
 import { useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SelectField } from '../../desk/controls';
@@ -15,13 +15,7 @@ export function StaffLanguages({
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
   const [chosen, setChosen] = useState('');
-  const options = useMemo(() => {
-    const names = new Intl.DisplayNames(lang, { type: 'language', fallback: 'none' });
-    return twoLetterLanguages()
-      .map((tag) => ({ tag, name: names.of(tag) ?? '' }))
-      .filter(({ name }) => name)
-      .sort((a, b) => a.name.localeCompare(b.name, lang));
-  }, [lang]);
+  const options = useMemo(() => namedCodes('language', twoLetterLanguages(), lang), [lang]);
   const add = (): void => {
     onChange([...new Set([...tags, chosen])]);
     setChosen('');
@@ -46,7 +40,7 @@ export function StaffLanguages({
           onChange={({ target }) => setChosen(target.value)}
         >
           <option value="" />
-          {options.map(({ tag, name }) => (
+          {options.map(({ code: tag, name }) => (
             <option key={tag} value={tag}>
               {name}
             </option>

@@ -36,7 +36,12 @@ function placeRows(rows: TableRow[], reading: Reading, options: ReadOptions): Pl
     const known = value === undefined ? undefined : findLanguage(value);
     if (value && !known)
       reading.problems.push(warning('unknownLanguage', { column: 'culture', value }, row.at));
-    const lang = known ?? placed[0]?.lang ?? row.get('originalCulture') ?? options.lang ?? PENDING_LANGUAGE;
+    const lang =
+      known ??
+      placed[0]?.lang ??
+      findLanguage(row.get('originalCulture') ?? '') ??
+      options.lang ??
+      PENDING_LANGUAGE;
     const site = stated[index] || 1;
     const isTaken = placed.some((one) => one.lang === lang && one.site === site);
     placed.push({

@@ -93,19 +93,17 @@ export function writeIdentity(markup: UnitMarkup, { record, holder, statesHolder
     record.otherIdentifiers.map(({ value, scheme }) =>
       line('unitid', value, { ...markup.typed('alternative'), label: scheme }),
     ),
-    markup
-      .wordings(record.title)
-      .map(({ text, isOriginal, attributes }) =>
-        element(
-          'unittitle',
-          {
-            ...markup.typed(isOriginal ? undefined : 'parallel'),
-            encodinganalog: '3.1.2',
-            ...attributes(lineMarks(text)),
-          },
-          printable(text),
-        ),
+    markup.wordings(record.title).map(({ text, isOriginal, attributes }) =>
+      element(
+        'unittitle',
+        {
+          ...markup.typed(isOriginal ? undefined : 'parallel'),
+          encodinganalog: '3.1.2',
+          ...attributes(lineMarks(text)),
+        },
+        printable(text),
       ),
+    ),
     record.dates.map((date) => writeDate(markup, date)),
     markup
       .wordings(record.extent)
