@@ -61,6 +61,15 @@ describe.each(['ead2002', 'ead3'])('%s', (format) => {
     expect(await stored()).toEqual(before);
   });
 
+  it('keeps the tree where the ids of the top and of a lower unit were swapped in the file', async () => {
+    const xml = onlyFile(await exportAll(directory, format));
+    const [top, lower] = xml.match(/(?<= id=")u-\w+/g);
+    const swapped = xml.replace(/(?<= id=")u-\w+/g, (id) => ({ [top]: lower, [lower]: top })[id] ?? id);
+    const before = (await directory.unit('Harbour papers')).id;
+    expect((await directory.import(swapped)).descriptions).toEqual(nothingNew(5));
+    expect((await directory.unit('Harbour papers')).id).toBe(before);
+  });
+
   it('exports a lower unit with what it inherits', async () => {
     const { id } = await directory.unit('Logs');
     const xml = await directory.text(`/api/v1/descriptions/${id}/export?format=${format}`);

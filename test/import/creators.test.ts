@@ -321,3 +321,7 @@ it('keeps a sample holder that real fonds have come to, as a bare name', async (
   const { toComplete, sites, fonds } = await directory.record('Hampshire');
   expect([toComplete, sites, fonds.total]).toEqual([true, [], 1]);
 });
+
+it('makes no creator of an escaped line break', async () => {
+  expect((await directory.import(ead({ did: creator('&lt;lb/&gt;') }))).authorities.created).toBe(0);
+});

@@ -1,8 +1,11 @@
 import { readDates, readNormalDates } from '@metroon/dates';
 import { checkSchedule, readClosures, readHours, Timetable } from '@metroon/hours';
+import crypto from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import { newId } from '../../apps/api/src/records/record-id';
 import { Random } from '../bench/data/random';
 import { useDirectory } from '../support/directory';
 import { exportAll } from '../support/exchange';
@@ -88,14 +91,35 @@ describe('files', () => {
     );
   }
 
+  /** Ids order an export and appear in it, and a seed must always make the same files. */
+  async function loadWithSeededIds() {
+    const [random, real] = [new Random(SEED, 'ids'), crypto.randomFillSync];
+    let isSeeded = false;
+    crypto.randomFillSync = (bytes) => ((isSeeded = true), bytes.set(bytes.map(() => random.int(0, 255))));
+    syncBuiltinESMExports();
+    while (!isSeeded) newId();
+    await directory.loadSample().finally(() => {
+      crypto.randomFillSync = real;
+      syncBuiltinESMExports();
+    });
+  }
+
+  const steady = (text) =>
+    text
+      .replaceAll(directory.origin, 'https://example.org')
+      .replaceAll(new Date().toISOString().slice(0, 10), '2020-01-01')
+      .replace(/T\d\d:\d\d:[\d.]+/g, 'T00:00:00');
+
   it('are imported or refused with a reason, and what was imported can be shown and exported', async () => {
-    await directory.loadSample();
+    await loadWithSeededIds();
     const [folder, random] = [directory.folder(), new Random(SEED, 'files')];
     for (const format of FORMATS) {
-      const files = Object.entries((await exportAll(directory, format)).files);
+      const files = Object.entries((await exportAll(directory, format)).files)
+        .map(([name, bytes]) => [name, steady(bytes.toString())])
+        .sort();
       for (let index = 0; index < 20 * SCALE; index++) {
-        const [name, bytes] = random.pick(files);
-        const content = shortened(random, name, bytes.toString());
+        const [name, whole] = random.pick(files);
+        const content = shortened(random, name, whole);
         const mutant =
           index % 10 === 0
             ? mutate(random, content, WORDS)
@@ -109,7 +133,9 @@ describe('files', () => {
     const { problems, ...counts } = await importCapped(directory, [folder]);
     // The importer reports a reader's own crash as an unreadable file, and a mapping's as an invalid record.
     expect(
-      problems.filter(({ message }) => /cannot be read: \w*Error|record is not valid/.test(message)),
+      problems.filter(({ message }) =>
+        /cannot be read: \w*Error|record is not valid|database refused/.test(message),
+      ),
     ).toEqual([]);
     for (const kind of ['institutions', 'descriptions', 'authorities']) {
       expect(counts[kind].created).toBeGreaterThan(15);

@@ -12,6 +12,8 @@ import { SampleService } from '../../apps/api/src/sample/sample.service';
 import { Scratch } from './scratch';
 import { sharedPostgres } from './shared-postgres';
 
+const DEADLOCK = '40P01';
+
 /** Metroon in this process, on a database of its own, for all the tests of a file. */
 export function useDirectory({ env = async () => ({}), locales = async () => undefined } = {}) {
   let scratch, postgres, database, app;
@@ -66,7 +68,10 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
       const tables = await directory.sql(
         `SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'migrations'`,
       );
-      await directory.sql(`TRUNCATE ${tables.map(({ tablename }) => tablename).join()}`);
+      // The server reads in the background, and may take its tables in another order.
+      await directory
+        .sql(`TRUNCATE ${tables.map(({ tablename }) => tablename).join()}`)
+        .catch((error) => (error.code === DEADLOCK ? directory.empty() : Promise.reject(error)));
     },
   };
 

@@ -1,4 +1,4 @@
-import { languageOfCountry, retag, textsIn, UNDETERMINED } from '@metroon/language';
+import { languageOfCountry, textsIn, UNDETERMINED } from '@metroon/language';
 import {
   distinct,
   ESSENTIAL_KEYS,
@@ -6,6 +6,7 @@ import {
   missingEssentials,
   type EssentialKey,
 } from '@metroon/model';
+import { hasPendingText, settleLanguage } from './pending-language';
 import { PENDING_LANGUAGE, warning, type Problem, type Reading, type ReadOptions } from './reading';
 import { loadLanguageDetector } from './text/detect-language';
 
@@ -35,10 +36,12 @@ function checkEssentials({ findingAids }: Reading): Problem[] {
 /** Infers the language of the descriptions and authority records that state none, and checks the essential elements. */
 export async function completeArchival(reading: Reading, options: ReadOptions): Promise<Reading> {
   const units = reading.findingAids.flatMap((aid) => aid.units);
-  const openUnits = units.filter(({ record }) => record.lang === PENDING_LANGUAGE);
-  const openAuthorities = reading.authorities.filter(({ record }) =>
-    textsIn(record).some(({ texts }) => PENDING_LANGUAGE in texts),
+  // In a table, one row of a unit may state its language and another not.
+  const openUnits = units.filter(
+    ({ record }) =>
+      record.lang === PENDING_LANGUAGE || (reading.columns.length > 0 && hasPendingText(record)),
   );
+  const openAuthorities = reading.authorities.filter(({ record }) => hasPendingText(record));
   const open = [...openUnits, ...openAuthorities];
   const problems = [...reading.problems, ...checkEssentials(reading)];
   if (open.length === 0) return { ...reading, problems };
@@ -58,10 +61,13 @@ export async function completeArchival(reading: Reading, options: ReadOptions): 
   const country = units[0]?.holder?.country ?? options.country;
   const lang =
     (found.isReliable() && found.language) || (country ? languageOfCountry(country) : UNDETERMINED);
-  for (const unit of openUnits)
-    unit.record = { ...retag(unit.record, PENDING_LANGUAGE, lang), lang, inferredLanguage: true };
+  for (const unit of openUnits) {
+    const record = settleLanguage(unit.record, lang);
+    if (unit.holder) Object.assign(unit.holder, settleLanguage(unit.holder, lang));
+    unit.record = record.lang === PENDING_LANGUAGE ? { ...record, lang, inferredLanguage: true } : record;
+  }
   for (const entry of openAuthorities)
-    entry.record = { ...retag(entry.record, PENDING_LANGUAGE, lang), inferredLanguage: lang };
+    entry.record = { ...settleLanguage(entry.record, lang), inferredLanguage: lang };
   return {
     ...reading,
     problems: [...problems, warning('languageInferred', { languages: `${lang} (${open.length})` })],

@@ -19,6 +19,16 @@ const byPlace = (a: Problem, b: Problem): number =>
     ? (a.line ?? 0) - (b.line ?? 0)
     : a.sheet.localeCompare(b.sheet);
 
+/** PostgreSQL's classes of error that the data causes. */
+const OF_DATA = /^(21|22|23|54)\w{3}$/;
+
+/** What one file brought about costs only that file. Anything else, such as an outage, ends the run. */
+function faultOfFile(error: unknown): ExplainedError {
+  if (error instanceof ExplainedError) return error;
+  if (!OF_DATA.test(String((error as NodeJS.ErrnoException).code))) throw error;
+  return new ExplainedError('import.unstorable', { cause: (error as Error).message });
+}
+
 @Injectable()
 export class ImportService {
   constructor(
@@ -102,8 +112,7 @@ export class ImportService {
         this.store({ ...context, manager }, reading),
       );
     } catch (error) {
-      if (!(error instanceof ExplainedError)) throw error;
-      return { ...refusal(reading.kind, error), columns: reading.columns };
+      return { ...refusal(reading.kind, faultOfFile(error)), columns: reading.columns };
     }
   }
 

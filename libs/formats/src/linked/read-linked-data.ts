@@ -1,7 +1,8 @@
-import { canonicalTag, textsIn } from '@metroon/language';
+import { canonicalTag } from '@metroon/language';
 import type { JsonLdNode } from '@metroon/linked';
 import { distinct, ExplainedError, headingOf, isGroup } from '@metroon/model';
 import { visit } from 'jsonc-parser';
+import { hasPendingText } from '../pending-language';
 import {
   emptyReading,
   PENDING_LANGUAGE,
@@ -101,7 +102,7 @@ function readHolder(node: NodeValues, at: Location, reading: Reading): void {
     reading.problems.push(
       said('warning', 'unreadValue', { property: column, value: value.slice(0, LONGEST_QUOTATION) }, at),
     );
-  const isPending = textsIn(record).some(({ texts }) => PENDING_LANGUAGE in texts);
+  const isPending = hasPendingText(record);
   reading.entries.push({
     at,
     record: { ...record, unmapped },

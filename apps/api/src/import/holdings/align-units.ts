@@ -132,7 +132,9 @@ export function alignUnits(
   const [[top], [storedTop]] = [entries, storedBelow.get(null) ?? []];
   if (!top || !storedTop) return alignment.pairs;
   alignment.pair(top, storedTop);
-  for (const [entry, unit] of known ?? []) alignment.pair(entry, unit);
+  // The top keeps the tree's address, also where someone has moved its id to another level of the file.
+  for (const [entry, unit] of known ?? [])
+    if (entry !== top && unit !== storedTop) alignment.pair(entry, unit);
   for (const entry of entries) {
     const named = entry.storedId && stored.find(({ id }) => id === entry.storedId);
     if (named) alignment.pair(entry, named);

@@ -42,7 +42,8 @@ export function readCreators(origination: XmlElement, lang: string): Creator[] {
   return (names.length > 0 ? names : [origination]).flatMap((element) => {
     const { source, role, relator } = element.attributes;
     const value = numberOf(element);
-    const name = nameOf(element) || value;
+    // Some catalogues write an empty field as an escaped line break.
+    const name = nameOf(element).replace(/^(<(lb|br) ?\/> ?)+$/, '') || value;
     if (!name) return [];
     const authorityNumber = value ? { value, scheme: source || undefined } : undefined;
     return [

@@ -1,5 +1,6 @@
-import { languageOfCountry, originalOf, retag, scriptOfLanguage, UNDETERMINED } from '@metroon/language';
+import { languageOfCountry, originalOf, scriptOfLanguage, UNDETERMINED } from '@metroon/language';
 import { distinct, headingOf, PROSE_KEYS } from '@metroon/model';
+import { settleLanguage } from '../../pending-language';
 import { PENDING_LANGUAGE, warning, type Entry, type Problem } from '../../reading';
 import { loadLanguageDetector, type DetectLanguage } from '../../text/detect-language';
 
@@ -90,7 +91,7 @@ export async function completeLanguages(
     const languages = inferLanguages(group, script, country || undefined, detect);
     group.forEach((entry, index) => {
       const lang = languages[index] ?? UNDETERMINED;
-      const { record, ...rest } = retag(entry, PENDING_LANGUAGE, lang);
+      const { record, ...rest } = settleLanguage(entry, lang);
       completed.set(entry, { ...rest, lang, record: { ...record, inferredLanguage: lang } });
     });
   }

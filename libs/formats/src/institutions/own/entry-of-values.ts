@@ -12,6 +12,7 @@ import {
   type Relation,
 } from '@metroon/model';
 import { findCountry } from '@metroon/places';
+import { settleLanguage } from '../../pending-language';
 import { PENDING_LANGUAGE, type Entry, type Location, type Problem, type ReadOptions } from '../../reading';
 import { scriptCode } from '../rows/row-entry';
 import { readDay } from '../rows/row-visit';
@@ -133,5 +134,6 @@ export function entryOf(
   };
   if (stated ?? fingerprint ?? rowKey)
     entry.exported = { id: rowKey, fingerprint, intact: isAsExported(record, fingerprint) };
-  return { entry, problems };
+  const statesAll = values.every((value) => value.lang !== PENDING_LANGUAGE);
+  return { entry: statesAll ? entry : settleLanguage(entry, lang), problems };
 }

@@ -1,0 +1,16 @@
+import { mapTexts, textsIn, UNDETERMINED } from '@metroon/language';
+import { PENDING_LANGUAGE } from './reading';
+
+export const hasPendingText = (value: unknown): boolean =>
+  textsIn(value).some(({ texts }) => PENDING_LANGUAGE in texts);
+
+/** Gives `lang` to the texts that state no language. One that stands beside a text in `lang` stays undetermined. */
+export function settleLanguage<Value>(value: Value, lang: string): Value {
+  return mapTexts(value, (text) => {
+    const { [PENDING_LANGUAGE]: pending, ...others } = text.texts;
+    if (pending === undefined || lang === PENDING_LANGUAGE) return text;
+    const tag = (others[lang] ?? pending) === pending ? lang : UNDETERMINED;
+    const original = text.original === PENDING_LANGUAGE ? tag : text.original;
+    return { original, texts: { ...others, [tag]: pending } };
+  });
+}
