@@ -6,8 +6,8 @@ import { test } from 'node:test';
 import { Account } from './account.js';
 import { visit } from './visit.js';
 
-// No compiler, no Python and no PostgreSQL.
-const user = new Account(['node', 'npm', 'npx', 'sh', 'git']);
+// No compiler, no Python and no PostgreSQL. The last three are for git's own scripts.
+const user = new Account(['node', 'npm', 'npx', 'sh', 'git', 'basename', 'sed', 'uname']);
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const tarball = join(user.home, `metroon-${version}.tgz`);
 const list = join(user.home, 'list.csv');
