@@ -9,9 +9,14 @@ import type { Moment } from './catch-write.ts';
 import type { Stage } from './stage.ts';
 
 const TABLES = ['institution', 'description', 'authority'].flatMap((kind) => [kind, `published_${kind}`]);
-TABLES.push('revision', 'record_key', 'search_entry', 'institution_index', 'term');
+TABLES.push('revision', 'record_key', 'search_entry', 'institution_index', 'term', 'item', 'creator_holder');
 /** Times, running numbers and digests of ids differ from one import to the next. */
 const INCIDENTAL = '{created_at,revised_at,changed_at,first_published_at,change,import_run_id,digest}';
+/** A fonds has a key that is a digest of its holder's id, so its keys are only counted. */
+const incidentalIn = (table: string): string =>
+  table === 'record_key'
+    ? `CASE WHEN record_id IN (SELECT id FROM description) THEN $1::text[] || '{key}' ELSE $1 END`
+    : '$1::text[]';
 
 const numbers = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
 
@@ -48,7 +53,7 @@ async function contentsOf(url: string): Promise<string> {
   );
   const names = new Map(named.map(({ record_id, name }) => [record_id, name]));
   const all = TABLES.map(
-    (table) => `SELECT '${table}' || (to_jsonb(one) - $1::text[])::text AS row FROM ${table} one`,
+    (table) => `SELECT '${table}' || (to_jsonb(one) - ${incidentalIn(table)})::text AS row FROM ${table} one`,
   );
   const rows = (await sqlAt(url, all.join(' UNION ALL '), [INCIDENTAL])).map(({ row }) =>
     row.replace(/\b[0-9a-z]{12}\b/g, (word) => names.get(word) ?? word),
