@@ -46,12 +46,12 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
       <fieldset className="record-form" hidden={isPreview} disabled={save.isPending}>
         <div className="parts">
           <LanguagePair languages={languages} onChange={setLanguages} />
+          <Meter kind={kind} record={record} />
           <CheckField
             label={t('form.originals')}
             value={choosesOriginals}
             onChange={(checked) => setChoosesOriginals(checked === true)}
           />
-          <Meter kind={kind} record={record} />
         </div>
         {stored && kind === 'description' && <UnitTree unit={stored as Editable<'description'>} />}
         {stored && kind === 'authority' && (
