@@ -71,6 +71,9 @@ export interface Entry {
   exported?: { id?: string; fingerprint?: string; intact: boolean };
 }
 
+/** Before a record's id, it is the row key in those of our exports that are read like other people's files. */
+export const OWN_KEY = 'metroon-';
+
 export interface ColumnMapping {
   sheet?: string;
   mapped: { header: string; field: string; lang?: string }[];

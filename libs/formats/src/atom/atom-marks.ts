@@ -1,8 +1,5 @@
 // What our own file of descriptions says in ways that AtoM passes over.
 
-/** Before a unit's id in `legacyId`. */
-export const OWN_KEY = 'metroon-';
-
 /** The label of another identifier that has no scheme. */
 export const NO_SCHEME = 'ID';
 

@@ -1,10 +1,10 @@
 import { compact, findLanguage, textIn, type Text } from '@metroon/language';
 import { distinct, type Description } from '@metroon/model';
 import type { DateContext } from '../dated';
-import { PENDING_LANGUAGE, type Location, type ReadOptions } from '../reading';
+import { OWN_KEY, PENDING_LANGUAGE, type Location, type ReadOptions } from '../reading';
 import type { Remarks } from '../remarks';
 import { oneLine, type Row } from '../table/table';
-import { OWN_KEY, withHyphenList } from './atom-marks';
+import { withHyphenList } from './atom-marks';
 import { withPipes } from './atom-names';
 
 /** The columns of one of AtoM's files. It remembers which of them any row has asked for. */

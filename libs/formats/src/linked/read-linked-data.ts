@@ -5,6 +5,7 @@ import { visit } from 'jsonc-parser';
 import { hasPendingText } from '../pending-language';
 import {
   emptyReading,
+  OWN_KEY,
   PENDING_LANGUAGE,
   type Location,
   type Problem,
@@ -103,8 +104,10 @@ function readHolder(node: NodeValues, at: Location, reading: Reading): void {
       said('warning', 'unreadValue', { property: column, value: value.slice(0, LONGEST_QUOTATION) }, at),
     );
   const isPending = hasPendingText(record);
+  const [address = ''] = node.strings('@id');
   reading.entries.push({
     at,
+    rowKey: RECORD_ADDRESS.test(address) ? OWN_KEY + address.split(/[/:]/).at(-1) : undefined,
     record: { ...record, unmapped },
     lang: isPending ? PENDING_LANGUAGE : headingOf(record).original,
     types: readTypes(node),

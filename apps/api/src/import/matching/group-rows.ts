@@ -1,4 +1,4 @@
-import { warning, type Entry, type Problem } from '@metroon/formats';
+import { OWN_KEY, warning, type Entry, type Problem } from '@metroon/formats';
 import { compact, originalOf, retag, UNDETERMINED } from '@metroon/language';
 import type { Lexicon } from '@metroon/locales';
 import { distinct, headingOf, identifiersOf, ISIL, isVisitorSite } from '@metroon/model';
@@ -43,6 +43,11 @@ function keysDiffer({ entry: a }: Row, { entry: b }: Row): boolean {
   return (
     a.rowKey !== undefined && b.rowKey !== undefined && a.at.sheet === b.at.sheet && a.rowKey !== b.rowKey
   );
+}
+
+/** Two records of the directory that exported them, though they may share an identifier. */
+function wereKeptApart(a: Row, b: Row): boolean {
+  return keysDiffer(a, b) && [a, b].every(({ entry }) => entry.rowKey?.startsWith(OWN_KEY));
 }
 
 function isTranslation({ entry: a }: Row, { entry: b }: Row): boolean {
@@ -149,7 +154,7 @@ export function groupRows(entries: Entry[], lexicon: Lexicon): { groups: Row[][]
   );
   groups.join(({ entry }) => (entry.at.feature === undefined ? [] : [String(entry.at.feature)]), always);
   groups.join(identifierKeys, always, (a, b) => {
-    if (countriesDiffer(a.traits, b.traits)) return true;
+    if (countriesDiffer(a.traits, b.traits) || wereKeptApart(a, b)) return true;
     if (isTranslation(a, b)) return false;
     if (keysDiffer(a, b)) return claimsIsil(a) || claimsIsil(b) || !sameName(a.traits, b.traits);
     return namesPlainlyDiffer(a.traits, b.traits, lexicon);

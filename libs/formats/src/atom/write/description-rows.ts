@@ -1,6 +1,7 @@
 import { showText, UNDETERMINED, versionsOf, type Text } from '@metroon/language';
 import { distinct, ISAD_PROSE_ELEMENTS, type PublicDescription, type UnitDate } from '@metroon/model';
-import { HISTORY_HEADING, NO_SCHEME, OWN_KEY, withStarredList } from '../atom-marks';
+import { OWN_KEY } from '../../reading';
+import { HISTORY_HEADING, NO_SCHEME, withStarredList } from '../atom-marks';
 import { withoutPipes } from '../atom-names';
 import { atomTerm, cultureOf } from '../atom-terms';
 import {

@@ -12,7 +12,7 @@ import {
   type Site,
   type SiteProseKey,
 } from '@metroon/model';
-import { OWN_KEY } from '../atom-marks';
+import { OWN_KEY } from '../../reading';
 import { withoutPipes } from '../atom-names';
 import { atomTerm } from '../atom-terms';
 import { dated, piped, RowWriter, type AtomContext, type AtomOutput, type Cells } from './atom-cells';
