@@ -20,8 +20,8 @@ it.each(['jsonld', 'atom-csv'])(
     await twoWithOneIdentifier();
     const { path } = await exportAll(directory, format, { kinds: ['institution'] });
     await directory.empty();
-    const load = async () => (await directory.importPaths([path])).find((one) => one.kind === 'institutions');
-    expect((await load()).institutions).toMatchObject({ created: 2 });
-    expect((await load()).institutions).toMatchObject({ created: 0, updated: 0, unchanged: 2 });
+    const load = async () => (await directory.importPaths([path])).map(({ institutions }) => institutions);
+    expect(await load()).toMatchObject([{ created: 2 }]);
+    expect(await load()).toMatchObject([{ created: 0, updated: 0, unchanged: 2 }]);
   },
 );
