@@ -1,6 +1,6 @@
 import { run } from '../support/command';
 
-const REPORT_MEMORY = `data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))`;
+const REPORT_MEMORY = new URL('report-memory.js', import.meta.url);
 
 /** Imports with the built command, which dies if its heap passes 400 MB or it has not ended in two minutes. */
 export async function importCapped({ databaseUrl }, paths, ...flags) {
