@@ -61,7 +61,9 @@ async function play(name: string, stage: Stage, trial: ImportTrial): Promise<voi
   const cells = [name, landed, acknowledged.edits, acknowledged.files, faults.length, ...seconds];
   console.log(`| ${cells.join(' | ')} |`);
   for (const fault of faults) console.error(`${name}: ${fault}`);
-  if (faults.length > 0) process.exitCode = 1;
+  if (faults.length === 0) return;
+  console.error(scenarios.site.server?.output.stderr.match(/^.*"level":"error".*$/gm)?.join('\n') ?? '');
+  process.exitCode = 1;
 }
 
 if (!hasPostgres) throw new Error("The fault tests need Debian's postgresql-15.");
