@@ -95,6 +95,14 @@ it('suggests institutions, creators, fonds and towns', async () => {
   expect(await suggested(' ')).toEqual([]);
 });
 
+it('suggests the word that is being typed before one with another ending', async () => {
+  await directory.import('name,country\nMars Society,US\nArchives de Marseille,FR\n', { lang: 'fr' });
+  const names = async (q) =>
+    (await get('suggest', { q })).items.filter(({ id }) => id).map(({ name }) => name.text);
+  expect(await names('marse')).toEqual(['Archives de Marseille', 'Mars Society']);
+  expect(await names('mars')).toEqual(['Mars Society', 'Archives de Marseille']);
+});
+
 describe('the index', () => {
   const everything = async () => [
     await directory.list({ q: 'whitby', from: 1800 }),

@@ -48,5 +48,10 @@ export const lengthCost = (letters: number): number => Math.min(letters, 255) / 
 export const PER_PLENTY = 10;
 
 export const HEADING_COSTS = costsWith(IN_PROSE, 6);
+/** While someone types, a word that begins with their letters is likelier meant than one with another ending. */
+export const SUGGESTION_COSTS: Costs = {
+  ...HEADING_COSTS,
+  closeness: { ...closeness, [CLOSENESS.beginning]: 8 },
+};
 /** Stop words are in most descriptions, so reading their lists would cost much and tell little. */
 export const UNIT_COSTS = costsWith(110, 0);

@@ -19,7 +19,7 @@ import { SearchEntryRepository } from './entries/search-entry.repository';
 import { Highlighter } from './highlighter';
 import type { IdTable } from './memory/id-table';
 import type { SearchIndex } from './memory/search-index';
-import { HEADING_COSTS, IN_PROSE, UNIT_COSTS, WHOLE } from './points';
+import { HEADING_COSTS, IN_PROSE, SUGGESTION_COSTS, UNIT_COSTS, WHOLE } from './points';
 
 /** The index knows no order of words, so the database checks a phrase, in the best of the records with its words. */
 const MOST_CHECKED = 20_000;
@@ -48,7 +48,7 @@ export class Reading {
   }
 
   headings(): Promise<Matches> {
-    return this.match(this.index.headings, HEADING_COSTS);
+    return this.match(this.index.headings, SUGGESTION_COSTS);
   }
 
   /** The units with the words, and the material of the creators that have them in any of their names. */
