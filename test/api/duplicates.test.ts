@@ -1,4 +1,6 @@
 import { textIn } from '@metroon/language';
+import { DataSource } from 'typeorm';
+import { InstitutionRepository } from '../../apps/api/src/institutions/institution.repository';
 import { signUp } from '../support/accounts';
 import { useDirectory } from '../support/directory';
 import { creator, eac, ead, relation } from '../support/ead';
@@ -244,4 +246,17 @@ it('merges creators with their material and relations', async () => {
 
   expect(await undo(done)).toBe(204);
   expect([(await view(kept.id)).holdings.length, (await view(id)).holdings.length]).toEqual([0, 1]);
+});
+
+it('looks for merged-away entries, as each imported file does, without reading the others', async () => {
+  const rowsRead = await directory.provider(DataSource).transaction(async (manager) => {
+    const count = `SELECT (seq_tup_read + idx_tup_fetch)::int AS rows FROM pg_stat_xact_user_tables WHERE relname = 'institution'`;
+    // So small a table would be scanned whatever its indexes.
+    await manager.query('SET LOCAL enable_seqscan = off');
+    const [before] = await manager.query(count);
+    const keys = (await manager.query('SELECT key FROM record_key')).map(({ key }) => key);
+    expect(await directory.provider(InstitutionRepository).findMergedByKeys(manager, keys)).toEqual([]);
+    return (await manager.query(count))[0].rows - before.rows;
+  });
+  expect(rowsRead).toBe(0);
 });

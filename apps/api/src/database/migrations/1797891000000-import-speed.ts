@@ -29,11 +29,12 @@ export class ImportSpeed1797891000000 implements MigrationInterface {
       CREATE INDEX description_creators ON description
         USING gin (jsonb_path_query_array(record, '$.creators[*].authorityId')) WITH (fastupdate = off)
         WHERE record->'creators' <> '[]';
+      CREATE INDEX institution_removed ON institution (id) WHERE removed;
       ${statisticsSql(0)}
     `);
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query(`DROP INDEX description_creators; ${statisticsSql(-1)}`);
+    await runner.query(`DROP INDEX description_creators, institution_removed; ${statisticsSql(-1)}`);
   }
 }
