@@ -140,6 +140,21 @@ describe('a directory', () => {
     ]);
   });
 
+  it.each([
+    ['in capitals', (header) => header.toUpperCase()],
+    ['as words', (header) => header.replace(/[A-Z]/g, ' $&')],
+  ])('knows its CSV with the headers %s', async (_, respell) => {
+    const { rows } = await exportedRows();
+    const report = await directory.import(
+      csv([Object.keys(rows[0]).map(respell), ...rows.map(Object.values)]),
+    );
+    expect(report).toMatchObject({
+      created: 0,
+      updated: 0,
+      unchanged: new Set(rows.map(({ legacyId }) => legacyId)).size,
+    });
+  });
+
   it('keeps an edit that a person made after the export', async () => {
     const { rows, row } = await exportedRows();
     await editAsPerson('Zèbre', ({ sites }) => (sites[0].street.texts.fr = '2 rue Basse'));

@@ -13,8 +13,10 @@ export interface OwnColumn extends ListColumn {
   role?: string;
 }
 
-/** No other list has any of these. */
-const SIGNS = ['originalCulture', 'recordFingerprint', 'townCentre', 'hoursFromProse', 'mintedIdentifier'];
+/** No other list has any of these, however they are spelt. One may well have a "Town centre". */
+const SIGNS = new Set(
+  ['originalCulture', 'recordFingerprint', 'hoursFromProse', 'mintedIdentifier'].map((sign) => compact(sign)),
+);
 const ROLES = new Map(['site', 'culture', CONTINUATION, ...MARKS].map((role) => [compact(role), role]));
 const BY_HEADER = new Map(
   COLUMNS.flatMap((column) => [column, headerOf(column)].map((name) => [compact(name), column] as const)),
@@ -28,7 +30,8 @@ const ADDABLE = new Set<string | undefined>([
   'notices',
 ]);
 
-export const isOwnHeader = (cells: string[]): boolean => SIGNS.some((sign) => cells.includes(sign));
+export const isOwnHeader = (cells: string[]): boolean =>
+  cells.some((cell) => cell === 'townCentre' || SIGNS.has(compact(cell)));
 
 export function mapOwnColumns(headers: string[], options: ReadOptions): OwnColumn[] {
   return headers.flatMap((header, index) =>
