@@ -1,4 +1,4 @@
-import { mapTexts, textsIn, UNDETERMINED } from '@metroon/language';
+import { mapTexts, retag, textsIn, UNDETERMINED } from '@metroon/language';
 import { PENDING_LANGUAGE } from './reading';
 
 export const hasPendingText = (value: unknown): boolean =>
@@ -7,10 +7,7 @@ export const hasPendingText = (value: unknown): boolean =>
 /** Gives `lang` to the texts that state no language. One that stands beside a text in `lang` stays undetermined. */
 export function settleLanguage<Value>(value: Value, lang: string): Value {
   return mapTexts(value, (text) => {
-    const { [PENDING_LANGUAGE]: pending, ...others } = text.texts;
-    if (pending === undefined || lang === PENDING_LANGUAGE) return text;
-    const tag = (others[lang] ?? pending) === pending ? lang : UNDETERMINED;
-    const original = text.original === PENDING_LANGUAGE ? tag : text.original;
-    return { original, texts: { ...others, [tag]: pending } };
+    const { [PENDING_LANGUAGE]: pending, [lang]: stated = pending } = text.texts;
+    return retag(text, PENDING_LANGUAGE, stated === pending ? lang : UNDETERMINED);
   });
 }
