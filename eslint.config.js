@@ -20,6 +20,9 @@ const WEB_FEATURES = [
   'upkeep',
   'visit',
 ];
+/** From the bottom up. A layer may import only those before it. */
+const LAYERS = ['platform', 'store', 'identity', 'catalogue', 'desk', 'intake', 'exchange', 'pages'];
+const SOURCE = ['{apps,libs}/**/src/**/*.{ts,tsx}'];
 const TESTS = ['**/*.test.ts', 'test/**'];
 
 export default defineConfig(
@@ -28,14 +31,21 @@ export default defineConfig(
   ts.configs.strict,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['{apps,libs}/*/src/**/*.{ts,tsx}'],
+    files: SOURCE,
     plugins: { '@nx': nx },
     rules: {
       '@nx/enforce-module-boundaries': [
         'error',
         {
           depConstraints: [
-            { sourceTag: 'type:app', onlyDependOnLibsWithTags: ['type:lib'] },
+            { sourceTag: 'type:app', onlyDependOnLibsWithTags: ['type:lib', 'type:server'] },
+            ...LAYERS.map((layer, index) => ({
+              sourceTag: `layer:${layer}`,
+              onlyDependOnLibsWithTags: [
+                'type:lib',
+                ...LAYERS.slice(0, index).map((below) => `layer:${below}`),
+              ],
+            })),
             {
               sourceTag: 'type:lib',
               onlyDependOnLibsWithTags: ['type:lib'],
@@ -48,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{apps,libs}/*/src/**/*.{ts,tsx}'],
+    files: SOURCE,
     ignores: TESTS,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -63,7 +73,7 @@ export default defineConfig(
     // These read numbered columns within bounds that they keep themselves, millions of times a second.
     files: [
       'libs/search/src/**',
-      'apps/api/src/search/memory/**',
+      'libs/server/catalogue/src/search/memory/**',
       'libs/hours/src/schedule/timetable-set.ts',
     ],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },

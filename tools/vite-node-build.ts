@@ -15,7 +15,11 @@ export function nodeBuild(entry: string, outDir: string): UserConfig {
       outDir,
       target: 'node24',
       sourcemap: true,
-      rolldownOptions: { output: { keepNames: true, chunkFileNames: '[name]-[hash].js' } },
+      rolldownOptions: {
+        // Otherwise one import from a layer's index would load the whole layer, and `metroon --help` the whole server.
+        treeshake: { moduleSideEffects: [{ test: /[\\/]libs[\\/]server[\\/]/, sideEffects: false }] },
+        output: { keepNames: true, chunkFileNames: '[name]-[hash].js' },
+      },
     },
   };
 }

@@ -1,5 +1,5 @@
+import { ExportService } from '@metroon/exchange';
 import { unzipSync } from 'fflate';
-import { ExportService } from '../../apps/api/src/export/export.service';
 import { useDirectory } from '../support/directory';
 import { csv } from '../support/scratch';
 import { ROUTES } from './table';

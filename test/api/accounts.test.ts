@@ -1,4 +1,4 @@
-import { EnrolmentService } from '../../apps/api/src/accounts/enrolment.service';
+import { EnrolmentService } from '@metroon/identity';
 import { makeWorld } from '../access/world';
 import { caller, signUp } from '../support/accounts';
 import { useDirectory } from '../support/directory';

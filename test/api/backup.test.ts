@@ -1,12 +1,11 @@
+import { backUp, checkBackup, restore } from '@metroon/exchange';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { DataSource } from 'typeorm';
-import { backUp } from '../../apps/api/src/backup/back-up';
-import { checkBackup, encodeBackup } from '../../apps/api/src/backup/backup-file';
-import { restore } from '../../apps/api/src/backup/restore';
-import { openDatabase } from '../../apps/api/src/database/open-database';
-import { writeWhole } from '../../apps/api/src/export/write-files';
+import { openDatabase } from '../../apps/api/src/modules/open-database';
+import { encodeBackup } from '../../libs/server/exchange/src/backup/backup-file';
+import { writeWhole } from '../../libs/server/exchange/src/export/write-files';
 import { makeWorld, text } from '../access/world';
 import { caller } from '../support/accounts';
 import { run } from '../support/command';

@@ -1,6 +1,6 @@
 import { textIn } from '@metroon/language';
+import { InstitutionRepository } from '@metroon/store';
 import { DataSource } from 'typeorm';
-import { InstitutionRepository } from '../../apps/api/src/institutions/institution.repository';
 import { signUp } from '../support/accounts';
 import { useDirectory } from '../support/directory';
 import { creator, eac, ead, relation } from '../support/ead';

@@ -1,4 +1,4 @@
-import { WriteTurns } from '../../apps/api/src/editing/write-turns';
+import { WriteTurns } from '@metroon/store';
 import { makeWorld, text } from '../access/world';
 import { useDirectory } from '../support/directory';
 import { csv } from '../support/scratch';

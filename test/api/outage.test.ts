@@ -1,5 +1,5 @@
+import { isOutage } from '@metroon/platform';
 import { DataSource } from 'typeorm';
-import { isOutage } from '../../apps/api/src/database/outage';
 import { until } from '../support/command';
 import { sqlAt } from '../support/postgres';
 import { sharedPostgres } from '../support/shared-postgres';

@@ -1,5 +1,5 @@
 import { suggestionListSchema } from '@metroon/model';
-import { EntryUpgradeService } from '../../apps/api/src/search/entries/entry-upgrade.service';
+import { EntryUpgradeService } from '@metroon/store';
 import { useDirectory } from '../support/directory';
 import { c, creator, eac, ead } from '../support/ead';
 

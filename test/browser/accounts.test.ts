@@ -1,4 +1,4 @@
-import { EnrolmentService } from '../../apps/api/src/accounts/enrolment.service';
+import { EnrolmentService } from '@metroon/identity';
 import { caller, signUp, visitAs } from '../support/accounts';
 import { accessibilityFaults, PHONE, sees, useBrowser } from '../support/browser';
 import { useDirectory } from '../support/directory';

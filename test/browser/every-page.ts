@@ -1,4 +1,4 @@
-import { LinkService } from '../../apps/api/src/accounts/link.service';
+import { LinkService } from '@metroon/identity';
 import { caller, signUp } from '../support/accounts';
 import { until } from '../support/command';
 

@@ -1,10 +1,10 @@
 import { element, readOaiResponse } from '@metroon/formats';
+import { Settings } from '@metroon/platform';
 import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
 import 'reflect-metadata';
-import { Settings } from '../../apps/api/src/app/settings';
-import { mayConnectTo } from '../../apps/api/src/harvest/remote/addresses';
-import { Downloader } from '../../apps/api/src/harvest/remote/downloader';
+import { mayConnectTo } from '../../libs/server/intake/src/harvest/remote/addresses';
+import { Downloader } from '../../libs/server/intake/src/harvest/remote/downloader';
 import { awkwardLine } from '../support/exchange';
 import { response, useServers } from './oai/sources';
 

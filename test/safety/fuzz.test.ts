@@ -1,11 +1,11 @@
 import { readDates, readNormalDates } from '@metroon/dates';
 import { checkSchedule, readClosures, readHours, Timetable } from '@metroon/hours';
+import { newId } from '@metroon/store';
 import crypto from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
-import { newId } from '../../apps/api/src/records/record-id';
 import { Random } from '../bench/data/random';
 import { useDirectory } from '../support/directory';
 import { exportAll } from '../support/exchange';

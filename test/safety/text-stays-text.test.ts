@@ -1,9 +1,9 @@
+import { ExportService } from '@metroon/exchange';
 import { authoritySchema, CONTACT_KINDS, descriptionSchema, institutionSchema } from '@metroon/model';
 import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { XmlDocument } from 'libxml2-wasm';
 import { Parser } from 'n3';
-import { ExportService } from '../../apps/api/src/export/export.service';
 import { caller, signUp, visitAs } from '../support/accounts';
 import { sees, settled, useBrowser } from '../support/browser';
 import { useDirectory } from '../support/directory';

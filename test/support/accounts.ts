@@ -1,5 +1,4 @@
-import { AccountRepository } from '../../apps/api/src/accounts/account.repository';
-import { EnrolmentService, invited } from '../../apps/api/src/accounts/enrolment.service';
+import { AccountRepository, EnrolmentService, invited } from '@metroon/identity';
 
 let count = 0;
 

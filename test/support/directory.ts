@@ -1,14 +1,12 @@
+import { ImportService, SampleService } from '@metroon/intake';
 import { Locales } from '@metroon/locales';
+import { Installation, Settings } from '@metroon/platform';
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import 'reflect-metadata';
-import { DirectoryModule } from '../../apps/api/src/app/directory.module';
-import { Installation } from '../../apps/api/src/app/installation';
-import { Settings } from '../../apps/api/src/app/settings';
-import { openDatabase } from '../../apps/api/src/database/open-database';
-import { createHttpServer } from '../../apps/api/src/http/http-server';
-import { ImportService } from '../../apps/api/src/import/import.service';
-import { SampleService } from '../../apps/api/src/sample/sample.service';
+import { DirectoryModule } from '../../apps/api/src/modules/directory.module';
+import { openDatabase } from '../../apps/api/src/modules/open-database';
+import { createHttpServer } from '../../apps/api/src/server/http-server';
 import { Scratch } from './scratch';
 import { sharedPostgres } from './shared-postgres';
 

@@ -1,8 +1,7 @@
+import { ExportService, writeFiles } from '@metroon/exchange';
 import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ExportService } from '../../apps/api/src/export/export.service';
-import { writeFiles } from '../../apps/api/src/export/write-files';
 
 /** What `metroon export` does, in this process. `path` is a folder, whatever the format. */
 export async function exportAll(directory, name, { kinds = undefined, lang = 'en' } = {}) {

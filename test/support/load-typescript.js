@@ -9,11 +9,12 @@ const JSC = {
   parser: { syntax: 'typescript', decorators: true },
   transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
 };
+const ROOT = new URL('../../', import.meta.url);
+const { paths } = JSON.parse(readFileSync(new URL('tsconfig.base.json', ROOT), 'utf8')).compilerOptions;
 const isSource = (url = '') => /^file:(?!.*\/node_modules\/).*\.tsx?(\?|$)/.test(url);
 
 function sourceOf(specifier, parent) {
-  const library = /^@metroon\/(.*)/.exec(specifier)?.[1];
-  if (library) return new URL(`../../libs/${library}/src/index.ts`, import.meta.url);
+  if (Object.hasOwn(paths, specifier)) return new URL(paths[specifier][0], ROOT);
   if (!specifier.startsWith('.')) return undefined;
   return ['.ts', '.tsx', '/index.ts'].map((ending) => new URL(specifier + ending, parent)).find(existsSync);
 }

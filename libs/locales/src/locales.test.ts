@@ -62,7 +62,7 @@ it('has every key that the code spells out', () => {
     [/HttpProblem\(\s*\d+,\s*'(\w+)'/g, 'http.'],
     [/\bhelp\('(\w+)'/g, 'help.'],
   ];
-  const source = globSync('{apps,libs}/*/src/**/*.{ts,tsx}')
+  const source = globSync('{apps,libs}/**/src/**/*.{ts,tsx}')
     .filter((path) => !path.endsWith('.test.ts'))
     .map((path) => readFileSync(path, 'utf8'))
     .join();

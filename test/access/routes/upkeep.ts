@@ -1,4 +1,4 @@
-import { LinkService } from '../../../apps/api/src/accounts/link.service';
+import { LinkService } from '@metroon/identity';
 import type { Routes } from './route';
 
 const FILE = Buffer.from('name,country\n');

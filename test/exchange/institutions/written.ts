@@ -9,7 +9,7 @@ import {
 import { Lexicon, Locales } from '@metroon/locales';
 import { Gazetteer } from '@metroon/places';
 import { buffer } from 'node:stream/consumers';
-import { zipped } from '../../../apps/api/src/export/zip-stream';
+import { zipped } from '../../../libs/server/exchange/src/export/zip-stream';
 
 /** The writers and the reader, with nothing stored between them. */
 export function useFiles(directory) {

@@ -1,4 +1,4 @@
-import { HarvestJobService } from '../../../apps/api/src/harvest/harvest-job.service';
+import { HarvestJobService } from '../../../libs/server/intake/src/harvest/harvest-job.service';
 import { signUp } from '../../support/accounts';
 import { c, ead, HOLDERS } from '../../support/ead';
 import { addSource, response, useServers } from './sources';

@@ -1,7 +1,7 @@
 import { execFile, spawnSync } from 'node:child_process';
 import { promisify } from 'node:util';
-import { ItemService } from '../../../apps/api/src/oai/item.service';
-import { SetService } from '../../../apps/api/src/oai/set.service';
+import { ItemService } from '../../../libs/server/exchange/src/oai/item.service';
+import { SetService } from '../../../libs/server/exchange/src/oai/set.service';
 import { signUp } from '../../support/accounts';
 import { describeWithCorpus } from '../../support/corpus';
 import { c, creator, eac, ead } from '../../support/ead';

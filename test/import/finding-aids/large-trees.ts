@@ -1,8 +1,6 @@
 import { textIn } from '@metroon/language';
+import { DescriptionRevisionService, nextRevision, RecordStore } from '@metroon/store';
 import fc from 'fast-check';
-import { DescriptionRevisionService } from '../../../apps/api/src/descriptions/description-revision.service';
-import { RecordStore } from '../../../apps/api/src/editing/record-store';
-import { nextRevision } from '../../../apps/api/src/records/record.repository';
 import { c, creator, ead } from '../../support/ead';
 import { directory, load } from './directory';
 

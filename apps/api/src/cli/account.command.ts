@@ -1,16 +1,12 @@
+import { PersonalDataService } from '@metroon/desk';
+import { AccountRepository, CredentialRepository, EnrolmentService, invited } from '@metroon/identity';
 import { canonicalTag } from '@metroon/language';
 import { emailSchema, ExplainedError, ROLES, type Account } from '@metroon/model';
 import { findCountry } from '@metroon/places';
+import { SERVED_ORIGIN, SettingRepository, Settings } from '@metroon/platform';
+import { InstitutionRepository } from '@metroon/store';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { AccountRepository } from '../accounts/account.repository';
-import { CredentialRepository } from '../accounts/credential.repository';
-import { EnrolmentService, invited } from '../accounts/enrolment.service';
-import { PersonalDataService } from '../accounts/personal-data.service';
-import { SettingRepository } from '../app/setting.repository';
-import { Settings } from '../app/settings';
-import { SERVED_ORIGIN } from '../app/site-address';
-import { InstitutionRepository } from '../institutions/institution.repository';
 import { EXIT, type Terminal } from './terminal';
 import { withDirectory, type DataOptions } from './with-directory';
 

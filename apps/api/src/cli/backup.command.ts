@@ -1,10 +1,8 @@
+import { assertRestorable, backUp, checkBackup, restore } from '@metroon/exchange';
 import { ExplainedError } from '@metroon/model';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { DataSource } from 'typeorm';
-import { backUp } from '../backup/back-up';
-import { checkBackup } from '../backup/backup-file';
-import { assertRestorable, restore } from '../backup/restore';
 import { EXIT, type Terminal } from './terminal';
 import { withDirectory, type DataOptions } from './with-directory';
 

@@ -1,6 +1,6 @@
 import { ExplainedError } from '@metroon/model';
+import { isOutage } from '@metroon/platform';
 import { Command, CommanderError } from 'commander';
-import { isOutage } from '../database/outage';
 import type { InviteFlags } from './account.command';
 import type { RestoreFlags } from './backup.command';
 import type { ExportFlags } from './export.command';

@@ -1,9 +1,7 @@
+import { ExportService, writeFiles, type ExportFormat, type ExportNote } from '@metroon/exchange';
 import { findLanguage } from '@metroon/language';
 import { ExplainedError, type RecordKind } from '@metroon/model';
-import { Settings } from '../app/settings';
-import type { ExportFormat, ExportNote } from '../export/export-format';
-import { ExportService } from '../export/export.service';
-import { writeFiles } from '../export/write-files';
+import { Settings } from '@metroon/platform';
 import { EXIT, type Terminal } from './terminal';
 import { withDirectory, type DataOptions } from './with-directory';
 

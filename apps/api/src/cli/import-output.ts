@@ -1,6 +1,5 @@
 import type { ColumnMapping, Format, Problem } from '@metroon/formats';
-import type { ImportOptions } from '../import/import-options';
-import { RECORD_KINDS, totalOf, type FileReport, type Tally } from '../import/import-report';
+import { RECORD_KINDS, totalOf, type FileReport, type ImportOptions, type Tally } from '@metroon/intake';
 import type { Terminal } from './terminal';
 
 const FORMAT_NAMES: Record<Format, string> = {

@@ -1,10 +1,14 @@
 import { isKnownEncoding, parseColumnOverride } from '@metroon/formats';
+import {
+  hasErrors,
+  ImportService,
+  type FileReport,
+  type ImportOptions,
+  type Progress,
+} from '@metroon/intake';
 import { findLanguage } from '@metroon/language';
 import { ExplainedError } from '@metroon/model';
 import { findCountry } from '@metroon/places';
-import type { ImportOptions, Progress } from '../import/import-options';
-import { hasErrors, type FileReport } from '../import/import-report';
-import { ImportService } from '../import/import.service';
 import { describeFile, describeTotal, reportAsJson } from './import-output';
 import { EXIT, type Terminal } from './terminal';
 import { withDirectory, type DataOptions } from './with-directory';

@@ -1,4 +1,4 @@
-import { SampleService } from '../sample/sample.service';
+import { SampleService } from '@metroon/intake';
 import { EXIT, type Terminal } from './terminal';
 import { withDirectory, type DataOptions } from './with-directory';
 

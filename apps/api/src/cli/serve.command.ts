@@ -1,13 +1,16 @@
+import { EnrolmentService } from '@metroon/identity';
+import { SampleService } from '@metroon/intake';
 import { ExplainedError } from '@metroon/model';
+import {
+  DirectoryAddress,
+  OpenRequests,
+  SERVED_ORIGIN,
+  SettingRepository,
+  Settings,
+} from '@metroon/platform';
 import { Logger } from '@nestjs/common';
 import { createServer } from 'node:net';
-import { EnrolmentService } from '../accounts/enrolment.service';
-import { SettingRepository } from '../app/setting.repository';
-import { Settings } from '../app/settings';
-import { SERVED_ORIGIN, SiteAddress } from '../app/site-address';
-import { createHttpServer } from '../http/http-server';
-import { OpenRequests } from '../operations/open-requests';
-import { SampleService } from '../sample/sample.service';
+import { createHttpServer } from '../server/http-server';
 import { EXIT, type Terminal } from './terminal';
 import { withDatabase, type DataOptions } from './with-directory';
 
@@ -56,7 +59,7 @@ export async function serve(terminal: Terminal, flags: ServeFlags): Promise<numb
         if (number > 0) terminal.tell(terminal.text('sample.loaded', { number }));
       }
       await app.listen(port, host).catch((error: Error) => Promise.reject(cannotListen(error, host, port)));
-      const origin = app.get(SiteAddress).origin();
+      const origin = app.get(DirectoryAddress).origin();
       await app.get(SettingRepository).put(SERVED_ORIGIN, origin);
       const setup = await app.get(EnrolmentService).setupPath(terminal.lang);
       terminal.print(terminal.text('serve.running', { address: await app.getUrl() }));

@@ -1,7 +1,5 @@
 import { ExplainedError } from '@metroon/model';
-import { AuthorityRepository } from '../authorities/authority.repository';
-import { DescriptionRepository } from '../descriptions/description.repository';
-import { InstitutionRepository } from '../institutions/institution.repository';
+import { AuthorityRepository, DescriptionRepository, InstitutionRepository } from '@metroon/store';
 import { EXIT, type Terminal } from './terminal';
 import { withDirectory, type DataOptions } from './with-directory';
 

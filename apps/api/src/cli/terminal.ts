@@ -1,8 +1,8 @@
 import { canonicalTag } from '@metroon/language';
 import { DEFAULT_LANGUAGE, Locales, type Translate } from '@metroon/locales';
 import type { Message } from '@metroon/model';
+import { Installation } from '@metroon/platform';
 import { userInfo } from 'node:os';
-import { Installation } from '../app/installation';
 
 export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
 

@@ -1,10 +1,9 @@
 import { ExplainedError } from '@metroon/model';
+import { PATIENCE_MS, readReplicaUrls } from '@metroon/platform';
 import type { DynamicModule, INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { DirectoryModule } from '../app/directory.module';
-import { openDatabase } from '../database/open-database';
-import { readReplicaUrls } from '../database/replicas/replica-urls';
-import { PATIENCE_MS } from '../database/watchdog';
+import { DirectoryModule } from '../modules/directory.module';
+import { openDatabase } from '../modules/open-database';
 import type { Terminal } from './terminal';
 
 export interface DataOptions {

@@ -1,0 +1,109 @@
+import { Locales } from '@metroon/locales';
+import { coalesceReads, MetricsService, PublicReads } from '@metroon/platform';
+import {
+  EntryUpgradeService,
+  SearchEntryRepository,
+  VocabularyService,
+  type TermLabels,
+} from '@metroon/store';
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { setImmediate as pause, setTimeout as sleep } from 'node:timers/promises';
+import { SearchIndex } from './memory/search-index';
+
+const ENTRIES_PER_QUERY = 500;
+const POLL_MS = 250;
+/** So many changes at once leave the orders of names too far behind to catch up within a request. */
+const PREPARE_AFTER = 2000;
+
+/** Keeps this process's index level with the database, whoever writes there. */
+@Injectable()
+export class LiveIndex implements OnModuleInit, OnModuleDestroy {
+  /** As fresh as the index that `get` last gave. */
+  labels!: TermLabels;
+  private index = new SearchIndex();
+  private terms: string | null | undefined;
+  private epoch: number | undefined;
+  private prepared = 0;
+  private readonly readChanges = coalesceReads(() => this.catchUp());
+  private readonly stopping = new AbortController();
+  private following: Promise<void> | undefined;
+
+  constructor(
+    private readonly entries: SearchEntryRepository,
+    private readonly upgrade: EntryUpgradeService,
+    private readonly vocabulary: VocabularyService,
+    private readonly locales: Locales,
+    private readonly reads: PublicReads,
+    private readonly metrics: MetricsService,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    await this.upgrade.run();
+    await this.prepare(await this.get());
+    this.following = this.follow();
+    this.metrics.addGauge(
+      'index_change',
+      "The latest change that this process's search index has taken in.",
+      async () => (await this.get()).change,
+    );
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    this.stopping.abort();
+    await this.following;
+  }
+
+  /** The index with all that was committed before this call. It may change at any later `await`. */
+  get(): Promise<SearchIndex> {
+    return this.readChanges();
+  }
+
+  private async catchUp(): Promise<SearchIndex> {
+    const head = await this.entries.getHead();
+    if (this.epoch !== undefined && (head.epoch !== this.epoch || head.change < this.index.change)) {
+      this.index = new SearchIndex();
+      this.prepared = 0;
+    }
+    this.epoch = head.epoch;
+    if (head.terms !== this.terms) this.labels = await this.vocabulary.allLabels();
+    this.terms = head.terms;
+    const { index } = this;
+    let next =
+      index.change < head.change ? this.entries.getChangedSince(index.change, ENTRIES_PER_QUERY) : undefined;
+    while (next) {
+      const batch = await next;
+      const last = batch.at(-1)?.change ?? head.change;
+      next = last < head.change ? this.entries.getChangedSince(last, ENTRIES_PER_QUERY) : undefined;
+      // The next query leaves now, so that the database works while this process does.
+      if (next) await Promise.race([next, pause()]);
+      this.reads.noteChanges();
+      for (const entry of batch) index.apply(entry);
+    }
+    return index;
+  }
+
+  /** So that no request has to take in more than a moment's changes. */
+  private async follow(): Promise<void> {
+    const { signal } = this.stopping;
+    while (!signal.aborted) {
+      try {
+        await sleep(POLL_MS, undefined, { signal });
+        const index = await this.get();
+        if (index.institutions.changes - this.prepared >= PREPARE_AFTER) await this.prepare(index);
+      } catch {
+        // While the database is away there is nothing to do but ask again. Requests report it.
+      }
+    }
+  }
+
+  /** Does ahead of time what would make the first searches slow. */
+  private async prepare({ institutions }: SearchIndex): Promise<void> {
+    this.prepared = institutions.changes;
+    for (const lang of this.locales.languages) {
+      institutions.orderFor(lang).getRanks();
+      await pause();
+    }
+    if (institutions.size < PREPARE_AFTER) return;
+    for (const steps = institutions.sites.timetables.prepare(new Date()); !steps.next().done;) await pause();
+  }
+}

@@ -1,0 +1,28 @@
+import { Module } from '@nestjs/common';
+import { EditingModule } from './editing/editing.module';
+import { PersonalDataModule } from './personal-data/personal-data.module';
+import { PersonalDataRoutesModule } from './personal-data/routes/personal-data-routes.module';
+import { ProposalsModule } from './proposals/proposals.module';
+import { ReviewModule } from './review/review.module';
+import { RosterModule } from './roster/roster.module';
+import { SettingsModule } from './settings/settings.module';
+import { SiteEditingModule } from './site-editing/site-editing.module';
+import { StatisticsModule } from './statistics/statistics.module';
+import { UpkeepModule } from './upkeep/upkeep.module';
+
+/** People's changes. */
+@Module({
+  imports: [
+    EditingModule,
+    PersonalDataModule,
+    PersonalDataRoutesModule,
+    ProposalsModule,
+    ReviewModule,
+    RosterModule,
+    SettingsModule,
+    SiteEditingModule,
+    StatisticsModule,
+    UpkeepModule,
+  ],
+})
+export class DeskModule {}

@@ -1,0 +1,115 @@
+import { assertMay, scopeOfInstitution, ScopeService, type Action, type Scope } from '@metroon/identity';
+import { identifiersOf, sameValue, type Account, type Description, type Institution } from '@metroon/model';
+import {
+  DescriptionRepository,
+  nextRevision,
+  RecordStore,
+  skeletonOf,
+  type Provenance,
+  type Revision,
+  type Stored,
+  type StoredUnit,
+} from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import type { Edit } from '../proposals/edit';
+
+/** What only a registrar may change in an institution, since rights follow from it. */
+const standingOf = (record: Institution): unknown => [
+  identifiersOf(record).map(({ value }) => value),
+  scopeOfInstitution('', record).countries,
+];
+
+function descendantsOf(id: string, tree: StoredUnit[]): StoredUnit[] {
+  const children = Map.groupBy(tree, ({ record }) => record.parentId);
+  const found = [...(children.get(id) ?? [])];
+  for (const unit of found) for (const child of children.get(unit.id) ?? []) found.push(child);
+  return found;
+}
+
+/** The first edit by a person remembers what imports had made of the record. */
+function byPerson<Content>(stored: Stored<Content>, revision: Revision<Content>): Revision<Content> {
+  return { ...revision, imported: stored.imported ?? (stored.sample ? undefined : stored.record) };
+}
+
+/** Checks and writes an edit, with all that it brings about in a tree. */
+@Injectable()
+export class ApplyEditService {
+  constructor(
+    private readonly store: RecordStore,
+    private readonly scopes: ScopeService,
+    private readonly descriptions: DescriptionRepository,
+  ) {}
+
+  /** Every scope that an edit touches must be the person's: where the record was, and where it goes. */
+  async authorise(account: Account, least: Action, edit: Edit, manager: EntityManager): Promise<Scope[]> {
+    const { kind, id, stored, record, action } = edit;
+    const scopes = [];
+    for (const version of stored ? [stored.record, record] : [record])
+      scopes.push(await this.scopes.of(kind, version, id, manager));
+    if (kind === 'description') scopes.push(...(await this.scopesInTree(edit, manager)));
+    const changesStanding =
+      kind === 'institution' &&
+      (!stored ||
+        stored.removed ||
+        action === 'remove' ||
+        !sameValue(standingOf(stored.record as Institution), standingOf(record as Institution)));
+    for (const scope of scopes) assertMay(account, changesStanding ? 'oversee' : least, scope);
+    return scopes;
+  }
+
+  /** Resolves to the new version. */
+  async apply(edit: Edit, provenance: Provenance, manager: EntityManager): Promise<number> {
+    const { kind, id, stored, record, action } = edit;
+    const revision = stored
+      ? byPerson(stored, { ...nextRevision(stored, action), record })
+      : { id, version: 1, record, sample: false, action, imported: skeletonOf(record) };
+    const below = kind === 'description' ? await this.revisionsBelow(edit, manager) : [];
+    await this.store.save(manager, kind, [revision, ...below], provenance);
+    return revision.version;
+  }
+
+  private async unitsBelow({ id, stored }: Edit, manager: EntityManager): Promise<StoredUnit[]> {
+    return stored
+      ? descendantsOf(id, await this.descriptions.getTrees(manager, [(stored.record as Description).rootId]))
+      : [];
+  }
+
+  /** A unit that is added, moved or removed changes its parents' trees, and takes along units that may have other holders. */
+  private async scopesInTree(edit: Edit, manager: EntityManager): Promise<Scope[]> {
+    const [before, after] = [edit.stored?.record as Description | undefined, edit.record as Description];
+    const isMoved = before?.parentId !== after.parentId;
+    const hides = before?.internal !== after.internal;
+    if (!isMoved && !hides && edit.action !== 'remove' && edit.stored?.publishedVersion !== null) return [];
+    const scopes = [];
+    for (const unit of isMoved ? [before, after] : [])
+      if (unit?.parentId)
+        scopes.push(await this.scopes.of('description', { ...unit, holderId: undefined }, edit.id, manager));
+    const holders = new Set(
+      (await this.unitsBelow(edit, manager)).flatMap(({ record }) => record.holderId ?? []),
+    );
+    for (const holder of holders) scopes.push(await this.scopes.ofHolder(holder, manager));
+    return scopes;
+  }
+
+  /** The units below follow one that is removed, brought back, moved to another tree or first published. */
+  private async revisionsBelow(edit: Edit, manager: EntityManager): Promise<Revision<Description>[]> {
+    const { stored, action } = edit;
+    const { rootId } = edit.record as Description;
+    const staysAsItIs =
+      action === 'publish' &&
+      stored?.publishedVersion !== null &&
+      (stored?.record as Description | undefined)?.rootId === rootId;
+    if (!stored || staysAsItIs) return [];
+    const returning = stored.removed
+      ? await this.descriptions.findRemovedWith(manager, stored)
+      : new Set<string>();
+    return (await this.unitsBelow(edit, manager)).flatMap((unit) => {
+      const staysRemoved = unit.removed && !returning.has(unit.id);
+      if (staysRemoved && unit.record.rootId === rootId) return [];
+      const isDraft = stored.publishedVersion !== null && unit.publishedVersion !== unit.version;
+      const next = action === 'remove' || staysRemoved ? 'remove' : isDraft ? 'draft' : 'publish';
+      return [byPerson(unit, { ...nextRevision(unit, next), record: { ...unit.record, rootId } })];
+    });
+  }
+}

@@ -1,0 +1,51 @@
+import { AuthoritiesModule, DescriptionsModule, InstitutionsModule } from '@metroon/catalogue';
+import { AccessModule } from '@metroon/identity';
+import {
+  OriginsModule,
+  SavingModule,
+  StoredDescriptionsModule,
+  StoredInstitutionsModule,
+} from '@metroon/store';
+import { Module } from '@nestjs/common';
+import { ProposalsModule } from '../proposals/proposals.module';
+import { RosterModule } from '../roster/roster.module';
+import { SettingsModule } from '../settings/settings.module';
+import { ApplyEditService } from './apply-edit.service';
+import { DeskRecordController } from './desk-record.controller';
+import { DeskRecordService } from './desk-record.service';
+import { DraftRepository } from './draft.repository';
+import { EditingService } from './editing.service';
+import { NewDraftService } from './new-draft.service';
+import { PrepareRecordService } from './prepare-record.service';
+import { RecordListService } from './record-list.service';
+import { RECORD_RESOURCE_CONTROLLERS } from './record-resource.controller';
+import { RecordResourceService } from './record-resource.service';
+
+@Module({
+  imports: [
+    OriginsModule,
+    SavingModule,
+    StoredDescriptionsModule,
+    StoredInstitutionsModule,
+    AccessModule,
+    AuthoritiesModule,
+    DescriptionsModule,
+    InstitutionsModule,
+    ProposalsModule,
+    RosterModule,
+    SettingsModule,
+  ],
+  controllers: [DeskRecordController, ...RECORD_RESOURCE_CONTROLLERS],
+  providers: [
+    ApplyEditService,
+    DeskRecordService,
+    DraftRepository,
+    EditingService,
+    NewDraftService,
+    PrepareRecordService,
+    RecordListService,
+    RecordResourceService,
+  ],
+  exports: [ApplyEditService, DraftRepository, EditingService, PrepareRecordService],
+})
+export class EditingModule {}

@@ -1,0 +1,248 @@
+import { assertMay, ScopeService } from '@metroon/identity';
+import {
+  sameValue,
+  type Institution,
+  type RecordAddress,
+  type RecordKind,
+  type RecordSave,
+  type SaveResult,
+} from '@metroon/model';
+import { HttpProblem, type Actor } from '@metroon/platform';
+import {
+  newId,
+  nextRevision,
+  provenanceOf,
+  RecordStore,
+  type AnyRecord,
+  type Provenance,
+  type Stored,
+} from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import type { Edit } from '../proposals/edit';
+import { ProposalRepository } from '../proposals/proposal.repository';
+import { ReviewRuleService } from '../proposals/review-rule.service';
+import { SubmissionService } from '../proposals/submission.service';
+import { ApplyEditService } from './apply-edit.service';
+import { DraftRepository } from './draft.repository';
+import { PrepareRecordService } from './prepare-record.service';
+import { pathOf } from './record-line';
+import { withNoticesOf } from './urgent-notices';
+import { isWaitingChange } from './waiting-changes';
+
+export type Source = 'editor' | 'api';
+
+const apartFromDate = (record: AnyRecord): object => ({ ...record, confirmedOn: undefined });
+
+/** What people do to records. Each change is published, or goes to the queue where the registrar wants that. */
+@Injectable()
+export class EditingService {
+  constructor(
+    private readonly store: RecordStore,
+    private readonly scopes: ScopeService,
+    private readonly preparation: PrepareRecordService,
+    private readonly edits: ApplyEditService,
+    private readonly rules: ReviewRuleService,
+    private readonly submissions: SubmissionService,
+    private readonly proposals: ProposalRepository,
+    private readonly drafts: DraftRepository,
+  ) {}
+
+  /** The latest version of a record that the actor may edit. */
+  async getOwn(
+    { account }: Actor,
+    { kind, id }: RecordAddress,
+    manager?: EntityManager,
+  ): Promise<Stored<AnyRecord>> {
+    const stored = await this.store.get(kind, id, manager);
+    assertMay(account, 'edit', await this.scopes.of(kind, stored.record, id, manager));
+    return stored;
+  }
+
+  async create(
+    actor: Actor,
+    kind: RecordKind,
+    { record: fields, maintainerId, replaces: [earlier] = [] }: RecordSave,
+    source: Source,
+  ): Promise<SaveResult> {
+    if (kind === 'institution' && actor.account.role === 'archivist') throw new HttpProblem(403, 'forbidden');
+    return this.store.transaction(async (manager) => {
+      const id = earlier ? await this.withdrawNew(actor, kind, earlier, manager) : newId();
+      const record = await this.preparation.prepare(
+        actor,
+        kind,
+        { id, fields, before: undefined, maintainerId },
+        manager,
+      );
+      return this.commit(actor, { kind, id, stored: undefined, record, action: 'publish' }, source, manager);
+    });
+  }
+
+  async update(
+    actor: Actor,
+    address: RecordAddress,
+    { record: fields, version, replaces }: RecordSave,
+    source: Source,
+  ): Promise<SaveResult> {
+    return this.store.transaction(async (manager) => {
+      const stored = await this.getCurrent(actor, address, version, manager);
+      const record = await this.preparation.prepare(
+        actor,
+        address.kind,
+        { id: address.id, fields, before: stored.record },
+        manager,
+      );
+      if (replaces) await this.withdraw(actor, address, replaces, manager);
+      const result = await this.commit(
+        actor,
+        { ...address, stored, record, action: 'publish' },
+        source,
+        manager,
+      );
+      if (source === 'editor') await this.drafts.remove(actor.account.id, address.id, manager);
+      return result;
+    });
+  }
+
+  async remove(
+    actor: Actor,
+    address: RecordAddress,
+    version: number | undefined,
+    source: Source,
+  ): Promise<SaveResult> {
+    return this.store.transaction(async (manager) => {
+      const stored = await this.getCurrent(actor, address, version, manager);
+      return this.commit(
+        actor,
+        { ...address, stored, record: stored.record, action: 'remove' },
+        source,
+        manager,
+      );
+    });
+  }
+
+  /** Publishes an earlier version anew, which also brings a removed record back. */
+  async restore(actor: Actor, address: RecordAddress, version: number): Promise<SaveResult> {
+    const { kind, id } = address;
+    return this.store.transaction(async (manager) => {
+      const stored = await this.getOwn(actor, address, manager);
+      const earlier = await this.store.repository(kind).getVersion(manager, id, version);
+      if (!earlier) throw new HttpProblem(404, 'notFound');
+      const before = { ...earlier, ...('scopes' in stored.record && { scopes: stored.record.scopes }) };
+      const record = await this.preparation.prepare(actor, kind, { id, fields: earlier, before }, manager);
+      return this.commit(
+        actor,
+        { ...address, stored, record, action: 'publish' },
+        `restore:${version}`,
+        manager,
+      );
+    });
+  }
+
+  private async getCurrent(
+    actor: Actor,
+    address: RecordAddress,
+    version: number | undefined,
+    manager: EntityManager,
+  ): Promise<Stored<AnyRecord>> {
+    const stored = await this.getOwn(actor, address, manager);
+    if (stored.removed) throw new HttpProblem(410, 'recordRemoved');
+    if (version === undefined) throw new HttpProblem(428, 'needsVersion');
+    if (version !== stored.version) throw new HttpProblem(412, 'stale');
+    return stored;
+  }
+
+  /** Resolves to the id that the record was given when it was first sent. */
+  private async withdrawNew(
+    { account }: Actor,
+    kind: RecordKind,
+    id: string,
+    manager: EntityManager,
+  ): Promise<string> {
+    const proposal = await this.proposals.get(manager, id);
+    if (
+      proposal?.accountId !== account.id ||
+      proposal.kind !== kind ||
+      !isWaitingChange(proposal) ||
+      proposal.edit?.base
+    )
+      throw new HttpProblem(412, 'stale');
+    await this.proposals.remove(manager, [id]);
+    return proposal.recordId;
+  }
+
+  /** A waiting change that is not among `ids` was sent after the form was loaded, as from another tab. */
+  private async withdraw(
+    { account }: Actor,
+    { id }: RecordAddress,
+    ids: string[],
+    manager: EntityManager,
+  ): Promise<void> {
+    const own = (await this.proposals.findByRecord(id, manager)).filter(
+      (proposal) => proposal.accountId === account.id && isWaitingChange(proposal),
+    );
+    if (own.some((proposal) => !ids.includes(proposal.id))) throw new HttpProblem(412, 'stale');
+    await this.proposals.remove(
+      manager,
+      own.map((proposal) => proposal.id),
+    );
+  }
+
+  private async commit(
+    actor: Actor,
+    edit: Edit,
+    source: string,
+    manager: EntityManager,
+  ): Promise<SaveResult> {
+    const { kind, id, record, action } = edit;
+    const result = (outcome: SaveResult['outcome'], version = 0): SaveResult => ({
+      id,
+      version,
+      outcome,
+      url: pathOf(kind, actor.interfaceLang, id),
+    });
+    const scopes = await this.edits.authorise(actor.account, 'edit', edit, manager);
+    const provenance = provenanceOf(actor.account, source);
+    const needsReview = await this.rules.needsReview(actor.account, scopes, manager);
+    const stored = needsReview ? await this.publishNotices(edit, provenance, manager) : edit.stored;
+    const isPublic = stored && stored.publishedVersion === stored.version && action === 'publish';
+    if (isPublic && sameValue(record, stored.record))
+      return result(stored === edit.stored ? 'unchanged' : 'published', stored.version);
+    if (needsReview && !(isPublic && sameValue(apartFromDate(record), apartFromDate(stored.record)))) {
+      await this.submissions.submit(actor, { ...edit, stored }, scopes, manager);
+      return result('submitted', stored?.version);
+    }
+    return result(
+      action === 'remove' ? 'removed' : 'published',
+      await this.edits.apply({ ...edit, stored }, provenance, manager),
+    );
+  }
+
+  /** A flood does not wait for a registrar. A newer draft stays one. Resolves to the record as it then stands. */
+  private async publishNotices(
+    edit: Edit,
+    provenance: Provenance,
+    manager: EntityManager,
+  ): Promise<Stored<AnyRecord> | undefined> {
+    const { kind, id, stored } = edit;
+    if (kind !== 'institution' || !stored?.publishedVersion) return stored;
+    const edited = edit.record as Institution;
+    const shown = await this.store.repository(kind).getVersion(manager, id, stored.publishedVersion);
+    if (!shown || sameValue(withNoticesOf(edited, shown), shown)) return stored;
+    const version = await this.edits.apply(
+      { ...edit, record: withNoticesOf(edited, shown) },
+      provenance,
+      manager,
+    );
+    if (stored.publishedVersion !== stored.version) {
+      const record = withNoticesOf(edited, stored.record as Institution);
+      await this.store.save(
+        manager,
+        kind,
+        [nextRevision({ ...stored, version, record, imported: undefined }, 'draft')],
+        provenance,
+      );
+    }
+    return this.store.get(kind, id, manager);
+  }
+}

@@ -1,0 +1,80 @@
+import { maintainerScopes, may, ScopeService } from '@metroon/identity';
+import { foldedWords } from '@metroon/language';
+import type { ItemList, RecordKind, RecordListQuery } from '@metroon/model';
+import { inBatches, pageOf, type Actor } from '@metroon/platform';
+import type { AnyRecord, Stored, StoredInstitution } from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { deskLine } from '../roster/desk-line';
+import { DeskLineRepository } from '../roster/desk-line.repository';
+import { RosterService } from '../roster/roster.service';
+import {
+  childrenOf,
+  creatorsUnder,
+  creatorsWith,
+  liveUnits,
+  removedUnits,
+  type Selection,
+} from '../roster/selection.repository';
+import { EditingService } from './editing.service';
+
+/** Pages through the records that someone may edit. The database filters, counts and sorts them. */
+@Injectable()
+export class RecordListService {
+  constructor(
+    private readonly lines: DeskLineRepository,
+    private readonly roster: RosterService,
+    private readonly editing: EditingService,
+    private readonly scopes: ScopeService,
+  ) {}
+
+  async page(actor: Actor, kind: RecordKind, query: RecordListQuery): Promise<ItemList<Stored<AnyRecord>>> {
+    const { q = '', removed, cursor, limit } = query;
+    const words = foldedWords(q);
+    if (kind === 'institution') return this.roster.page(actor, { words, removed }, query);
+    const selection = await (kind === 'description' ? this.units(actor, query) : this.creators(actor, query));
+    await this.catchUp(selection);
+    const { total, ids } = await this.lines.page(selection, { words, lang: actor.lang, cursor, limit });
+    return pageOf(await this.lines.getRecords(selection, ids), total, cursor + limit);
+  }
+
+  private async units(
+    actor: Actor,
+    { institution, parent, fonds, removed = false }: RecordListQuery,
+  ): Promise<Selection> {
+    const { account } = actor;
+    if (parent) {
+      await this.editing.getOwn(actor, { kind: 'description', id: parent });
+      const mine = [];
+      for (const id of await this.lines.findHoldersBelow(parent))
+        if (may(account, 'edit', await this.scopes.ofHolder(id))) mine.push(id);
+      return childrenOf(parent, mine, removed);
+    }
+    let holderIds;
+    if (institution) holderIds = [(await this.chosen(actor, institution)).id];
+    else if (account.role !== 'admin') holderIds = await this.roster.findHolderIds(account);
+    return removed ? removedUnits(holderIds) : liveUnits(holderIds, fonds);
+  }
+
+  private async creators(
+    actor: Actor,
+    { institution, removed = false }: RecordListQuery,
+  ): Promise<Selection> {
+    const { account } = actor;
+    if (institution) return creatorsWith(maintainerScopes(await this.chosen(actor, institution)), removed);
+    if (account.role === 'archivist')
+      return creatorsWith(await this.roster.findMaintainerScopes(account), removed);
+    if (account.role === 'registrar') await this.roster.refresh(account);
+    return creatorsUnder(account, removed);
+  }
+
+  private chosen(actor: Actor, id: string): Promise<StoredInstitution> {
+    return this.editing.getOwn(actor, { kind: 'institution', id }) as Promise<StoredInstitution>;
+  }
+
+  private async catchUp(selection: Selection): Promise<void> {
+    const batches = inBatches(await this.lines.findOutdatedIds(selection), 500);
+    for (const ids of batches)
+      await this.lines.put((await this.lines.getRecords(selection, ids)).map(deskLine));
+    if (batches.length > 1) await this.lines.analyse();
+  }
+}

@@ -1,0 +1,16 @@
+import { AccessModule, AccountsModule } from '@metroon/identity';
+import { MailModule, RateLimitsModule } from '@metroon/platform';
+import { SavingModule } from '@metroon/store';
+import { Module } from '@nestjs/common';
+import { HeldHarvests } from './held-harvests';
+import { ProposalRepository } from './proposal.repository';
+import { ReviewRuleRepository } from './review-rule.repository';
+import { ReviewRuleService } from './review-rule.service';
+import { SubmissionService } from './submission.service';
+
+@Module({
+  imports: [MailModule, RateLimitsModule, SavingModule, AccessModule, AccountsModule],
+  providers: [HeldHarvests, ProposalRepository, ReviewRuleRepository, ReviewRuleService, SubmissionService],
+  exports: [HeldHarvests, ProposalRepository, ReviewRuleService, SubmissionService],
+})
+export class ProposalsModule {}

@@ -1,0 +1,20 @@
+import { nameOfRecord, sortNames, type AnyRecord, type Stored } from '@metroon/store';
+import { wordsOfRecord } from './record-words';
+import type { RosterEntry } from './roster-entry';
+
+/** What a unit or a creator is found and sorted by. A change to how it is worked out needs a migration that empties the table. */
+export type DeskLine = Pick<RosterEntry, 'id' | 'version' | 'name' | 'names' | 'words'>;
+
+/** So that box 2 comes before box 10. */
+const padded = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+
+export function deskLine({ id, version, record }: Stored<AnyRecord>): DeskLine {
+  const { name, names } = sortNames(nameOfRecord(record));
+  return {
+    id,
+    version,
+    name: padded(name),
+    names: Object.fromEntries(Object.entries(names).map(([lang, text]) => [lang, padded(text)])),
+    words: ['', ...wordsOfRecord(record)].join(' '),
+  };
+}

@@ -1,0 +1,127 @@
+import { tagAndParents } from '@metroon/language';
+import type { Grant } from '@metroon/model';
+import { Ranking, STORED_COLUMNS, type StoredInstitution } from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { RosterEntry } from './roster-entry';
+
+/** The first four parameters of a query that uses the conditions below. */
+export function grantValues({ role, countries, regions, institutionIds }: Grant): unknown[] {
+  return role === 'archivist' ? [false, [], [], institutionIds] : [role === 'admin', countries, regions, []];
+}
+
+/** The policy's `edit`, for a row of the roster. */
+export const IN_SCOPE =
+  '($1::boolean OR roster.countries && $2::text[] OR roster.regions && $3::text[] OR roster.id = ANY ($4::text[]))';
+
+export const HOLDERS_IN_SCOPE = `SELECT id FROM roster WHERE ${IN_SCOPE} AND NOT removed`;
+
+/** For a row of `authority`. It also holds for an agency code that two institutions share, so the policy has the last word. */
+export const CREATOR_IN_SCOPE = `($1 OR EXISTS (
+  SELECT FROM jsonb_array_elements_text(authority.record->'scopes') scope WHERE (scope IN (
+    SELECT unnest(maintains) FROM roster WHERE ${IN_SCOPE} AND NOT removed
+    UNION ALL SELECT 'country:' || unnest($2::text[]) UNION ALL SELECT 'region:' || unnest($3::text[])
+  )) IS TRUE))`;
+
+export interface RosterFilter {
+  removed?: boolean;
+  /** Folded beginnings of words. */
+  words?: string[];
+  /** A to-do list, and the day before which a confirmation is too old. */
+  todo?: { list: string; staleBefore: string };
+}
+
+const MATCHES = `${IN_SCOPE} AND removed = $5
+  AND NOT EXISTS (SELECT FROM unnest($6::text[]) word WHERE strpos(words, ' ' || word) = 0)
+  AND ($7::text IS NULL OR NOT sample AND CASE $7 WHEN 'unconfirmed' THEN confirmed_on < $8 ELSE $7 = ANY (lists) END)`;
+
+function filterValues(grant: Grant, { removed = false, words = [], todo }: RosterFilter): unknown[] {
+  return [...grantValues(grant), removed, words, todo?.list, todo?.staleBefore];
+}
+
+/** One narrow row for each institution, drafts and removed ones included. No public read touches it. */
+@Injectable()
+export class RosterRepository {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly ranking: Ranking,
+  ) {}
+
+  /** Among some institutions, or all. */
+  findOutdatedIds(among?: string[]): Promise<string[]> {
+    return this.column(
+      `SELECT id FROM institution LEFT JOIN roster USING (id)
+       WHERE roster.version IS DISTINCT FROM institution.version AND ($1::text[] IS NULL OR id = ANY ($1))`,
+      [among],
+    );
+  }
+
+  /** In the order of the ids, removed ones too. */
+  getInstitutions(ids: string[]): Promise<StoredInstitution[]> {
+    return this.dataSource.query(
+      `SELECT ${STORED_COLUMNS} FROM unnest($1::text[]) WITH ORDINALITY AS given (id, place)
+       JOIN institution USING (id) ORDER BY place`,
+      [ids],
+    );
+  }
+
+  async put(entries: RosterEntry[]): Promise<void> {
+    await this.dataSource.query(
+      `INSERT INTO roster SELECT * FROM jsonb_populate_recordset(NULL::roster, $1) ORDER BY id
+       ON CONFLICT (id) DO UPDATE
+         SET (id, version, removed, sample, countries, regions, maintains, name, names, words, lists, confirmed_on, profile) = ROW (excluded.*)
+         WHERE roster.version < excluded.version`,
+      [JSON.stringify(entries)],
+    );
+  }
+
+  async analyse(): Promise<void> {
+    await this.dataSource.query('ANALYZE roster');
+  }
+
+  async count(grant: Grant, filter: RosterFilter): Promise<number> {
+    const [{ count }] = await this.dataSource.query<[{ count: number }]>(
+      `SELECT count(*)::integer FROM roster WHERE ${MATCHES}`,
+      filterValues(grant, filter),
+    );
+    return count;
+  }
+
+  findIds(grant: Grant, filter: RosterFilter): Promise<string[]> {
+    return this.column(`SELECT id FROM roster WHERE ${MATCHES}`, filterValues(grant, filter));
+  }
+
+  findHolderIds(grant: Grant): Promise<string[]> {
+    return this.column(
+      `${HOLDERS_IN_SCOPE} AND EXISTS (SELECT FROM description WHERE record->>'holderId' = roster.id COLLATE "default")`,
+      grantValues(grant),
+    );
+  }
+
+  findMaintainerScopes(grant: Grant): Promise<string[]> {
+    return this.column(
+      `SELECT unnest(maintains) AS id FROM roster WHERE ${IN_SCOPE} AND NOT removed`,
+      grantValues(grant),
+    );
+  }
+
+  /** By name, in the reader's alphabet. */
+  async page(
+    grant: Grant,
+    filter: RosterFilter,
+    { lang, cursor, limit }: { lang: string; cursor: number; limit: number },
+  ): Promise<StoredInstitution[]> {
+    const tags = tagAndParents(lang);
+    const names = tags.map((_, index) => `names ->> $${11 + index}::text`);
+    const ids = await this.column(
+      `SELECT id FROM roster WHERE ${MATCHES}
+       ORDER BY coalesce(${names.join()}, name) COLLATE "${this.ranking.collationOf(lang)}", id OFFSET $9 LIMIT $10`,
+      [...filterValues(grant, filter), cursor, limit, ...tags],
+    );
+    return this.getInstitutions(ids);
+  }
+
+  private async column(query: string, values: unknown[]): Promise<string[]> {
+    return (await this.dataSource.query<{ id: string }[]>(query, values)).map(({ id }) => id);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Grant, ItemList } from '@metroon/model';
+import { inBatches, pageOf, type Actor } from '@metroon/platform';
+import type { StoredInstitution } from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { rosterEntry } from './roster-entry';
+import { RosterRepository, type RosterFilter } from './roster.repository';
+
+/** Other requests are answered between two batches. */
+const BATCH_SIZE = 250;
+
+/** Lists the institutions that someone may edit, without loading them all. */
+@Injectable()
+export class RosterService {
+  private refreshed: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly roster: RosterRepository) {}
+
+  /**
+   * Whatever reads the roster calls this first. Callers take turns, so that a large import is caught up with once.
+   * An archivist does not wait for that.
+   */
+  refresh({ role, institutionIds }: Grant): Promise<void> {
+    if (role === 'archivist') return this.catchUp(institutionIds);
+    const turn = this.refreshed.then(() => this.catchUp());
+    this.refreshed = turn.catch(() => undefined);
+    return turn;
+  }
+
+  async findIds(grant: Grant, filter: RosterFilter = {}): Promise<string[]> {
+    await this.refresh(grant);
+    return this.roster.findIds(grant, filter);
+  }
+
+  /** Those that hold any description. */
+  async findHolderIds(grant: Grant): Promise<string[]> {
+    await this.refresh(grant);
+    return this.roster.findHolderIds(grant);
+  }
+
+  /** Their scopes as maintainers. */
+  async findMaintainerScopes(grant: Grant): Promise<string[]> {
+    await this.refresh(grant);
+    return this.roster.findMaintainerScopes(grant);
+  }
+
+  async page(
+    { account, lang }: Actor,
+    filter: RosterFilter,
+    { cursor, limit }: { cursor: number; limit: number },
+  ): Promise<ItemList<StoredInstitution>> {
+    await this.refresh(account);
+    const items = await this.roster.page(account, filter, { lang, cursor, limit });
+    return pageOf(items, await this.roster.count(account, filter), cursor + limit);
+  }
+
+  private async catchUp(among?: string[]): Promise<void> {
+    const batches = inBatches(await this.roster.findOutdatedIds(among), BATCH_SIZE);
+    for (const ids of batches)
+      await this.roster.put((await this.roster.getInstitutions(ids)).map(rosterEntry));
+    if (batches.length > 1) await this.roster.analyse();
+  }
+}

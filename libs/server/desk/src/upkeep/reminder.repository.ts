@@ -1,0 +1,43 @@
+import type { PublicInstitution } from '@metroon/model';
+import { inBatches } from '@metroon/platform';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+
+export interface Remindable {
+  id: string;
+  record: PublicInstitution;
+}
+
+@Injectable()
+export class ReminderRepository {
+  constructor(private readonly dataSource: DataSource) {}
+
+  /** The published ones, without samples and those that were mailed within some days. */
+  async findRemindableIds(ids: string[], days: number, manager = this.dataSource.manager): Promise<string[]> {
+    const rows = await manager.query<{ id: string }[]>(
+      `SELECT id FROM published_institution
+       WHERE id = ANY ($1) AND NOT sample AND NOT EXISTS (
+         SELECT FROM reminder WHERE institution_id = id AND mailed_at > now() - make_interval(days => $2)
+       ) ORDER BY id`,
+      [ids, days],
+    );
+    return rows.map(({ id }) => id);
+  }
+
+  /** As the public sees them. */
+  async *findRemindable(ids: string[], days: number, manager: EntityManager): AsyncGenerator<Remindable> {
+    for (const batch of inBatches(await this.findRemindableIds(ids, days, manager)))
+      yield* await manager.query<Remindable[]>(
+        'SELECT id, record FROM published_institution WHERE id = ANY ($1) ORDER BY id',
+        [batch],
+      );
+  }
+
+  async noteMailed(manager: EntityManager, ids: string[]): Promise<void> {
+    await manager.query(
+      `INSERT INTO reminder SELECT unnest($1::text[]), now()
+       ON CONFLICT (institution_id) DO UPDATE SET mailed_at = excluded.mailed_at`,
+      [ids],
+    );
+  }
+}

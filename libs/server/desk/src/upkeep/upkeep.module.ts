@@ -1,0 +1,19 @@
+import { InstitutionsModule } from '@metroon/catalogue';
+import { AccessModule, AccountsModule } from '@metroon/identity';
+import { MailModule } from '@metroon/platform';
+import { SavingModule } from '@metroon/store';
+import { Module } from '@nestjs/common';
+import { RosterModule } from '../roster/roster.module';
+import { ConfirmationService } from './confirmation.service';
+import { ReminderRepository } from './reminder.repository';
+import { ReminderService } from './reminder.service';
+import { TodoRepository } from './todo.repository';
+import { TodoService } from './todo.service';
+import { UpkeepController } from './upkeep.controller';
+
+@Module({
+  imports: [MailModule, SavingModule, AccessModule, AccountsModule, InstitutionsModule, RosterModule],
+  controllers: [UpkeepController],
+  providers: [ConfirmationService, ReminderRepository, ReminderService, TodoRepository, TodoService],
+})
+export class UpkeepModule {}

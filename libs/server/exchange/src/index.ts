@@ -1,0 +1,11 @@
+export { backUp } from './backup/back-up';
+export { checkBackup } from './backup/backup-file';
+export { assertRestorable, restore } from './backup/restore';
+export { ExchangeModule } from './exchange.module';
+export type { ExportFormat, ExportNote } from './export/export-format';
+export { ExportModule } from './export/export.module';
+export { ExportRepository } from './export/export.repository';
+export { ExportService } from './export/export.service';
+export { DocumentService } from './export/linked-data/document.service';
+export { alternatesOf, formatAskedFor } from './export/linked-data/negotiation';
+export { writeFiles } from './export/write-files';

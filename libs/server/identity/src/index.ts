@@ -1,0 +1,11 @@
+export { AccessModule } from './access/access.module';
+export { assertMay, may, NO_SCOPE, scopeOfInstitution, type Action, type Scope } from './access/policy';
+export { areaScopes, maintainerScopes, ScopeService } from './access/scope.service';
+export { AccountRepository } from './accounts/account.repository';
+export { AccountsModule } from './accounts/accounts.module';
+export { CredentialRepository } from './accounts/credential.repository';
+export { EnrolmentService, invited } from './accounts/enrolment.service';
+export { LinkService } from './accounts/link.service';
+export { IdentityModule } from './identity.module';
+export { AccountService } from './people/account.service';
+export { PeopleModule } from './people/people.module';

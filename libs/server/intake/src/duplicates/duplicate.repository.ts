@@ -1,0 +1,41 @@
+import { CREATOR_IN_SCOPE, grantValues, IN_SCOPE } from '@metroon/desk';
+import type { Grant, MergeableKind } from '@metroon/model';
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { LikelyPair } from './likely-pairs';
+
+@Injectable()
+export class DuplicateRepository {
+  constructor(private readonly dataSource: DataSource) {}
+
+  /** The pairs with the most signs first. */
+  async findLikely(
+    grant: Grant,
+    kind: MergeableKind,
+    cursor: number,
+    limit: number,
+  ): Promise<{ total: number; pairs: LikelyPair[] }> {
+    const overseen =
+      kind === 'institution'
+        ? `SELECT id, sample FROM roster WHERE ${IN_SCOPE} AND NOT removed`
+        : `SELECT id, sample FROM authority WHERE ${CREATOR_IN_SCOPE} AND NOT removed`;
+    const open = `FROM likely_pair JOIN (${overseen}) a ON a.id = first_id JOIN (${overseen}) b ON b.id = second_id
+      WHERE a.sample = b.sample AND NOT EXISTS (SELECT FROM distinct_pair WHERE (first_id, second_id) = (a.id, b.id))`;
+    const [{ total }] = await this.dataSource.query<[{ total: number }]>(
+      `SELECT count(*)::integer AS total ${open}`,
+      grantValues(grant),
+    );
+    const pairs = await this.dataSource.query<LikelyPair[]>(
+      `SELECT ARRAY[a.id, b.id] AS ids, signs ${open} ORDER BY cardinality(signs) DESC, a.id, b.id OFFSET $5 LIMIT $6`,
+      [...grantValues(grant), cursor, limit],
+    );
+    return { total, pairs };
+  }
+
+  async addDistinctPair(ids: [string, string]): Promise<void> {
+    await this.dataSource.query(
+      'INSERT INTO distinct_pair VALUES ($1, $2) ON CONFLICT DO NOTHING',
+      ids.toSorted(),
+    );
+  }
+}

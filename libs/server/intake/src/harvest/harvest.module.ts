@@ -1,0 +1,52 @@
+import { ProposalsModule } from '@metroon/desk';
+import { AccessModule, AccountsModule } from '@metroon/identity';
+import { JobsModule, MailModule } from '@metroon/platform';
+import { OriginsModule, PublishingModule, SavingModule, StoredDescriptionsModule } from '@metroon/store';
+import { Module } from '@nestjs/common';
+import { ImportModule } from '../import/import.module';
+import { UploadsModule } from '../uploads/uploads.module';
+import { HarvestJobService } from './harvest-job.service';
+import { HarvestRunRepository } from './harvest-run.repository';
+import { HarvestRightsService } from './importing/harvest-rights.service';
+import { HarvestedInstitutionService } from './importing/harvested-institution.service';
+import { IntakeService } from './importing/intake.service';
+import { RemovalService } from './importing/removal.service';
+import { Downloader } from './remote/downloader';
+import { HostResolver } from './remote/host-resolver';
+import { OaiClient } from './remote/oai-client';
+import { SourceController } from './source.controller';
+import { SourceRepository } from './source.repository';
+import { SourceService } from './source.service';
+import { StepService } from './step.service';
+
+@Module({
+  imports: [
+    JobsModule,
+    MailModule,
+    OriginsModule,
+    PublishingModule,
+    SavingModule,
+    StoredDescriptionsModule,
+    AccessModule,
+    AccountsModule,
+    ProposalsModule,
+    ImportModule,
+    UploadsModule,
+  ],
+  controllers: [SourceController],
+  providers: [
+    Downloader,
+    HarvestJobService,
+    HarvestRightsService,
+    HarvestRunRepository,
+    HarvestedInstitutionService,
+    HostResolver,
+    IntakeService,
+    OaiClient,
+    RemovalService,
+    SourceRepository,
+    SourceService,
+    StepService,
+  ],
+})
+export class HarvestModule {}

@@ -1,0 +1,82 @@
+import { may, scopeOfInstitution } from '@metroon/identity';
+import {
+  institutionSchema,
+  sameValue,
+  type Account,
+  type Institution,
+  type InstitutionDraft,
+} from '@metroon/model';
+import { Gazetteer } from '@metroon/places';
+import { inBatches } from '@metroon/platform';
+import {
+  deriveHours,
+  HarvestedRecordRepository,
+  ImportRunRepository,
+  nextRevision,
+  RecordStore,
+  SitePlacer,
+  type Provenance,
+} from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { FileContext } from '../../import/import-options';
+import { relationKeys, RelationLinker } from '../../import/link-relations';
+import { withoutDropped } from './without-dropped';
+
+/** What a source's institutions need beyond an import. */
+@Injectable()
+export class HarvestedInstitutionService {
+  constructor(
+    private readonly store: RecordStore,
+    private readonly harvested: HarvestedRecordRepository,
+    private readonly imports: ImportRunRepository,
+    private readonly gazetteer: Gazetteer,
+    private readonly dataSource: DataSource,
+  ) {}
+
+  /** An import only fills and updates. A telephone number that its source takes back must go here too. */
+  async dropWithdrawn(
+    { manager, provenance }: FileContext,
+    id: string,
+    before: InstitutionDraft,
+    now: InstitutionDraft,
+  ): Promise<void> {
+    const stored = await this.store.get('institution', id, manager);
+    const reduce = (record: Institution): Institution => {
+      const { data } = institutionSchema.safeParse(withoutDropped(record, before, now));
+      if (!data || sameValue(data, record)) return record;
+      return deriveHours(new SitePlacer(this.gazetteer).place(data, {}).record, {}).record as Institution;
+    };
+    const record = reduce(stored.record);
+    if (sameValue(record, stored.record)) return;
+    const revision = nextRevision(
+      { ...stored, record, imported: stored.imported && reduce(stored.imported) },
+      stored.publishedVersion === stored.version ? 'publish' : 'draft',
+    );
+    await this.store.save(manager, 'institution', [revision], provenance);
+  }
+
+  /** Records come one by one, so a relation may have named one that was yet to come. */
+  async linkRelations(account: Account, sourceId: string, provenance: Provenance): Promise<void> {
+    const institutions = this.store.repository('institution');
+    for (const ids of inBatches(await this.harvested.findUnlinked(this.dataSource.manager, sourceId)))
+      await this.imports.exclusively(this.dataSource.manager, async (manager) => {
+        const own = (await institutions.getMany(manager, ids)).filter(
+          ({ id, record, version, publishedVersion }) =>
+            version === publishedVersion && may(account, 'oversee', scopeOfInstitution(id, record)),
+        );
+        const known = await institutions.findByKeys(
+          manager,
+          own.flatMap(({ record }) => record.relations.flatMap(relationKeys)),
+        );
+        const linker = new RelationLinker([], (keys) => [
+          ...new Set(keys.flatMap((key) => known.get(key) ?? [])),
+        ]);
+        const revisions = own.flatMap((stored) => {
+          const record = { ...stored.record, relations: linker.link(stored) };
+          return sameValue(record, stored.record) ? [] : nextRevision({ ...stored, record }, 'publish');
+        });
+        await this.store.save(manager, 'institution', revisions, provenance);
+      });
+  }
+}

@@ -1,0 +1,142 @@
+import type { NewProposal, ProposalRepository } from '@metroon/desk';
+import type { Reading } from '@metroon/formats';
+import { areaScopes, NO_SCOPE, type ScopeService } from '@metroon/identity';
+import { ExplainedError, sameValue, type HarvestOutcome, type InstitutionDraft } from '@metroon/model';
+import { matchKey } from '@metroon/platform';
+import { DELETED, type Harvested, type HarvestedRecordRepository, type RecordStore } from '@metroon/store';
+import type { FileContext, Matched } from '../../import/import-options';
+import type { RunRepository, Written } from '../../uploads/run.repository';
+import type { Delivery, Subject } from './delivery';
+import type { HarvestRightsService } from './harvest-rights.service';
+import type { HarvestedInstitutionService } from './harvested-institution.service';
+import type { RemovalService } from './removal.service';
+
+export interface IntakeParts {
+  store: RecordStore;
+  scopes: ScopeService;
+  runs: RunRepository;
+  proposals: ProposalRepository;
+  harvested: HarvestedRecordRepository;
+  institutions: HarvestedInstitutionService;
+  removals: RemovalService;
+  rights: HarvestRightsService;
+}
+
+/** Steers the import of one harvested record, from inside its transaction. */
+export class RecordIntake {
+  outcome: HarvestOutcome = 'unchanged';
+  subject: Subject | undefined;
+  /** Set if it must wait for review. Its transaction is then rolled back. */
+  proposal: NewProposal | undefined;
+  private stated: InstitutionDraft | undefined;
+
+  constructor(
+    private readonly parts: IntakeParts,
+    private readonly delivery: Delivery,
+    private readonly link: Harvested,
+    private readonly digest: string,
+  ) {}
+
+  async prepare(context: FileContext, reading: Reading): Promise<void> {
+    const { oaiId } = this.link;
+    const { source, account } = this.delivery;
+    // A file's deletions go by identifier alone, whoever brought the record.
+    reading.deletions = [];
+    if (this.digest !== DELETED) await this.parts.removals.bringBack(context, this.link);
+    for (const entry of reading.entries) entry.rowKey = oaiId;
+    this.stated = structuredClone(reading.entries[0]?.record);
+    for (const aid of reading.findingAids) {
+      const [{ record }] = aid.units;
+      if (record.source.id) continue;
+      record.source.id = `${source.id} ${oaiId}`;
+      aid.idScope = 'world';
+    }
+    // As at the desk, a creator that is nobody's belongs to whoever enters it.
+    const { institutionId } = source.settings;
+    for (const { record } of reading.authorities) {
+      const scope = await this.parts.scopes.of(
+        'authority',
+        { identifier: '', ...record },
+        '',
+        context.manager,
+      );
+      if (sameValue(scope, NO_SCOPE))
+        record.scopes.push(...(institutionId ? [`holder:${institutionId}`] : areaScopes(account)));
+    }
+  }
+
+  async inspect(context: FileContext, matched: Matched): Promise<void> {
+    const { manager, provenance } = context;
+    const { parts, link, stated, delivery } = this;
+    const isDeletion = this.digest === DELETED;
+    const earlier = link.kind && link.recordId ? { kind: link.kind, id: link.recordId } : undefined;
+    const subject = (this.subject = isDeletion ? earlier : await this.subjectOf(context, matched));
+    if (!subject && !isDeletion) return;
+
+    const isSame = subject?.id === earlier?.id;
+    // A record that has changed beyond recognition takes the place of what it was.
+    const takesWork = (isDeletion || !isSame) && (await parts.removals.remove(context, link));
+    if (isSame && subject && link.owned && link.stated && stated)
+      await parts.institutions.dropWithdrawn(context, subject.id, link.stated, stated);
+    const written = await parts.runs.getWritten(manager, provenance.importRunId, provenance.source);
+    if (subject && (written.length > 0 || !isDeletion)) {
+      const isUnderReview = await parts.rights.check(
+        delivery,
+        await this.withSubject(context, subject, written),
+        manager,
+      );
+      if (written.length > 0 && (isUnderReview || takesWork) && !delivery.approved) {
+        this.proposal = await parts.rights.propose(delivery, link.oaiId, subject, written, manager);
+        throw new ExplainedError('harvest:outcomes.held');
+      }
+    }
+
+    const before = written.find(({ id }) => id === subject?.id)?.before;
+    if (written.length > 0) this.outcome = isDeletion ? 'removed' : before === null ? 'created' : 'updated';
+    if (link.proposalId && !delivery.approved) await parts.proposals.remove(manager, [link.proposalId]);
+    const next: Harvested = {
+      ...link,
+      digest: this.digest,
+      kind: subject?.kind ?? null,
+      recordId: subject?.id ?? null,
+      deleted: isDeletion,
+      stated: isDeletion ? link.stated : (stated ?? null),
+      proposalId: null,
+      heldXml: null,
+    };
+    const owned =
+      (isSame && link.owned) ||
+      before === null ||
+      (before !== undefined && 'toComplete' in before) ||
+      (await parts.harvested.getTwins(manager, next)).some((twin) => twin.owned);
+    await parts.harvested.put(manager, { ...next, owned });
+  }
+
+  private async subjectOf(
+    { manager, options, provenance }: FileContext,
+    matched: Matched,
+  ): Promise<Subject | undefined> {
+    const [findingAid, authority] = [matched.findingAids[0], matched.authorities[0]];
+    if (findingAid) return { kind: 'description', id: findingAid };
+    if (authority) return { kind: 'authority', id: authority };
+    if (!this.stated) return undefined;
+    // The import remembers each row under its key in its source, also when it changes nothing.
+    const key = matchKey('source', options.source, this.link.oaiId);
+    const keyed =
+      (await this.parts.store.repository('institution').findByKeys(manager, [key])).get(key) ?? [];
+    const written = await this.parts.runs.getWritten(manager, provenance.importRunId, provenance.source);
+    const found = written[0] ?? keyed.find(({ id }) => id === this.link.recordId) ?? keyed[0];
+    return found && { kind: 'institution', id: found.id };
+  }
+
+  /** Even if it stays as it is, it would be marked as the source's. */
+  private async withSubject(
+    { manager }: FileContext,
+    { kind, id }: Subject,
+    written: Written[],
+  ): Promise<Written[]> {
+    if (written.some((one) => one.id === id)) return written;
+    const { record } = await this.parts.store.get(kind, id, manager);
+    return [...written, { kind, id, action: 'draft', before: record, after: record }];
+  }
+}

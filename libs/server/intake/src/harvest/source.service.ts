@@ -1,0 +1,170 @@
+import { ProposalRepository } from '@metroon/desk';
+import { AccountRepository, assertMay, may, NO_SCOPE, ScopeService } from '@metroon/identity';
+import { Locales } from '@metroon/locales';
+import {
+  sameValue,
+  type Account,
+  type HarvestRequest,
+  type HarvestRunView,
+  type ItemList,
+  type SourceInput,
+  type SourceView,
+} from '@metroon/model';
+import { HttpProblem, itemList, type Actor } from '@metroon/platform';
+import { HarvestedRecordRepository, newId, recordName, RecordStore } from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { messageOf } from '../uploads/problem-rows';
+import { HarvestJobService } from './harvest-job.service';
+import { HarvestRunRepository, type HarvestRun } from './harvest-run.repository';
+import { isSameServer } from './remote/downloader';
+import { SourceRepository, type Source } from './source.repository';
+
+/** What decides which records a run gets, and what becomes of them. */
+const reachOf = ({
+  accountId,
+  settings: { name, schedule, ...rest },
+}: Pick<Source, 'accountId' | 'settings'>): unknown => [accountId, rest];
+
+@Injectable()
+export class SourceService {
+  constructor(
+    private readonly sources: SourceRepository,
+    private readonly runs: HarvestRunRepository,
+    private readonly harvested: HarvestedRecordRepository,
+    private readonly jobs: HarvestJobService,
+    private readonly proposals: ProposalRepository,
+    private readonly accounts: AccountRepository,
+    private readonly scopes: ScopeService,
+    private readonly store: RecordStore,
+    private readonly locales: Locales,
+    private readonly dataSource: DataSource,
+  ) {}
+
+  async list(actor: Actor): Promise<ItemList<SourceView>> {
+    const views = [];
+    for (const source of await this.sources.getAll())
+      if (await this.oversees(actor.account, source)) views.push(await this.view(actor, source, 1));
+    return itemList(views);
+  }
+
+  async get(actor: Actor, id: string): Promise<SourceView> {
+    return this.view(actor, await this.getOwn(actor, id));
+  }
+
+  /** Whoever saves a source lends it their rights. A new one, or one that now reaches other records, is harvested whole. */
+  async save(
+    actor: Actor,
+    id: string | undefined,
+    { apiKey, ...settings }: SourceInput,
+  ): Promise<SourceView> {
+    const before = id === undefined ? undefined : await this.getOwn(actor, id);
+    if (settings.institutionId) {
+      await this.store.get('institution', settings.institutionId);
+      assertMay(actor.account, 'oversee', await this.scopes.ofHolder(settings.institutionId));
+    }
+    const keptKey =
+      before && isSameServer(new URL(before.settings.url), new URL(settings.url)) ? before.apiKey : null;
+    const source = {
+      id: id ?? newId(),
+      accountId: actor.account.id,
+      settings,
+      apiKey: apiKey === undefined ? keptKey : apiKey,
+    };
+    await this.dataSource.transaction(async (manager) => {
+      const startsAfresh = !before || !sameValue(reachOf(before), reachOf(source));
+      if (startsAfresh) await this.forget(manager, source.id);
+      await this.sources.put(manager, source);
+      if (startsAfresh || source.apiKey !== before.apiKey) await this.jobs.start(manager, source.id);
+    });
+    return this.get(actor, source.id);
+  }
+
+  async run(actor: Actor, id: string, { everything }: HarvestRequest): Promise<SourceView> {
+    await this.getOwn(actor, id);
+    await this.dataSource.transaction(async (manager) => {
+      if (everything) await this.forget(manager, id);
+      await this.jobs.start(manager, id);
+    });
+    return this.get(actor, id);
+  }
+
+  /** Its records stay. */
+  async remove(actor: Actor, id: string): Promise<void> {
+    await this.getOwn(actor, id);
+    await this.dataSource.transaction(async (manager) => {
+      await this.runs.stop(manager, id);
+      await this.sources.remove(manager, id);
+      await this.proposals.remove(manager, await this.harvested.releaseHeld(manager, id));
+    });
+  }
+
+  private async forget(manager: EntityManager, id: string): Promise<void> {
+    await this.runs.stop(manager, id);
+    await this.sources.putMarks(manager, id, {});
+    await this.harvested.forgetDigests(manager, id);
+  }
+
+  private async getOwn({ account }: Actor, id: string): Promise<Source> {
+    const source = await this.sources.get(id);
+    if (!source) throw new HttpProblem(404, 'notFound');
+    if (!(await this.oversees(account, source))) throw new HttpProblem(403, 'forbidden');
+    return source;
+  }
+
+  /** One that is not an institution's reaches as far as its owner does. */
+  private async oversees(account: Account, { accountId, settings }: Source): Promise<boolean> {
+    if (account.role === 'admin' || account.id === accountId) return true;
+    if (settings.institutionId)
+      return may(account, 'oversee', await this.scopes.ofHolder(settings.institutionId));
+    const owner = await this.accounts.get(accountId);
+    const areas = [
+      ...(owner?.countries ?? []).map((code) => ({ ...NO_SCOPE, countries: [code] })),
+      ...(owner?.regions ?? []).map((value) => ({
+        ...NO_SCOPE,
+        countries: [value.slice(0, 2)],
+        regions: [value],
+      })),
+    ];
+    return owner?.role === 'registrar' && areas.every((area) => may(account, 'oversee', area));
+  }
+
+  private async view(
+    actor: Actor,
+    { id, settings, apiKey, accountId, nextRunAt }: Source,
+    runs?: number,
+  ): Promise<SourceView> {
+    const institution =
+      settings.institutionId && (await this.store.get('institution', settings.institutionId));
+    return {
+      ...settings,
+      id,
+      hasApiKey: apiKey !== null,
+      institution: institution ? recordName(institution.record, actor.lang) : null,
+      owner: (await this.accounts.get(accountId))?.email ?? '',
+      nextRunAt: nextRunAt?.toISOString() ?? null,
+      runs: (await this.runs.getLatest(id, runs)).map((run) => this.runView(actor, run)),
+    };
+  }
+
+  private runView({ interfaceLang }: Actor, { id, state, startedAt, progress }: HarvestRun): HarvestRunView {
+    const translate = this.locales.translator(interfaceLang);
+    const { counts, problems, reason, waitingUntil } = progress;
+    const items = problems.items
+      .toSorted((a, b) => a.severity.localeCompare(b.severity))
+      .map((problem) => ({
+        severity: problem.severity,
+        place: problem.file,
+        message: messageOf(problem, translate),
+      }));
+    return {
+      id,
+      state,
+      startedAt: startedAt.toISOString(),
+      reason: reason ? translate(reason) : null,
+      waitingUntil: (state === 'running' && waitingUntil) || null,
+      counts,
+      problems: { total: problems.total, items },
+    };
+  }
+}

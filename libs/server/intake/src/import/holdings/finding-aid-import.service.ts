@@ -1,0 +1,260 @@
+import { Shelf, warning, type FindingAid, type Reading } from '@metroon/formats';
+import { Lexicon } from '@metroon/locales';
+import {
+  assertValid,
+  AuthorityRevisionService,
+  DescriptionRepository,
+  DescriptionRevisionService,
+  documentKey,
+  findingAidKeys,
+  InstitutionRevisionService,
+  lookupKeys,
+  nextRevision,
+  PublishedDescriptionRepository,
+  RECORD_ORIGIN,
+  type StoredInstitution,
+  type StoredUnit,
+  type Written,
+} from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import type { ArchivalRun } from '../archival-run';
+import { linkCreators } from '../authorities/creator-linker';
+import { graft, rowKeysOf } from './graft';
+import { linkTree, type TreeLinks } from './link-tree';
+import { exportedId, likelihood, looksDuplicated, sourceOfTop } from './match-finding-aids';
+import { planReturn } from './plan-return';
+import { planTree, type TreePlan } from './plan-tree';
+import { treeRevisions } from './tree-revisions';
+import { StoredTrees } from './tree-unit';
+
+const UNITS_PER_BATCH = 2000;
+
+/** Whole finding aids, a few thousand units at a time. One that repeats an id must find the earlier one stored. */
+function* batchesOf(aids: FindingAid[]): Generator<FindingAid[]> {
+  let [batch, units, ids] = [[] as FindingAid[], 0, new Set<string | undefined>()];
+  for (const aid of aids) {
+    const id = aid.units[0].storedId ?? aid.units[0].record.source.id;
+    if (units >= UNITS_PER_BATCH || (id && ids.has(id))) {
+      yield batch;
+      [batch, units, ids] = [[], 0, new Set()];
+    }
+    batch.push(aid);
+    units += aid.units.length;
+    ids.add(id);
+  }
+  if (batch.length > 0) yield batch;
+}
+
+@Injectable()
+export class FindingAidImportService {
+  constructor(
+    private readonly descriptions: DescriptionRepository,
+    private readonly published: PublishedDescriptionRepository,
+    private readonly revisions: DescriptionRevisionService,
+    private readonly authorityRevisions: AuthorityRevisionService,
+    private readonly institutionRevisions: InstitutionRevisionService,
+    private readonly lexicon: Lexicon,
+  ) {}
+
+  async store(run: ArchivalRun, aids: FindingAid[]): Promise<void> {
+    const { options, file } = run;
+    const total = aids.reduce((sum, { units }) => sum + units.length, 0);
+    const placed: FindingAid[] = [];
+    for (const aid of aids) {
+      const [top] = aid.units;
+      top.record.source = sourceOfTop(aid, options.source);
+      const grafted = await graft(run, aid, this.descriptions);
+      placed.push(grafted ?? aid);
+      if (grafted) continue;
+      if (aid.parentKey) run.problems.push(warning('noParent', { id: aid.parentKey }, top.at));
+      if (options.publishInternal) top.record.internal = undefined;
+      if (top.record.internal && !options.draft) run.problems.push(warning('internal', {}, top.at));
+    }
+    let done = 0;
+    for (const batch of batchesOf(placed)) {
+      options.onProgress?.({ file, stage: 'writing', done, total });
+      const shelf = new Shelf();
+      const written = await this.write(run, batch, shelf).finally(() => shelf.close());
+      await this.publish(run, written);
+      done += batch.reduce((sum, { units }) => sum + units.length, 0);
+    }
+  }
+
+  /** Removes what the source of an OAI-PMH response says that it has deleted. */
+  async remove(run: ArchivalRun, deletions: Reading['deletions']): Promise<void> {
+    if (deletions.length === 0) return;
+    const found = await this.descriptions.findByKeys(
+      run.manager,
+      deletions.map(({ id }) => documentKey(id)),
+    );
+    for (const { id, at } of deletions)
+      run.problems.push(
+        warning(found.has(documentKey(id)) && !run.options.draft ? 'deleted' : 'deletionSkipped', { id }, at),
+      );
+    const rootIds = run.options.draft ? [] : [...found.values()].flat().map(({ id }) => id);
+    const units = (await this.descriptions.getTrees(run.manager, rootIds)).filter(({ removed }) => !removed);
+    run.descriptions.updated += units.length;
+    const revisions = units.map((unit) => nextRevision(unit, 'remove'));
+    await this.publish(run, await this.revisions.write(run.manager, revisions, run.provenance));
+  }
+
+  private async plan(
+    run: ArchivalRun,
+    aids: FindingAid[],
+    links: TreeLinks,
+    shelf: Shelf,
+  ): Promise<TreePlan[]> {
+    const { manager, options, claimed } = run;
+    const arrivals = [];
+    const exported = await this.descriptions.getMany(
+      manager,
+      aids.flatMap((aid) => exportedId(aid) ?? []),
+    );
+    const origins = new Map<string | undefined, StoredUnit>(exported.map((unit) => [unit.id, unit]));
+    for (const aid of aids) {
+      const [{ holder: hint = { codes: [] }, record, at }] = aid.units;
+      const origin = origins.get(exportedId(aid));
+      // A part states what it inherits, and its codes in full. Taking those in would change the tree for nothing.
+      if (origin?.record.parentId) {
+        run.descriptions.unchanged += aid.units.length;
+        run.problems.push({ severity: 'warning', key: 'ead:partReturned', ...at });
+        continue;
+      }
+      const holder = await run.holders.find(hint, { sourceId: record.source.id });
+      arrivals.push({
+        aid,
+        holder,
+        top: { ...record, holderId: holder?.id },
+        root: origin,
+      });
+    }
+    const known = await this.descriptions.findByKeys(
+      manager,
+      arrivals.flatMap(({ top }) => findingAidKeys(top)),
+    );
+    const pairs = arrivals.flatMap((arrival) =>
+      [...new Set(findingAidKeys(arrival.top).flatMap((key) => known.get(key) ?? []))].map((root) => ({
+        arrival,
+        root,
+        score: likelihood(arrival.aid, arrival.top, root.record),
+      })),
+    );
+    const inBatch = new Set<StoredUnit>();
+    for (const arrival of arrivals) {
+      const { storedId } = arrival.aid.units[0];
+      if (storedId) [arrival.root] = await this.descriptions.getMany(manager, [storedId]);
+      if (arrival.root) inBatch.add(arrival.root);
+    }
+    for (const { arrival, root, score } of pairs.sort((a, b) => b.score - a.score)) {
+      const repeatsId =
+        arrival.top.source.id !== undefined && arrival.top.source.id === root.record.source.id;
+      if (
+        score === 0 ||
+        arrival.root ||
+        inBatch.has(root) ||
+        (claimed.has(`${root.id} ${arrival.top.lang}`) && !repeatsId)
+      )
+        continue;
+      inBatch.add((arrival.root = root));
+    }
+
+    const trees = new StoredTrees(shelf);
+    const rootIds = Array.from(inBatch, ({ id }) => id);
+    await this.descriptions.visitTrees(manager, rootIds, (unit) => trees.add(unit));
+    const candidates = Map.groupBy(pairs, ({ arrival }) => arrival.aid);
+    const plans: TreePlan[] = [];
+    for (const { aid, holder, top, root } of arrivals) {
+      if (root && options.sample && !root.sample) {
+        run.descriptions.unchanged += aid.units.length;
+        continue;
+      }
+      const twin = candidates.get(aid)?.find((pair) => !root && looksDuplicated(top, pair.root.record));
+      const [before, now] = [root?.record.identifier, top.identifier];
+      if (twin) run.problems.push(warning('possibleDuplicate', { code: now ?? '' }, aid.units[0].at));
+      if (before && now && before !== now && root?.record.lang === top.lang)
+        run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));
+      const tree = trees.get(root?.id);
+      const plan = origins.has(exportedId(aid))
+        ? planReturn(aid, tree, shelf)
+        : planTree(aid, tree, root?.sample === true && !options.sample, shelf);
+      await linkTree(run, plan, holder, links);
+      claimed.add(`${plan.rootId} ${top.lang}`);
+      plans.push(plan);
+    }
+    return plans;
+  }
+
+  /** A minimal institution is public only once a public unit names it. */
+  private async saveHolders(
+    { manager, provenance, holders }: ArchivalRun,
+    shown: Set<StoredInstitution>,
+  ): Promise<void> {
+    const waiting = [...new Set([...holders.created, ...shown])].filter(
+      (holder) =>
+        holder.version === 0 ||
+        (holder.record.toComplete && shown.has(holder) && holder.publishedVersion === null),
+    );
+    assertValid(
+      await this.institutionRevisions.save(
+        manager,
+        waiting.map((holder) => nextRevision(holder, shown.has(holder) ? 'publish' : 'draft')),
+        provenance,
+      ),
+    );
+    for (const holder of waiting)
+      Object.assign(holder, {
+        version: holder.version + 1,
+        publishedVersion: shown.has(holder) ? holder.version + 1 : null,
+      });
+  }
+
+  /** The plans end with it, which leaves their memory to publishing. */
+  private async write(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<Written> {
+    const links: TreeLinks = { mentions: new Map(), shownHolders: new Set() };
+    const plans = await this.plan(run, aids, links, shelf);
+    await linkCreators([...links.mentions.values()], run.pool, this.lexicon);
+    await this.saveHolders(run, links.shownHolders);
+    const revisions = plans.values().flatMap((plan) => treeRevisions(run, plan));
+    const written = await this.revisions.write(run.manager, revisions, run.provenance);
+    const keySets = plans
+      .filter(({ rootId }) => written.trees.has(rootId))
+      .flatMap(({ rootId, aid, units: [top] }) =>
+        top
+          ? [
+              {
+                id: rootId,
+                origin: RECORD_ORIGIN,
+                keys: [
+                  ...findingAidKeys(top.record),
+                  ...lookupKeys(top.record),
+                  ...(aid.oaiId ? [documentKey(aid.oaiId)] : []),
+                ],
+              },
+            ]
+          : [],
+      );
+    await this.descriptions.putKeys(run.manager, [
+      ...keySets,
+      ...plans.flatMap((plan) => rowKeysOf(plan, run.options.source)),
+    ]);
+    return written;
+  }
+
+  /** A minimal creator leaves the public with the last unit that named it. */
+  private async publish(
+    { manager, provenance, pool, options }: ArchivalRun,
+    written: Written,
+  ): Promise<void> {
+    const shownBefore = options.draft ? [] : await this.revisions.publish(manager, written);
+    if (shownBefore.length > 0) {
+      const shown = await this.published.findShownCreators(manager, shownBefore);
+      const orphans = shownBefore.filter((id) => !shown.has(id));
+      await pool.load([], orphans);
+      for (const stored of orphans.map((id) => pool.get(id))) {
+        if (stored?.record.toComplete && stored.record.relations.length === 0)
+          pool.change(stored, stored.record, 'withdraw');
+      }
+    }
+    await this.authorityRevisions.save(manager, pool.takeRevisions(), provenance);
+  }
+}

@@ -1,0 +1,45 @@
+import { warning, type Problem } from '@metroon/formats';
+import type { Description } from '@metroon/model';
+import { keepEdits } from '@metroon/store';
+import type { TreePlan } from './plan-tree';
+import type { PlannedUnit } from './planned-unit';
+import type { TreeUnit } from './tree-unit';
+
+/** Leaves people's work in a tree alone: the fields that they changed, and the units that they added, moved or removed. */
+export class EditKeeper {
+  private readonly gone = new Set<string | null>();
+  private readonly parentsOfEdited: string[] = [];
+
+  constructor(
+    private readonly plan: TreePlan,
+    private readonly problems: Problem[],
+  ) {}
+
+  /** Takes the plan's units in their order. Undefined for one that is to stay removed. */
+  keep(unit: PlannedUnit): { record: Description; imported?: Description } | undefined {
+    const stored = unit.stored?.whole;
+    if ((stored?.removed && stored.imported) || this.gone.has(unit.parentId))
+      return void this.gone.add(unit.id);
+    const { record, imported, problems } = keepEdits(stored, unit.record, unit.entry.at);
+    this.problems.push(...problems);
+    if (imported && record.parentId) this.parentsOfEdited.push(record.parentId);
+    return { record, imported };
+  }
+
+  /** After all the units: those that the file no longer has, and that nobody's work needs. */
+  dropped(): TreeUnit[] {
+    const { dropped, aid } = this.plan;
+    const droppable = new Map(dropped.map((unit) => [unit.id, unit]));
+    const needed = [
+      ...dropped.filter(({ whole }) => whole.imported).map(({ id }) => id),
+      ...this.parentsOfEdited,
+    ];
+    for (const id of needed) {
+      const parentId = droppable.get(id)?.parentId;
+      if (droppable.delete(id) && parentId) needed.push(parentId);
+    }
+    const spared = dropped.length - droppable.size;
+    if (spared > 0) this.problems.push(warning('unitsKept', { units: spared }, aid.units[0].at));
+    return [...droppable.values()];
+  }
+}

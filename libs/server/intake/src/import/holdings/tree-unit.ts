@@ -1,0 +1,50 @@
+import type { Shelf, Ticket } from '@metroon/formats';
+import type { Description } from '@metroon/model';
+import type { StoredUnit } from '@metroon/store';
+
+/** A stored unit that keeps only its place in memory. */
+export class TreeUnit {
+  readonly id: string;
+  readonly position: number;
+  readonly removed: boolean;
+  private readonly ticket: Ticket<StoredUnit>;
+
+  constructor(
+    private readonly shelf: Shelf,
+    stored: StoredUnit,
+    readonly parentId: string | null,
+  ) {
+    this.id = stored.id;
+    this.position = stored.record.position;
+    this.removed = stored.removed;
+    this.ticket = shelf.put(stored);
+  }
+
+  get whole(): StoredUnit {
+    return this.shelf.get(this.ticket);
+  }
+
+  get record(): Description {
+    return this.whole.record;
+  }
+}
+
+/** Stored trees by the ids of their top levels. */
+export class StoredTrees {
+  private readonly trees = new Map<string, TreeUnit[]>();
+  /** Siblings share one copy of their parent's id. */
+  private readonly parentIds = new Map<string | null, string | null>();
+
+  constructor(private readonly shelf: Shelf) {}
+
+  add(stored: StoredUnit): void {
+    const { rootId, parentId } = stored.record;
+    if (!this.parentIds.has(parentId)) this.parentIds.set(parentId, parentId);
+    const unit = new TreeUnit(this.shelf, stored, this.parentIds.get(parentId) ?? null);
+    if (!this.trees.get(rootId)?.push(unit)) this.trees.set(rootId, [unit]);
+  }
+
+  get(rootId: string | undefined): TreeUnit[] {
+    return this.trees.get(rootId ?? '') ?? [];
+  }
+}

@@ -1,0 +1,38 @@
+import { SettingsModule } from '@metroon/desk';
+import {
+  OriginsModule,
+  PublishingModule,
+  SavingModule,
+  StoredAuthoritiesModule,
+  StoredDescriptionsModule,
+  StoredInstitutionsModule,
+  VocabularyModule,
+} from '@metroon/store';
+import { Module } from '@nestjs/common';
+import { ArchivalImportService } from './archival-import.service';
+import { AuthorityImportService } from './authorities/authority-import.service';
+import { EntryImportService } from './entry-import.service';
+import { FindingAidImportService } from './holdings/finding-aid-import.service';
+import { ImportService } from './import.service';
+
+@Module({
+  imports: [
+    OriginsModule,
+    PublishingModule,
+    SavingModule,
+    StoredAuthoritiesModule,
+    StoredDescriptionsModule,
+    StoredInstitutionsModule,
+    VocabularyModule,
+    SettingsModule,
+  ],
+  providers: [
+    ArchivalImportService,
+    AuthorityImportService,
+    EntryImportService,
+    FindingAidImportService,
+    ImportService,
+  ],
+  exports: [ArchivalImportService, ImportService],
+})
+export class ImportModule {}

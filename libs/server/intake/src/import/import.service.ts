@@ -1,0 +1,136 @@
+import { readFile, Shelf, type Problem, type Reading, type RecordKind } from '@metroon/formats';
+import { Lexicon } from '@metroon/locales';
+import { ExplainedError } from '@metroon/model';
+import { Gazetteer } from '@metroon/places';
+import { ImportRunRepository, PublishedInstitutionRepository } from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { ArchivalImportService } from './archival-import.service';
+import { EntryImportService } from './entry-import.service';
+import { filesAt, type ImportFile } from './import-files';
+import type { FileContext, ImportOptions } from './import-options';
+import { emptyTally, totalOf, type FileReport } from './import-report';
+
+/** Fewer changes than this leave the planner's statistics good enough. */
+export const TIDY_AFTER = 200;
+
+const byPlace = (a: Problem, b: Problem): number =>
+  a.sheet === b.sheet || !a.sheet || !b.sheet
+    ? (a.line ?? 0) - (b.line ?? 0)
+    : a.sheet.localeCompare(b.sheet);
+
+/** PostgreSQL's classes of error that the data causes. */
+const OF_DATA = /^(21|22|23|54)\w{3}$/;
+
+/** What one file brought about costs only that file. Anything else, such as an outage, ends the run. */
+function faultOfFile(error: unknown): ExplainedError {
+  if (error instanceof ExplainedError) return error;
+  if (!OF_DATA.test(String((error as NodeJS.ErrnoException).code))) throw error;
+  return new ExplainedError('import.unstorable', { cause: (error as Error).message });
+}
+
+@Injectable()
+export class ImportService {
+  constructor(
+    private readonly runs: ImportRunRepository,
+    private readonly entries: EntryImportService,
+    private readonly archival: ArchivalImportService,
+    private readonly published: PublishedInstitutionRepository,
+    private readonly lexicon: Lexicon,
+    private readonly gazetteer: Gazetteer,
+  ) {}
+
+  async run(
+    options: ImportOptions,
+    paths: string[],
+    onFile?: (report: FileReport) => void,
+  ): Promise<FileReport[]> {
+    return this.runFiles(options, paths, filesAt(paths), onFile);
+  }
+
+  /** Each file is one transaction: an import that is interrupted leaves it out altogether. */
+  async runFiles(
+    options: ImportOptions,
+    names: string[],
+    files: AsyncIterable<ImportFile> | Iterable<ImportFile>,
+    onFile?: (report: FileReport) => void,
+  ): Promise<FileReport[]> {
+    return this.runs.session(options.dryRun ?? false, async (manager) => {
+      const importRunId = await this.runs.create(manager, {
+        paths: names,
+        sourceName: options.source ?? null,
+        sample: options.sample ?? false,
+      });
+      const reports: FileReport[] = [];
+      for await (const file of files) {
+        const provenance = { author: options.author, source: `import:${file.name}`, importRunId };
+        const context = { manager, file: file.name, options, provenance };
+        const report = await this.importFile(context, file);
+        reports.push(report);
+        onFile?.(report);
+      }
+      const changes = Object.values(totalOf(reports)).reduce(
+        (sum, { created, updated }) => sum + created + updated,
+        0,
+      );
+      if (!options.dryRun && changes >= TIDY_AFTER) await this.published.tidy(manager);
+      return reports;
+    });
+  }
+
+  /** One file of a run that the caller keeps. */
+  importFile(context: FileContext, file: ImportFile): Promise<FileReport> {
+    const shelf = new Shelf();
+    return this.readAndStore(context, file, shelf).finally(() => shelf.close());
+  }
+
+  private async readAndStore(context: FileContext, source: ImportFile, shelf: Shelf): Promise<FileReport> {
+    const { file, options } = context;
+    const refusal = (kind: RecordKind, { key, values, line }: ExplainedError): FileReport => {
+      const tally = emptyTally();
+      tally[kind].rejected = 1;
+      return { file, rows: 0, columns: [], ...tally, problems: [{ severity: 'error', key, values, line }] };
+    };
+    let reading: Reading;
+    try {
+      reading = await readFile(source.open(), {
+        ...options,
+        shelf,
+        lexicon: this.lexicon,
+        gazetteer: this.gazetteer,
+      });
+    } catch (error) {
+      return refusal(
+        source.likelyKind(),
+        error instanceof ExplainedError
+          ? error
+          : new ExplainedError('import.unreadable', { cause: String(error) }),
+      );
+    }
+    try {
+      return await this.runs.forFile(context.manager, context.provenance.importRunId, (manager) =>
+        this.store({ ...context, manager }, reading),
+      );
+    } catch (error) {
+      return { ...refusal(reading.kind, faultOfFile(error)), columns: reading.columns };
+    }
+  }
+
+  private async store(context: FileContext, reading: Reading): Promise<FileReport> {
+    await context.options.prepare?.(context, reading);
+    const { format, encoding, columns, kind, entries, findingAids, authorities, rejected } = reading;
+    const listed = entries.length > 0 ? await this.entries.store(context, reading) : undefined;
+    const archival = await this.archival.store(context, reading);
+    await context.options.inspect?.(context, archival.matched);
+    const tally = totalOf([
+      archival.tally,
+      { ...emptyTally(), ...(listed && { institutions: listed.counts }) },
+    ]);
+    tally[kind].rejected += rejected;
+    const rows = findingAids.reduce(
+      (sum, { units }) => sum + units.length,
+      entries.length + authorities.length + rejected,
+    );
+    const problems = [...reading.problems, ...(listed?.problems ?? []), ...archival.problems].sort(byPlace);
+    return { file: context.file, format, encoding, columns, rows, ...tally, problems };
+  }
+}

@@ -1,0 +1,114 @@
+import { emptyAuthority, emptyInstitution, ExplainedError, headingOf } from '@metroon/model';
+import { Installation } from '@metroon/platform';
+import {
+  AuthorityRepository,
+  AuthorityRevisionService,
+  DescriptionRepository,
+  DescriptionRevisionService,
+  ImportRunRepository,
+  InstitutionRepository,
+  InstitutionRevisionService,
+  nextRevision,
+  type Provenance,
+  type Revision,
+  type Stored,
+} from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { join } from 'node:path';
+import type { EntityManager } from 'typeorm';
+import { hasErrors, totalOf } from '../import/import-report';
+import { ImportService } from '../import/import.service';
+
+/** In the order in which they refer to one another. */
+const SAMPLE_PATHS = ['institutions.csv', 'creators', 'fonds'];
+
+@Injectable()
+export class SampleService {
+  constructor(
+    private readonly imports: ImportService,
+    private readonly runs: ImportRunRepository,
+    private readonly institutions: InstitutionRepository,
+    private readonly authorities: AuthorityRepository,
+    private readonly descriptions: DescriptionRepository,
+    private readonly institutionRevisions: InstitutionRevisionService,
+    private readonly authorityRevisions: AuthorityRevisionService,
+    private readonly descriptionRevisions: DescriptionRevisionService,
+    private readonly installation: Installation,
+  ) {}
+
+  /** Resolves to the number of institutions that it added. */
+  async load(author: string, { onlyIfEmpty }: { onlyIfEmpty: boolean }): Promise<number> {
+    const kinds = [this.institutions, this.authorities, this.descriptions];
+    if (onlyIfEmpty && (await Promise.all(kinds.map((records) => records.hasAny()))).includes(true)) return 0;
+    const { sample } = this.installation;
+    const reports = await this.imports.run(
+      { author, sample: true, source: 'metroon-sample' },
+      SAMPLE_PATHS.map((path) => join(sample, path)),
+    );
+    if (hasErrors(reports)) throw new ExplainedError('sample.damaged', { file: sample });
+    return totalOf(reports).institutions.created;
+  }
+
+  /** Resolves to the number of institutions that it removed. */
+  async remove(author: string): Promise<number> {
+    return this.runs.session(false, (session) =>
+      this.runs.exclusively(session, (manager) =>
+        this.removeAll(manager, { author, source: 'sample remove' }),
+      ),
+    );
+  }
+
+  /** A sample record to which a real description has been linked stays, with nothing but its name and identifier. */
+  private async removeAll(manager: EntityManager, provenance: Provenance): Promise<number> {
+    const units = await this.descriptions.getSamples(manager);
+    await this.descriptionRevisions.save(
+      manager,
+      units.map((unit) => nextRevision(unit, 'remove')),
+      units.map(({ record }) => record.rootId),
+      provenance,
+    );
+
+    const [institutions, authorities] = [
+      await this.institutions.getSamples(manager),
+      await this.authorities.getSamples(manager),
+    ];
+    const referring = await this.descriptions.findReferringTo(
+      manager,
+      [...institutions, ...authorities].map(({ id }) => id),
+    );
+    const inUse = new Set(
+      referring.flatMap(({ record }) => [
+        record.holderId,
+        ...record.creators.map(({ authorityId }) => authorityId),
+      ]),
+    );
+    const end = <Content>(stored: Stored<Content>, minimal: Content): Revision<Content> =>
+      inUse.has(stored.id)
+        ? nextRevision({ ...stored, record: minimal, sample: false }, 'publish')
+        : nextRevision(stored, 'remove');
+    const holders = institutions.map((stored) => {
+      const { identifier, identifierScheme, country } = stored.record;
+      return end(stored, {
+        ...emptyInstitution(headingOf(stored.record)),
+        identifier,
+        identifierScheme,
+        country,
+        toComplete: true,
+      });
+    });
+    const creators = authorities.map((stored) => {
+      const { identifier, identifierScheme, entityType, scopes } = stored.record;
+      return end(stored, {
+        ...emptyAuthority(headingOf(stored.record)),
+        identifier,
+        identifierScheme,
+        entityType,
+        scopes,
+        toComplete: true,
+      });
+    });
+    await this.institutionRevisions.save(manager, holders, provenance);
+    await this.authorityRevisions.save(manager, creators, provenance);
+    return holders.filter(({ action }) => action === 'remove').length;
+  }
+}

@@ -1,0 +1,66 @@
+import { mergeEdits, sameValue } from '@metroon/model';
+import type { RevisionAction } from '@metroon/store';
+
+export interface PastRevision<Content = object> {
+  version: number;
+  action: RevisionAction;
+  record: Content;
+  runId: number | null;
+  sample: boolean;
+}
+
+export interface Step {
+  action: RevisionAction;
+  record: object;
+}
+
+export interface Undoing {
+  /** The revisions to write, in order. */
+  steps: Step[];
+  /** Something that was done after the import stands. */
+  edited: boolean;
+}
+
+/** What the desk holds after each revision, and what the public sees. */
+const latest = (history: PastRevision[]): object | undefined =>
+  history.at(-1)?.action === 'remove' ? undefined : history.at(-1)?.record;
+
+function shown(history: PastRevision[]): object | undefined {
+  const last = history.findLast(({ action }) => action !== 'draft');
+  return last?.action === 'publish' ? last.record : undefined;
+}
+
+/** Takes the run's revisions back, the last first. Wherever a later change meets one, the later change stands. */
+function takeBack(
+  history: PastRevision[],
+  runId: number,
+  view: typeof latest,
+  start = view(history),
+): object | undefined {
+  return history.reduceRight((now, revision, index) => {
+    if (revision.runId !== runId) return now;
+    const [before, after] = [view(history.slice(0, index)), view(history.slice(0, index + 1))];
+    if (sameValue(now, after)) return before;
+    return now && before && after ? mergeEdits(after, before, now, () => 'theirs').merged : now;
+  }, start);
+}
+
+/** How one record goes back to what it was without an import. Its draft and its published version go back separately. */
+export function undoRecord(history: PastRevision[], runId: number): Undoing {
+  const [record, published] = [takeBack(history, runId, latest), takeBack(history, runId, shown)];
+  const now = latest(history);
+  const lastOfRun = history.findLastIndex((revision) => revision.runId === runId);
+  const edited = !sameValue(now, latest(history.slice(0, lastOfRun + 1)));
+  if (!record) return { steps: now ? [{ action: 'remove', record: now }] : [], edited };
+  const steps: Step[] = [];
+  if (!sameValue(published, shown(history)))
+    steps.push(published ? { action: 'publish', record: published } : { action: 'withdraw', record });
+  if (!sameValue(record, steps[0]?.record ?? now))
+    steps.push({ action: sameValue(record, published) ? 'publish' : 'draft', record });
+  return { steps, edited };
+}
+
+/** The same for the record as imports alone would have left it, by which the next import tells its changes from a person's. */
+export function undoImported(history: PastRevision[], runId: number, imported: object): object | undefined {
+  return takeBack(history, runId, latest, imported);
+}

@@ -1,0 +1,2 @@
+export { PagesModule } from './pages.module';
+export { PageService } from './rendering/page.service';

@@ -1,0 +1,152 @@
+import { textIn, UNDETERMINED } from '@metroon/language';
+import { distinct, localCodeOf, yearsOf, type Description } from '@metroon/model';
+import { matchKey } from '@metroon/platform';
+import type { OutlinedUnit, Unit } from '../descriptions/description.repository';
+import { sortNames } from '../paging/sort-names';
+import { headingOfUnit } from '../records/record-name';
+import type { UnitRow } from '../search-entries/unit-entry';
+
+/** What follows from a unit's place in its tree. These are columns of `published_description`. */
+interface Placement {
+  depth: number;
+  /** Among its published siblings, from 0. */
+  rank: number;
+  child_count: number;
+  local_code: string | undefined;
+  holder_id: string | undefined;
+  /** The highest unit at its holder. */
+  first_at_holder: boolean;
+  /** Stated or inherited, and of those the ones that its parent has not. */
+  creator_ids: string[];
+  first_creator_ids: string[];
+  /** The years in which it is found. A unit that says nothing of its dates takes its parent's. */
+  period: string | undefined;
+}
+
+export type SiblingCounts = Pick<Placement, 'rank' | 'child_count'>;
+
+/** What a unit hands down to its children. */
+interface HandedDown extends Pick<Placement, 'depth' | 'holder_id' | 'creator_ids' | 'period'> {
+  nearestCode: string | undefined;
+  topCode: string | undefined;
+}
+
+/** Small enough that a whole tree of them fits in memory. */
+export interface Outline extends Pick<Unit, 'id' | 'version'>, Pick<Description, 'parentId' | 'position'> {
+  hidden: boolean;
+  // Each of these is undefined where the unit says nothing.
+  identifier: string | undefined;
+  holderId: string | undefined;
+  creatorIds: string[] | undefined;
+  /** Null for dates that have no years. */
+  period: string | null | undefined;
+}
+
+export interface PublicUnit {
+  id: string;
+  placement: Placement;
+  handedDown: HandedDown;
+  /** Changes whenever its row must be written again. */
+  digest: string;
+}
+
+export const isHidden = ({ internal, internalIn }: OutlinedUnit['record']): boolean =>
+  internal === true || internalIn !== undefined;
+
+function periodOf({ dates }: OutlinedUnit['record']): string | null {
+  const { from, to } = yearsOf(dates);
+  if (from === null && to === null) return null;
+  return from !== null && to !== null && from > to ? `[${to},${from}]` : `[${from ?? ''},${to ?? ''}]`;
+}
+
+export function outlineOf({ id, version, record }: OutlinedUnit): Outline {
+  const { parentId, position, identifier, holderId, creators, dates } = record;
+  return {
+    id,
+    version,
+    parentId,
+    position,
+    hidden: isHidden(record),
+    identifier,
+    holderId,
+    creatorIds:
+      creators.length > 0 ? distinct(creators.flatMap(({ authorityId }) => authorityId ?? [])) : undefined,
+    period: dates.length > 0 ? periodOf(record) : undefined,
+  };
+}
+
+function place(
+  unit: Outline,
+  { rank, child_count }: SiblingCounts,
+  above: HandedDown | undefined,
+): PublicUnit {
+  const depth = above ? above.depth + 1 : 0;
+  const code = localCodeOf(unit.identifier, above?.nearestCode, above?.topCode);
+  const holder_id = unit.holderId ?? above?.holder_id;
+  const creator_ids = unit.creatorIds ?? above?.creator_ids ?? [];
+  const period = unit.period === undefined ? above?.period : (unit.period ?? undefined);
+  const isFirst = !above || holder_id !== above.holder_id;
+  const placement: Placement = {
+    depth,
+    rank,
+    child_count,
+    local_code: code,
+    holder_id,
+    first_at_holder: isFirst,
+    creator_ids,
+    first_creator_ids: creator_ids.filter((id) => isFirst || !above.creator_ids.includes(id)),
+    period,
+  };
+  const [nearestCode, topCode] = [code ?? above?.nearestCode, above ? above.topCode : code];
+  return {
+    id: unit.id,
+    placement,
+    handedDown: { depth, holder_id, creator_ids, period, nearestCode, topCode },
+    digest: matchKey(unit.version, placement),
+  };
+}
+
+/**
+ * The one place that decides which units of a tree the public sees: none that is internal, or below one that is.
+ * For a part of a tree, `knownCounts` tells what cannot be counted in it.
+ */
+export function* publicUnits(
+  live: Outline[],
+  knownCounts?: Map<string, SiblingCounts>,
+): Generator<PublicUnit> {
+  const children = Map.groupBy(
+    live.filter(({ hidden }) => !hidden).sort((a, b) => a.position - b.position),
+    ({ parentId }) => parentId,
+  );
+  const waiting: [Outline[], HandedDown?][] = [[children.get(null) ?? []]];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [siblings, above] = next;
+    for (const [index, unit] of siblings.entries()) {
+      const below = children.get(unit.id);
+      const counted = { rank: above ? index : 0, child_count: below?.length ?? 0 };
+      const placed = place(unit, knownCounts?.get(unit.id) ?? counted, above);
+      if (below) waiting.push([below, placed.handedDown]);
+      yield placed;
+    }
+  }
+}
+
+export function publishedRow(
+  { id, version, sample, record: whole }: Unit,
+  { placement, digest }: PublicUnit,
+): UnitRow & Record<string, unknown> {
+  const { internal, internalIn, source, unmapped, position, holderId, ...record } = whole;
+  const sorted = sortNames(headingOfUnit(record) ?? textIn(UNDETERMINED, ''));
+  return {
+    id,
+    version,
+    sample,
+    record,
+    ...sorted,
+    ...placement,
+    root_id: record.rootId,
+    parent_id: record.parentId,
+    level: record.level,
+    digest,
+  };
+}

@@ -1,0 +1,94 @@
+import type { Description } from '@metroon/model';
+import { inBatches } from '@metroon/platform';
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import { DescriptionRepository, type Unit } from '../descriptions/description.repository';
+import type { Revision } from '../records/record.repository';
+import { placeInPlace } from './in-place';
+import { outlineOf, publicUnits, type Outline, type PublicUnit } from './public-tree';
+import { PublishedDescriptionRepository } from './published-description.repository';
+
+type Revisions = Revision<Description>[];
+
+const UNITS_PER_READ = 3000;
+
+/** Brings what the public sees of some trees up to date, and reads no more of them than it must. */
+@Injectable()
+export class TreePublisher {
+  constructor(
+    private readonly descriptions: DescriptionRepository,
+    private readonly published: PublishedDescriptionRepository,
+  ) {}
+
+  /** `revisions`, if given, are all that changed. Resolves to the creators of the rows that were replaced or removed. */
+  async publish(manager: EntityManager, trees: Set<string>, revisions?: Revisions): Promise<string[]> {
+    const byTree = Map.groupBy(revisions ?? [], ({ record }) => record.rootId);
+    const of = (rootIds: string[]): Revisions => rootIds.flatMap((id) => byTree.get(id) ?? []);
+    const isNew = (rootId: string): boolean =>
+      of([rootId]).some(({ id }) => id === rootId) && of([rootId]).every(({ version }) => version === 1);
+    const { fresh = [], known = [] } = Object.groupBy(trees, (id) => (isNew(id) ? 'fresh' : 'known'));
+
+    const first = of(fresh).filter(({ action }) => action === 'publish');
+    await this.published.put(manager, withRecords(publicUnits(first.map(outlineOf)), first), false);
+    if (known.length === 0) return [];
+    // A tree without a revision of its own has lost a unit to another.
+    const mayStay = known.every((id) => byTree.has(id));
+    // A draft changes what is shown only by taking its unit to another tree.
+    const relevant = of(known).filter(
+      ({ action, version }) => action !== 'draft' || (trees.size > 1 && version > 1),
+    );
+    return (mayStay && (await this.inPlace(manager, relevant))) || this.whole(manager, known);
+  }
+
+  /** Undefined, with nothing written, if the revisions bear on any other unit. */
+  private async inPlace(manager: EntityManager, revisions: Revisions): Promise<string[] | undefined> {
+    const lines = await this.published.getLines(
+      manager,
+      revisions.map(({ id }) => id),
+    );
+    const placed = placeInPlace(revisions, lines);
+    return placed && this.published.put(manager, withRecords(placed, revisions), true);
+  }
+
+  /** Places the units by their outlines, and reads the content of only those whose rows differ. */
+  private async whole(manager: EntityManager, rootIds: string[]): Promise<string[]> {
+    const outlines: Outline[] = [];
+    await this.descriptions.visitPublishedOutlines(manager, rootIds, (unit) =>
+      outlines.push(outlineOf(unit)),
+    );
+    const left = await this.published.getDigests(manager, rootIds);
+    const replacing = left.size > 0;
+    const changed = publicUnits(outlines).filter(({ id, digest }) => {
+      const before = left.get(id);
+      left.delete(id);
+      return before !== digest;
+    });
+    const creators = new Set<string>();
+    for (let batch; (batch = takeBatch(changed)).length > 0;) {
+      const units = await this.descriptions.getPublished(
+        manager,
+        batch.map(({ id }) => id),
+      );
+      for (const id of await this.published.put(manager, withRecords(batch, units), replacing))
+        creators.add(id);
+    }
+    for (const ids of inBatches([...left.keys()]))
+      for (const id of await this.published.remove(manager, ids)) creators.add(id);
+    return [...creators];
+  }
+}
+
+/** `take` would end the iterator. */
+function takeBatch(units: Iterator<PublicUnit>): PublicUnit[] {
+  return Iterator.from({ next: () => units.next() })
+    .take(UNITS_PER_READ)
+    .toArray();
+}
+
+function* withRecords(placed: Iterable<PublicUnit>, units: Unit[]): Generator<[Unit, PublicUnit]> {
+  const byId = new Map(units.map((unit) => [unit.id, unit]));
+  for (const place of placed) {
+    const unit = byId.get(place.id);
+    if (unit) yield [unit, place];
+  }
+}

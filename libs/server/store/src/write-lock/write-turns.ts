@@ -1,0 +1,34 @@
+import { HttpProblem } from '@metroon/platform';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { ImportRunRepository } from '../origins/import-run.repository';
+
+/** PostgreSQL's `lock_not_available`. */
+const LOCK_TIMED_OUT = '55P03';
+
+/**
+ * Edits and imports take turns. The edits of one process queue here and not in the database,
+ * so that a long import cannot leave all the connections waiting and the public without any.
+ */
+@Injectable()
+export class WriteTurns {
+  /** How long an edit waits, before its author is asked to try again. */
+  patienceMs = 25_000;
+  private last: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly runs: ImportRunRepository,
+    private readonly dataSource: DataSource,
+  ) {}
+
+  take<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
+    const deadline = Date.now() + this.patienceMs;
+    const turn = this.last.then(() =>
+      this.runs.exclusively(this.dataSource.manager, work, Math.max(100, deadline - Date.now())),
+    );
+    this.last = turn.catch(() => undefined);
+    return turn.catch((error: unknown) => {
+      throw (error as { code?: string }).code === LOCK_TIMED_OUT ? new HttpProblem(503, 'importing') : error;
+    });
+  }
+}
