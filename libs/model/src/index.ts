@@ -35,7 +35,6 @@ export * from './institution/elements';
 export * from './institution/identifiers';
 export * from './institution/institution';
 export * from './institution/kinds';
-export * from './institution/public-record';
 export * from './institution/site';
 export * from './institution/visit';
 export * from './institution/visit-facts';

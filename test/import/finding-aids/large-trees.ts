@@ -1,6 +1,7 @@
 import { textIn } from '@metroon/language';
-import { DescriptionRevisionService, nextRevision, RecordStore } from '@metroon/store';
+import { nextRevision, RecordStore } from '@metroon/store';
 import fc from 'fast-check';
+import { TreePublisher } from '../../../libs/server/store/src/publishing/tree-publisher';
 import { c, creator, ead } from '../../support/ead';
 import { directory, load } from './directory';
 
@@ -23,7 +24,7 @@ async function edit(title, change) {
         )
       )[0].sum;
     const before = await read();
-    await store.save(manager, 'description', [revision], PROVENANCE);
+    await store.save(manager, { kind: 'description', revisions: [revision] }, PROVENANCE);
     return (await read()) - before;
   });
 }
@@ -81,7 +82,7 @@ describe('an edit of one unit', () => {
           await directory
             .provider(RecordStore)
             .transaction((manager) =>
-              directory.provider(DescriptionRevisionService).save(manager, [], [root], PROVENANCE),
+              directory.provider(TreePublisher).publish(manager, new Set([root]), []),
             );
           expect(await rows()).toEqual(shown);
         },

@@ -1,6 +1,6 @@
 import type { ShownText } from '@metroon/language';
 import type { PublicDescription } from '../description/description';
-import type { PublicInstitution } from '../institution/public-record';
+import type { PublicInstitution } from '../institution/institution';
 import type { DescriptionSummary, DescriptionView } from './description-views';
 import type { InstitutionList, InstitutionView } from './institution-views';
 import type { Term } from './links';

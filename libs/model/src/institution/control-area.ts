@@ -1,7 +1,7 @@
 import { scriptOfLanguage, textsIn, UNDETERMINED } from '@metroon/language';
 import { SITE_PROSE_KEYS } from './elements';
 import type { LevelOfDetail, Status } from './kinds';
-import type { PublicInstitution } from './public-record';
+import type { PublicInstitution } from './institution';
 
 /** When a record was first published and last changed. */
 export interface PublicationHistory {

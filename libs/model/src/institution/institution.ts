@@ -75,6 +75,7 @@ export const institutionSchema = z.object({
 });
 
 export type Institution = z.infer<typeof institutionSchema>;
+export type PublicInstitution = Omit<Institution, 'unmapped'>;
 export type Identifier = z.infer<typeof identifierSchema>;
 export type OtherName = z.infer<typeof otherNameSchema>;
 export type ContactPerson = z.infer<typeof contactPersonSchema>;

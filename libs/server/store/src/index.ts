@@ -52,7 +52,8 @@ export type { Rank } from './paging/cursor';
 export { PagingModule } from './paging/paging.module';
 export { pageByCost, pageOf, Ranking, type PageRequest } from './paging/ranking';
 export { sortNames } from './paging/sort-names';
-export { isHidden } from './publishing/public-tree';
+export { publicAuthority } from './privacy/public-authority';
+export { isInternal, publicDescription } from './privacy/public-description';
 export {
   PublishedAuthorityRepository,
   type PublishedAuthority,
@@ -65,12 +66,12 @@ export { PublishedInstitutionEntity } from './publishing/published-institution.e
 export { PublishedInstitutionRepository } from './publishing/published-institution.repository';
 export { PublishingModule } from './publishing/publishing.module';
 export { PublishingService } from './publishing/publishing.service';
-export { assertValid } from './records/assert-valid';
 export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
 export { historyOf, type Published } from './records/published';
 export { idOfNumbers, isId, newId, numberOfId, toBase32 } from './records/record-id';
 export { headingOfUnit, nameOfRecord, recordName } from './records/record-name';
+export { faultOf } from './records/record-schemas';
 export {
   nextRevision,
   STORED_COLUMNS,
@@ -81,11 +82,9 @@ export {
   type Revision,
   type Stored,
 } from './records/record.repository';
-export type { RevisionAction } from './records/revision.entity';
-export { AuthorityRevisionService } from './saving/authority-revision.service';
-export { DescriptionRevisionService, type Written } from './saving/description-revision.service';
-export { InstitutionRevisionService } from './saving/institution-revision.service';
+export type { RecordKind, RevisionAction } from './records/revision.entity';
 export { provenanceOf, RecordStore } from './saving/record-store';
+export { changesOf } from './saving/save-contract';
 export { SavingModule } from './saving/saving.module';
 export { authorityTexts } from './search-entries/authority-entry';
 export { EntryUpgradeService } from './search-entries/entry-upgrade.service';
@@ -103,5 +102,6 @@ export { TermRepository } from './vocabulary/term.repository';
 export { TypeVocabulary } from './vocabulary/type-vocabulary';
 export { VocabularyModule } from './vocabulary/vocabulary.module';
 export { VocabularyService } from './vocabulary/vocabulary.service';
+export { WriteLock } from './write-lock/write-lock';
 export { WriteLockModule } from './write-lock/write-lock.module';
 export { WriteTurns } from './write-lock/write-turns';

@@ -1,10 +1,12 @@
 import { assertMay, scopeOfInstitution, ScopeService, type Action, type Scope } from '@metroon/identity';
 import { identifiersOf, sameValue, type Account, type Description, type Institution } from '@metroon/model';
 import {
+  changesOf,
   DescriptionRepository,
   nextRevision,
   RecordStore,
   skeletonOf,
+  type AnyRecord,
   type Provenance,
   type Revision,
   type Stored,
@@ -15,7 +17,7 @@ import type { EntityManager } from 'typeorm';
 import type { Edit } from '../proposals/edit';
 
 /** What only a registrar may change in an institution, since rights follow from it. */
-const standingOf = (record: Institution): unknown => [
+const rightsBasisOf = (record: Institution): unknown => [
   identifiersOf(record).map(({ value }) => value),
   scopeOfInstitution('', record).countries,
 ];
@@ -47,14 +49,14 @@ export class ApplyEditService {
     const scopes = [];
     for (const version of stored ? [stored.record, record] : [record])
       scopes.push(await this.scopes.of(kind, version, id, manager));
-    if (kind === 'description') scopes.push(...(await this.scopesInTree(edit, manager)));
-    const changesStanding =
+    if (edit.kind === 'description') scopes.push(...(await this.scopesInTree(edit, manager)));
+    const needsRegistrar =
       kind === 'institution' &&
       (!stored ||
         stored.removed ||
         action === 'remove' ||
-        !sameValue(standingOf(stored.record as Institution), standingOf(record as Institution)));
-    for (const scope of scopes) assertMay(account, changesStanding ? 'oversee' : least, scope);
+        !sameValue(rightsBasisOf(stored.record), rightsBasisOf(record)));
+    for (const scope of scopes) assertMay(account, needsRegistrar ? 'oversee' : least, scope);
     return scopes;
   }
 
@@ -62,22 +64,24 @@ export class ApplyEditService {
   async apply(edit: Edit, provenance: Provenance, manager: EntityManager): Promise<number> {
     const { kind, id, stored, record, action } = edit;
     const revision = stored
-      ? byPerson(stored, { ...nextRevision(stored, action), record })
+      ? byPerson<AnyRecord>(stored, { ...nextRevision<AnyRecord>(stored, action), record })
       : { id, version: 1, record, sample: false, action, imported: skeletonOf(record) };
-    const below = kind === 'description' ? await this.revisionsBelow(edit, manager) : [];
-    await this.store.save(manager, kind, [revision, ...below], provenance);
+    const below = edit.kind === 'description' ? await this.revisionsBelow(edit, manager) : [];
+    await this.store.save(manager, changesOf(kind, [revision, ...below]), provenance);
     return revision.version;
   }
 
-  private async unitsBelow({ id, stored }: Edit, manager: EntityManager): Promise<StoredUnit[]> {
-    return stored
-      ? descendantsOf(id, await this.descriptions.getTrees(manager, [(stored.record as Description).rootId]))
-      : [];
+  private async unitsBelow(
+    { id, stored }: Edit<'description'>,
+    manager: EntityManager,
+  ): Promise<StoredUnit[]> {
+    return stored ? descendantsOf(id, await this.descriptions.getTrees(manager, [stored.record.rootId])) : [];
   }
 
   /** A unit that is added, moved or removed changes its parents' trees, and takes along units that may have other holders. */
-  private async scopesInTree(edit: Edit, manager: EntityManager): Promise<Scope[]> {
-    const [before, after] = [edit.stored?.record as Description | undefined, edit.record as Description];
+  private async scopesInTree(edit: Edit<'description'>, manager: EntityManager): Promise<Scope[]> {
+    const before = edit.stored?.record;
+    const after = edit.record;
     const isMoved = before?.parentId !== after.parentId;
     const hides = before?.internal !== after.internal;
     if (!isMoved && !hides && edit.action !== 'remove' && edit.stored?.publishedVersion !== null) return [];
@@ -93,13 +97,14 @@ export class ApplyEditService {
   }
 
   /** The units below follow one that is removed, brought back, moved to another tree or first published. */
-  private async revisionsBelow(edit: Edit, manager: EntityManager): Promise<Revision<Description>[]> {
+  private async revisionsBelow(
+    edit: Edit<'description'>,
+    manager: EntityManager,
+  ): Promise<Revision<Description>[]> {
     const { stored, action } = edit;
-    const { rootId } = edit.record as Description;
+    const { rootId } = edit.record;
     const staysAsItIs =
-      action === 'publish' &&
-      stored?.publishedVersion !== null &&
-      (stored?.record as Description | undefined)?.rootId === rootId;
+      action === 'publish' && stored?.publishedVersion !== null && stored?.record.rootId === rootId;
     if (!stored || staysAsItIs) return [];
     const returning = stored.removed
       ? await this.descriptions.findRemovedWith(manager, stored)

@@ -19,7 +19,7 @@ import {
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import type { Edit } from '../proposals/edit';
+import { editOf, type Edit } from '../proposals/edit';
 import { ProposalRepository } from '../proposals/proposal.repository';
 import { ReviewRuleService } from '../proposals/review-rule.service';
 import { SubmissionService } from '../proposals/submission.service';
@@ -74,7 +74,7 @@ export class EditingService {
         { id, fields, before: undefined, maintainerId },
         manager,
       );
-      return this.commit(actor, { kind, id, stored: undefined, record, action: 'publish' }, source, manager);
+      return this.commit(actor, editOf({ kind, id }, undefined, record), source, manager);
     });
   }
 
@@ -93,12 +93,7 @@ export class EditingService {
         manager,
       );
       if (replaces) await this.withdraw(actor, address, replaces, manager);
-      const result = await this.commit(
-        actor,
-        { ...address, stored, record, action: 'publish' },
-        source,
-        manager,
-      );
+      const result = await this.commit(actor, editOf(address, stored, record), source, manager);
       if (source === 'editor') await this.drafts.remove(actor.account.id, address.id, manager);
       return result;
     });
@@ -112,12 +107,7 @@ export class EditingService {
   ): Promise<SaveResult> {
     return this.store.transaction(async (manager) => {
       const stored = await this.getCurrent(actor, address, version, manager);
-      return this.commit(
-        actor,
-        { ...address, stored, record: stored.record, action: 'remove' },
-        source,
-        manager,
-      );
+      return this.commit(actor, editOf(address, stored, stored.record, 'remove'), source, manager);
     });
   }
 
@@ -130,12 +120,7 @@ export class EditingService {
       if (!earlier) throw new HttpProblem(404, 'notFound');
       const before = { ...earlier, ...('scopes' in stored.record && { scopes: stored.record.scopes }) };
       const record = await this.preparation.prepare(actor, kind, { id, fields: earlier, before }, manager);
-      return this.commit(
-        actor,
-        { ...address, stored, record, action: 'publish' },
-        `restore:${version}`,
-        manager,
-      );
+      return this.commit(actor, editOf(address, stored, record), `restore:${version}`, manager);
     });
   }
 
@@ -204,29 +189,35 @@ export class EditingService {
     const scopes = await this.edits.authorise(actor.account, 'edit', edit, manager);
     const provenance = provenanceOf(actor.account, source);
     const needsReview = await this.rules.needsReview(actor.account, scopes, manager);
-    const stored = needsReview ? await this.publishNotices(edit, provenance, manager) : edit.stored;
+    const rest =
+      needsReview && edit.kind === 'institution'
+        ? { ...edit, stored: await this.publishNotices(edit, provenance, manager) }
+        : edit;
+    const { stored } = rest;
     const isPublic = stored && stored.publishedVersion === stored.version && action === 'publish';
     if (isPublic && sameValue(record, stored.record))
       return result(stored === edit.stored ? 'unchanged' : 'published', stored.version);
     if (needsReview && !(isPublic && sameValue(apartFromDate(record), apartFromDate(stored.record)))) {
-      await this.submissions.submit(actor, { ...edit, stored }, scopes, manager);
+      await this.submissions.submit(actor, rest, scopes, manager);
       return result('submitted', stored?.version);
     }
     return result(
       action === 'remove' ? 'removed' : 'published',
-      await this.edits.apply({ ...edit, stored }, provenance, manager),
+      await this.edits.apply(rest, provenance, manager),
     );
   }
 
-  /** A flood does not wait for a registrar. A newer draft stays one. Resolves to the record as it then stands. */
+  /**
+   * Closures and notices skip review, because visitors must learn of them at once. They are added to the published
+   * version, so that a newer draft stays unpublished. Resolves to the record as it then stands.
+   */
   private async publishNotices(
-    edit: Edit,
+    edit: Edit<'institution'>,
     provenance: Provenance,
     manager: EntityManager,
-  ): Promise<Stored<AnyRecord> | undefined> {
-    const { kind, id, stored } = edit;
-    if (kind !== 'institution' || !stored?.publishedVersion) return stored;
-    const edited = edit.record as Institution;
+  ): Promise<Stored<Institution> | undefined> {
+    const { kind, id, stored, record: edited } = edit;
+    if (!stored?.publishedVersion) return stored;
     const shown = await this.store.repository(kind).getVersion(manager, id, stored.publishedVersion);
     if (!shown || sameValue(withNoticesOf(edited, shown), shown)) return stored;
     const version = await this.edits.apply(
@@ -235,11 +226,10 @@ export class EditingService {
       manager,
     );
     if (stored.publishedVersion !== stored.version) {
-      const record = withNoticesOf(edited, stored.record as Institution);
+      const record = withNoticesOf(edited, stored.record);
       await this.store.save(
         manager,
-        kind,
-        [nextRevision({ ...stored, version, record, imported: undefined }, 'draft')],
+        { kind, revisions: [nextRevision({ ...stored, version, record, imported: undefined }, 'draft')] },
         provenance,
       );
     }

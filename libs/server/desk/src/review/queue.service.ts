@@ -26,7 +26,7 @@ import { ApplyEditService } from '../editing/apply-edit.service';
 import { DraftRepository } from '../editing/draft.repository';
 import { PrepareRecordService } from '../editing/prepare-record.service';
 import { pathOf } from '../editing/record-line';
-import type { Edit } from '../proposals/edit';
+import { editOf } from '../proposals/edit';
 import { HeldHarvests } from '../proposals/held-harvests';
 import { ProposalRepository, type Proposal } from '../proposals/proposal.repository';
 import { RosterService } from '../roster/roster.service';
@@ -183,7 +183,7 @@ export class QueueService {
             { id, fields: merged, before: accountId ? merged : undefined },
             manager,
           );
-    const change: Edit = { kind, id, stored, record, action: type === 'removal' ? 'remove' : 'publish' };
+    const change = editOf({ kind, id }, stored, record, type === 'removal' ? 'remove' : 'publish');
     await this.edits.authorise(actor.account, 'oversee', change, manager);
     await this.edits.apply(
       change,

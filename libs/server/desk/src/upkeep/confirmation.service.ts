@@ -39,11 +39,12 @@ export class ConfirmationService {
         publishedVersion &&
         (await this.records.repository('institution').getVersion(manager, id, publishedVersion));
       if (!published) throw new HttpProblem(410, 'removed');
-      const save = (revision: Pick<Revision<Institution>, 'version' | 'action' | 'record'>): Promise<void> =>
+      const save = (
+        revision: Pick<Revision<Institution>, 'version' | 'action' | 'record'>,
+      ): Promise<unknown> =>
         this.records.save(
           manager,
-          'institution',
-          [{ id, sample, imported: imported ?? record, ...revision }],
+          { kind: 'institution', revisions: [{ id, sample, imported: imported ?? record, ...revision }] },
           PROVENANCE,
         );
       await save({ version: version + 1, action: 'publish', record: confirmed(published) });

@@ -66,7 +66,7 @@ export function restore(
     const runner = manager.queryRunner as QueryRunner;
     const repository = new TablesRepository(runner);
     await repository.prepareTransaction();
-    await runner.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.import]);
+    await runner.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.write]);
     const before = await repository.count();
     if (!force && before.records + before.accounts > 0) throw new ExplainedError('backup.notEmpty', before);
     const later = knownMigrations().filter(({ name }) => !contents.migrations.includes(name));

@@ -1,7 +1,7 @@
-import { sameValue, type Description, type RecordKind } from '@metroon/model';
+import { sameValue, type RecordKind } from '@metroon/model';
 import { HttpProblem } from '@metroon/platform';
 import {
-  DescriptionRevisionService,
+  changesOf,
   nextRevision,
   RecordStore,
   type AnyRecord,
@@ -30,7 +30,6 @@ export const isPublished = ({ version, publishedVersion }: Stored<unknown>): boo
 export class Rewriter {
   constructor(
     private readonly store: RecordStore,
-    private readonly descriptions: DescriptionRevisionService,
     private readonly merges: MergeRepository,
   ) {}
 
@@ -47,26 +46,21 @@ export class Rewriter {
       const revisions = own.map(({ stored, record, action }) =>
         nextRevision({ ...stored, record }, action ?? (isPublished(stored) ? 'publish' : 'draft')),
       );
-      if (kind === 'description')
-        await this.saveUnits(manager, revisions as Revision<Description>[], provenance);
-      else await this.store.save<RecordKind>(manager, kind, revisions, provenance);
+      await this.assertNoDraftUnits(
+        manager,
+        own.flatMap(({ record }) => ('rootId' in record ? record.rootId : [])),
+      );
+      await this.store.save(manager, changesOf(kind, revisions), provenance);
       written.push(revisions);
     }
     return written.flat();
   }
 
-  /** A tree is published whole, so one with drafts in it cannot be touched. */
-  private async saveUnits(
-    manager: EntityManager,
-    units: Revision<Description>[],
-    provenance: Provenance,
-  ): Promise<void> {
-    const trees = await this.merges.publicTrees(
-      manager,
-      units.map(({ record }) => record.rootId),
-    );
+  /** A merge waits until the drafts in the public finding aids that it would change are published. */
+  private async assertNoDraftUnits(manager: EntityManager, rootIds: string[]): Promise<void> {
+    if (rootIds.length === 0) return;
+    const trees = await this.merges.publicTrees(manager, rootIds);
     const unfinished = trees.values().find(({ hasDrafts }) => hasDrafts);
     if (unfinished) throw new HttpProblem(409, 'council:errors.unpublished', { name: unfinished.name });
-    await this.descriptions.save(manager, units, [...trees.keys()], provenance);
   }
 }

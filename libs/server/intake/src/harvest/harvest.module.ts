@@ -1,7 +1,13 @@
 import { ProposalsModule } from '@metroon/desk';
 import { AccessModule, AccountsModule } from '@metroon/identity';
 import { JobsModule, MailModule } from '@metroon/platform';
-import { OriginsModule, PublishingModule, SavingModule, StoredDescriptionsModule } from '@metroon/store';
+import {
+  OriginsModule,
+  PublishingModule,
+  SavingModule,
+  StoredDescriptionsModule,
+  WriteLockModule,
+} from '@metroon/store';
 import { Module } from '@nestjs/common';
 import { ImportModule } from '../import/import.module';
 import { UploadsModule } from '../uploads/uploads.module';
@@ -27,6 +33,7 @@ import { StepService } from './step.service';
     PublishingModule,
     SavingModule,
     StoredDescriptionsModule,
+    WriteLockModule,
     AccessModule,
     AccountsModule,
     ProposalsModule,

@@ -7,8 +7,8 @@ import { Gazetteer } from '@metroon/places';
 import { matchKey } from '@metroon/platform';
 import {
   InstitutionRepository,
-  InstitutionRevisionService,
   PublishingService,
+  RecordStore,
   SitePlacer,
   VocabularyService,
   type Revision,
@@ -41,7 +41,7 @@ export class EntryImportService {
 
   constructor(
     private readonly institutions: InstitutionRepository,
-    private readonly revisions: InstitutionRevisionService,
+    private readonly records: RecordStore,
     private readonly vocabulary: VocabularyService,
     private readonly patterns: PatternService,
     private readonly lexicon: Lexicon,
@@ -152,7 +152,10 @@ export class EntryImportService {
         imported: imported as Institution | undefined,
         sample,
       }));
-    const faults = await this.revisions.save(manager, revisions, provenance);
+    const faults = new Map<string, string>();
+    await this.records.save(manager, { kind: 'institution', revisions }, provenance, {
+      onInvalid: (id, cause) => faults.set(id, cause),
+    });
     for (const change of changes) {
       const cause = faults.get(change.id);
       if (cause)

@@ -7,6 +7,7 @@ import {
   StoredDescriptionsModule,
   StoredInstitutionsModule,
   VocabularyModule,
+  WriteLockModule,
 } from '@metroon/store';
 import { Module } from '@nestjs/common';
 import { ArchivalImportService } from './archival-import.service';
@@ -24,6 +25,7 @@ import { ImportService } from './import.service';
     StoredDescriptionsModule,
     StoredInstitutionsModule,
     VocabularyModule,
+    WriteLockModule,
     SettingsModule,
   ],
   providers: [

@@ -2,7 +2,7 @@ import { readFile, Shelf, type Problem, type Reading, type RecordKind } from '@m
 import { Lexicon } from '@metroon/locales';
 import { ExplainedError } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
-import { ImportRunRepository, PublishedInstitutionRepository } from '@metroon/store';
+import { ImportRunRepository, PublishedInstitutionRepository, WriteLock } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { ArchivalImportService } from './archival-import.service';
 import { EntryImportService } from './entry-import.service';
@@ -32,6 +32,7 @@ function faultOfFile(error: unknown): ExplainedError {
 export class ImportService {
   constructor(
     private readonly runs: ImportRunRepository,
+    private readonly lock: WriteLock,
     private readonly entries: EntryImportService,
     private readonly archival: ArchivalImportService,
     private readonly published: PublishedInstitutionRepository,
@@ -107,9 +108,10 @@ export class ImportService {
       );
     }
     try {
-      return await this.runs.forFile(context.manager, context.provenance.importRunId, (manager) =>
-        this.store({ ...context, manager }, reading),
-      );
+      return await this.lock.hold(context.manager, async (manager) => {
+        await this.runs.configureTransaction(manager, context.provenance.importRunId);
+        return this.store({ ...context, manager }, reading);
+      });
     } catch (error) {
       return { ...refusal(reading.kind, faultOfFile(error)), columns: reading.columns };
     }

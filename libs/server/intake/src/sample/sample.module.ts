@@ -1,9 +1,9 @@
 import {
-  OriginsModule,
   SavingModule,
   StoredAuthoritiesModule,
   StoredDescriptionsModule,
   StoredInstitutionsModule,
+  WriteLockModule,
 } from '@metroon/store';
 import { Module } from '@nestjs/common';
 import { ImportModule } from '../import/import.module';
@@ -11,11 +11,11 @@ import { SampleService } from './sample.service';
 
 @Module({
   imports: [
-    OriginsModule,
     SavingModule,
     StoredAuthoritiesModule,
     StoredDescriptionsModule,
     StoredInstitutionsModule,
+    WriteLockModule,
     ImportModule,
   ],
   providers: [SampleService],

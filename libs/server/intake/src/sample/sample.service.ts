@@ -2,20 +2,18 @@ import { emptyAuthority, emptyInstitution, ExplainedError, headingOf } from '@me
 import { Installation } from '@metroon/platform';
 import {
   AuthorityRepository,
-  AuthorityRevisionService,
   DescriptionRepository,
-  DescriptionRevisionService,
-  ImportRunRepository,
   InstitutionRepository,
-  InstitutionRevisionService,
   nextRevision,
+  RecordStore,
+  WriteLock,
   type Provenance,
   type Revision,
   type Stored,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { join } from 'node:path';
-import type { EntityManager } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import { hasErrors, totalOf } from '../import/import-report';
 import { ImportService } from '../import/import.service';
 
@@ -26,13 +24,12 @@ const SAMPLE_PATHS = ['institutions.csv', 'creators', 'fonds'];
 export class SampleService {
   constructor(
     private readonly imports: ImportService,
-    private readonly runs: ImportRunRepository,
+    private readonly lock: WriteLock,
     private readonly institutions: InstitutionRepository,
     private readonly authorities: AuthorityRepository,
     private readonly descriptions: DescriptionRepository,
-    private readonly institutionRevisions: InstitutionRevisionService,
-    private readonly authorityRevisions: AuthorityRevisionService,
-    private readonly descriptionRevisions: DescriptionRevisionService,
+    private readonly store: RecordStore,
+    private readonly dataSource: DataSource,
     private readonly installation: Installation,
   ) {}
 
@@ -51,22 +48,16 @@ export class SampleService {
 
   /** Resolves to the number of institutions that it removed. */
   async remove(author: string): Promise<number> {
-    return this.runs.session(false, (session) =>
-      this.runs.exclusively(session, (manager) =>
-        this.removeAll(manager, { author, source: 'sample remove' }),
-      ),
+    return this.lock.hold(this.dataSource.manager, (manager) =>
+      this.removeAll(manager, { author, source: 'sample remove' }),
     );
   }
 
   /** A sample record to which a real description has been linked stays, with nothing but its name and identifier. */
   private async removeAll(manager: EntityManager, provenance: Provenance): Promise<number> {
     const units = await this.descriptions.getSamples(manager);
-    await this.descriptionRevisions.save(
-      manager,
-      units.map((unit) => nextRevision(unit, 'remove')),
-      units.map(({ record }) => record.rootId),
-      provenance,
-    );
+    const removals = units.map((unit) => nextRevision(unit, 'remove'));
+    await this.store.save(manager, { kind: 'description', revisions: removals }, provenance);
 
     const [institutions, authorities] = [
       await this.institutions.getSamples(manager),
@@ -107,8 +98,8 @@ export class SampleService {
         toComplete: true,
       });
     });
-    await this.institutionRevisions.save(manager, holders, provenance);
-    await this.authorityRevisions.save(manager, creators, provenance);
+    await this.store.save(manager, { kind: 'institution', revisions: holders }, provenance);
+    await this.store.save(manager, { kind: 'authority', revisions: creators }, provenance);
     return holders.filter(({ action }) => action === 'remove').length;
   }
 }

@@ -8,7 +8,14 @@ import {
   type UndoResult,
 } from '@metroon/model';
 import { HttpProblem, type Actor } from '@metroon/platform';
-import { provenanceOf, recordName, RecordStore, type AnyRecord, type Provenance } from '@metroon/store';
+import {
+  changesOf,
+  provenanceOf,
+  recordName,
+  RecordStore,
+  type AnyRecord,
+  type Provenance,
+} from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { basename } from 'node:path';
 import type { EntityManager } from 'typeorm';
@@ -121,7 +128,7 @@ export class PastImportService {
       // One save takes one revision of a record.
       for (const turn of [0, 1]) {
         const revisions = series.flatMap((steps) => steps[turn] ?? []);
-        if (revisions.length > 0) await this.records.save(manager, kind, revisions, provenance);
+        if (revisions.length > 0) await this.records.save(manager, changesOf(kind, revisions), provenance);
       }
     }
   }

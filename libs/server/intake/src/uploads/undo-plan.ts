@@ -1,20 +1,7 @@
-import {
-  authoritySchema,
-  descriptionSchema,
-  institutionSchema,
-  sameValue,
-  type Description,
-  type KeptRecord,
-} from '@metroon/model';
-import type { AnyRecord, Revision } from '@metroon/store';
+import { sameValue, type Description, type KeptRecord } from '@metroon/model';
+import { faultOf, type AnyRecord, type Revision } from '@metroon/store';
 import type { History } from './run.repository';
 import { undoImported, undoRecord, type Step } from './undo-record';
-
-const SCHEMAS = {
-  institution: institutionSchema,
-  description: descriptionSchema,
-  authority: authoritySchema,
-};
 
 export interface Plan extends History {
   steps: Step[];
@@ -30,7 +17,7 @@ export const resultOf = (plan: Plan): AnyRecord =>
 /** A record whose later edits make no sense without the import stays as it is. */
 export function planUndoing(history: History, runId: number): Plan {
   const { steps, edited } = undoRecord(history.revisions, runId);
-  const isValid = steps.every(({ record }) => SCHEMAS[history.kind].safeParse(record).success);
+  const isValid = steps.every(({ record }) => !faultOf(history.kind, record));
   return { ...history, steps: isValid ? steps : [], kept: edited || !isValid ? 'edited' : undefined };
 }
 

@@ -14,6 +14,8 @@ import { countryName } from '@metroon/places';
 import type { Actor } from '@metroon/platform';
 import {
   newId,
+  publicAuthority,
+  publicDescription,
   PublishedDescriptionRepository,
   PublishedInstitutionRepository,
   PublishingService,
@@ -60,7 +62,10 @@ export class PreviewService {
   }
 
   private async authority(actor: Actor, shown: Published<Authority>): Promise<PageContent> {
-    return { kind: 'authority', authority: await this.authorities.view(actor, shown) };
+    return {
+      kind: 'authority',
+      authority: await this.authorities.view(actor, { ...shown, record: publicAuthority(shown.record) }),
+    };
   }
 
   private async description(actor: Actor, shown: Published<Description>): Promise<PageContent> {
@@ -73,6 +78,7 @@ export class PreviewService {
       localCodeOf(identifier, codeAbove ?? undefined, above[0]?.localCode ?? undefined) ?? null;
     const unit = {
       ...shown,
+      record: publicDescription(shown.record),
       rank: 0,
       childCount: 0,
       localCode,

@@ -3,7 +3,8 @@ export const LOCKS = {
   /** Shared by every process that uses the embedded database. */
   embeddedInUse: 638_766_001,
   migration: 638_766_002,
-  import: 638_766_003,
+  /** Held by whoever saves records, and by a restore. */
+  write: 638_766_003,
   accounts: 638_766_004,
   /** Taken by the trigger that stamps changed items, and by whoever reads their clock. */
   stamping: 638_766_070,

@@ -32,6 +32,16 @@ export class DescriptionRepository extends RecordRepository<Description> {
     return rootIds.length > 0 ? this.where(manager, 'root_id = ANY ($1)', [rootIds]) : [];
   }
 
+  /** The top level above each of some units, by the unit's id. */
+  async getRootIds(manager: EntityManager, ids: string[]): Promise<Map<string, string>> {
+    if (ids.length === 0) return new Map();
+    const rows = await manager.query<{ id: string; rootId: string }[]>(
+      'SELECT id, root_id AS "rootId" FROM description WHERE id = ANY ($1)',
+      [ids],
+    );
+    return new Map(rows.map(({ id, rootId }) => [id, rootId]));
+  }
+
   /** Like `getTrees`, a unit at a time. */
   async visitTrees(
     manager: EntityManager,

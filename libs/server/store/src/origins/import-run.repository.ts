@@ -1,4 +1,3 @@
-import { LOCKS } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { ImportRunEntity } from './import-run.entity';
@@ -25,21 +24,6 @@ export class ImportRunRepository {
     }
   }
 
-  /** A transaction that waits for any other import, so that two of them never create the same institution. */
-  async exclusively<Result>(
-    manager: EntityManager,
-    work: (transaction: EntityManager) => Promise<Result>,
-    patienceMs?: number,
-  ): Promise<Result> {
-    return manager.transaction(async (transaction) => {
-      if (patienceMs)
-        await transaction.query(`SELECT set_config('lock_timeout', $1, true)`, [String(patienceMs)]);
-      await transaction.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.import]);
-      if (patienceMs) await transaction.query('SET LOCAL lock_timeout TO DEFAULT');
-      return work(transaction);
-    });
-  }
-
   async create(
     manager: EntityManager,
     run: Pick<ImportRunEntity, 'paths' | 'sourceName' | 'sample'>,
@@ -48,23 +32,16 @@ export class ImportRunRepository {
   }
 
   /**
-   * Like `exclusively`, for one file. The keys that it adds carry the run's id, so that undoing it can forget them.
-   * Tables outgrow their statistics during an import, and the planner would then read one whole for each batch.
+   * Sets up the transaction of one file. The keys that it adds carry the run's id, so that undoing it can forget them.
+   * Table scans are turned off, because tables outgrow their statistics during an import and the planner would choose them.
    */
-  async forFile<Result>(
-    manager: EntityManager,
-    runId: number | undefined,
-    work: (transaction: EntityManager) => Promise<Result>,
-  ): Promise<Result> {
-    this.compression ??= await this.fastestCompression(manager);
-    return manager.transaction(async (transaction) => {
-      await transaction.query(
-        `SELECT pg_advisory_xact_lock($1), set_config('metroon.import_run', $2, true), set_config('enable_seqscan', 'off', true),
-                set_config('jit', 'off', true), set_config('default_toast_compression', $3, true)`,
-        [LOCKS.import, String(runId ?? ''), this.compression],
-      );
-      return work(transaction);
-    });
+  async configureTransaction(transaction: EntityManager, runId: number | undefined): Promise<void> {
+    this.compression ??= await this.fastestCompression(transaction);
+    await transaction.query(
+      `SELECT set_config('metroon.import_run', $1, true), set_config('enable_seqscan', 'off', true),
+              set_config('jit', 'off', true), set_config('default_toast_compression', $2, true)`,
+      [String(runId ?? ''), this.compression],
+    );
   }
 
   private async fastestCompression(manager: EntityManager): Promise<string> {

@@ -3,6 +3,7 @@ import { distinct, localCodeOf, yearsOf, type Description } from '@metroon/model
 import { matchKey } from '@metroon/platform';
 import type { OutlinedUnit, Unit } from '../descriptions/description.repository';
 import { sortNames } from '../paging/sort-names';
+import { isInternal, publicDescription } from '../privacy/public-description';
 import { headingOfUnit } from '../records/record-name';
 import type { UnitRow } from '../search-entries/unit-entry';
 
@@ -50,9 +51,6 @@ export interface PublicUnit {
   digest: string;
 }
 
-export const isHidden = ({ internal, internalIn }: OutlinedUnit['record']): boolean =>
-  internal === true || internalIn !== undefined;
-
 function periodOf({ dates }: OutlinedUnit['record']): string | null {
   const { from, to } = yearsOf(dates);
   if (from === null && to === null) return null;
@@ -66,7 +64,7 @@ export function outlineOf({ id, version, record }: OutlinedUnit): Outline {
     version,
     parentId,
     position,
-    hidden: isHidden(record),
+    hidden: isInternal(record),
     identifier,
     holderId,
     creatorIds:
@@ -97,7 +95,8 @@ function place(
     first_creator_ids: creator_ids.filter((id) => isFirst || !above.creator_ids.includes(id)),
     period,
   };
-  const [nearestCode, topCode] = [code ?? above?.nearestCode, above ? above.topCode : code];
+  const nearestCode = code ?? above?.nearestCode;
+  const topCode = above ? above.topCode : code;
   return {
     id: unit.id,
     placement,
@@ -132,10 +131,10 @@ export function* publicUnits(
 }
 
 export function publishedRow(
-  { id, version, sample, record: whole }: Unit,
+  { id, version, sample, record: stored }: Unit,
   { placement, digest }: PublicUnit,
 ): UnitRow & Record<string, unknown> {
-  const { internal, internalIn, source, unmapped, position, holderId, ...record } = whole;
+  const record = publicDescription(stored);
   const sorted = sortNames(headingOfUnit(record) ?? textIn(UNDETERMINED, ''));
   return {
     id,

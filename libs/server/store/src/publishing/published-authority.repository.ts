@@ -6,6 +6,7 @@ import { relationKeys, targetKeys } from '../authorities/authority-keys';
 import type { Rank } from '../paging/cursor';
 import { Ranking, type PageRequest } from '../paging/ranking';
 import { sortNames } from '../paging/sort-names';
+import { publicAuthority } from '../privacy/public-authority';
 import type { Published } from '../records/published';
 import type { Revision } from '../records/record.repository';
 import { authorityEntry } from '../search-entries/authority-entry';
@@ -15,7 +16,7 @@ export type PublishedAuthority = Published<PublicAuthority>;
 
 const COLUMNS = 'id, version, record, sample, created_at AS "createdAt", revised_at AS "revisedAt"';
 
-function rowOf({ id, version, sample, record: { unmapped, ...record } }: Revision<Authority>): object {
+function rowOf({ id, version, sample, record }: Revision<PublicAuthority>): object {
   return {
     id,
     version,
@@ -56,7 +57,8 @@ export class PublishedAuthorityRepository {
   }
 
   async put(manager: EntityManager, revisions: Revision<Authority>[]): Promise<void> {
-    for (const batch of inBatches(revisions)) {
+    const shown = revisions.map((revision) => ({ ...revision, record: publicAuthority(revision.record) }));
+    for (const batch of inBatches(shown)) {
       await this.delete(
         manager,
         batch.map(({ id }) => id),

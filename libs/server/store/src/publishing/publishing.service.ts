@@ -1,14 +1,15 @@
 import { overlayText, type Text } from '@metroon/language';
-import { publicRecord, type Institution, type PublicInstitution } from '@metroon/model';
+import type { Institution, PublicInstitution } from '@metroon/model';
 import { Gazetteer, locate, townCentre, whereaboutsOf } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import { indexEntry, regionsOf } from '../institutions/index-entry';
+import { publicInstitution } from '../privacy/public-institution';
 import type { Revision } from '../records/record.repository';
 import { institutionEntry } from '../search-entries/institution-entry';
 import { SearchEntryRepository } from '../search-entries/search-entry.repository';
 import { Timetables } from '../timetables/timetables';
 import { TermRepository } from '../vocabulary/term.repository';
-import { indexEntry, regionsOf } from '../institutions/index-entry';
 import { PublishedInstitutionRepository, type Publication } from './published-institution.repository';
 
 /** Writes all that the public reads: the record and its entries for lists and for searches. */
@@ -52,7 +53,7 @@ export class PublishingService {
   }
 
   publicPart(record: Institution): PublicInstitution {
-    return publicRecord(record, (site) => {
+    return publicInstitution(record, (site) => {
       const located = locate(this.gazetteer, whereaboutsOf(site, record.country));
       return located.outcome === 'found' ? townCentre(located.town) : undefined;
     });

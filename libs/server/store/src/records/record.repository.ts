@@ -1,7 +1,6 @@
 import type { RecordContent } from '@metroon/model';
 import { inBatches } from '@metroon/platform';
 import type { DataSource, EntityManager } from 'typeorm';
-import type { z } from 'zod';
 import { identifierKey } from './match-keys';
 import { RevisionEntity, type RecordKind, type RevisionAction } from './revision.entity';
 
@@ -44,17 +43,6 @@ export type Found<Content> = Map<string, Stored<Content>[]>;
 
 export const STORED_COLUMNS =
   'id, version, record, published_version AS "publishedVersion", sample, removed, imported';
-
-/** What is wrong with each invalid revision, by id. */
-export function faultsIn<Content>(revisions: Revision<Content>[], schema: z.ZodType): Map<string, string> {
-  return new Map(
-    revisions.flatMap(({ id, record }) =>
-      (schema.safeParse(record).error?.issues ?? [])
-        .slice(0, 1)
-        .map(({ path, message }) => [id, `${path.join('.')}: ${message}`]),
-    ),
-  );
-}
 
 /** The versions and revisions of one kind of record. */
 export abstract class RecordRepository<Content> {
@@ -131,36 +119,8 @@ export abstract class RecordRepository<Content> {
            DELETE FROM record_key old USING given
            WHERE old.record_id = ANY ($2) AND old.record_id = given.id AND old.origin = given.origin AND old.key <> ALL (given.keys)
          )
-         INSERT INTO record_key SELECT unnest(keys), id, origin FROM given ON CONFLICT DO NOTHING`,
+         INSERT INTO record_key (key, record_id, origin) SELECT unnest(keys), id, origin FROM given ON CONFLICT DO NOTHING`,
         [JSON.stringify(batch), batch.map(({ id }) => id)],
-      );
-    }
-  }
-
-  /** Appends revisions and makes each its record's latest. A version that exists already fails them all. */
-  async append(
-    manager: EntityManager,
-    revisions: Revision<Content>[],
-    { author, source, importRunId }: Provenance,
-  ): Promise<void> {
-    for (const batch of inBatches(revisions)) {
-      await manager.query(
-        `WITH given AS (
-           SELECT * FROM jsonb_to_recordset($1) AS given (id text, version integer, action text, record jsonb, sample boolean, imported jsonb)
-         ), appended AS (
-           INSERT INTO revision (record_kind, record_id, version, action, record, author, source, import_run_id)
-           SELECT $5, id, version, action, record, $2, $3, $4 FROM given
-         )
-         INSERT INTO ${this.kind} AS old (id, version, record, sample, removed, published_version, first_published_at, imported)
-         SELECT id, version, record, sample, action = 'remove',
-                CASE action WHEN 'publish' THEN version END, CASE action WHEN 'publish' THEN now() END, imported
-         FROM given
-         ON CONFLICT (id) DO UPDATE SET
-           version = excluded.version, record = excluded.record, sample = excluded.sample, removed = excluded.removed,
-           imported = coalesce(excluded.imported, old.imported),
-           published_version = CASE WHEN old.id <> ALL ($6) THEN coalesce(excluded.published_version, old.published_version) END,
-           first_published_at = coalesce(old.first_published_at, excluded.first_published_at)`,
-        [JSON.stringify(batch), author, source, importRunId ?? null, this.kind, hiddenIds(batch)],
       );
     }
   }

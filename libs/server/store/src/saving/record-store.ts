@@ -1,35 +1,45 @@
-import type { Account, Authority, Description, Institution, RecordContent, RecordKind } from '@metroon/model';
+import { ExplainedError, type Account, type RecordContent, type RecordKind } from '@metroon/model';
 import { HttpProblem } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { AuthorityRepository } from '../authorities/authority.repository';
 import { DescriptionRepository } from '../descriptions/description.repository';
-import { findingAidKeys, lookupKeys } from '../descriptions/finding-aid-keys';
 import { InstitutionRepository } from '../institutions/institution.repository';
-import { assertValid } from '../records/assert-valid';
-import type { Provenance, RecordRepository, Revision, Stored } from '../records/record.repository';
+import { faultOf } from '../records/record-schemas';
+import type { Provenance, RecordRepository, Stored } from '../records/record.repository';
+import { WriteLock } from '../write-lock/write-lock';
 import { WriteTurns } from '../write-lock/write-turns';
-import { AuthorityRevisionService } from './authority-revision.service';
-import { DescriptionRevisionService } from './description-revision.service';
-import { InstitutionRevisionService } from './institution-revision.service';
+import { AuthoritySaver } from './authority-saver';
+import { DescriptionSaver } from './description-saver';
+import { InstitutionSaver } from './institution-saver';
+import type { Changes, RecordSaver, Saved, SaveOptions } from './save-contract';
 
 export function provenanceOf({ email }: Account, source: string): Provenance {
   return { author: email, source };
 }
 
-/** The three kinds of record behind one face. It checks no rights. */
+function refuse(_id: string, cause: string): never {
+  throw new ExplainedError('import.invalid', { cause });
+}
+
+/** Reads and saves the three kinds of record. It checks no rights. */
 @Injectable()
 export class RecordStore {
+  private readonly savers: { [Kind in RecordKind]: RecordSaver<RecordContent[Kind]> };
+
   constructor(
     private readonly institutions: InstitutionRepository,
     private readonly descriptions: DescriptionRepository,
     private readonly authorities: AuthorityRepository,
-    private readonly institutionRevisions: InstitutionRevisionService,
-    private readonly descriptionRevisions: DescriptionRevisionService,
-    private readonly authorityRevisions: AuthorityRevisionService,
+    institution: InstitutionSaver,
+    description: DescriptionSaver,
+    authority: AuthoritySaver,
+    private readonly lock: WriteLock,
     private readonly turns: WriteTurns,
     private readonly dataSource: DataSource,
-  ) {}
+  ) {
+    this.savers = { institution, description, authority };
+  }
 
   repository<Kind extends RecordKind>(kind: Kind): RecordRepository<RecordContent[Kind]> {
     const repositories: { [One in RecordKind]: RecordRepository<RecordContent[One]> } = {
@@ -40,7 +50,10 @@ export class RecordStore {
     return repositories[kind];
   }
 
-  /** Edits and imports take turns. All reading within `work` must go through its manager, or it may wait for a connection for ever. */
+  /**
+   * Runs a person's change under the write lock. Read only through the manager that `work` is given:
+   * a query on another connection may wait for ever when the pool is exhausted.
+   */
   transaction<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
     return this.turns.take(work);
   }
@@ -56,33 +69,19 @@ export class RecordStore {
     return stored;
   }
 
+  /** The one way in which a record changes: validates, appends the revisions and publishes. It needs the write lock. */
   async save<Kind extends RecordKind>(
     manager: EntityManager,
-    kind: Kind,
-    revisions: Revision<RecordContent[Kind]>[],
+    { kind, revisions }: Changes<Kind>,
     provenance: Provenance,
-  ): Promise<void> {
-    if (kind === 'institution')
-      return assertValid(
-        await this.institutionRevisions.save(manager, revisions as Revision<Institution>[], provenance),
-      );
-    if (kind === 'authority')
-      return this.authorityRevisions.save(manager, revisions as Revision<Authority>[], provenance);
-    const units = revisions as Revision<Description>[];
-    const before = await this.descriptions.getMany(
-      manager,
-      units.map(({ id }) => id),
-    );
-    const trees = new Set([...before, ...units].map(({ record }) => record.rootId));
-    await this.descriptionRevisions.save(manager, units, [...trees], provenance);
-    const tops = units.filter(({ record }) => record.parentId === null);
-    await this.descriptions.putKeys(
-      manager,
-      tops.map(({ id, record }) => ({
-        id,
-        origin: 'editor',
-        keys: [...findingAidKeys(record), ...lookupKeys(record)],
-      })),
-    );
+    { onInvalid = refuse }: SaveOptions = {},
+  ): Promise<Saved> {
+    this.lock.assertHeld(manager);
+    const valid = Iterator.from(revisions).filter(({ id, record }) => {
+      const cause = faultOf(kind, record);
+      if (cause) onInvalid(id, cause);
+      return !cause;
+    });
+    return this.savers[kind].save(manager, valid, provenance);
   }
 }

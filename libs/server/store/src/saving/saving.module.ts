@@ -4,10 +4,11 @@ import { StoredDescriptionsModule } from '../descriptions/stored-descriptions.mo
 import { StoredInstitutionsModule } from '../institutions/stored-institutions.module';
 import { PublishingModule } from '../publishing/publishing.module';
 import { WriteLockModule } from '../write-lock/write-lock.module';
-import { AuthorityRevisionService } from './authority-revision.service';
-import { DescriptionRevisionService } from './description-revision.service';
-import { InstitutionRevisionService } from './institution-revision.service';
+import { AuthoritySaver } from './authority-saver';
+import { DescriptionSaver } from './description-saver';
+import { InstitutionSaver } from './institution-saver';
 import { RecordStore } from './record-store';
+import { RevisionRepository } from './revision.repository';
 
 @Module({
   imports: [
@@ -17,7 +18,7 @@ import { RecordStore } from './record-store';
     StoredInstitutionsModule,
     WriteLockModule,
   ],
-  providers: [AuthorityRevisionService, DescriptionRevisionService, InstitutionRevisionService, RecordStore],
-  exports: [AuthorityRevisionService, DescriptionRevisionService, InstitutionRevisionService, RecordStore],
+  providers: [AuthoritySaver, DescriptionSaver, InstitutionSaver, RecordStore, RevisionRepository],
+  exports: [RecordStore],
 })
 export class SavingModule {}

@@ -1,9 +1,9 @@
 import type { PublicAuthority, PublicInstitution, RecordKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { ImportRunRepository } from '../origins/import-run.repository';
 import type { Publishing } from '../records/published';
 import { Timetables } from '../timetables/timetables';
+import { WriteLock } from '../write-lock/write-lock';
 import { authorityEntry } from './authority-entry';
 import { institutionEntry } from './institution-entry';
 import type { SearchEntry } from './search-entry';
@@ -17,7 +17,7 @@ const BATCH_SIZE = 1000;
 export class EntryUpgradeService {
   constructor(
     private readonly entries: SearchEntryRepository,
-    private readonly runs: ImportRunRepository,
+    private readonly lock: WriteLock,
     private readonly timetables: Timetables,
     private readonly dataSource: DataSource,
   ) {}
@@ -33,7 +33,7 @@ export class EntryUpgradeService {
 
   private async make<Row>(kind: RecordKind, entryOf: (row: Row) => SearchEntry): Promise<void> {
     for (let made = BATCH_SIZE; made > 0;) {
-      made = await this.runs.exclusively(this.dataSource.manager, async (manager) => {
+      made = await this.lock.hold(this.dataSource.manager, async (manager) => {
         const rows = await this.entries.getUnmade<Row>(manager, kind, BATCH_SIZE);
         await this.entries.put(manager, rows.map(entryOf));
         return rows.length;

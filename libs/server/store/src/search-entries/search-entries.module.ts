@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
-import { OriginsModule } from '../origins/origins.module';
 import { TimetablesModule } from '../timetables/timetables.module';
+import { WriteLockModule } from '../write-lock/write-lock.module';
 import { EntryUpgradeService } from './entry-upgrade.service';
 import { SearchEntryRepository } from './search-entry.repository';
 
 @Module({
-  imports: [OriginsModule, TimetablesModule],
+  imports: [TimetablesModule, WriteLockModule],
   providers: [EntryUpgradeService, SearchEntryRepository],
   exports: [EntryUpgradeService, SearchEntryRepository],
 })

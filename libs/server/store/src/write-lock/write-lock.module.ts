@@ -1,10 +1,9 @@
 import { Module } from '@nestjs/common';
-import { OriginsModule } from '../origins/origins.module';
+import { WriteLock } from './write-lock';
 import { WriteTurns } from './write-turns';
 
 @Module({
-  imports: [OriginsModule],
-  providers: [WriteTurns],
-  exports: [WriteTurns],
+  providers: [WriteLock, WriteTurns],
+  exports: [WriteLock, WriteTurns],
 })
 export class WriteLockModule {}

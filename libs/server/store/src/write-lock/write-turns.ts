@@ -1,14 +1,14 @@
 import { HttpProblem } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import { ImportRunRepository } from '../origins/import-run.repository';
+import { WriteLock } from './write-lock';
 
 /** PostgreSQL's `lock_not_available`. */
 const LOCK_TIMED_OUT = '55P03';
 
 /**
- * Edits and imports take turns. The edits of one process queue here and not in the database,
- * so that a long import cannot leave all the connections waiting and the public without any.
+ * Takes the write lock for a person's edit. The edits of one process queue here and not in the database,
+ * so that during a long import they do not occupy all the connections that public reads need.
  */
 @Injectable()
 export class WriteTurns {
@@ -17,14 +17,14 @@ export class WriteTurns {
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly runs: ImportRunRepository,
+    private readonly lock: WriteLock,
     private readonly dataSource: DataSource,
   ) {}
 
   take<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
     const deadline = Date.now() + this.patienceMs;
     const turn = this.last.then(() =>
-      this.runs.exclusively(this.dataSource.manager, work, Math.max(100, deadline - Date.now())),
+      this.lock.hold(this.dataSource.manager, work, Math.max(100, deadline - Date.now())),
     );
     this.last = turn.catch(() => undefined);
     return turn.catch((error: unknown) => {

@@ -11,10 +11,10 @@ import { inBatches } from '@metroon/platform';
 import {
   deriveHours,
   HarvestedRecordRepository,
-  ImportRunRepository,
   nextRevision,
   RecordStore,
   SitePlacer,
+  WriteLock,
   type Provenance,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
@@ -29,7 +29,7 @@ export class HarvestedInstitutionService {
   constructor(
     private readonly store: RecordStore,
     private readonly harvested: HarvestedRecordRepository,
-    private readonly imports: ImportRunRepository,
+    private readonly lock: WriteLock,
     private readonly gazetteer: Gazetteer,
     private readonly dataSource: DataSource,
   ) {}
@@ -53,14 +53,14 @@ export class HarvestedInstitutionService {
       { ...stored, record, imported: stored.imported && reduce(stored.imported) },
       stored.publishedVersion === stored.version ? 'publish' : 'draft',
     );
-    await this.store.save(manager, 'institution', [revision], provenance);
+    await this.store.save(manager, { kind: 'institution', revisions: [revision] }, provenance);
   }
 
   /** Records come one by one, so a relation may have named one that was yet to come. */
   async linkRelations(account: Account, sourceId: string, provenance: Provenance): Promise<void> {
     const institutions = this.store.repository('institution');
     for (const ids of inBatches(await this.harvested.findUnlinked(this.dataSource.manager, sourceId)))
-      await this.imports.exclusively(this.dataSource.manager, async (manager) => {
+      await this.lock.hold(this.dataSource.manager, async (manager) => {
         const own = (await institutions.getMany(manager, ids)).filter(
           ({ id, record, version, publishedVersion }) =>
             version === publishedVersion && may(account, 'oversee', scopeOfInstitution(id, record)),
@@ -76,7 +76,7 @@ export class HarvestedInstitutionService {
           const record = { ...stored.record, relations: linker.link(stored) };
           return sameValue(record, stored.record) ? [] : nextRevision({ ...stored, record }, 'publish');
         });
-        await this.store.save(manager, 'institution', revisions, provenance);
+        await this.store.save(manager, { kind: 'institution', revisions }, provenance);
       });
   }
 }

@@ -8,6 +8,7 @@ import {
   HarvestedRecordRepository,
   ImportRunRepository,
   RecordStore,
+  WriteLock,
   type Harvested,
 } from '@metroon/store';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
@@ -55,6 +56,7 @@ export class IntakeService implements IntakeParts, HeldHarvestHandler, OnModuleI
     readonly rights: HarvestRightsService,
     private readonly importer: ImportService,
     private readonly imports: ImportRunRepository,
+    private readonly lock: WriteLock,
     private readonly sources: SourceRepository,
     private readonly held: HeldHarvests,
   ) {}
@@ -117,7 +119,7 @@ export class IntakeService implements IntakeParts, HeldHarvestHandler, OnModuleI
     );
     const { proposal, outcome, subject } = intake;
     if (proposal) {
-      await this.imports.exclusively(manager, async (inside) => {
+      await this.lock.hold(manager, async (inside) => {
         const waiting = await this.harvested.get(inside, link.sourceId, link.oaiId);
         if (waiting?.proposalId) await this.proposals.remove(inside, [waiting.proposalId]);
         const proposalId = await this.proposals.create(inside, proposal);

@@ -1,12 +1,14 @@
 import { emptyReading } from '@metroon/formats';
-import { distinct, type RecordKind } from '@metroon/model';
+import { distinct } from '@metroon/model';
 import {
+  changesOf,
   DescriptionRepository,
   documentKey,
   HarvestedRecordRepository,
   nextRevision,
   RecordStore,
   type Harvested,
+  type RecordKind,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { ArchivalImportService } from '../../import/archival-import.service';
@@ -42,7 +44,7 @@ export class RemovalService {
     const trees = distinct(
       (await this.descriptions.findReferringTo(manager, [id])).map(({ record }) => record.rootId),
     );
-    await this.store.save<RecordKind>(manager, kind, [nextRevision(stored, 'remove')], provenance);
+    await this.store.save(manager, changesOf<RecordKind>(kind, [nextRevision(stored, 'remove')]), provenance);
     return Boolean(stored.imported) || !(await this.harvested.suppliesAll(manager, sourceId, trees));
   }
 
@@ -54,6 +56,6 @@ export class RemovalService {
     if (!kind || !recordId || !owned || !deleted) return;
     const stored = await this.store.get(kind, recordId, manager);
     if (stored.removed && !('mergedInto' in stored.record))
-      await this.store.save(manager, kind, [nextRevision(stored, 'draft')], provenance);
+      await this.store.save(manager, changesOf(kind, [nextRevision(stored, 'draft')]), provenance);
   }
 }

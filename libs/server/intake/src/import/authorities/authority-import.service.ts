@@ -4,11 +4,10 @@ import { inBatches, matchKey } from '@metroon/platform';
 import {
   authorityKeys,
   AuthorityRepository,
-  AuthorityRevisionService,
   DescriptionRepository,
-  DescriptionRevisionService,
   keepEdits,
   nextRevision,
+  RecordStore,
   type KeySet,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
@@ -24,9 +23,8 @@ const fingerprint = ({ record, internal }: AuthorityEntry): string => matchKey('
 export class AuthorityImportService {
   constructor(
     private readonly authorities: AuthorityRepository,
-    private readonly revisions: AuthorityRevisionService,
     private readonly descriptions: DescriptionRepository,
-    private readonly descriptionRevisions: DescriptionRevisionService,
+    private readonly records: RecordStore,
   ) {}
 
   async store(run: ArchivalRun, entries: AuthorityEntry[], format: Format): Promise<void> {
@@ -50,7 +48,7 @@ export class AuthorityImportService {
         });
         if (!pool.outcomes.has(id)) pool.outcomes.set(id, 'unchanged');
       }
-      await this.revisions.save(manager, pool.takeRevisions(), provenance);
+      await this.records.save(manager, { kind: 'authority', revisions: pool.takeRevisions() }, provenance);
       await this.authorities.putKeys(manager, [...seen.values()]);
       await this.relink(run, merges);
       done += batch.length;
@@ -121,11 +119,6 @@ export class AuthorityImportService {
         unit.version === unit.publishedVersion ? 'publish' : 'draft',
       );
     });
-    await this.descriptionRevisions.save(
-      manager,
-      revisions,
-      revisions.filter(({ action }) => action === 'publish').map(({ record }) => record.rootId),
-      provenance,
-    );
+    await this.records.save(manager, { kind: 'description', revisions }, provenance);
   }
 }

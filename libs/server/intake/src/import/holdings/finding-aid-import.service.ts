@@ -1,42 +1,43 @@
 import { Shelf, warning, type FindingAid, type Reading } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
+import type { Description } from '@metroon/model';
 import {
-  assertValid,
-  AuthorityRevisionService,
   DescriptionRepository,
-  DescriptionRevisionService,
   documentKey,
   findingAidKeys,
-  InstitutionRevisionService,
-  lookupKeys,
   nextRevision,
   PublishedDescriptionRepository,
-  RECORD_ORIGIN,
+  RecordStore,
+  type KeySet,
+  type Revision,
   type StoredInstitution,
   type StoredUnit,
-  type Written,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { ArchivalRun } from '../archival-run';
 import { linkCreators } from '../authorities/creator-linker';
-import { graft, rowKeysOf } from './graft';
+import { graft } from './graft';
 import { linkTree, type TreeLinks } from './link-tree';
 import { exportedId, likelihood, looksDuplicated, sourceOfTop } from './match-finding-aids';
 import { planReturn } from './plan-return';
 import { planTree, type TreePlan } from './plan-tree';
-import { treeRevisions } from './tree-revisions';
+import { revisionsOfPlans } from './tree-revisions';
 import { StoredTrees } from './tree-unit';
 
 const UNITS_PER_BATCH = 2000;
 
 /** Whole finding aids, a few thousand units at a time. One that repeats an id must find the earlier one stored. */
 function* batchesOf(aids: FindingAid[]): Generator<FindingAid[]> {
-  let [batch, units, ids] = [[] as FindingAid[], 0, new Set<string | undefined>()];
+  let batch: FindingAid[] = [];
+  let units = 0;
+  const ids = new Set<string | undefined>();
   for (const aid of aids) {
     const id = aid.units[0].storedId ?? aid.units[0].record.source.id;
     if (units >= UNITS_PER_BATCH || (id && ids.has(id))) {
       yield batch;
-      [batch, units, ids] = [[], 0, new Set()];
+      batch = [];
+      units = 0;
+      ids.clear();
     }
     batch.push(aid);
     units += aid.units.length;
@@ -50,9 +51,7 @@ export class FindingAidImportService {
   constructor(
     private readonly descriptions: DescriptionRepository,
     private readonly published: PublishedDescriptionRepository,
-    private readonly revisions: DescriptionRevisionService,
-    private readonly authorityRevisions: AuthorityRevisionService,
-    private readonly institutionRevisions: InstitutionRevisionService,
+    private readonly records: RecordStore,
     private readonly lexicon: Lexicon,
   ) {}
 
@@ -74,8 +73,7 @@ export class FindingAidImportService {
     for (const batch of batchesOf(placed)) {
       options.onProgress?.({ file, stage: 'writing', done, total });
       const shelf = new Shelf();
-      const written = await this.write(run, batch, shelf).finally(() => shelf.close());
-      await this.publish(run, written);
+      await this.storeBatch(run, batch, shelf).finally(() => shelf.close());
       done += batch.reduce((sum, { units }) => sum + units.length, 0);
     }
   }
@@ -95,7 +93,7 @@ export class FindingAidImportService {
     const units = (await this.descriptions.getTrees(run.manager, rootIds)).filter(({ removed }) => !removed);
     run.descriptions.updated += units.length;
     const revisions = units.map((unit) => nextRevision(unit, 'remove'));
-    await this.publish(run, await this.revisions.write(run.manager, revisions, run.provenance));
+    await this.saveUnits(run, revisions);
   }
 
   private async plan(
@@ -194,13 +192,8 @@ export class FindingAidImportService {
         holder.version === 0 ||
         (holder.record.toComplete && shown.has(holder) && holder.publishedVersion === null),
     );
-    assertValid(
-      await this.institutionRevisions.save(
-        manager,
-        waiting.map((holder) => nextRevision(holder, shown.has(holder) ? 'publish' : 'draft')),
-        provenance,
-      ),
-    );
+    const revisions = waiting.map((holder) => nextRevision(holder, shown.has(holder) ? 'publish' : 'draft'));
+    await this.records.save(manager, { kind: 'institution', revisions }, provenance);
     for (const holder of waiting)
       Object.assign(holder, {
         version: holder.version + 1,
@@ -208,44 +201,30 @@ export class FindingAidImportService {
       });
   }
 
-  /** The plans end with it, which leaves their memory to publishing. */
-  private async write(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<Written> {
+  private async storeBatch(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<void> {
+    const keySets: KeySet[] = [];
+    await this.saveUnits(run, revisionsOfPlans(run, await this.planAndLink(run, aids, shelf), keySets));
+    await this.descriptions.putKeys(run.manager, keySets);
+  }
+
+  private async planAndLink(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<TreePlan[]> {
     const links: TreeLinks = { mentions: new Map(), shownHolders: new Set() };
     const plans = await this.plan(run, aids, links, shelf);
     await linkCreators([...links.mentions.values()], run.pool, this.lexicon);
     await this.saveHolders(run, links.shownHolders);
-    const revisions = plans.values().flatMap((plan) => treeRevisions(run, plan));
-    const written = await this.revisions.write(run.manager, revisions, run.provenance);
-    const keySets = plans
-      .filter(({ rootId }) => written.trees.has(rootId))
-      .flatMap(({ rootId, aid, units: [top] }) =>
-        top
-          ? [
-              {
-                id: rootId,
-                origin: RECORD_ORIGIN,
-                keys: [
-                  ...findingAidKeys(top.record),
-                  ...lookupKeys(top.record),
-                  ...(aid.oaiId ? [documentKey(aid.oaiId)] : []),
-                ],
-              },
-            ]
-          : [],
-      );
-    await this.descriptions.putKeys(run.manager, [
-      ...keySets,
-      ...plans.flatMap((plan) => rowKeysOf(plan, run.options.source)),
-    ]);
-    return written;
+    return plans;
   }
 
-  /** A minimal creator leaves the public with the last unit that named it. */
-  private async publish(
-    { manager, provenance, pool, options }: ArchivalRun,
-    written: Written,
+  /** Also saves the creators. A minimal one is withdrawn when no public unit names it any more. */
+  private async saveUnits(
+    { manager, provenance, pool }: ArchivalRun,
+    revisions: Iterable<Revision<Description>>,
   ): Promise<void> {
-    const shownBefore = options.draft ? [] : await this.revisions.publish(manager, written);
+    const { formerCreatorIds: shownBefore } = await this.records.save(
+      manager,
+      { kind: 'description', revisions },
+      provenance,
+    );
     if (shownBefore.length > 0) {
       const shown = await this.published.findShownCreators(manager, shownBefore);
       const orphans = shownBefore.filter((id) => !shown.has(id));
@@ -255,6 +234,6 @@ export class FindingAidImportService {
           pool.change(stored, stored.record, 'withdraw');
       }
     }
-    await this.authorityRevisions.save(manager, pool.takeRevisions(), provenance);
+    await this.records.save(manager, { kind: 'authority', revisions: pool.takeRevisions() }, provenance);
   }
 }

@@ -1,7 +1,7 @@
 import { agencyScope, exportedHolder, warning, type LinkedCreator } from '@metroon/formats';
 import { valuesOf } from '@metroon/language';
 import { allNamesOf, distinct, identifiersOf } from '@metroon/model';
-import { isHidden, type StoredInstitution } from '@metroon/store';
+import { isInternal, type StoredInstitution } from '@metroon/store';
 import type { ArchivalRun } from '../archival-run';
 import { nameOf } from '../arrival';
 import type { Mention } from '../authorities/creator-linker';
@@ -104,7 +104,7 @@ export async function linkTree(
             : holderOfUnit(run, unit, top));
     const holder = own ?? above?.holder;
     unit.holderId = holder === above?.holder ? undefined : holder?.id;
-    const isPublic = !isHidden(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
+    const isPublic = !isInternal(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
     const scopes = above && !unit.holderId ? above.scopes : scopesOf(run, plan, holder);
     if (parents.has(unit.id)) lineage.set(unit.id, { holder, scopes, isPublic });
     if (unit.isSettled) continue;

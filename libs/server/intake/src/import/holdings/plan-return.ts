@@ -1,6 +1,6 @@
 import type { FindingAid, LinkedCreator, Shelf } from '@metroon/formats';
 import { sameValue, type Description } from '@metroon/model';
-import { isHidden, newId } from '@metroon/store';
+import { isInternal, newId } from '@metroon/store';
 import { alignUnits, pairsById } from './align-units';
 import { orderSiblings, type TreePlan } from './plan-tree';
 import { PlannedUnit } from './planned-unit';
@@ -8,7 +8,7 @@ import type { TreeUnit } from './tree-unit';
 
 /** It has a draft that is newer than any export, or is not public at all. */
 function isInHand({ whole }: TreeUnit): boolean {
-  return !whole.removed && (whole.publishedVersion !== whole.version || isHidden(whole.record));
+  return !whole.removed && (whole.publishedVersion !== whole.version || isInternal(whole.record));
 }
 
 /** The units that are in hand, and all below those that the public cannot see. */
@@ -19,7 +19,7 @@ function unitsInHand(tree: TreeUnit[]): Set<TreeUnit> {
   );
   const inHand = tree.filter(isInHand);
   const unseen = new Set(
-    inHand.filter(({ whole }) => whole.publishedVersion === null || isHidden(whole.record)),
+    inHand.filter(({ whole }) => whole.publishedVersion === null || isInternal(whole.record)),
   );
   for (const { id } of unseen) for (const child of below.get(id) ?? []) unseen.add(child);
   return unseen.union(new Set(inHand));
