@@ -1,4 +1,5 @@
-import { authoritySchema, descriptionSchema, institutionSchema, isText } from '@metroon/model';
+import { isText } from '@metroon/language';
+import { authoritySchema, descriptionSchema, institutionSchema } from '@metroon/model';
 import { publicAuthority, publicDescription } from '@metroon/store';
 import { publicInstitution } from '../../libs/server/store/src/privacy/public-institution';
 import { filled } from '../safety/every-field';
