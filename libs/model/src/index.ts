@@ -10,6 +10,7 @@ export * from './api/harvest-views';
 export * from './api/holdings-query';
 export * from './api/institution-query';
 export * from './api/institution-views';
+export * from './api/job-views';
 export * from './api/links';
 export * from './api/map-views';
 export * from './api/page';

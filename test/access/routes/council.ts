@@ -13,6 +13,13 @@ async function twins({ create }) {
   return { kind, kept: await make(), merged: await make() };
 }
 
+async function failedJob({ directory }) {
+  const [{ id }] = await directory.sql(
+    `INSERT INTO job (name, payload, failed_at, error) VALUES ('none', '{}', now(), '') RETURNING id`,
+  );
+  return `/api/v1/desk/failed-jobs/${id}`;
+}
+
 export const routes: Routes = {
   'GET /:lang/statistics': ['public', () => ({ path: '/en/statistics' })],
   'GET /api/v1/statistics': 'public',
@@ -34,6 +41,14 @@ export const routes: Routes = {
       return { path: `/api/v1/desk/merges/${body.id}` };
     },
   ],
+
+  'GET /api/v1/desk/failed-jobs': 'admin',
+  'POST /api/v1/desk/failed-jobs/retry': 'admin',
+  'POST /api/v1/desk/failed-jobs/:id/retry': [
+    'admin',
+    async (world) => ({ path: `${await failedJob(world)}/retry` }),
+  ],
+  'DELETE /api/v1/desk/failed-jobs/:id': ['admin', async (world) => ({ path: await failedJob(world) })],
 
   'GET /api/v1/site': 'public',
   'PUT /api/v1/site': ['admin', () => ({ body: { name: null, about: null, languages: ['en'] } })],

@@ -1,8 +1,8 @@
-import { EmbeddedDatabase, openDataSource } from '@metroon/platform';
+import { EmbeddedDatabase, openDataSource, PLATFORM_ENTITIES } from '@metroon/platform';
 import { STORE_ENTITIES } from '@metroon/store';
 import type { DataSource } from 'typeorm';
 
-const ENTITIES = [...STORE_ENTITIES];
+const ENTITIES = [...PLATFORM_ENTITIES, ...STORE_ENTITIES];
 
 export interface Database {
   dataSource: DataSource;

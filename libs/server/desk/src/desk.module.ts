@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { EditingModule } from './editing/editing.module';
+import { FailedJobsModule } from './failed-jobs/failed-jobs.module';
 import { PersonalDataModule } from './personal-data/personal-data.module';
 import { PersonalDataRoutesModule } from './personal-data/routes/personal-data-routes.module';
 import { ProposalsModule } from './proposals/proposals.module';
@@ -14,6 +15,7 @@ import { UpkeepModule } from './upkeep/upkeep.module';
 @Module({
   imports: [
     EditingModule,
+    FailedJobsModule,
     PersonalDataModule,
     PersonalDataRoutesModule,
     ProposalsModule,

@@ -1,7 +1,7 @@
 import { isGroup, LIMITS } from '@metroon/model';
 import { HttpProblem } from './http-problem';
 
-const storableText = (text: string): string => text.replaceAll('\0', '').toWellFormed();
+export const storableText = (text: string): string => text.replaceAll('\0', '').toWellFormed();
 
 /** A request's JSON without what PostgreSQL cannot hold: null characters and halves of surrogate pairs. */
 export function storable(value: unknown, depth = 0): unknown {

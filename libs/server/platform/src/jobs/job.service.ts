@@ -1,6 +1,7 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
+import { storableText } from '../http/storable';
 import { JobRepository, type Job } from './job.repository';
 
 const POLL_MS = 500;
@@ -8,13 +9,17 @@ const POLL_MS = 500;
 const LEASE_SECONDS = 60;
 /** The pause doubles from two seconds, so the last attempt comes after about a day and a half. */
 const MOST_ATTEMPTS = 17;
+const LONGEST_ERROR = 1000;
 
 /** What a job resolves to if it has more to do. It is run again after some seconds, and that counts as no failure. */
 export class RunAgain {
   constructor(readonly seconds: number) {}
 }
 
-/** A queue in PostgreSQL. A job is added in the transaction that calls for it, and runs at least once. */
+/**
+ * A queue in PostgreSQL. A job is added in the transaction that calls for it, and runs at least once.
+ * One that fails on every attempt is kept for an admin to see and retry.
+ */
 @Injectable()
 export class JobService implements OnModuleDestroy {
   private readonly logger = new Logger('Jobs');
@@ -64,7 +69,7 @@ export class JobService implements OnModuleDestroy {
       );
       await (job.attempts < MOST_ATTEMPTS
         ? this.jobs.postpone(job, 2 ** job.attempts)
-        : this.jobs.remove(job));
+        : this.jobs.markFailed(job, storableText(String(error).slice(0, LONGEST_ERROR))));
     } finally {
       clearInterval(renewal);
     }

@@ -15,9 +15,14 @@ export class MetricsService {
   });
   private readonly databaseUp = this.gauge('database_up', '1 while the database answers.');
   private readonly waiting = this.gauge('jobs', 'Jobs in the queue of all processes.', 'name');
-  private readonly failing = this.gauge(
+  private readonly retried = this.gauge(
     'jobs_retried',
     'Jobs in the queue that are past their first attempt.',
+    'name',
+  );
+  private readonly failed = this.gauge(
+    'jobs_failed',
+    'Jobs that have failed for good and wait for an admin.',
     'name',
   );
   private readonly measurements: (() => Promise<void>)[] = [];
@@ -52,10 +57,12 @@ export class MetricsService {
     ]).catch(() => undefined);
     this.databaseUp.set(found ? 1 : 0);
     this.waiting.reset();
-    this.failing.reset();
-    for (const { name, all, retried } of found?.[0] ?? []) {
-      this.waiting.set({ name }, all);
-      this.failing.set({ name }, retried);
+    this.retried.reset();
+    this.failed.reset();
+    for (const { name, waiting, retried, failed } of found?.[0] ?? []) {
+      this.waiting.set({ name }, waiting);
+      this.failed.set({ name }, failed);
+      this.retried.set({ name }, retried);
     }
     return this.registry.metrics();
   }

@@ -1,0 +1,11 @@
+import { JobsModule } from '@metroon/platform';
+import { Module } from '@nestjs/common';
+import { FailedJobController } from './failed-job.controller';
+import { FailedJobService } from './failed-job.service';
+
+@Module({
+  imports: [JobsModule],
+  controllers: [FailedJobController],
+  providers: [FailedJobService],
+})
+export class FailedJobsModule {}

@@ -1,0 +1,3 @@
+import { JobEntity } from './jobs/job.entity';
+
+export const PLATFORM_ENTITIES = [JobEntity];
