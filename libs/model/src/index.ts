@@ -14,6 +14,8 @@ export * from './api/links';
 export * from './api/map-views';
 export * from './api/page';
 export * from './api/paths';
+export * from './api/routes/route-url';
+export type * from './api/routes/routes';
 export * from './api/site-editing-views';
 export * from './api/upkeep-views';
 export * from './api/visit-views';

@@ -15,7 +15,9 @@ import { Tokens } from './tokens';
 export function AccountPage(): ReactElement | null {
   const { t, i18n } = useTranslation('desk');
   const account = useSession()?.account;
-  const save = useChange((values: FormValues) => callApi('PUT', '/profile', values));
+  const save = useChange(({ name = '', lang = '' }: FormValues) =>
+    callApi('PUT /profile', { body: { name, lang } }),
+  );
   if (!account) return null;
   return (
     <div className="stack desk-column">

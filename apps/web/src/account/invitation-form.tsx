@@ -1,4 +1,3 @@
-import type { IssuedLink } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
@@ -14,8 +13,8 @@ const BLANK: GrantChoice = { role: 'archivist', countries: [], regions: [], inst
 export function InvitationForm(): ReactElement {
   const { t } = useTranslation('desk');
   const [choice, setChoice] = useState(BLANK);
-  const invite = useChange((values: FormValues) =>
-    callApi<IssuedLink>('POST', '/accounts', { ...values, ...grantOf(choice) }),
+  const invite = useChange(({ email = '', lang }: FormValues) =>
+    callApi('POST /accounts', { body: { email, lang, ...grantOf(choice) } }),
   );
   const send = (values: FormValues, form: HTMLFormElement): void =>
     invite.mutate(values, {

@@ -8,7 +8,9 @@ import { useChange } from '../desk/use-api';
 
 export function PasswordForm(): ReactElement {
   const { t } = useTranslation('desk');
-  const save = useChange((values: FormValues) => callApi('PUT', '/profile/password', values));
+  const save = useChange(({ current = '', password = '' }: FormValues) =>
+    callApi('PUT /profile/password', { body: { current, password } }),
+  );
   return (
     <Form className="stack panel" onSend={(values) => save.mutate(values)} onChange={save.reset}>
       <InputField

@@ -1,4 +1,4 @@
-import type { AccountView, ItemList } from '@metroon/model';
+import type { AccountView } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'wouter';
@@ -58,7 +58,7 @@ function People({ accounts }: { accounts: AccountView[] }): ReactElement {
 
 export function PeoplePage(): ReactElement {
   const { t } = useTranslation('desk');
-  const accounts = useApi<ItemList<AccountView>>('/accounts');
+  const accounts = useApi('GET /accounts');
   return (
     <div className="stack">
       <h1>{t('people.title')}</h1>

@@ -1,4 +1,4 @@
-import type { AccountChange, AccountView, IssuedLink } from '@metroon/model';
+import type { AccountChange, AccountView } from '@metroon/model';
 import { useId, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
@@ -14,11 +14,19 @@ function Management({ account }: { account: AccountView }): ReactElement {
   const { t } = useTranslation('desk');
   const { id, active } = account;
   const [choice, setChoice] = useState<GrantChoice>(account);
-  const change = useChange((wanted: AccountChange) => callApi('PUT', `/accounts/${id}`, wanted));
-  const issue = useChange(() => callApi<IssuedLink>('POST', `/accounts/${id}/link`));
+  const change = useChange((wanted: AccountChange) =>
+    callApi('PUT /accounts/:id', { params: { id }, body: wanted }),
+  );
+  const issue = useChange(() => callApi('POST /accounts/:id/link', { params: { id } }));
   return (
     <Form onSend={() => change.mutate({ ...grantOf(choice), active })}>
-      <GrantFields choice={choice} onChange={(next) => (change.reset(), setChoice(next))} />
+      <GrantFields
+        choice={choice}
+        onChange={(next) => {
+          change.reset();
+          setChoice(next);
+        }}
+      />
       <Failure error={change.error ?? issue.error} />
       <p className="actions centred">
         <button className="button primary">{t('common.save')}</button>

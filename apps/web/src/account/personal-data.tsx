@@ -1,4 +1,4 @@
-import type { AccountView } from '@metroon/model';
+import { routeUrl, type AccountView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
@@ -13,13 +13,13 @@ export function PersonalData({
   onErased?: () => void;
 }): ReactElement {
   const { t } = useTranslation('desk');
-  const erase = useChange(() => callApi('DELETE', `/accounts/${id}`).then(onErased));
+  const erase = useChange(() => callApi('DELETE /accounts/:id', { params: { id } }).then(onErased));
   return (
     <>
       <p className="muted">{t('personalData.lead')}</p>
       <Failure error={erase.error} />
       <p className="actions">
-        <a className="button" href={`/api/v1/accounts/${id}/export`} download>
+        <a className="button" href={routeUrl('GET /accounts/:id/export', { params: { id } })} download>
           {t('personalData.download')}
         </a>
         <button

@@ -8,7 +8,9 @@ import { useChange, useSession } from '../desk/use-api';
 
 function ResetForm(): ReactElement {
   const { t } = useTranslation('desk');
-  const request = useChange((values: FormValues) => callApi('POST', '/password-resets', values));
+  const request = useChange(({ email = '' }: FormValues) =>
+    callApi('POST /password-resets', { body: { email } }),
+  );
   return request.isSuccess ? (
     <p className="success" role="alert">
       {t('reset.sent')}

@@ -1,3 +1,4 @@
+import { routeUrl } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'wouter';
@@ -12,7 +13,9 @@ export function SignIn(): ReactElement {
   const { lang } = usePage();
   const [search] = useSearchParams();
   const offers = useSession()?.offers;
-  const signIn = useChange((values: FormValues) => callApi('POST', '/session', values));
+  const signIn = useChange(({ email = '', password = '' }: FormValues) =>
+    callApi('POST /session', { body: { email, password } }),
+  );
   return (
     <Form className="stack panel doorway" onSend={(values) => signIn.mutate(values)}>
       <h1>{t('signIn.title')}</h1>
@@ -35,7 +38,7 @@ export function SignIn(): ReactElement {
         {t('signIn.title')}
       </button>
       {offers?.oidc && (
-        <a className="button" href={`/api/v1/session/oidc?lang=${lang}`}>
+        <a className="button" href={routeUrl('GET /session/oidc', { query: { lang } })}>
           {t('signIn.oidc')}
         </a>
       )}

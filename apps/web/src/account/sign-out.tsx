@@ -9,8 +9,8 @@ import { usePage } from '../page/page-context';
 export function SignOut({ className }: { className?: string }): ReactElement {
   const { t } = useTranslation('desk');
   const { lang } = usePage();
-  // A fresh page holds nothing that this account has read.
-  const signOut = useChange(() => callApi('DELETE', '/session').then(() => location.assign(deskPath(lang))));
+  // The page is loaded anew, so that nothing this account has read stays in memory.
+  const signOut = useChange(() => callApi('DELETE /session').then(() => location.assign(deskPath(lang))));
   return (
     <>
       <button type="button" className={className} onClick={() => signOut.mutate()}>

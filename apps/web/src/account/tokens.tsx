@@ -1,4 +1,3 @@
-import type { ItemList, TokenView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
@@ -10,9 +9,9 @@ import { useApi, useChange } from '../desk/use-api';
 
 export function Tokens(): ReactElement {
   const { t } = useTranslation('desk');
-  const tokens = useApi<ItemList<TokenView>>('/tokens');
-  const create = useChange((values: FormValues) => callApi<TokenView>('POST', '/tokens', values));
-  const revoke = useChange((id: string) => callApi('DELETE', `/tokens/${id}`));
+  const tokens = useApi('GET /tokens');
+  const create = useChange(({ label = '' }: FormValues) => callApi('POST /tokens', { body: { label } }));
+  const revoke = useChange((id: string) => callApi('DELETE /tokens/:id', { params: { id } }));
   return (
     <section className="stack desk-section">
       <h2>{t('tokens.title')}</h2>

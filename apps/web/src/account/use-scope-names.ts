@@ -1,5 +1,5 @@
 import { codeName } from '@metroon/language';
-import { distinct, type AccountView, type Facet, type InstitutionList } from '@metroon/model';
+import { distinct, type AccountView, type Facet } from '@metroon/model';
 import { useQueries } from '@tanstack/react-query';
 import { callApi } from '../desk/call-api';
 import { usePage } from '../page/page-context';
@@ -19,7 +19,7 @@ export function useRegions(countries: string[]): Facet {
   return useQueries({
     queries: distinct(countries).map((country) => ({
       queryKey: ['regions', country],
-      queryFn: () => callApi<InstitutionList>('GET', `/institutions?limit=1&country=${country}`),
+      queryFn: () => callApi('GET /institutions', { query: { limit: 1, country } }),
     })),
   }).flatMap(({ data }) => data?.facets.region ?? []);
 }

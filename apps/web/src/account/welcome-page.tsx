@@ -8,12 +8,14 @@ import { Form, type FormValues } from '../desk/form';
 import { useApi, useChange } from '../desk/use-api';
 import { usePage } from '../page/page-context';
 
-function Acceptance({ path, link }: { path: string; link: LinkView }): ReactElement {
+function Acceptance({ token, link }: { token: string; link: LinkView }): ReactElement {
   const { t } = useTranslation('desk');
   const { lang } = usePage();
   const [showsPassword, setShowsPassword] = useState(false);
-  const accept = useChange((values: FormValues) =>
-    callApi('POST', path, values).then(() => location.replace(deskPath(lang))),
+  const accept = useChange(({ email, name, password = '' }: FormValues) =>
+    callApi('POST /links/:token', { params: { token }, body: { email, name, password } }).then(() =>
+      location.replace(deskPath(lang)),
+    ),
   );
   return (
     <Form onSend={(values) => accept.mutate(values)}>
@@ -61,12 +63,12 @@ function Acceptance({ path, link }: { path: string; link: LinkView }): ReactElem
 
 export function WelcomePage(): ReactElement {
   const { t } = useTranslation('desk');
-  const path = `/links/${encodeURIComponent(useParams<{ token: string }>().token)}`;
-  const link = useApi<LinkView>(path);
+  const { token } = useParams<{ token: string }>();
+  const link = useApi('GET /links/:token', { params: { token } });
   return (
     <div className="stack panel doorway">
       <h1>{t(`welcome.${link.data?.purpose ?? 'invitation'}`)}</h1>
-      <Loaded query={link}>{(view) => <Acceptance path={path} link={view} />}</Loaded>
+      <Loaded query={link}>{(view) => <Acceptance token={token} link={view} />}</Loaded>
       {link.isError && !link.data && (
         <p className="muted">
           <Link href="/">{t('signIn.title')}</Link> · <Link href="/reset">{t('signIn.forgotten')}</Link>

@@ -36,7 +36,7 @@ function Desk(): ReactElement {
   const { t } = useTranslation('desk');
   const [location] = useLocation();
   const page = usePage();
-  const session = useApi<Session>('/session');
+  const session = useApi('GET /session');
   const account = session.data?.account;
   const menu = PAGES.filter((one) => one.menu && isAllowed(one, account));
   const entry = PAGES.find(({ path }) => path === location)?.under ?? location;

@@ -2,6 +2,7 @@ import {
   headingOf,
   identifierUrl,
   ISAAR_TERMS_KEYS,
+  routeUrl,
   type AuthorityTerm,
   type AuthorityView,
 } from '@metroon/model';
@@ -145,7 +146,15 @@ export function AuthorityPage({ authority }: { authority: AuthorityView }): Reac
           </Section>
           <ResourcesSection authority={authority} />
           <Control authority={authority} />
-          <ShareMenu kind="authority" exportUrl={`/api/v1/authorities/${authority.id}/export?lang=${lang}`} />
+          <ShareMenu
+            kind="authority"
+            exportUrl={(format) =>
+              routeUrl('GET /authorities/:id/export', {
+                params: { id: authority.id },
+                query: { lang, format },
+              })
+            }
+          />
           <ContributeLinks kind="authority" id={authority.id} />
         </div>
       </main>

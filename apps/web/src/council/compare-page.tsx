@@ -1,4 +1,4 @@
-import type { Editable } from '@metroon/model';
+import { MERGEABLE_KINDS, type Editable, type MergeableKind } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation, useParams } from 'wouter';
@@ -8,19 +8,22 @@ import { useApi, useChange } from '../desk/use-api';
 import { Shown } from '../page/shown';
 import { SideBySide } from './side-by-side';
 
-const seen = ({ id, version }: Editable): object => ({ id, version });
-const weight = ({ record }: Editable): number => JSON.stringify(record).length;
+const versionOf = ({ id, version }: Editable): Pick<Editable, 'id' | 'version'> => ({ id, version });
+const sizeOf = ({ record }: Editable): number => JSON.stringify(record).length;
 
-function MergeForm({ pair }: { pair: [Editable, Editable] }): ReactElement {
+function MergeForm({ kind, pair }: { kind: MergeableKind; pair: [Editable, Editable] }): ReactElement {
   const { t } = useTranslation('council');
   const [, navigate] = useLocation();
   const [first, second] = pair;
-  const { kind } = first;
-  const [keptId, setKeptId] = useState(weight(first) >= weight(second) ? first.id : second.id);
-  const [kept, merged] = keptId === first.id ? pair : [second, first];
+  const [keptId, setKeptId] = useState(sizeOf(first) >= sizeOf(second) ? first.id : second.id);
+  const kept = keptId === first.id ? first : second;
+  const merged = kept === first ? second : first;
   const decide = useChange(async (isDuplicate: boolean) => {
-    if (isDuplicate) await callApi('POST', '/desk/merges', { kind, kept: seen(kept), merged: seen(merged) });
-    else await callApi('POST', '/desk/distinct-pairs', { kind, ids: [first.id, second.id] });
+    if (isDuplicate)
+      await callApi('POST /desk/merges', {
+        body: { kind, kept: versionOf(kept), merged: versionOf(merged) },
+      });
+    else await callApi('POST /desk/distinct-pairs', { body: { kind, ids: [first.id, second.id] } });
     navigate(`/duplicates?kind=${kind}${isDuplicate ? '&merged' : ''}`, { replace: true });
   });
   return (
@@ -58,18 +61,36 @@ function MergeForm({ pair }: { pair: [Editable, Editable] }): ReactElement {
   );
 }
 
-export function ComparePage(): ReactElement {
+function Comparison({
+  kind,
+  first,
+  second,
+}: {
+  kind: MergeableKind;
+  first: string;
+  second: string;
+}): ReactElement {
   const { t } = useTranslation('council');
-  const { kind, first, second } = useParams<Record<'kind' | 'first' | 'second', string>>();
-  const one = useApi<Editable>(`/desk/records/${kind}/${first}`);
-  const other = useApi<Editable>(`/desk/records/${kind}/${second}`);
+  const one = useApi('GET /desk/records/:kind/:id', { params: { kind, id: first } });
+  const other = useApi('GET /desk/records/:kind/:id', { params: { kind, id: second } });
   return (
     <div className="stack">
       <h1>{t('merge.title')}</h1>
       <p>{t('merge.help')}</p>
       <Loaded query={one}>
-        {(a) => <Loaded query={other}>{(b) => <MergeForm pair={[a, b]} />}</Loaded>}
+        {(a) => <Loaded query={other}>{(b) => <MergeForm kind={kind} pair={[a, b]} />}</Loaded>}
       </Loaded>
     </div>
+  );
+}
+
+export function ComparePage(): ReactElement {
+  const { t } = useTranslation('desk');
+  const params = useParams<Record<'kind' | 'first' | 'second', string>>();
+  const kind = MERGEABLE_KINDS.find((one) => one === params.kind);
+  return kind ? (
+    <Comparison kind={kind} first={params.first} second={params.second} />
+  ) : (
+    <h1>{t('common.noPage')}</h1>
   );
 }

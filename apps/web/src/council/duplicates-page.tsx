@@ -1,4 +1,4 @@
-import { MERGEABLE_KINDS, type DuplicateList, type DuplicateView, type MergeableKind } from '@metroon/model';
+import { MERGEABLE_KINDS, type DuplicateView, type MergeableKind } from '@metroon/model';
 import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'wouter';
@@ -47,12 +47,11 @@ export function DuplicatesPage(): ReactElement {
   const { t } = useTranslation('council');
   const [query] = useSearchParams();
   const kind = MERGEABLE_KINDS.find((one) => one === query.get('kind')) ?? 'institution';
-  const pairs = useApi<DuplicateList>(
-    `/desk/duplicates?kind=${kind}&cursor=${Number(query.get('cursor')) || 0}`,
-  );
+  const cursor = Number(query.get('cursor')) || 0;
+  const pairs = useApi('GET /desk/duplicates', { query: { kind, cursor } });
   const { data, dataUpdatedAt, refetch } = pairs;
   const isSearching = !!data?.unchecked;
-  // Each answer carries the search a stretch further.
+  // The server checks only some records for each request, so ask again until none is unchecked.
   useEffect(() => {
     if (isSearching) void refetch({ cancelRefetch: false });
   }, [isSearching, dataUpdatedAt, refetch]);

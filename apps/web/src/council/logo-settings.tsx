@@ -9,10 +9,10 @@ export function LogoSettings({ logo }: { logo: string | null }): ReactElement {
   const { t } = useTranslation('council');
   const rule = t('errors.logo', { size: LARGEST_LOGO_KB });
   const change = useChange(async (file: File | null) => {
-    if (!file) return callApi('DELETE', '/site/logo');
+    if (!file) return callApi('DELETE /site/logo');
     if (file.size > LARGEST_LOGO_KB * 1024) throw new ApiError(413, rule);
     const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
-    return callApi('PUT', '/site/logo', { content: btoa(bytes.join('')) });
+    return callApi('PUT /site/logo', { body: { content: btoa(bytes.join('')) } });
   });
   return (
     <>

@@ -9,11 +9,11 @@ import { SaveForm } from './save-form';
 export function PatternSettings({ patterns }: { patterns: PatternView[] }): ReactElement {
   const { t } = useTranslation('council');
   const first = patterns.find(({ template }) => template) ?? patterns[0];
-  const [country, setCountry] = useState(first?.country);
+  const [country, setCountry] = useState(first?.country ?? '');
   const [typed, setTyped] = useState<string>();
   const template = typed ?? patterns.find((one) => one.country === country)?.template ?? '';
   const save = useChange(() =>
-    callApi('PUT', '/desk/identifier-patterns', { country, template: template || null }),
+    callApi('PUT /desk/identifier-patterns', { body: { country, template: template || null } }),
   );
   if (!first) return <p>{t('patterns.noCountry')}</p>;
   return (

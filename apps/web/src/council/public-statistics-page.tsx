@@ -1,4 +1,4 @@
-import type { Statistics } from '@metroon/model';
+import { routeUrl, type Statistics } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
@@ -11,7 +11,7 @@ export function PublicStatisticsPage({ statistics }: { statistics: Statistics })
       <main id="content" className="desk stack">
         <h1>{t('web:about.statistics')}</h1>
         <p>{t('statistics.public')}</p>
-        <StatisticsReport statistics={statistics} csv="/api/v1/statistics.csv" />
+        <StatisticsReport statistics={statistics} csv={routeUrl('GET /statistics.csv')} />
       </main>
     </Frame>
   );

@@ -1,4 +1,4 @@
-import type { MergeableKind, MergeView } from '@metroon/model';
+import type { MergeableKind } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'wouter';
@@ -9,8 +9,8 @@ import { useApi, useChange } from '../desk/use-api';
 export function RecentMerges({ kind }: { kind: MergeableKind }): ReactElement | null {
   const { t, i18n } = useTranslation('council');
   const [query] = useSearchParams();
-  const merges = useApi<MergeView[]>(`/desk/merges?kind=${kind}`).data ?? [];
-  const undo = useChange((id: number) => callApi('DELETE', `/desk/merges/${id}`));
+  const merges = useApi('GET /desk/merges', { query: { kind } }).data ?? [];
+  const undo = useChange((id: number) => callApi('DELETE /desk/merges/:id', { params: { id } }));
   if (merges.length === 0) return null;
   return (
     <details className="panel" open={query.has('merged')}>

@@ -1,4 +1,4 @@
-import type { Statistics } from '@metroon/model';
+import { routeUrl } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Loaded } from '../desk/controls';
@@ -11,8 +11,10 @@ export function ScopeStatisticsPage(): ReactElement {
     <div className="stack">
       <h1>{t('web:about.statistics')}</h1>
       <p>{t('statistics.scope')}</p>
-      <Loaded query={useApi<Statistics>('/desk/statistics')}>
-        {(statistics) => <StatisticsReport statistics={statistics} csv="/api/v1/desk/statistics.csv" />}
+      <Loaded query={useApi('GET /desk/statistics')}>
+        {(statistics) => (
+          <StatisticsReport statistics={statistics} csv={routeUrl('GET /desk/statistics.csv')} />
+        )}
       </Loaded>
     </div>
   );

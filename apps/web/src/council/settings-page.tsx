@@ -1,4 +1,3 @@
-import type { PatternView, SiteView, TypeView } from '@metroon/model';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Loaded } from '../desk/controls';
@@ -20,9 +19,9 @@ function Section({ title, children }: { title: string; children: ReactNode }): R
 
 function AdminSettings(): ReactElement {
   const { t } = useTranslation('council');
-  const types = useApi<TypeView[]>('/desk/vocabularies/types');
+  const types = useApi('GET /desk/vocabularies/types');
   return (
-    <Loaded query={useApi<SiteView>('/site')}>
+    <Loaded query={useApi('GET /site')}>
       {(site) => (
         <>
           <Section title={t('site.title')}>
@@ -48,7 +47,7 @@ export function SettingsPage(): ReactElement {
       <h1>{t('settings.title')}</h1>
       {isAdmin && <AdminSettings />}
       <Section title={t('patterns.title')}>
-        <Loaded query={useApi<PatternView[]>('/desk/identifier-patterns')}>
+        <Loaded query={useApi('GET /desk/identifier-patterns')}>
           {(patterns) => <PatternSettings patterns={patterns} />}
         </Loaded>
       </Section>

@@ -15,10 +15,12 @@ export function SiteSettings({ site }: { site: SiteView }): ReactElement {
   const [abouts, setAbouts] = useState(site.about?.texts ?? {});
   const [languages, setLanguages] = useState(site.languages);
   const save = useChange(() =>
-    callApi('PUT', '/site', {
-      name: writtenText(names, site.name?.original ?? i18n.language),
-      about: writtenText(abouts, site.about?.original ?? i18n.language),
-      languages,
+    callApi('PUT /site', {
+      body: {
+        name: writtenText(names, site.name?.original ?? i18n.language),
+        about: writtenText(abouts, site.about?.original ?? i18n.language),
+        languages,
+      },
     }),
   );
   const nameOf = (tag: string): string => codeName('language', tag, i18n.language);

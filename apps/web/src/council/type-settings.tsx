@@ -1,4 +1,4 @@
-import { codeName, directionOf, showText, type Text } from '@metroon/language';
+import { codeName, directionOf, showText, textIn, type Text } from '@metroon/language';
 import type { TypeView } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -7,8 +7,6 @@ import { Failure, InputField, SelectField } from '../desk/controls';
 import { useChange } from '../desk/use-api';
 import { SaveForm } from './save-form';
 import { writtenText } from './written-text';
-
-const PATH = '/desk/vocabularies/types';
 
 export function TypeSettings({ types, languages }: { types: TypeView[]; languages: string[] }): ReactElement {
   const { t, i18n } = useTranslation('council');
@@ -19,13 +17,15 @@ export function TypeSettings({ types, languages }: { types: TypeView[]; language
   const texts = { ...stored?.texts, ...typed };
   const label = writtenText(texts, stored?.original ?? i18n.language);
   const save = useChange(async () => {
+    // The server refuses a blank label, and says why.
+    const body = { label: label ?? textIn(i18n.language, '') };
     const saved = await (code
-      ? callApi<TypeView>('PUT', `${PATH}/${encodeURIComponent(code)}`, { label })
-      : callApi<TypeView>('POST', PATH, { label }));
+      ? callApi('PUT /desk/vocabularies/types/:code', { params: { code }, body })
+      : callApi('POST /desk/vocabularies/types', { body }));
     setCode(saved.code);
   });
   const remove = useChange(async () => {
-    await callApi('DELETE', `${PATH}/${encodeURIComponent(code)}`);
+    await callApi('DELETE /desk/vocabularies/types/:code', { params: { code } });
     setCode('');
     setTyped({});
     save.reset();

@@ -1,6 +1,7 @@
 import { textIn } from '@metroon/language';
 import {
   printedFindingAidPath,
+  routeUrl,
   type DescriptionContent,
   type DescriptionView,
   type Link,
@@ -120,7 +121,9 @@ export function DescriptionPage({
           <Details unit={unit} />
           <ShareMenu
             kind="description"
-            exportUrl={`/api/v1/descriptions/${unit.id}/export?lang=${lang}`}
+            exportUrl={(format) =>
+              routeUrl('GET /descriptions/:id/export', { params: { id: unit.id }, query: { lang, format } })
+            }
             scope={unit.childCount > 0 ? t('share.withLevelsBelow') : undefined}
             printUrl={printedFindingAidPath(lang, unit.id)}
           />

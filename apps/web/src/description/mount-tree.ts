@@ -1,5 +1,5 @@
 import { directionOf } from '@metroon/language';
-import type { DescriptionList, DescriptionSummary } from '@metroon/model';
+import type { DescriptionSummary } from '@metroon/model';
 import { getJson } from '../page/get-json';
 import { TREE_PAGE, treeDetail, type TreeData } from './tree-data';
 
@@ -60,9 +60,9 @@ export function mountTree(tree: HTMLElement): void {
     const offset = backwards ? Math.max(from, to - TREE_PAGE) : from;
     row.ariaBusy = 'true';
     try {
-      const { items, total } = await getJson<DescriptionList>(
-        `/api/v1/descriptions?parent=${parent}&offset=${offset}&limit=${Math.min(TREE_PAGE, to - offset)}&lang=${lang}`,
-      );
+      const { items, total } = await getJson('GET /descriptions', {
+        query: { parent, offset, limit: Math.min(TREE_PAGE, to - offset), lang },
+      });
       const [start, end] = backwards ? [from, offset] : [offset + items.length, total];
       const rest =
         end > start

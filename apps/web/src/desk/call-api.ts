@@ -1,4 +1,11 @@
-import type { ProblemDetails } from '@metroon/model';
+import {
+  routeUrl,
+  type AnswerOf,
+  type BareRoute,
+  type CallableRoute,
+  type ProblemDetails,
+  type RequestOf,
+} from '@metroon/model';
 
 /** A refusal, explained by the server in the reader's language. Status 0 means that there was no answer. */
 export class ApiError extends Error {
@@ -12,14 +19,17 @@ export class ApiError extends Error {
   }
 }
 
-/** `path` follows `/api/v1`. A file is sent as it is, and any other body as JSON. */
-export async function callApi<Answer = void>(
-  method: 'GET' | 'POST' | 'PUT' | 'DELETE',
-  path: string,
-  body?: object,
-): Promise<Answer> {
+/** Calls a route of the table. A file is sent as it is, and any other body as JSON. */
+export function callApi<R extends CallableRoute & BareRoute>(route: R): Promise<AnswerOf<R>>;
+export function callApi<R extends CallableRoute>(route: R, request: RequestOf<R>): Promise<AnswerOf<R>>;
+export async function callApi(
+  route: CallableRoute,
+  request: RequestOf<CallableRoute> = {},
+): Promise<unknown> {
+  const [method] = route.split(' ');
+  const { body } = request;
   const isFile = body instanceof Blob;
-  const response = await fetch(`/api/v1${path}`, {
+  const response = await fetch(routeUrl(route, request), {
     method,
     headers: {
       'accept-language': document.documentElement.lang,
@@ -30,5 +40,5 @@ export async function callApi<Answer = void>(
   const answer: unknown = await response.json().catch(() => undefined);
   const problem = answer as ProblemDetails | undefined;
   if (!response.ok) throw new ApiError(response.status, problem?.detail, problem?.field);
-  return answer as Answer;
+  return answer;
 }

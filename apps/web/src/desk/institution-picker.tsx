@@ -1,4 +1,4 @@
-import type { ItemList, MergeableKind, RecordLine } from '@metroon/model';
+import type { MergeableKind, RecordLine } from '@metroon/model';
 import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Shown } from '../page/shown';
@@ -21,9 +21,10 @@ export function InstitutionPicker({
   const input = useRef<HTMLInputElement>(null);
   const [words, setWords] = useState('');
   const q = words.trim();
-  const matches = useApi<ItemList<RecordLine>>(
-    `/desk/records/${kind}?${new URLSearchParams({ q, limit: String(MOST_MATCHES) })}`,
-    q !== '',
+  const matches = useApi(
+    'GET /desk/records/:kind',
+    { params: { kind }, query: { q, limit: MOST_MATCHES } },
+    { enabled: q !== '' },
   );
   const pick = (institution: RecordLine): void => {
     onPick(institution);

@@ -1,23 +1,19 @@
 import type { ShownText } from '@metroon/language';
-import type { RecordKind, RecordLine } from '@metroon/model';
+import type { RecordKind } from '@metroon/model';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Shown } from '../page/shown';
 import { callApi } from './call-api';
-
-const RESOURCES = { institution: 'institutions', description: 'descriptions', authority: 'authorities' };
+import { PUBLIC_RECORD_ROUTES, publicName } from './public-record';
 
 /** A record outside one's scope has a name only if it is public. */
 async function findName(kinds: RecordKind[], id: string): Promise<ShownText | null> {
-  const ask = <Answer,>(path: string): Promise<Answer | undefined> =>
-    callApi<Answer>('GET', `${path}/${encodeURIComponent(id)}`).catch(() => undefined);
   for (const kind of kinds) {
-    const own = await ask<RecordLine>(`/desk/records/${kind}`);
+    const own = await callApi('GET /desk/records/:kind/:id', { params: { kind, id } }).catch(() => undefined);
     if (own) return own.name;
-    const shown = await ask<{ name?: ShownText; title?: ShownText }>(`/${RESOURCES[kind]}`);
-    const name = shown?.name ?? shown?.title;
-    if (name) return name;
+    const published = await callApi(PUBLIC_RECORD_ROUTES[kind], { params: { id } }).catch(() => undefined);
+    if (published) return publicName(published);
   }
   return null;
 }

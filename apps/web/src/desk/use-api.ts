@@ -1,21 +1,45 @@
-import type { Session } from '@metroon/model';
+import {
+  routeUrl,
+  type AnswerOf,
+  type BareRoute,
+  type ReadRoute,
+  type RequestOf,
+  type Session,
+} from '@metroon/model';
 import {
   useMutation,
   useQuery,
   useQueryClient,
   type UseMutationResult,
+  type UseQueryOptions,
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { ApiError, callApi } from './call-api';
 
-/** Reads `path`, and again after any change. */
-export function useApi<Answer>(path: string, enabled = true): UseQueryResult<Answer, ApiError> {
+type Reading<R extends ReadRoute> = UseQueryResult<AnswerOf<R>, ApiError>;
+type Options<R extends ReadRoute> = Pick<
+  UseQueryOptions<AnswerOf<R>, ApiError>,
+  'enabled' | 'refetchInterval'
+>;
+
+/** Reads a route, and reads it again after any change. */
+export function useApi<R extends ReadRoute & BareRoute>(route: R): Reading<R>;
+export function useApi<R extends ReadRoute>(
+  route: R,
+  request: RequestOf<R>,
+  options?: Options<R>,
+): Reading<R>;
+export function useApi(
+  route: ReadRoute,
+  request: RequestOf<ReadRoute> = {},
+  options?: Options<ReadRoute>,
+): Reading<ReadRoute> {
   return useQuery({
-    queryKey: [path],
-    queryFn: () => callApi<Answer>('GET', path),
-    enabled,
+    queryKey: [routeUrl(route, request)],
+    queryFn: () => callApi(route, request),
     staleTime: 0,
     retry: false,
+    ...options,
   });
 }
 
@@ -32,5 +56,5 @@ export function useChange<Answer, Input = void>(
 }
 
 export function useSession(): Session | undefined {
-  return useApi<Session>('/session').data;
+  return useApi('GET /session').data;
 }

@@ -16,7 +16,7 @@ import type { Content } from './draft/tidy';
 import { firstLanguages } from './form/language-pair';
 import { NewRecordForm } from './form/new-record-form';
 import { NoRecord } from './no-record';
-import { recordPath, useRecordAddress } from './record-paths';
+import { useRecordAddress } from './record-paths';
 import { ReturnedRecord, WaitingRecord } from './sent-record';
 import { Trail } from './tree/trail';
 
@@ -45,15 +45,16 @@ export function NewRecordPage(): ReactElement {
   const account = useSession()?.account;
   const [query] = useSearchParams();
   const ownerId = query.get('parent') ?? query.get('institution') ?? '';
-  const ownerQuery = useApi<Editable>(
-    recordPath(query.has('parent') ? 'description' : 'institution', encodeURIComponent(ownerId)),
-    ownerId !== '',
+  const ownerQuery = useApi(
+    'GET /desk/records/:kind/:id',
+    { params: { kind: query.has('parent') ? 'description' : 'institution', id: ownerId } },
+    { enabled: ownerId !== '' },
   );
   if (!kind || !account || (kind === 'institution' && account.role === 'archivist')) return <NoRecord />;
   const returned = query.get('returned');
   if (returned) return <ReturnedRecord id={returned} />;
   const waiting = query.get('waiting');
-  if (waiting) return <WaitingRecord kind={kind} id={encodeURIComponent(waiting)} />;
+  if (waiting) return <WaitingRecord kind={kind} id={waiting} />;
 
   const form = (owner?: Editable): ReactElement => {
     const [lang = reader] = firstLanguages(owner?.record ?? {}, reader);

@@ -1,4 +1,4 @@
-import type { Editable } from '@metroon/model';
+import type { Editable, RecordAddress } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { Loaded } from '../desk/controls';
 import { useApi } from '../desk/use-api';
@@ -6,7 +6,7 @@ import type { Subject } from './draft/use-editing';
 import { RecordForm } from './form/record-form';
 import { RecordHeader } from './form/record-header';
 import { NoRecord } from './no-record';
-import { recordPath, useRecordAddress } from './record-paths';
+import { useRecordAddress } from './record-paths';
 
 function subjectOf(stored: Editable): Subject {
   const { kind, id, draft, waiting } = stored;
@@ -14,22 +14,20 @@ function subjectOf(stored: Editable): Subject {
     kind,
     key: id,
     record: (waiting ?? stored).record,
-    draftPath: `/desk/drafts/${kind}/${id}`,
+    draftAddress: { kind, id },
     draft,
     stored,
   };
 }
 
-export function RecordPage(): ReactElement {
-  const address = useRecordAddress();
-  const query = useApi<Editable>(address ? recordPath(address.kind, address.id) : '', address !== undefined);
-  if (!address) return <NoRecord />;
+function StoredRecord({ address }: { address: RecordAddress }): ReactElement {
+  const query = useApi('GET /desk/records/:kind/:id', { params: address });
   return (
     <Loaded query={query}>
       {(stored) => (
         <div className="stack">
           <RecordHeader stored={stored} />
-          {/* A reading kept from an earlier visit would bring an outdated draft. */}
+          {/* An answer cached on an earlier visit may hold an outdated draft, so wait for a fresh one. */}
           {query.isFetchedAfterMount && stored.state !== 'removed' && (
             <RecordForm subject={subjectOf(stored)} />
           )}
@@ -37,4 +35,9 @@ export function RecordPage(): ReactElement {
       )}
     </Loaded>
   );
+}
+
+export function RecordPage(): ReactElement {
+  const address = useRecordAddress();
+  return address ? <StoredRecord address={address} /> : <NoRecord />;
 }

@@ -1,11 +1,4 @@
-import type {
-  Editable,
-  ItemList,
-  ProposalView,
-  RecordAddress,
-  RecordContent,
-  RecordKind,
-} from '@metroon/model';
+import type { ProposalView, RecordAddress, RecordContent, RecordKind } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { Redirect } from 'wouter';
 import { Loaded } from '../desk/controls';
@@ -13,7 +6,7 @@ import { useApi } from '../desk/use-api';
 import { Shown } from '../page/shown';
 import { NewRecordForm } from './form/new-record-form';
 import { NoRecord } from './no-record';
-import { editorPath, recordPath } from './record-paths';
+import { editorPath } from './record-paths';
 
 function Resubmission({
   proposal: { id, kind, name, comment, waiting },
@@ -27,8 +20,11 @@ function Resubmission({
     : { key: `returned.${id}` };
   const maintainerId = 'scopes' in record ? record.scopes[0]?.replace('holder:', '') : undefined;
   const { parentId, holderId = maintainerId } = 'parentId' in record ? record : { parentId: null };
-  const owner = useApi<Editable>(
-    parentId ? recordPath('description', parentId) : recordPath('institution', holderId),
+  const ownerId = parentId ?? holderId ?? '';
+  const owner = useApi(
+    'GET /desk/records/:kind/:id',
+    { params: { kind: parentId ? 'description' : 'institution', id: ownerId } },
+    { enabled: ownerId !== '' },
   );
   return (
     <div className="stack">
@@ -43,7 +39,7 @@ function Resubmission({
 
 export function ReturnedRecord({ id }: { id: string }): ReactElement {
   return (
-    <Loaded query={useApi<ItemList<ProposalView>>('/desk/proposals?state=closed')}>
+    <Loaded query={useApi('GET /desk/proposals', { query: { state: 'closed' } })}>
       {({ items }) => {
         const proposal = items.find((one) => one.id === id);
         return proposal?.returned ? (
@@ -59,7 +55,7 @@ export function ReturnedRecord({ id }: { id: string }): ReactElement {
 /** Once it is approved, it has a page of its own. */
 export function WaitingRecord(address: RecordAddress): ReactElement {
   return (
-    <Loaded query={useApi<ItemList<ProposalView>>(`/desk/proposals?record=${address.id}`)}>
+    <Loaded query={useApi('GET /desk/proposals', { query: { record: address.id } })}>
       {({ items: [proposal] }) =>
         proposal?.waiting ? (
           <Resubmission proposal={proposal} record={proposal.waiting.record} />

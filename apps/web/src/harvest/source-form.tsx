@@ -20,23 +20,31 @@ export function SourceForm({
   const [institution, setInstitution] = useState(
     source?.institution ? { id: source.institutionId, name: source.institution } : undefined,
   );
-  const save = useChange(async ({ forgetKey, ...values }: FormValues) => {
+  const save = useChange(async (values: FormValues) => {
+    const { name = '', url = '', set, prefix, lang, country } = values;
     const body = {
-      ...values,
-      apiKey: values.apiKey ?? (forgetKey ? null : undefined),
+      name,
+      url,
+      set,
+      prefix,
+      lang,
+      country,
+      schedule: HARVEST_SCHEDULES.find((one) => one === values.schedule),
+      apiKey: values.apiKey ?? (values.forgetKey ? null : undefined),
       institutionId: institution?.id,
     };
-    const saved = await callApi<SourceView>(
-      source ? 'PUT' : 'POST',
-      `/desk/sources/${source?.id ?? ''}`,
-      body,
-    );
+    const saved = source
+      ? await callApi('PUT /desk/sources/:id', { params: { id: source.id }, body })
+      : await callApi('POST /desk/sources', { body });
     onSaved?.(saved);
   });
   const optional = (label: string): string => t('desk:common.optional', { label });
   const send = (values: FormValues, form: HTMLFormElement): void =>
     save.mutate(values, {
-      onSuccess: () => void ((form.elements.namedItem('apiKey') as HTMLInputElement).value = ''),
+      onSuccess: () => {
+        const apiKey = form.elements.namedItem('apiKey');
+        if (apiKey instanceof HTMLInputElement) apiKey.value = '';
+      },
     });
   return (
     <Form className="stack panel" onSend={send}>

@@ -14,9 +14,11 @@ import { useWhileRunning } from './use-while-running';
 function Actions({ source: { id, name, runs } }: { source: SourceView }): ReactElement {
   const { t } = useTranslation('harvest');
   const [, navigate] = useLocation();
-  const start = useChange((request: HarvestRequest) => callApi('POST', `/desk/sources/${id}/run`, request));
+  const start = useChange((request: HarvestRequest) =>
+    callApi('POST /desk/sources/:id/run', { params: { id }, body: request }),
+  );
   const remove = useChange(async () => {
-    await callApi('DELETE', `/desk/sources/${id}`);
+    await callApi('DELETE /desk/sources/:id', { params: { id } });
     navigate('/sources');
   });
   return (
@@ -50,7 +52,8 @@ function Actions({ source: { id, name, runs } }: { source: SourceView }): ReactE
 
 export function SourcePage(): ReactElement {
   const { t, i18n } = useTranslation('harvest');
-  const query = useApi<SourceView>(`/desk/sources/${encodeURIComponent(useParams().id ?? '')}`);
+  const { id } = useParams<{ id: string }>();
+  const query = useApi('GET /desk/sources/:id', { params: { id } });
   useWhileRunning(query.data ? [query.data] : [], query.refetch);
   return (
     <Loaded query={query}>

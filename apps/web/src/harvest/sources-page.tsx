@@ -1,4 +1,3 @@
-import type { ItemList, SourceView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useLocation } from 'wouter';
@@ -11,7 +10,7 @@ import { useWhileRunning } from './use-while-running';
 export function SourcesPage(): ReactElement {
   const { t } = useTranslation('harvest');
   const [, navigate] = useLocation();
-  const sources = useApi<ItemList<SourceView>>('/desk/sources');
+  const sources = useApi('GET /desk/sources');
   useWhileRunning(sources.data?.items ?? [], sources.refetch);
   return (
     <div className="stack upkeep desk-column-wide">

@@ -3,6 +3,7 @@ import {
   headingOf,
   mainSite,
   proseKeysOf,
+  routeUrl,
   searchPath,
   type InstitutionView,
   type ProseKey,
@@ -111,7 +112,12 @@ export function InstitutionPage({ institution, countryNames }: Props): ReactElem
           <ControlSection institution={institution} />
           <ShareMenu
             kind="institution"
-            exportUrl={`/api/v1/institutions/${institution.id}/export?lang=${lang}`}
+            exportUrl={(format) =>
+              routeUrl('GET /institutions/:id/export', {
+                params: { id: institution.id },
+                query: { lang, format },
+              })
+            }
           >
             <EmbedLine
               label={t('share.embedHours')}

@@ -1,4 +1,4 @@
-import type { InstitutionView } from '@metroon/model';
+import { routeUrl, type InstitutionView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { formatDay } from '../page/open-status';
@@ -13,17 +13,21 @@ export function VisitActions({
   const { t } = useTranslation();
   const { lang } = usePage();
   const hasHours = visits.some(({ weeks }) => weeks.length > 0);
-  const download = (name: string): string => `/api/v1/institutions/${id}/${name}?lang=${lang}`;
+  const request = { params: { id }, query: { lang } };
   return (
     <>
       <p className="actions screen-only">
         {sites.length > 0 && (
-          <a className="button" href={download('contact.vcf')} download="contact.vcf">
+          <a
+            className="button"
+            href={routeUrl('GET /institutions/:id/contact.vcf', request)}
+            download="contact.vcf"
+          >
             {t('visit.vCard')}
           </a>
         )}
         {hasHours && (
-          <a className="button" href={download('hours.ics')}>
+          <a className="button" href={routeUrl('GET /institutions/:id/hours.ics', request)}>
             {t('visit.calendar')}
           </a>
         )}

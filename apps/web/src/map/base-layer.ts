@@ -1,4 +1,10 @@
-import { BASE_TILE_SIZE, LAST_LAND_LEVEL, type LandTile, type MapLabel } from '@metroon/model';
+import {
+  BASE_TILE_SIZE,
+  LAST_LAND_LEVEL,
+  type LandTile,
+  type MapLabel,
+  type TileAddress,
+} from '@metroon/model';
 import L from 'leaflet';
 import { getJson } from '../page/get-json';
 
@@ -92,8 +98,8 @@ export class BaseLayer extends L.GridLayer {
     const landLevel = Math.min(level, LAST_LAND_LEVEL);
     const enlargement = 2 ** (level - landLevel);
     const [land, labels] = await Promise.all([
-      this.landAt(`${landLevel}/${Math.floor(x / enlargement)}/${Math.floor(y / enlargement)}`),
-      getJson<MapLabel[]>(`/basemap/labels/${level}/${x}/${y}`),
+      this.landAt({ level: landLevel, x: Math.floor(x / enlargement), y: Math.floor(y / enlargement) }),
+      getJson('GET /basemap/labels/:level/:x/:y', { params: { level, x, y } }),
       document.fonts.ready,
     ]);
     const density = Math.min(2, Math.ceil(window.devicePixelRatio));
@@ -110,11 +116,12 @@ export class BaseLayer extends L.GridLayer {
     drawLabels(context, labels, this.countries);
   }
 
-  private landAt(address: string): Promise<LandTile> {
+  private landAt(params: TileAddress): Promise<LandTile> {
+    const key = JSON.stringify(params);
     if (this.land.size > CACHED_TILES) this.land.clear();
-    const tile = this.land.get(address) ?? getJson<LandTile>(`/basemap/land/${address}`);
-    this.land.set(address, tile);
-    tile.catch(() => this.land.delete(address));
+    const tile = this.land.get(key) ?? getJson('GET /basemap/land/:level/:x/:y', { params });
+    this.land.set(key, tile);
+    tile.catch(() => this.land.delete(key));
     return tile;
   }
 }

@@ -24,7 +24,10 @@ export function DecisionForm({
   const box = useRef<HTMLTextAreaElement>(null);
   const [lacksComment, setLacksComment] = useState(false);
   const decide = useChange(async (decision: Decision) => {
-    const result = await callApi<DecisionResult>('POST', `/desk/proposals/${proposal.id}/decision`, decision);
+    const result = await callApi('POST /desk/proposals/:id/decision', {
+      params: { id: proposal.id },
+      body: decision,
+    });
     onDecided({ ...result, proposal, approved: decision.approve });
   });
   const send = (approve: boolean): void => {

@@ -1,4 +1,3 @@
-import type { ItemList, ProposalView } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'wouter';
@@ -39,9 +38,7 @@ function Outcome({ decided: { proposal, approved, recordId, link } }: { decided:
 function Queue({ state }: { state: 'open' | 'closed' }): ReactElement {
   const { t } = useTranslation('desk');
   const cursor = Number(useSearchParams()[0].get('cursor')) || 0;
-  const proposals = useApi<ItemList<ProposalView>>(
-    `/desk/proposals?state=${state}&cursor=${cursor}&limit=${PAGE_SIZE}`,
-  );
+  const proposals = useApi('GET /desk/proposals', { query: { state, cursor, limit: PAGE_SIZE } });
   const [outcomes, setOutcomes] = useState<Decided[]>([]);
   // A link is shown only once, so it outlasts the next decision.
   const note = (decided: Decided): void =>

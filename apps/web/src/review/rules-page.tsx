@@ -1,4 +1,4 @@
-import type { ItemList, ReviewRule, ReviewRuleView } from '@metroon/model';
+import type { ReviewRule, ReviewRuleView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
@@ -50,8 +50,8 @@ export function RulesPage(): ReactElement {
   const { t } = useTranslation('desk');
   const account = useSession()?.account;
   const countries = account?.role === 'admin' ? undefined : account?.countries;
-  const rules = useApi<ItemList<ReviewRuleView>>('/desk/review-rules');
-  const save = useChange((rule: ReviewRule) => callApi('PUT', '/desk/review-rules', rule));
+  const rules = useApi('GET /desk/review-rules');
+  const save = useChange((rule: ReviewRule) => callApi('PUT /desk/review-rules', { body: rule }));
   return (
     <div className="stack desk-column-wide">
       <QueueTabs current="rules" />

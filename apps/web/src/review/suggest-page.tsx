@@ -1,17 +1,13 @@
-import type { ShownText } from '@metroon/language';
 import { RECORD_KINDS, searchPath, type RecordKind } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'wouter';
 import { Loaded } from '../desk/controls';
+import { PUBLIC_RECORD_ROUTES, publicName } from '../desk/public-record';
 import { useApi } from '../desk/use-api';
 import { usePage } from '../page/page-context';
 import { Shown } from '../page/shown';
 import { SuggestionForm } from './suggestion-form';
-
-const COLLECTIONS = { institution: 'institutions', description: 'descriptions', authority: 'authorities' };
-
-type Heading = { id: string; url: string } & ({ name: ShownText } | { title: ShownText });
 
 function AboutRecord({
   type,
@@ -22,17 +18,17 @@ function AboutRecord({
   kind: RecordKind;
   id: string;
 }): ReactElement {
-  const record = useApi<Heading>(`/${COLLECTIONS[kind]}/${encodeURIComponent(id)}`);
+  const record = useApi(PUBLIC_RECORD_ROUTES[kind], { params: { id } });
   return (
     <Loaded query={record}>
       {(heading) => (
         <>
           <p>
             <a href={heading.url}>
-              <Shown text={'title' in heading ? heading.title : heading.name} />
+              <Shown text={publicName(heading)} />
             </a>
           </p>
-          <SuggestionForm type={type} about={{ kind, recordId: heading.id }} />
+          <SuggestionForm subject={{ type, kind, recordId: heading.id }} />
         </>
       )}
     </Loaded>
@@ -50,7 +46,7 @@ export function SuggestPage(): ReactElement {
     <div className="stack panel doorway">
       <h1>{t(type === 'claim' ? 'suggest.claim' : `web:contribute.${type}`)}</h1>
       {type === 'missing' ? (
-        <SuggestionForm type={type} />
+        <SuggestionForm subject={{ type }} />
       ) : (
         <AboutRecord type={type} kind={kind ?? 'institution'} id={search.get(kind ?? 'claim') ?? ''} />
       )}

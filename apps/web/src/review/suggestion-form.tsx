@@ -7,13 +7,23 @@ import { CountryField } from '../desk/country-field';
 import { Form, type FormValues } from '../desk/form';
 import { useChange } from '../desk/use-api';
 
-interface Props {
-  type: Suggestion['type'];
-  about?: { kind: RecordKind; recordId: string };
-}
+type Subject = { type: 'missing' } | { type: 'claim' | 'correction'; kind: RecordKind; recordId: string };
 
 /** People write a web address without its scheme. */
 const withScheme = (address: string): string => (address.includes('://') ? address : `https://${address}`);
+
+function suggestionOf(subject: Subject, values: FormValues): Suggestion {
+  const { name, email, message } = values;
+  if (subject.type === 'missing') {
+    const { institution = '', country = '', city } = values;
+    const website = values.website && withScheme(values.website.trim());
+    return { type: 'missing', institution, country, city, website, message, name, email };
+  }
+  const { type, kind, recordId } = subject;
+  return type === 'claim'
+    ? { type, recordId, message: message ?? '', name, email: email ?? '' }
+    : { type, kind, recordId, message: message ?? '', name, email };
+}
 
 function MissingFields(): ReactElement {
   const { t } = useTranslation('desk');
@@ -38,15 +48,11 @@ function MissingFields(): ReactElement {
   );
 }
 
-export function SuggestionForm({ type, about }: Props): ReactElement {
+export function SuggestionForm({ subject }: { subject: Subject }): ReactElement {
   const { t } = useTranslation('desk');
-  const send = useChange(({ website, ...values }: FormValues) =>
-    callApi('POST', '/suggestions', {
-      type,
-      ...about,
-      ...values,
-      website: website && withScheme(website.trim()),
-    }),
+  const { type } = subject;
+  const send = useChange((values: FormValues) =>
+    callApi('POST /suggestions', { body: suggestionOf(subject, values) }),
   );
   const isClaim = type === 'claim';
   const senderLabel = (label: string): string => (isClaim ? label : t('common.optional', { label }));

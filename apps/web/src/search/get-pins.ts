@@ -9,10 +9,10 @@ export interface Viewport {
 }
 
 export function usePins(filters: string, viewport: Viewport | undefined): UseQueryResult<MapView> {
-  const path = `/api/v1/map?${filters}&zoom=${viewport?.zoom}&bbox=${viewport?.bounds.join(',')}`;
+  const request = { pageQuery: filters, query: { zoom: viewport?.zoom, bbox: viewport?.bounds.join(',') } };
   return useQuery({
-    queryKey: [path],
-    queryFn: ({ signal }) => getJson<MapView>(path, signal),
+    queryKey: ['GET /map', request],
+    queryFn: ({ signal }) => getJson('GET /map', request, signal),
     enabled: viewport !== undefined,
     refetchInterval: REFRESH_MS,
     placeholderData: keepPreviousData,

@@ -5,7 +5,7 @@ import { Icon } from '../page/icon';
 import { usePage } from '../page/page-context';
 import { Combobox } from './combobox';
 import { optionsQuery } from './get-options';
-import { Suggestion, type Suggested } from './suggestion';
+import { Suggestion } from './suggestion';
 import { useSearch } from './use-search';
 
 const TYPING_PAUSE_MS = 250;
@@ -21,7 +21,7 @@ export function SearchBox(): ReactElement {
   const typed = useRef<string>(undefined);
   const shown = useRef(asked);
   const [words, setWords] = useState('');
-  const suggestions = useQuery(optionsQuery<Suggested>('suggest', words, usePage().lang));
+  const suggestions = useQuery(optionsQuery('GET /suggest', words, usePage().lang));
 
   useEffect(() => {
     if (input.current && asked !== shown.current && asked !== typed.current) input.current.value = asked;
@@ -55,7 +55,7 @@ export function SearchBox(): ReactElement {
         onFocus={({ target }) => setWords(target.value)}
         onBlur={() => search(true)}
         listLabel={t('suggestions.label')}
-        options={suggestions.data}
+        options={suggestions.data?.items}
         option={(item) => <Suggestion item={item} />}
         onPick={({ url }) => {
           search(true);

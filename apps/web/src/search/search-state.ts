@@ -1,3 +1,4 @@
+import type { QueryOf, Route } from '@metroon/model';
 import type { TFunction } from 'i18next';
 
 // The address of the page is its only state. It uses the API's own parameters, and these of its own:
@@ -6,8 +7,10 @@ import type { TFunction } from 'i18next';
 
 export type Changes = Record<string, string | string[] | undefined>;
 
+type ApiParameter<R extends Route> = keyof QueryOf<R>;
+
 export const FACETS = ['country', 'region', 'type', 'service'] as const;
-export const FILTERS = [
+export const FILTERS: string[] = [
   'q',
   ...FACETS,
   'bbox',
@@ -19,9 +22,11 @@ export const FILTERS = [
   'open',
   'day',
   'time',
-];
+] satisfies (ApiParameter<'GET /institutions'> | 'day' | 'time')[];
 /** The filters of one tab alone. */
-export const TAB_FILTERS = ['institution', 'creator', 'entityType'];
+export const TAB_FILTERS: string[] = ['institution', 'creator', 'entityType'] satisfies (
+  ApiParameter<'GET /descriptions'> | ApiParameter<'GET /authorities'>
+)[];
 export const TABS = ['institutions', 'fonds', 'creators'] as const;
 
 export type Tab = (typeof TABS)[number];

@@ -1,17 +1,17 @@
-import { embeddedMapPath, printedDirectoryPath, type RecordKind } from '@metroon/model';
+import { embeddedMapPath, printedDirectoryPath, routeUrl } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePage } from '../page/page-context';
 import { EmbedLine } from '../share/embed-line';
 import { ShareMenu } from '../share/share-menu';
-import { addressWith, FILTERS, listQuery, tabOf, withChanges, type Tab } from './search-state';
+import { addressWith, FILTERS, listQuery, tabOf, withChanges } from './search-state';
 import { useSearch } from './use-search';
 
-const EXPORTS: Record<Tab, [kind: RecordKind, route: string]> = {
-  institutions: ['institution', 'institutions'],
-  fonds: ['description', 'descriptions'],
-  creators: ['authority', 'authorities'],
-};
+const EXPORTS = {
+  institutions: { kind: 'institution', route: 'GET /export/institutions' },
+  fonds: { kind: 'description', route: 'GET /export/descriptions' },
+  creators: { kind: 'authority', route: 'GET /export/authorities' },
+} as const;
 
 /** Offers all that the open tab finds, not only the page of it that is on screen. */
 export function ShareResults(): ReactElement {
@@ -19,13 +19,14 @@ export function ShareResults(): ReactElement {
   const { lang } = usePage();
   const { state } = useSearch();
   const tab = tabOf(state);
-  const [kind, route] = EXPORTS[tab];
+  const { kind, route } = EXPORTS[tab];
   const unpaged = withChanges(state, { limit: undefined, cursor: undefined, sort: undefined });
+  const pageQuery = listQuery(unpaged, lang, tab);
   const filters = [...FILTERS, 'place'];
   return (
     <ShareMenu
       kind={kind}
-      exportUrl={`/api/v1/export/${route}?${listQuery(unpaged, lang, tab)}`}
+      exportUrl={(format) => routeUrl(route, { pageQuery, query: { format } })}
       scope={t(tab === 'fonds' ? 'share.wholeFindingAids' : 'share.allResults')}
       printUrl={tab === 'institutions' ? addressWith(printedDirectoryPath(lang), state, filters) : undefined}
     >

@@ -29,10 +29,10 @@ export function SpotPopup({
   const { lang } = usePage();
   const { state } = useSearch();
   const bbox = spot.bbox.join(',');
-  const { data, isError } = useList(
-    'institutions',
-    `${pinsQuery(state, lang)}&bbox=${bbox}&sort=name&limit=${LISTED}`,
-  );
+  const { data, isError } = useList('GET /institutions', {
+    pageQuery: pinsQuery(state, lang),
+    query: { bbox, sort: 'name', limit: LISTED },
+  });
   const [content] = useState(() => document.createElement('div'));
   const popup = useRef<L.Popup>(undefined);
   const dialog = useRef<HTMLDivElement>(null);

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Matched, Passage } from '../page/passage';
 import { Joined, Shown } from '../page/shown';
 
-export type Suggested = SuggestionList['items'][number];
+type Suggested = SuggestionList['items'][number];
 
 export function Suggestion({ item: { kind, name, detail, highlight } }: { item: Suggested }): ReactElement {
   const { t } = useTranslation();

@@ -11,8 +11,9 @@ export function TownPicker({ onPick }: { onPick: (town: TownSummary) => void }):
   const { t } = useTranslation();
   const queries = useQueryClient();
   const [typed, setTyped] = useState('');
-  const query = optionsQuery<TownSummary>('towns', typed, usePage().lang);
-  const { data: towns, isError } = useQuery(query);
+  const query = optionsQuery('GET /towns', typed, usePage().lang);
+  const { data, isError } = useQuery(query);
+  const towns = data?.items;
 
   const pick = (town: TownSummary | undefined): void => {
     if (!town) return;
@@ -26,7 +27,7 @@ export function TownPicker({ onPick }: { onPick: (town: TownSummary) => void }):
     // The list on screen may still be the one for fewer letters.
     if (query.enabled)
       queries.fetchQuery(query).then(
-        ([first]) => pick(first),
+        ({ items }) => pick(items[0]),
         () => undefined,
       );
   };

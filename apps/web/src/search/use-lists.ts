@@ -13,13 +13,16 @@ export interface Lists {
 /** The three lists of a search. The closed tabs load too, to show how many results they have. */
 export function useLists(state: URLSearchParams, rendered: SearchContent): Lists {
   const { lang, query } = usePage();
-  const asked = <List>(tab: Tab, initial: List): [string, List | undefined] => {
+  const asked = <List>(tab: Tab, initial: List): [{ pageQuery: string }, List | undefined] => {
     const now = listQuery(state, lang, tab);
-    return [now, now === listQuery(new URLSearchParams(query), lang, tab) ? initial : undefined];
+    return [
+      { pageQuery: now },
+      now === listQuery(new URLSearchParams(query), lang, tab) ? initial : undefined,
+    ];
   };
   return {
-    institutions: useList('institutions', ...asked('institutions', rendered.results)),
-    fonds: useList('descriptions', ...asked('fonds', rendered.descriptions)),
-    creators: useList('authorities', ...asked('creators', rendered.authorities)),
+    institutions: useList('GET /institutions', ...asked('institutions', rendered.results)),
+    fonds: useList('GET /descriptions', ...asked('fonds', rendered.descriptions)),
+    creators: useList('GET /authorities', ...asked('creators', rendered.authorities)),
   };
 }

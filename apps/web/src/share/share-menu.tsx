@@ -30,8 +30,7 @@ const FORMATS: Record<RecordKind, Format[]> = {
 
 interface Props {
   kind: RecordKind;
-  /** The address of the export, with a query string that lacks only the format. */
-  exportUrl: string;
+  exportUrl: (format: string) => string;
   /** Says what the files hold. */
   scope?: string;
   printUrl?: string;
@@ -59,7 +58,7 @@ export function ShareMenu({ kind, exportUrl, scope, printUrl, children }: Props)
         )}
         {FORMATS[kind].map(([format, purpose, standard]) => (
           <li key={format}>
-            <a href={`${exportUrl}&format=${format}`} rel="nofollow">
+            <a href={exportUrl(format)} rel="nofollow">
               <span>{t(`share.formats.${purpose}`)}</span> <bdi className="muted">{standard}</bdi>
             </a>
           </li>

@@ -1,22 +1,18 @@
-import type { InstitutionView } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'wouter';
 import { callApi } from '../desk/call-api';
 import { Failure, Field, InputField, Loaded } from '../desk/controls';
+import { Form, type FormValues } from '../desk/form';
 import { useApi, useChange } from '../desk/use-api';
 import { Shown } from '../page/shown';
 import { EntryEssentials } from './entry-essentials';
 
 function Correction({ recordId }: { recordId: string }): ReactElement {
   const { t } = useTranslation('upkeep');
-  const send = useChange((form: FormData) =>
-    callApi('POST', '/suggestions', {
-      type: 'correction',
-      kind: 'institution',
-      recordId,
-      message: form.get('message'),
-      email: form.get('email') || undefined,
+  const send = useChange(({ message = '', email }: FormValues) =>
+    callApi('POST /suggestions', {
+      body: { type: 'correction', kind: 'institution', recordId, message, email },
     }),
   );
   if (send.isSuccess)
@@ -26,13 +22,7 @@ function Correction({ recordId }: { recordId: string }): ReactElement {
       </p>
     );
   return (
-    <form
-      className="stack"
-      onSubmit={(event) => {
-        event.preventDefault();
-        send.mutate(new FormData(event.currentTarget));
-      }}
-    >
+    <Form onSend={(values) => send.mutate(values)}>
       <Field label={t('confirm.message')}>
         {(attributes) => (
           <textarea {...attributes} name="message" dir="auto" rows={4} maxLength={5000} required />
@@ -45,16 +35,18 @@ function Correction({ recordId }: { recordId: string }): ReactElement {
           {t('confirm.send')}
         </button>
       </div>
-    </form>
+    </Form>
   );
 }
 
 export function ConfirmPage(): ReactElement {
   const { t } = useTranslation('upkeep');
-  const path = `/confirmations/${useParams<{ token: string }>().token}`;
+  const params = useParams<{ token: string }>();
   const [isConfirmed, setConfirmed] = useState(false);
-  const entry = useApi<InstitutionView>(path, !isConfirmed);
-  const confirm = useChange(() => callApi('POST', path).then(() => setConfirmed(true)));
+  const entry = useApi('GET /confirmations/:token', { params }, { enabled: !isConfirmed });
+  const confirm = useChange(() =>
+    callApi('POST /confirmations/:token', { params }).then(() => setConfirmed(true)),
+  );
   return (
     <div className="stack upkeep upkeep-confirm">
       <h1>{t('confirm.title')}</h1>

@@ -1,4 +1,4 @@
-import { LIMITS, type UploadView } from '@metroon/model';
+import { LIMITS } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation } from 'wouter';
@@ -13,12 +13,8 @@ export function ImportPage(): ReactElement {
   const limit = { megabytes: LIMITS.uploadMegabytes };
   const upload = useChange(async (file: File) => {
     if (file.size > LIMITS.uploadMegabytes * 2 ** 20) throw new ApiError(413, t('errors.tooLarge', limit));
-    const { id } = await callApi<UploadView>(
-      'POST',
-      `/desk/uploads?name=${encodeURIComponent(file.name)}`,
-      file,
-    );
-    await callApi('POST', `/desk/uploads/${id}/preview`, {});
+    const { id } = await callApi('POST /desk/uploads', { query: { name: file.name }, body: file });
+    await callApi('POST /desk/uploads/:id/preview', { params: { id }, body: {} });
     navigate(`/import/${id}`);
   });
   return (

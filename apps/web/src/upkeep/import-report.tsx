@@ -1,4 +1,4 @@
-import { RECORD_KINDS, type ImportedRecord, type UploadReport } from '@metroon/model';
+import { RECORD_KINDS, routeUrl, type ImportedRecord, type UploadReport } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Changes } from '../desk/changes';
@@ -71,7 +71,11 @@ export function ImportDetails({
         <section className="stack">
           <div className="upkeep-line">
             <h2>{t('problems.title')}</h2>
-            <a className="button" href={`/api/v1/desk/uploads/${id}/problems.csv?lang=${lang}`} download>
+            <a
+              className="button"
+              href={routeUrl('GET /desk/uploads/:id/problems.csv', { params: { id }, query: { lang } })}
+              download
+            >
               {t('problems.download')}
             </a>
           </div>

@@ -1,4 +1,4 @@
-import type { ItemList, PastImport, UndoResult } from '@metroon/model';
+import type { PastImport, UndoResult } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearch } from 'wouter';
@@ -39,7 +39,7 @@ function Run({
   const nameOf = useAuthorName();
   const { t } = useTranslation('upkeep');
   const [isAsking, setAsking] = useState(false);
-  const undo = useChange(() => callApi<UndoResult>('POST', `/desk/imports/${id}/undo`));
+  const undo = useChange(() => callApi('POST /desk/imports/:id/undo', { params: { id } }));
   const when = new Date(startedAt).toLocaleString(usePage().lang, {
     dateStyle: 'medium',
     timeStyle: 'short',
@@ -83,7 +83,7 @@ function Run({
 
 export function PastImports(): ReactElement {
   const { t } = useTranslation('upkeep');
-  const runs = useApi<ItemList<PastImport>>(`/desk/imports?${useSearch()}`);
+  const runs = useApi('GET /desk/imports', { pageQuery: useSearch() });
   return (
     <section className="stack">
       <h2>{t('past.title')}</h2>

@@ -1,4 +1,3 @@
-import type { ReminderOutlook, ReminderResult } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
@@ -13,8 +12,8 @@ function save(csv: string): void {
 
 export function Reminders(): ReactElement {
   const { t } = useTranslation('upkeep');
-  const outlook = useApi<ReminderOutlook>('/desk/reminders');
-  const send = useChange(() => callApi<ReminderResult>('POST', '/desk/reminders'));
+  const outlook = useApi('GET /desk/reminders');
+  const send = useChange(() => callApi('POST /desk/reminders'));
   const hasMail = useSession()?.offers.mail;
   const csv = send.data?.csv;
   return (

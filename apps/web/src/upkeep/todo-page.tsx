@@ -1,4 +1,4 @@
-import { TODO_LISTS, type TodoPage as Todo } from '@metroon/model';
+import { TODO_LISTS } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearch } from 'wouter';
@@ -10,7 +10,7 @@ import { Reminders } from './reminders';
 
 export function TodoPage(): ReactElement {
   const { t } = useTranslation('upkeep');
-  const todo = useApi<Todo>(`/desk/todo?${useSearch()}`);
+  const todo = useApi('GET /desk/todo', { pageQuery: useSearch() });
   const oversees = useSession()?.account?.role !== 'archivist';
   return (
     <div className="stack upkeep">

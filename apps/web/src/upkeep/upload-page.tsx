@@ -1,17 +1,17 @@
 import { sameValue, type ImportSettings, type UploadView } from '@metroon/model';
-import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'wouter';
-import { callApi, type ApiError } from '../desk/call-api';
+import { callApi } from '../desk/call-api';
 import { Failure, Loaded } from '../desk/controls';
-import { useChange } from '../desk/use-api';
+import { useApi, useChange } from '../desk/use-api';
 import { ColumnMapping } from './column-mapping';
 import { ImportDefaults } from './import-defaults';
 import { ImportOptions } from './import-options';
 import { ImportCounts, ImportDetails } from './import-report';
 
 const POLL_MS = 700;
+const STEPS = { preview: 'POST /desk/uploads/:id/preview', run: 'POST /desk/uploads/:id/run' } as const;
 
 const isBusy = (upload: UploadView | undefined): boolean =>
   upload?.state === 'previewing' || upload?.state === 'importing';
@@ -32,8 +32,8 @@ function Upload({ upload }: { upload: UploadView }): ReactElement {
   const { t } = useTranslation('upkeep');
   const { id, name, state, report } = upload;
   const [settings, setSettings] = useState<ImportSettings>(upload.settings);
-  const start = useChange((step: 'preview' | 'run') =>
-    callApi('POST', `/desk/uploads/${id}/${step}`, settings),
+  const start = useChange((step: keyof typeof STEPS) =>
+    callApi(STEPS[step], { params: { id }, body: settings }),
   );
   const isWorking = start.isPending || isBusy(upload);
   const isPreviewed = state === 'previewed' && sameValue(settings, upload.settings);
@@ -97,13 +97,11 @@ function Upload({ upload }: { upload: UploadView }): ReactElement {
 }
 
 export function UploadPage(): ReactElement {
-  const path = `/desk/uploads/${useParams<{ id: string }>().id}`;
-  const upload = useQuery<UploadView, ApiError>({
-    queryKey: [path],
-    queryFn: () => callApi('GET', path),
-    refetchInterval: ({ state }) => isBusy(state.data) && POLL_MS,
-    staleTime: 0,
-    retry: false,
-  });
+  const params = useParams<{ id: string }>();
+  const upload = useApi(
+    'GET /desk/uploads/:id',
+    { params },
+    { refetchInterval: ({ state }) => isBusy(state.data) && POLL_MS },
+  );
   return <Loaded query={upload}>{(view) => <Upload upload={view} />}</Loaded>;
 }

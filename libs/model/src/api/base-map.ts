@@ -4,6 +4,8 @@ export const BASE_TILE_SIZE = 512;
 export const LAST_LAND_LEVEL = 5;
 export const LAST_LABEL_LEVEL = 17;
 
+export type TileAddress = Record<'level' | 'x' | 'y', number>;
+
 /** Coordinates run from 0 to `extent`, and a little beyond. */
 export interface LandTile {
   extent: number;

@@ -116,7 +116,7 @@ export type ReviewRule = z.infer<typeof reviewRuleSchema>;
 export type Suggestion = z.infer<typeof suggestionSchema>;
 
 /** One person's unfinished work on a record. It need not be valid. `base` is the record at `version`. */
-export interface Draft<Content = object> {
+export interface Draft<Content = Record<string, unknown>> {
   version: number;
   base: Content;
   record: Content;

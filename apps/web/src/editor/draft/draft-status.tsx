@@ -1,3 +1,4 @@
+import { routeUrl } from '@metroon/model';
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -13,7 +14,7 @@ export function DraftStatus({ store }: { store: DraftStore }): ReactElement {
       <button
         type="button"
         className="button"
-        onClick={() => void queries.invalidateQueries({ queryKey: ['/session'] })}
+        onClick={() => void queries.invalidateQueries({ queryKey: [routeUrl('GET /session')] })}
       >
         {t('desk:signIn.title')}
       </button>

@@ -1,7 +1,8 @@
 import type { Draft } from '@metroon/model';
 import { useEffect, useRef, useState } from 'react';
-import { callApi, type ApiError } from '../../desk/call-api';
+import type { ApiError } from '../../desk/call-api';
 import { readLocalDraft, writeLocalDraft } from './local-draft';
+import { putServerDraft, type DraftAddress } from './server-draft';
 import type { Content } from './tidy';
 
 const [PAUSE_MS, RETRY_MS] = [1000, 10_000];
@@ -19,10 +20,14 @@ export interface DraftStore {
 }
 
 /**
- * Keeps a draft on this device at once, and at `path` on the server after a pause. The device's copy
+ * Keeps a draft on this device at once, and on the server after a pause. The device's copy
  * lasts only until the server has it, so where there is one it is the newer.
  */
-export function useDraft(key: string, path: string, stored: Draft<Content> | null): DraftStore {
+export function useDraft(
+  key: string,
+  { kind, id, pageQuery }: DraftAddress,
+  stored: Draft<Content> | null,
+): DraftStore {
   const [state, setState] = useState((): Pick<DraftStore, 'draft' | 'keeping'> => {
     const local = readLocalDraft(key);
     return local ? { draft: local, keeping: 'device' } : { draft: stored, keeping: 'server' };
@@ -40,13 +45,16 @@ export function useDraft(key: string, path: string, stored: Draft<Content> | nul
       clearTimeout(timer);
       requests.current = requests.current.then(async () => {
         if (!isLatest || !unsent) return;
-        const failure = await callApi('PUT', path, unsent).then(
+        const failure = await putServerDraft({ kind, id, pageQuery }, unsent).then(
           () => null,
           (error: ApiError) => error,
         );
         if (!isLatest) return;
         setSignedOut(failure?.status === 401);
-        if (failure) return void (timer = setTimeout(send, RETRY_MS));
+        if (failure) {
+          timer = setTimeout(send, RETRY_MS);
+          return;
+        }
         writeLocalDraft(key, null);
         setState((now) => (now.draft === unsent ? { ...now, keeping: 'server' } : now));
       });
@@ -57,7 +65,7 @@ export function useDraft(key: string, path: string, stored: Draft<Content> | nul
       clearTimeout(timer);
       removeEventListener('online', send);
     };
-  }, [key, path, unsent]);
+  }, [key, kind, id, pageQuery, unsent]);
 
   return {
     ...state,

@@ -13,9 +13,9 @@ import {
   type Side,
 } from '@metroon/model';
 import { useQueryClient, type UseMutationResult } from '@tanstack/react-query';
-import { callApi, type ApiError } from '../../desk/call-api';
+import { ApiError, callApi } from '../../desk/call-api';
 import { useChange, useSession } from '../../desk/use-api';
-import { recordPath } from '../record-paths';
+import { removeServerDraft, type DraftAddress } from './server-draft';
 import { tidy, type Content } from './tidy';
 import { useDraft, type DraftStore } from './use-draft';
 
@@ -26,7 +26,7 @@ export interface Subject {
   key: string;
   /** What the form starts from, with this person's changes that wait for review. */
   record: Content;
-  draftPath: string;
+  draftAddress: DraftAddress;
   draft: Draft<Content> | null;
   stored?: Editable;
   maintainerId?: string;
@@ -58,12 +58,12 @@ export function faultsOf(kind: RecordKind, record: Content): FieldPath[] {
 
 /** A draft of an earlier version is laid over the latest one, so that what others changed since stays. */
 export function useEditing(subject: Subject): Editing {
-  const { kind, key, record: base, draftPath, stored, maintainerId, submissionId } = subject;
+  const { kind, key, record: base, draftAddress, stored, maintainerId, submissionId } = subject;
   const replaces = submissionId ? [submissionId] : (stored?.waiting?.ids ?? []);
   const queries = useQueryClient();
   const account = useSession()?.account;
   const version = stored?.version ?? 0;
-  const store = useDraft(`${account?.id}.${kind}.${key}`, draftPath, subject.draft);
+  const store = useDraft(`${account?.id}.${kind}.${key}`, draftAddress, subject.draft);
   const { draft } = store;
   // A submission from the hours page or another tab changes the base without a new version.
   const isBehind =
@@ -82,17 +82,19 @@ export function useEditing(subject: Subject): Editing {
         ...(stored ? { version } : { maintainerId }),
       };
       try {
-        const result = await callApi<SaveResult>(stored ? 'PUT' : 'POST', recordPath(kind, stored?.id), body);
+        const result = stored
+          ? await callApi('PUT /desk/records/:kind/:id', { params: { kind, id: stored.id }, body })
+          : await callApi('POST /desk/records/:kind', { params: { kind }, body });
         // The record is saved even if its draft cannot be dropped.
-        if (!stored) await callApi('DELETE', draftPath).catch(() => undefined);
+        if (!stored) await removeServerDraft(draftAddress).catch(() => undefined);
         return result;
       } catch (error) {
-        if ((error as ApiError).status === 412) await queries.invalidateQueries();
+        if (error instanceof ApiError && error.status === 412) await queries.invalidateQueries();
         throw error;
       }
     }),
   );
-  const discard = useChange(() => store.finish(() => callApi('DELETE', draftPath)));
+  const discard = useChange(() => store.finish(() => removeServerDraft(draftAddress)));
 
   function change(changed: Content): void {
     if (!save.isIdle && !save.isPending) save.reset();

@@ -11,6 +11,7 @@ import {
 } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { callApi } from '../../desk/call-api';
 import { useApi } from '../../desk/use-api';
 import { usePage } from '../../page/page-context';
 import { Shown } from '../../page/shown';
@@ -22,7 +23,6 @@ import { groupOf } from '../fields/parts';
 import { DatesField, StringField } from '../fields/plain-fields';
 import { RecordSearch } from '../fields/record-search';
 import { ProseField, TextField } from '../fields/text-field';
-import { recordPath } from '../record-paths';
 import { DATES, NAME, NOTE } from './shared-parts';
 
 const nameOf = ({ name }: Link): Text => textIn(name.lang || UNDETERMINED, name.text);
@@ -99,7 +99,7 @@ export function RelationsField(props: ControlProps<Relation[]>): ReactElement {
     <ListField {...props} item={RelationField} blank={{ kind: 'associatedWith' }}>
       <RecordSearch
         label={t('form.findInstitution')}
-        path="/institutions"
+        find={(query) => callApi('GET /institutions', { query })}
         onPick={(other) =>
           onChange([...value, { kind: 'associatedWith', name: nameOf(other), institutionId: other.id }])
         }
@@ -110,7 +110,11 @@ export function RelationsField(props: ControlProps<Relation[]>): ReactElement {
 
 export function HolderField({ label, value, onChange }: ControlProps<string>): ReactElement {
   const { t } = useTranslation('editor');
-  const holder = useApi<Link>(`/institutions/${value}`, value !== undefined).data;
+  const holder = useApi(
+    'GET /institutions/:id',
+    { params: { id: value ?? '' } },
+    { enabled: value !== undefined },
+  ).data;
   return (
     <div className="list-field">
       <p>
@@ -118,7 +122,7 @@ export function HolderField({ label, value, onChange }: ControlProps<string>): R
       </p>
       <RecordSearch
         label={t('form.findInstitution')}
-        path={recordPath('institution')}
+        find={(query) => callApi('GET /desk/records/:kind', { params: { kind: 'institution' }, query })}
         onPick={({ id }) => onChange(id)}
       />
     </div>

@@ -1,18 +1,11 @@
 import { textIn, UNDETERMINED, type Text } from '@metroon/language';
-import {
-  emptyAuthority,
-  type AuthoritySummary,
-  type Editable,
-  type EntityType,
-  type SaveResult,
-} from '@metroon/model';
+import { emptyAuthority, type EntityType } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../../desk/call-api';
 import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
 import { useForm } from '../form/form-context';
-import { recordPath } from '../record-paths';
 import { RecordSearch } from './record-search';
 
 /** A new one that waits for review has only its name. */
@@ -38,19 +31,19 @@ export function CreatorSearch({
   const create = useChange(async (words: string): Promise<PickedCreator> => {
     const name = textIn(languages[0] ?? UNDETERMINED, words);
     const record = emptyAuthority(name);
-    const { id, outcome } = await callApi<SaveResult>('POST', recordPath('authority'), {
-      record,
-      maintainerId,
+    const { id, outcome } = await callApi('POST /desk/records/:kind', {
+      params: { kind: 'authority' },
+      body: { record, maintainerId },
     });
     if (outcome === 'submitted') return { name };
-    const made = await callApi<Editable<'authority'>>('GET', recordPath('authority', id));
+    const made = await callApi('GET /desk/records/authority/:id', { params: { id } });
     return { id, name, identifier: made.record.identifier };
   });
   return (
     <>
-      <RecordSearch<AuthoritySummary>
+      <RecordSearch
         label={label}
-        path="/authorities"
+        find={(query) => callApi('GET /authorities', { query })}
         except={except}
         onPick={({ id, name, identifier, entityType }) =>
           onPick({ id, name: textIn(name.lang, name.text), identifier, entityType: entityType ?? undefined })

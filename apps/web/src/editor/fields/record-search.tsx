@@ -1,15 +1,17 @@
 import type { ShownText } from '@metroon/language';
 import type { Link } from '@metroon/model';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import { useEffect, useId, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { ApiError } from '../../desk/call-api';
 import { Failure, InputField } from '../../desk/controls';
-import { useApi } from '../../desk/use-api';
 import { Joined, Shown } from '../../page/shown';
 
 const PAUSE_MS = 250;
+const MOST_MATCHES = 8;
 
 /** What the lists of institutions, creators and the desk's records have in common, and what tells namesakes apart. */
-export interface Found extends Link {
+interface Found extends Link {
   identifier?: string | null;
   datesText?: string | null;
   city?: ShownText | null;
@@ -25,18 +27,16 @@ export function useSettled(value: string): string {
   return settled;
 }
 
-/** Picks a record from the list at `path`. `children` offers other things to do with the words typed. */
+/** Picks a record from those that `find` gives. `children` offers other things to do with the words typed. */
 export function RecordSearch<Item extends Found>({
   label,
-  path,
-  filter,
+  find,
   except,
   onPick,
   children,
 }: {
   label: string;
-  path: string;
-  filter?: Record<string, string>;
+  find: (query: { q: string; limit: number }) => Promise<{ items: Item[] }>;
   except?: string;
   onPick: (item: Item) => void;
   children?: (words: string, clear: () => void) => ReactNode;
@@ -44,10 +44,13 @@ export function RecordSearch<Item extends Found>({
   const { t } = useTranslation('editor');
   const [typed, setTyped] = useState('');
   const q = useSettled(typed.trim());
-  const { data, error } = useApi<{ items: Item[] }>(
-    `${path}?${new URLSearchParams({ ...filter, q, limit: '8' })}`,
-    q !== '',
-  );
+  const { data, error } = useQuery<{ items: Item[] }, ApiError>({
+    queryKey: [useId(), q],
+    queryFn: () => find({ q, limit: MOST_MATCHES }),
+    enabled: q !== '',
+    staleTime: 0,
+    retry: false,
+  });
   const items = data?.items.filter(({ id }) => id !== except);
   const clear = (): void => setTyped('');
   return (

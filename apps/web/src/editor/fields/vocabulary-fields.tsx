@@ -24,7 +24,7 @@ function useNamed(type: 'language' | 'script', codes: string[]): Options {
 }
 
 function useTerms(vocabulary: keyof EditorChoices): Options {
-  const terms = useApi<EditorChoices>('/desk/choices').data?.[vocabulary] ?? [];
+  const terms = useApi('GET /desk/choices').data?.[vocabulary] ?? [];
   const names = new Map(terms.map(({ value, label }) => [value, label.text]));
   return { values: [...names.keys()], nameOf: (code) => names.get(code) ?? code };
 }

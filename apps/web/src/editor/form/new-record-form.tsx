@@ -1,8 +1,7 @@
-import type { Draft, Editable } from '@metroon/model';
+import type { Editable } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useSearchParams } from 'wouter';
 import { useApi } from '../../desk/use-api';
-import type { Content } from '../draft/tidy';
 import type { Subject } from '../draft/use-editing';
 import { RecordForm } from './record-form';
 
@@ -11,14 +10,21 @@ export function NewRecordForm({
   subject,
   owner,
 }: {
-  subject: Omit<Subject, 'draftPath' | 'draft'>;
+  subject: Omit<Subject, 'draftAddress' | 'draft'>;
   owner?: Editable;
 }): ReactElement | null {
   const [place] = useSearchParams();
-  const draftPath = `/desk/drafts/${subject.kind}?${place}`;
-  const { data, isSuccess, isFetchedAfterMount } = useApi<{ draft: Draft<Content> | null }>(draftPath);
+  const { kind } = subject;
+  const pageQuery = place.toString();
+  const { data, isSuccess, isFetchedAfterMount } = useApi('GET /desk/drafts/:kind', {
+    params: { kind },
+    pageQuery,
+  });
   if (!isFetchedAfterMount) return null;
   return (
-    <RecordForm subject={{ ...subject, draftPath, draft: isSuccess ? data.draft : null }} owner={owner} />
+    <RecordForm
+      subject={{ ...subject, draftAddress: { kind, pageQuery }, draft: isSuccess ? data.draft : null }}
+      owner={owner}
+    />
   );
 }

@@ -1,4 +1,4 @@
-import { fieldChanges, type Preview as PreviewPage } from '@metroon/model';
+import { fieldChanges, type AnswerOf } from '@metroon/model';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -23,9 +23,10 @@ export function Preview({ subject, record }: { subject: Subject; record: Content
   const { kind, stored } = subject;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
-  const page = useQuery<PreviewPage, ApiError>({
+  const page = useQuery<AnswerOf<'POST /desk/previews/:kind'>, ApiError>({
     queryKey: ['preview', kind, record],
-    queryFn: () => callApi('POST', `/desk/previews/${kind}`, { id: stored?.id, record }),
+    queryFn: () =>
+      callApi('POST /desk/previews/:kind', { params: { kind }, body: { id: stored?.id, record } }),
     retry: false,
     gcTime: 0,
   });

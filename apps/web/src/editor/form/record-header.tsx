@@ -1,4 +1,4 @@
-import { fieldChanges, type Editable, type SaveResult } from '@metroon/model';
+import { fieldChanges, type Editable } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
@@ -7,7 +7,7 @@ import { Changes } from '../../desk/changes';
 import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
-import { editorPath, recordPath } from '../record-paths';
+import { editorPath } from '../record-paths';
 import { RestoreButton } from '../history/restore-button';
 import { Trail } from '../tree/trail';
 import { Fold } from './fold';
@@ -15,7 +15,9 @@ import { Fold } from './fold';
 export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');
   const { kind, id, version, name, state, submission, waiting } = stored;
-  const remove = useChange(() => callApi<SaveResult>('DELETE', `${recordPath(kind, id)}?version=${version}`));
+  const remove = useChange(() =>
+    callApi('DELETE /desk/records/:kind/:id', { params: { kind, id }, query: { version } }),
+  );
   const isRemoved = state === 'removed';
   return (
     <>

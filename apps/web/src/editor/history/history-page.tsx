@@ -1,4 +1,4 @@
-import type { Editable, HistoryEntry, ItemList } from '@metroon/model';
+import type { Editable, RecordAddress } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Changes } from '../../desk/changes';
@@ -6,7 +6,7 @@ import { Loaded } from '../../desk/controls';
 import { useApi } from '../../desk/use-api';
 import { Fold } from '../form/fold';
 import { NoRecord } from '../no-record';
-import { recordPath, useRecordAddress } from '../record-paths';
+import { useRecordAddress } from '../record-paths';
 import { Trail } from '../tree/trail';
 import { Provenance } from './provenance';
 import { RestoreButton } from './restore-button';
@@ -15,7 +15,7 @@ const STATE_AFTER = { draft: 'draft', withdraw: 'draft', publish: 'published', r
 
 function Versions({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');
-  const history = useApi<ItemList<HistoryEntry>>(`${recordPath(stored.kind, stored.id)}/history`);
+  const history = useApi('GET /desk/records/:kind/:id/history', { params: stored });
   return (
     <div className="stack">
       <Trail lines={[...stored.trail, stored]} />
@@ -45,8 +45,12 @@ function Versions({ stored }: { stored: Editable }): ReactElement {
   );
 }
 
+function History({ address }: { address: RecordAddress }): ReactElement {
+  const query = useApi('GET /desk/records/:kind/:id', { params: address });
+  return <Loaded query={query}>{(stored) => <Versions stored={stored} />}</Loaded>;
+}
+
 export function HistoryPage(): ReactElement {
   const address = useRecordAddress();
-  const query = useApi<Editable>(address ? recordPath(address.kind, address.id) : '', address !== undefined);
-  return address ? <Loaded query={query}>{(stored) => <Versions stored={stored} />}</Loaded> : <NoRecord />;
+  return address ? <History address={address} /> : <NoRecord />;
 }

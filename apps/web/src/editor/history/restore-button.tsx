@@ -1,15 +1,14 @@
-import type { RecordLine, SaveResult } from '@metroon/model';
+import type { RecordLine } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../../desk/call-api';
 import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
-import { recordPath } from '../record-paths';
 
 export function RestoreButton({ line, version }: { line: RecordLine; version: number }): ReactElement {
   const { t } = useTranslation('editor');
   const restore = useChange(() =>
-    callApi<SaveResult>('POST', `${recordPath(line.kind, line.id)}/restore`, { version }),
+    callApi('POST /desk/records/:kind/:id/restore', { params: line, body: { version } }),
   );
   return (
     <div className="actions record-links">

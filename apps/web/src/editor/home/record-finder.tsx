@@ -17,7 +17,7 @@ export function RecordFinder({ waits }: { waits: boolean }): ReactElement {
   const typed = query.get('q') ?? '';
   const q = useSettled(typed.trim());
   const removed = query.has('removed');
-  const filter = { ...(q && { q }), ...(removed && { removed: 'true' }) };
+  const filter = { ...(q && { q }), ...(removed && { removed }) };
 
   function set(name: string, value: string): void {
     const entries = Object.entries({ ...Object.fromEntries(query), [name]: value });

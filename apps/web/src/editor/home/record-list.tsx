@@ -1,11 +1,11 @@
-import type { ItemList, RecordKind, RecordLine } from '@metroon/model';
+import type { QueryOf, RecordKind, RecordLine } from '@metroon/model';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { Loaded } from '../../desk/controls';
 import { useApi } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
-import { editorPath, recordPath } from '../record-paths';
+import { editorPath } from '../record-paths';
 
 const PAGE_SIZE = 20;
 
@@ -16,13 +16,13 @@ export function RecordList({
   children,
 }: {
   kind: RecordKind;
-  filter: Record<string, string>;
+  filter: QueryOf<'GET /desk/records/:kind'>;
   children?: (line: RecordLine, rank: number, total: number) => ReactNode;
 }): ReactElement {
   const { t } = useTranslation('editor');
   const [offset, setOffset] = useState(0);
-  const query = new URLSearchParams({ ...filter, limit: String(PAGE_SIZE), cursor: String(offset) });
-  const list = useApi<ItemList<RecordLine>>(`${recordPath(kind)}?${query}`);
+  const query = { ...filter, limit: PAGE_SIZE, cursor: offset };
+  const list = useApi('GET /desk/records/:kind', { params: { kind }, query });
   return (
     <Loaded query={list}>
       {({ items, total, next }) => (

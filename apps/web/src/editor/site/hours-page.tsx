@@ -1,4 +1,3 @@
-import type { Editable } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'wouter';
@@ -12,7 +11,7 @@ export function HoursPage(): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { id } = useParams<{ id: string }>();
   const account = useSession()?.account;
-  const query = useApi<Editable<'institution'>>(`/desk/records/institution/${encodeURIComponent(id)}`);
+  const query = useApi('GET /desk/records/institution/:id', { params: { id } });
   return (
     <div className="hours-page stack">
       <h1>{t('page.title')}</h1>

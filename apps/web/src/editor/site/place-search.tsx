@@ -1,5 +1,5 @@
 import { originalOf } from '@metroon/language';
-import type { GeocodedPlaces, Position, Site, TownList } from '@metroon/model';
+import type { Position, Site } from '@metroon/model';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -13,7 +13,7 @@ interface Found {
 }
 
 async function findTowns(q: string): Promise<Found> {
-  const { items } = await callApi<TownList>('GET', `/towns?${new URLSearchParams({ q })}`);
+  const { items } = await callApi('GET /towns', { query: { q } });
   return {
     places: items.map(({ name, region, country, latitude, longitude }) => ({
       name: [name, region, country].filter(Boolean).join(', '),
@@ -23,10 +23,7 @@ async function findTowns(q: string): Promise<Found> {
 }
 
 async function findAddresses(q: string): Promise<Found> {
-  const { items, attribution } = await callApi<GeocodedPlaces>(
-    'GET',
-    `/desk/geocode?${new URLSearchParams({ q })}`,
-  );
+  const { items, attribution } = await callApi('GET /desk/geocode', { query: { q } });
   return {
     attribution,
     places: items.map(({ name, ...point }) => ({ name, position: { ...point, origin: 'stated' } })),

@@ -5,7 +5,7 @@ import {
   stableJson,
   type Conflict,
   type DayHours,
-  type Editable,
+  type RecordAddress,
   type SaveResult,
   type Side,
   type Site,
@@ -48,8 +48,10 @@ export async function saveSites(
   choices: Choices,
   attempt = 1,
 ): Promise<Saving> {
-  const path = `/desk/records/institution/${id}`;
-  const { version, draft, waiting, ...latest } = await callApi<Editable<'institution'>>('GET', path);
+  const params: RecordAddress = { kind: 'institution', id };
+  const { version, draft, waiting, ...latest } = await callApi('GET /desk/records/institution/:id', {
+    params: { id },
+  });
   const { record } = waiting ?? latest;
   const choice = (conflict: Conflict): Side | undefined => choices[stableJson(conflict)];
   const { merged, conflicts } = mergeEdits(
@@ -60,13 +62,16 @@ export async function saveSites(
   );
   if (!conflicts.every(choice)) return { clashes: conflicts };
   try {
-    const saved = await callApi<SaveResult>('PUT', path, {
-      record: { ...record, sites: merged.map(putTogether) },
-      version,
-      replaces: waiting?.ids ?? [],
+    const saved = await callApi('PUT /desk/records/:kind/:id', {
+      params,
+      body: {
+        record: { ...record, sites: merged.map(putTogether) },
+        version,
+        replaces: waiting?.ids ?? [],
+      },
     });
     // Saving drops the full editor's draft, which is unfinished work on something else.
-    if (draft) await callApi('PUT', `/desk/drafts/institution/${id}`, draft).catch(() => undefined);
+    if (draft) await callApi('PUT /desk/drafts/:kind/:id', { params, body: draft }).catch(() => undefined);
     return { saved };
   } catch (error) {
     if (!(error instanceof ApiError) || error.status !== 412 || attempt === MOST_ATTEMPTS) throw error;

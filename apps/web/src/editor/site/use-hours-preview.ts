@@ -24,7 +24,7 @@ export function useHoursPreview(
   };
   return useQuery({
     queryKey: ['hours-preview', request],
-    queryFn: () => callApi<HoursPreview>('POST', '/desk/hours-preview', request),
+    queryFn: () => callApi('POST /desk/hours-preview', { body: request }),
     placeholderData: keepPreviousData,
     networkMode: 'always',
     retry: false,

@@ -8,7 +8,6 @@ import { useChange } from '../../desk/use-api';
 import { RecordSearch } from '../fields/record-search';
 import { Fold } from '../form/fold';
 import { RecordList } from '../home/record-list';
-import { recordPath } from '../record-paths';
 import { moveUnit, reorderUnit } from './move-unit';
 
 const STEPS = [
@@ -58,7 +57,12 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
           aria-label={`${t('form.remove')}: ${name.text}`}
           onClick={() =>
             confirm(t('form.confirmRemove', { name: name.text })) &&
-            run(() => callApi('DELETE', `${recordPath('description', id)}?version=${version}`))
+            run(() =>
+              callApi('DELETE /desk/records/:kind/:id', {
+                params: { kind: 'description', id },
+                query: { version },
+              }),
+            )
           }
         >
           {t('form.remove')}
@@ -68,8 +72,12 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
         <div className="panel stack">
           <RecordSearch
             label={t('tree.under')}
-            path={recordPath('description')}
-            filter={{ fonds: unit.record.rootId }}
+            find={(query) =>
+              callApi('GET /desk/records/:kind', {
+                params: { kind: 'description' },
+                query: { ...query, fonds: unit.record.rootId },
+              })
+            }
             except={id}
             onPick={(parent) => run(() => moveUnit(id, { parentId: parent.id }))}
           />

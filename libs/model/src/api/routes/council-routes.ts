@@ -1,0 +1,38 @@
+import type {
+  DuplicateList,
+  DuplicateQuery,
+  logoSchema,
+  mergeRequestSchema,
+  MergeView,
+  pairSchema,
+  patternSchema,
+  PatternView,
+  SiteProfile,
+  SiteView,
+  Statistics,
+  TypeView,
+} from '../council-views';
+import type { LinkOnly, Sent, Written } from './route-parts';
+
+export interface CouncilRoutes {
+  'GET /desk/statistics': { answer: Statistics };
+  'GET /desk/statistics.csv': LinkOnly;
+
+  'GET /desk/duplicates': { query: Written<DuplicateQuery>; answer: DuplicateList };
+  'POST /desk/distinct-pairs': { body: Sent<typeof pairSchema>; answer: undefined };
+  'GET /desk/merges': { query: Written<Pick<DuplicateQuery, 'kind'>>; answer: MergeView[] };
+  'POST /desk/merges': { body: Sent<typeof mergeRequestSchema>; answer: MergeView };
+  'DELETE /desk/merges/:id': { params: Pick<MergeView, 'id'>; answer: undefined };
+
+  'GET /site': { answer: SiteView };
+  'PUT /site': { body: SiteProfile; answer: SiteView };
+  'PUT /site/logo': { body: Sent<typeof logoSchema>; answer: SiteView };
+  'DELETE /site/logo': { answer: SiteView };
+
+  'GET /desk/identifier-patterns': { answer: PatternView[] };
+  'PUT /desk/identifier-patterns': { body: Sent<typeof patternSchema>; answer: undefined };
+  'GET /desk/vocabularies/types': { answer: TypeView[] };
+  'POST /desk/vocabularies/types': { body: Pick<TypeView, 'label'>; answer: TypeView };
+  'PUT /desk/vocabularies/types/:code': { body: Pick<TypeView, 'label'>; answer: TypeView };
+  'DELETE /desk/vocabularies/types/:code': { answer: undefined };
+}

@@ -1,0 +1,62 @@
+import type { ItemList } from '../account-views';
+import type {
+  decisionSchema,
+  DecisionResult,
+  Draft,
+  Editable,
+  HistoryEntry,
+  NewDraftQuery,
+  ProposalView,
+  QueueQuery,
+  RecordAddress,
+  RecordLine,
+  RecordListQuery,
+  recordSaveSchema,
+  reviewRuleSchema,
+  ReviewRuleView,
+  SaveResult,
+  suggestionSchema,
+} from '../desk-views';
+import type { EditorChoices, Preview, previewRequestSchema } from '../editor-views';
+import type {
+  GeocodedPlaces,
+  GeocodeQuery,
+  HoursPreview,
+  hoursPreviewRequestSchema,
+} from '../site-editing-views';
+import type { Sent, Written } from './route-parts';
+
+type Kind = Pick<RecordAddress, 'kind'>;
+type Version = Pick<RecordLine, 'version'>;
+type Save = Sent<typeof recordSaveSchema>;
+
+export interface EditingRoutes {
+  'GET /desk/records/:kind': { params: Kind; query: Written<RecordListQuery>; answer: ItemList<RecordLine> };
+  'POST /desk/records/:kind': { params: Kind; body: Save; answer: SaveResult };
+  'GET /desk/records/:kind/:id': { params: RecordAddress; answer: Editable };
+  // The route above with its kind filled in, which tells the type of the record.
+  'GET /desk/records/institution/:id': { answer: Editable<'institution'> };
+  'GET /desk/records/description/:id': { answer: Editable<'description'> };
+  'GET /desk/records/authority/:id': { answer: Editable<'authority'> };
+  'PUT /desk/records/:kind/:id': { params: RecordAddress; body: Save; answer: SaveResult };
+  'DELETE /desk/records/:kind/:id': { params: RecordAddress; query: Version; answer: SaveResult };
+  'GET /desk/records/:kind/:id/history': { params: RecordAddress; answer: ItemList<HistoryEntry> };
+  'POST /desk/records/:kind/:id/restore': { params: RecordAddress; body: Version; answer: SaveResult };
+
+  'PUT /desk/drafts/:kind/:id': { params: RecordAddress; body: Draft; answer: undefined };
+  'DELETE /desk/drafts/:kind/:id': { params: RecordAddress; answer: undefined };
+  'GET /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; answer: { draft: Draft | null } };
+  'PUT /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; body: Draft; answer: undefined };
+  'DELETE /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; answer: undefined };
+
+  'GET /desk/choices': { answer: EditorChoices };
+  'POST /desk/previews/:kind': { params: Kind; body: Sent<typeof previewRequestSchema>; answer: Preview };
+  'POST /desk/hours-preview': { body: Sent<typeof hoursPreviewRequestSchema>; answer: HoursPreview };
+  'GET /desk/geocode': { query: GeocodeQuery; answer: GeocodedPlaces };
+
+  'POST /suggestions': { body: Sent<typeof suggestionSchema>; answer: undefined };
+  'GET /desk/proposals': { query: Written<QueueQuery>; answer: ItemList<ProposalView> };
+  'POST /desk/proposals/:id/decision': { body: Sent<typeof decisionSchema>; answer: DecisionResult };
+  'GET /desk/review-rules': { answer: ItemList<ReviewRuleView> };
+  'PUT /desk/review-rules': { body: Sent<typeof reviewRuleSchema>; answer: undefined };
+}
