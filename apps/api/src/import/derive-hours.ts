@@ -1,8 +1,9 @@
 import { warning, type Location, type Problem } from '@metroon/formats';
-import { BoundedCache, readClosures, readHours, type HoursReading } from '@metroon/hours';
+import { readClosures, readHours, type HoursReading } from '@metroon/hours';
 import { versionsOf, type Text } from '@metroon/language';
 import { isVisitorSite, type InstitutionDraft, type Site } from '@metroon/model';
 import { timeZoneAt } from '@metroon/places';
+import { LRUCache } from 'lru-cache';
 
 const QUOTED_LENGTH = 120;
 
@@ -12,14 +13,17 @@ export function withoutDerivedHours(site: Site): Site {
 }
 
 /** The institutions of one list often give their hours in the very same words. */
-const remembered = new BoundedCache<string, HoursReading>(5000);
+const remembered = new LRUCache<string, HoursReading, () => HoursReading>({
+  max: 5000,
+  memoMethod: (_key, _stale, { context: readNow }) => readNow(),
+});
 
 /** The original is read first. A translation may be in a language that we can read where the original is not. */
 function read(prose: Text, reader = readHours): HoursReading {
   const readings = versionsOf(prose)
     .values()
     .map(({ text, lang }) =>
-      remembered.get(`${reader === readHours} ${lang} ${text}`, () => reader(text, lang)),
+      remembered.memo(`${reader === readHours} ${lang} ${text}`, { context: () => reader(text, lang) }),
     );
   const original = readings.next().value ?? { outcome: 'silent' };
   return original.outcome === 'silent'

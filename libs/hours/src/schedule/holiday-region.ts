@@ -1,5 +1,5 @@
 import { compact, foldedWords } from '@metroon/language';
-import { BoundedCache } from './bounded-cache';
+import { LRUCache } from 'lru-cache';
 import { statesOf } from './holiday-library';
 import { REGION_ALIASES } from './region-aliases';
 
@@ -23,7 +23,10 @@ const FRENCH_POSTAL_PREFIXES: [prefix: string, state: string][] = [
   ['68', '68'],
 ];
 
-const indexes = new BoundedCache<string, Map<string, string>>(256);
+const indexes = new LRUCache<string, Map<string, string>>({
+  max: 256,
+  memoMethod: (country) => indexStates(country),
+});
 
 /** The date-holidays state of a site. The first name that matches wins, so give the region first. */
 export function holidayRegionOf(
@@ -31,7 +34,7 @@ export function holidayRegionOf(
   hints: { regions: string[]; postalCode?: string },
 ): string | undefined {
   const code = country.toUpperCase();
-  const index = indexes.get(code, () => indexStates(code));
+  const index = indexes.memo(code);
   const byName = hints.regions.map((name) => index.get(keyOf(name))).find(Boolean);
   return (code === 'FR' ? frenchState(hints.postalCode) : undefined) ?? byName;
 }

@@ -1,8 +1,8 @@
 import { type Day, DAY_MS, dayOf, partsOf } from '@metroon/dates';
-import { BoundedCache } from './bounded-cache';
+import { LRUCache } from 'lru-cache';
 import { holidayLibrary } from './holiday-library';
 
-const years = new BoundedCache<string, Map<Day, string>>(2048);
+const years = new LRUCache<string, Map<Day, string>>({ max: 2048 });
 
 /** A feast that runs from sunset to sunset counts for its daylight; a free afternoon does not count. */
 const DAYLIGHT = { from: DAY_MS / 4, to: (DAY_MS * 2) / 3 };
@@ -25,7 +25,13 @@ export class PublicHolidays {
   }
 
   private inYear(year: number, lang: string): Map<Day, string> {
-    return years.get(`${this.country}/${this.region}/${year}/${lang}`, () => this.load(year, lang));
+    const key = `${this.country}/${this.region}/${year}/${lang}`;
+    let names = years.get(key);
+    if (!names) {
+      names = this.load(year, lang);
+      years.set(key, names);
+    }
+    return names;
   }
 
   private load(year: number, lang: string): Map<Day, string> {

@@ -1,5 +1,5 @@
 import { type Day, DAY_MINUTES } from '@metroon/dates';
-import { BoundedCache } from './bounded-cache';
+import { LRUCache } from 'lru-cache';
 import { intervalsOf, planDay, type Stretch, withNightBefore } from './day-plan';
 import { consensus, type DayInterval } from './intervals';
 import type { DayPattern, Rule } from './rule';
@@ -20,7 +20,7 @@ export class Schedule {
   /** No condition, then each of those that we have no data for. */
   private readonly assumptions: (string | undefined)[];
   /** By the rules that apply: most days are alike. */
-  private readonly days = new BoundedCache<string, DayInterval[]>(32);
+  private readonly days = new LRUCache<string, DayInterval[]>({ max: 32 });
 
   constructor(private readonly rules: Rule[]) {
     const patterns = rules.flatMap((rule) => rule.alternatives.flat(2));
@@ -38,13 +38,16 @@ export class Schedule {
   intervalsOn(day: Day, calendar: SiteCalendar, nightBefore: boolean): DayInterval[] {
     const today = this.applying(day, calendar);
     const yesterday = nightBefore && this.overnight ? this.applying(day - 1, calendar) : [[]];
-    return this.days.get(`${today.join(';')}/${yesterday.join(';')}`, () => {
-      const nights = yesterday.map((indexes) => this.plan(indexes));
-      const plans = today.map((indexes) => this.plan(indexes));
-      return consensus(
-        plans.flatMap((plan) => nights.map((night) => intervalsOf(withNightBefore(plan, night, this.rules)))),
-      );
-    });
+    const key = `${today.join(';')}/${yesterday.join(';')}`;
+    const known = this.days.get(key);
+    if (known) return known;
+    const nights = yesterday.map((indexes) => this.plan(indexes));
+    const plans = today.map((indexes) => this.plan(indexes));
+    const intervals = consensus(
+      plans.flatMap((plan) => nights.map((night) => intervalsOf(withNightBefore(plan, night, this.rules)))),
+    );
+    this.days.set(key, intervals);
+    return intervals;
   }
 
   /** Seasonal hours stay, so that a holiday still stands out in a schedule that has only those. */
@@ -91,11 +94,14 @@ function keeping(kinds: Set<DayPattern['kind']>, rule: Rule): Rule {
   return { ...rule, alternatives };
 }
 
-const schedules = new BoundedCache<string, Schedule>(20_000);
-
-export function scheduleOf(expression: string): Schedule {
-  return schedules.get(expression, () => {
+const schedules = new LRUCache<string, Schedule>({
+  max: 20_000,
+  memoMethod(expression) {
     const parsed = parseSchedule(expression);
     return new Schedule(Array.isArray(parsed) ? parsed : [ALWAYS_UNKNOWN]);
-  });
+  },
+});
+
+export function scheduleOf(expression: string): Schedule {
+  return schedules.memo(expression);
 }

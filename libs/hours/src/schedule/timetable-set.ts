@@ -1,5 +1,5 @@
 import { type Day, parseDate, weekdayOf } from '@metroon/dates';
-import { BoundedCache } from './bounded-cache';
+import { LRUCache } from 'lru-cache';
 import { churchOf } from './easter';
 import type { DayInterval } from './intervals';
 import { splitReading } from './local-time';
@@ -49,7 +49,7 @@ export class TimetableSet {
   private readonly placeNumbers = new Map<string, number>();
   private readonly places: (Place & Omit<TimetableDefinition, 'expression' | 'closures'>)[] = [];
   private readonly closures = new Map<number, TimetableDefinition['closures']>();
-  private readonly days = new BoundedCache<string, number[]>(96);
+  private readonly days = new LRUCache<string, number[]>({ max: 96, memoMethod: () => [] });
 
   /** Equal definitions get the same number. */
   add(definition: TimetableDefinition): number {
@@ -120,7 +120,7 @@ export class TimetableSet {
       if (!when) return null;
       const holidays = place.needsHolidays && [0, 1].map((back) => !!place.holidays.nameOn(when.day - back));
       const [weekly = [], dated = []] = [weekdayOf(when.day), `${when.day} ${place.church}`].map((kind) => {
-        const known = this.days.get(`${kind} ${holidays}`, () => []);
+        const known = this.days.memo(`${kind} ${holidays}`);
         while (known.length < this.schedules.length) known.push(0);
         return known;
       });

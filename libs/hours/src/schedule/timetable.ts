@@ -1,5 +1,4 @@
 import { type Day, DAY_MINUTES, DAY_MS, formatDate, MINUTE_MS, parseDate } from '@metroon/dates';
-import { BoundedCache } from './bounded-cache';
 import { churchOf } from './easter';
 import { type DayInterval, type OpenState, stateIn } from './intervals';
 import { splitReading } from './local-time';
@@ -28,13 +27,16 @@ interface Change {
 const HORIZON_DAYS = 400;
 const A_MONDAY = parseDate('2024-01-01');
 
+const MOST_CACHED_DAYS = 16;
+
 /** A schedule at a site. A malformed expression is unknown all the time, except during closures. */
 export class Timetable {
   private readonly schedule: Schedule;
   private readonly calendar: SiteCalendar;
   private readonly zone: Zone | undefined;
   private readonly closures: { from: Day; to: Day }[];
-  private readonly days = new BoundedCache<Day, DayInterval[]>(16);
+  /** A plain map, because there is one timetable for each site and an `LRUCache` takes 2 KB even when empty. */
+  private readonly days = new Map<Day, DayInterval[]>();
   /** Days known to pass without a change, so that a long search is made only once. */
   private steady: { from: Day; to: Day; state: OpenState } | undefined;
 
@@ -134,7 +136,13 @@ export class Timetable {
   }
 
   private intervalsOn(day: Day): DayInterval[] {
-    return this.days.get(day, () => this.evaluate(day));
+    let intervals = this.days.get(day);
+    if (!intervals) {
+      intervals = this.evaluate(day);
+      if (this.days.size >= MOST_CACHED_DAYS) this.days.clear();
+      this.days.set(day, intervals);
+    }
+    return intervals;
   }
 
   private evaluate(day: Day): DayInterval[] {

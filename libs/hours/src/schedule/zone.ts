@@ -1,5 +1,5 @@
 import { DAY_MS } from '@metroon/dates';
-import { BoundedCache } from './bounded-cache';
+import { LRUCache } from 'lru-cache';
 
 /** The offsets from UTC during one UTC day. No zone changes its clocks twice in a day. */
 interface Offsets {
@@ -11,7 +11,7 @@ interface Offsets {
 /** Instants and clock readings are both milliseconds; a reading counts as though the zone were UTC. */
 export class Zone {
   private readonly format: Intl.DateTimeFormat;
-  private readonly days = new BoundedCache<number, Offsets>(512);
+  private readonly days = new LRUCache<number, Offsets>({ max: 512 });
 
   constructor(timeZone: string) {
     this.format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
@@ -43,7 +43,12 @@ export class Zone {
 
   private offsetsAround(instant: number): Offsets {
     const start = Math.floor(instant / DAY_MS) * DAY_MS;
-    return this.days.get(start, () => this.measure(start, start + DAY_MS));
+    let offsets = this.days.get(start);
+    if (!offsets) {
+      offsets = this.measure(start, start + DAY_MS);
+      this.days.set(start, offsets);
+    }
+    return offsets;
   }
 
   private measure(start: number, end: number): Offsets {
@@ -66,11 +71,11 @@ export class Zone {
   }
 }
 
-const zones = new BoundedCache<string, Zone>(1024);
+const zones = new LRUCache<string, Zone>({ max: 1024, memoMethod: (timeZone) => new Zone(timeZone) });
 
 /** Throws a RangeError for a name that is not a time zone. */
 export function zoneNamed(timeZone: string): Zone {
-  return zones.get(timeZone, () => new Zone(timeZone));
+  return zones.memo(timeZone);
 }
 
 export const isTimeZone = (name: string): boolean => zoneIfKnown(name) !== undefined;
