@@ -6,7 +6,9 @@ describeWithCorpus('real finding aids and authority records', () => {
   const directory = useDirectory();
   const paths = ['institutions/ape__DE-1958.xml', 'finding-aids', 'authorities'].map(corpusPath);
   let reports;
-  beforeAll(async () => void (reports = await directory.importPaths(paths)));
+  beforeAll(async () => {
+    reports = await directory.importPaths(paths);
+  });
 
   const recordsFrom = async (file) =>
     directory.sql('SELECT DISTINCT record_id AS id, record_kind AS kind FROM revision WHERE source = $1', [

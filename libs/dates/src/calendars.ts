@@ -49,7 +49,8 @@ function convert(
   const start = firstDay(year, known ?? 1);
   const end = (known && known < months ? firstDay(year, known + 1) : firstDay(year + 1, 1)) - 1;
   if (known && day && day <= 30) return { from: pointAt(start + day - 1), to: pointAt(start + day - 1) };
-  const [from, to] = [pointAt(start), pointAt(end)];
+  const from = pointAt(start);
+  const to = pointAt(end);
   if (!known) return { from: { year: from.year }, to: { year: to.year } };
   return { from: { year: from.year, month: from.month }, to: { year: to.year, month: to.month } };
 }

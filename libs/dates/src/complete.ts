@@ -5,7 +5,8 @@ import { is, isLink } from './token';
 export function complete(mentions: Mention[]): void {
   settleNumericOrder(mentions);
   mentions.forEach((mention, index) => {
-    const [previous, next] = [mentions[index - 1], mentions[index + 1]];
+    const previous = mentions[index - 1];
+    const next = mentions[index + 1];
     if (mention.kind === 'number') settleNumber(mention, previous, mentions.slice(index + 1));
     else if (is(mention.tokens[0], 'hundreds') && !mention.month) settleHundreds(mention, previous, next);
   });
@@ -106,7 +107,8 @@ function borrowYear(mention: Mention, mentions: Mention[], index: number): void 
 
   mention.year = source.year;
   mention.era = source.era;
-  const [first, last] = forward ? [mention, source] : [source, mention];
+  const first = forward ? mention : source;
+  const last = forward ? source : mention;
   if (isLinked(last) && (first.month ?? 0) > (last.month ?? 13)) mention.year += forward ? -1 : 1;
   // In "1844, April" and "1834 (8 June)" the year only heads the date.
   if (!forward && !source.month && !isLinked(mention)) {

@@ -46,7 +46,8 @@ function attachParts(mentions: Mention[], tail: Token[]): void {
     const next = mentions[index + 1];
     const leading = mention.lead.filter((token) => token.part && !taken.has(token));
     const parts = leading.length > 0 ? leading : trailingParts(next, tail);
-    const [first, last] = [parts[0]?.part, parts.at(-1)?.part];
+    const first = parts[0]?.part;
+    const last = parts.at(-1)?.part;
     if (first && last) mention.part = [Math.min(first[0], last[0]), Math.max(first[1], last[1])];
     for (const token of parts) taken.add(token);
     // The link of "early to mid" is spent.

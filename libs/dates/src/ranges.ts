@@ -8,7 +8,8 @@ export function findRanges(dates: Dated[], tail: Token[]): { periods: Period[]; 
   const periods: Period[] = [];
   let loose = false;
   dates.forEach((date, index) => {
-    const [previous, next] = [dates[index - 1], dates[index + 1]];
+    const previous = dates[index - 1];
+    const next = dates[index + 1];
     const continues = previous !== undefined && closesRange(previous, date);
     const goesOn = next !== undefined && closesRange(date, next);
     const after = significant(next?.lead ?? tail);

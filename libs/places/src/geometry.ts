@@ -35,7 +35,8 @@ function wrapLongitude(longitude: number): number {
  */
 export function longitudeRanges(west: number, east: number): [number, number][] {
   if (east - west >= 360) return [[-180, 180]];
-  const [from, to] = [wrapLongitude(west), wrapLongitude(east)];
+  const from = wrapLongitude(west);
+  const to = wrapLongitude(east);
   return from <= to
     ? [[from, to]]
     : [

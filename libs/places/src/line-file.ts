@@ -29,7 +29,8 @@ export class LineFile {
         offset,
         Math.min(offset + wanted.length, this.bytes.length),
       );
-    let [low, high] = [0, this.bytes.length];
+    let low = 0;
+    let high = this.bytes.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       const start = middle === 0 ? 0 : this.bytes.lastIndexOf(NEWLINE, middle - 1) + 1;

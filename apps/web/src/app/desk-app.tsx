@@ -46,7 +46,9 @@ function Desk(): ReactElement {
   useEffect(() => {
     document.title = title ? `${title} – ${DESK_TITLE}` : DESK_TITLE;
   }, [title]);
-  useEffect(() => void scrollTo(0, 0), [location]);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [location]);
   return (
     <PageContext value={{ ...page, path: `/desk${location}` }}>
       <Frame query={query}>

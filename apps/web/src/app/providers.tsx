@@ -6,7 +6,8 @@ import { I18nextProvider } from 'react-i18next';
 import { PageContext } from '../page/page-context';
 
 /** The element that holds the page, and the one that holds its data for the browser. */
-export const [ROOT_ID, DATA_ID] = ['root', 'page-data'];
+export const ROOT_ID = 'root';
+export const DATA_ID = 'page-data';
 
 const FRESH_MS = 30_000;
 

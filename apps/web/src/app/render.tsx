@@ -56,9 +56,12 @@ export function renderPage(given: AnyPage): RenderedPage {
   const { translations, json } = stringsOf(page);
   const script = SCRIPTS[content.kind] ?? 'record';
   const render = script === 'search' ? renderToString : renderToStaticMarkup;
-  const [head, main] = isShared(page)
-    ? [<SharedHead page={page} t={translations.t} />, <SharedPage page={page} />]
-    : [<Head page={page as Page} t={translations.t} />, <Content content={content as PageContent} />];
+  const head = isShared(page) ? (
+    <SharedHead page={page} t={translations.t} />
+  ) : (
+    <Head page={page as Page} t={translations.t} />
+  );
+  const main = isShared(page) ? <SharedPage page={page} /> : <Content content={content as PageContent} />;
   const body = render(
     <Providers page={page} translations={translations}>
       {main}

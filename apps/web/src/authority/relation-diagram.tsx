@@ -17,8 +17,14 @@ interface Box {
   kind?: AuthorityRelationKind;
 }
 
-const [WIDTH, BOX_WIDTH, BOX_HEIGHT, ROW] = [672, 196, 68, 78];
-const [IN_ROW, IN_COLUMN, ROWS_BELOW, GAP] = [3, 5, 3, 34];
+const WIDTH = 672;
+const BOX_WIDTH = 196;
+const BOX_HEIGHT = 68;
+const ROW = 78;
+const IN_ROW = 3;
+const IN_COLUMN = 5;
+const ROWS_BELOW = 3;
+const GAP = 34;
 
 /** Superiors above, subordinates below, predecessors before and successors after. Other ties fill the sides. */
 function layOut(
@@ -31,7 +37,10 @@ function layOut(
       related.filter(({ kind }) => kinds.includes(kind)),
       ({ name }) => JSON.stringify(name),
     );
-  const [above, below, before, after] = [of('partOf'), of('hasPart'), of('succeeds'), of('succeededBy')];
+  const above = of('partOf');
+  const below = of('hasPart');
+  const before = of('succeeds');
+  const after = of('succeededBy');
   for (const other of [...of('family'), ...of('hierarchical', 'temporal', 'associatedWith')])
     (before.length <= after.length ? before : after).push(other);
   const fit = (group: RelatedAuthority[], room: number): Omit<Box, 'x' | 'y'>[] =>
@@ -46,7 +55,8 @@ function layOut(
   const middle = top + (rows * ROW) / 2;
   const rowsOf = (group: RelatedAuthority[], y: number, room: number): Box[] =>
     fit(group, room).map((box, index, all) => {
-      const [line, place] = [Math.floor(index / IN_ROW), index % IN_ROW];
+      const line = Math.floor(index / IN_ROW);
+      const place = index % IN_ROW;
       const across =
         (place - (Math.min(IN_ROW, all.length - line * IN_ROW) - 1) / 2) * ((WIDTH - BOX_WIDTH) / 2);
       return {

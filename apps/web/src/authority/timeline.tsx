@@ -15,7 +15,8 @@ export function Timeline({ eras }: { eras: Era[] }): ReactElement | null {
   const margin = Math.max(2, (Math.max(...known) - Math.min(...known)) * OPEN_END);
   const opens = (end: 'from' | 'to'): number =>
     eras.some(({ years }) => years[end] === null && (years.from ?? years.to) !== null) ? margin : 0;
-  const [first, last] = [Math.min(...known) - opens('from'), Math.max(...known) + 1 + opens('to')];
+  const first = Math.min(...known) - opens('from');
+  const last = Math.max(...known) + 1 + opens('to');
   const at = (year: number): number => Math.round(((year - first) / (last - first)) * WIDTH);
   return (
     <section>
@@ -23,7 +24,8 @@ export function Timeline({ eras }: { eras: Era[] }): ReactElement | null {
       <ol className="timeline">
         {eras.map((era, index) => {
           const { from, to } = era.years;
-          const [start, end] = [at(from ?? first), at(to === null ? last : to + 1)];
+          const start = at(from ?? first);
+          const end = at(to === null ? last : to + 1);
           return (
             <li key={index} aria-current={era.step === 0 ? 'true' : undefined}>
               {Math.abs(era.step) === 1 && (

@@ -53,7 +53,8 @@ export function mountTree(tree: HTMLElement): void {
 
   const fill = async (link: HTMLElement, focus: boolean): Promise<void> => {
     const { parent = '' } = link.dataset;
-    const [from, to] = [Number(link.dataset.from), Number(link.dataset.to)];
+    const from = Number(link.dataset.from);
+    const to = Number(link.dataset.to);
     const row = link.parentElement;
     if (!row || row.ariaBusy === 'true') return;
     const backwards = row.nextElementSibling !== null;
@@ -63,7 +64,8 @@ export function mountTree(tree: HTMLElement): void {
       const { items, total } = await getJson('GET /descriptions', {
         query: { parent, offset, limit: Math.min(TREE_PAGE, to - offset), lang },
       });
-      const [start, end] = backwards ? [from, offset] : [offset + items.length, total];
+      const start = backwards ? from : offset + items.length;
+      const end = backwards ? offset : total;
       const rest =
         end > start
           ? [

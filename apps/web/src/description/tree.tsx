@@ -71,9 +71,10 @@ export function Tree({ unit, branches }: Props): ReactElement | null {
   const [first] = branches;
   if (!first || first.total === 0) return null;
   const top: Link = unit.ancestors.find(({ id }) => id === first.parentId) ?? { ...unit, name: unit.title };
-  const [expand, earlier, later, failed] = ['expand', 'earlier', 'later', 'failed'].map((key) =>
-    t(`description.${key}`),
-  ) as [string, string, string, string];
+  const expand = t('description.expand');
+  const earlier = t('description.earlier');
+  const later = t('description.later');
+  const failed = t('description.failed');
   const data: TreeData = { lang, labels: { expand, earlier, later, failed } };
   return (
     <nav

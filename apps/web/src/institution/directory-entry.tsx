@@ -121,7 +121,8 @@ export function Entry(props: Props): ReactElement {
   const { t } = useTranslation();
   const { record, fonds } = props.entry;
   const { sites, accessConditions, holdings } = record;
-  const [name, original] = [useShow()(headingOf(record)), originalOf(headingOf(record))];
+  const name = useShow()(headingOf(record));
+  const original = originalOf(headingOf(record));
   const main = mainSite(sites);
   const parent = record.relations.find(({ kind }) => kind === 'partOf');
   const also = [

@@ -49,12 +49,10 @@ function drawLabels(
   labels: MapLabel[],
   countries: Intl.DisplayNames,
 ): void {
-  const [family, halo, townInk, countryInk] = [
-    '--font-text',
-    '--map-land',
-    '--map-town',
-    '--map-country',
-  ].map(token);
+  const family = token('--font-text');
+  const halo = token('--map-land');
+  const townInk = token('--map-town');
+  const countryInk = token('--map-country');
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', strokeStyle: halo, lineWidth: 3 });
   for (const { kind, name, x, y } of labels) {
     const isCountry = kind === 'country';

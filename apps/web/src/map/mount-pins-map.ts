@@ -4,7 +4,8 @@ import { pinMarker } from './pin-marker';
 import type { PinsMapData } from './pins-map';
 
 /** The bundled map has towns and no streets, so it is shown from farther away. */
-const [TOWN_ZOOM, STREET_ZOOM] = [9, 16];
+const TOWN_ZOOM = 9;
+const STREET_ZOOM = 16;
 
 export function mountPinsMap(element: HTMLElement): void {
   const { pins, ...setup } = JSON.parse(element.dataset.pinsMap ?? '') as PinsMapData;

@@ -21,7 +21,8 @@ const LONG_NAME = 90;
 export function RecordHeading({ name, record, url, above, children }: Props): ReactElement {
   const { t } = useTranslation();
   const { lang } = usePage();
-  const [shown, original] = [useShow()(name), originalOf(name)];
+  const shown = useShow()(name);
+  const original = originalOf(name);
   return (
     <div className="record-heading">
       <a className="back" href={searchPath(lang)}>

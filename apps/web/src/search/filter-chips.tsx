@@ -37,7 +37,8 @@ export function useFilterChips(
   if (state.get('placed') === 'false')
     chips.push({ key: 'placed', label: t('results.notOnMap'), removal: { placed: undefined } });
 
-  const [from, to] = [state.get('from') ?? '', state.get('to') ?? ''];
+  const from = state.get('from') ?? '';
+  const to = state.get('to') ?? '';
   // The isolate keeps the years in their order in a right-to-left sentence.
   if (from || to)
     chips.push({

@@ -9,7 +9,9 @@ const NO_TIME = { open: undefined, day: undefined, time: undefined };
 export function OpenMenu(): ReactElement {
   const { t } = useTranslation();
   const { state, change } = useSearch();
-  const [now, day, time] = [state.get('open') === 'true', state.get('day') ?? '', state.get('time') ?? ''];
+  const now = state.get('open') === 'true';
+  const day = state.get('day') ?? '';
+  const time = state.get('time') ?? '';
   const fields = useRef<HTMLDivElement>(null);
   useEffect(() => {
     for (const input of fields.current?.querySelectorAll('input') ?? []) {

@@ -36,7 +36,8 @@ export function Whereabouts({ item }: { item: InstitutionSummary }): ReactElemen
 export function ResultItem({ item, onPoint, onShow }: { item: InstitutionSummary } & MapLinks): ReactElement {
   const { t } = useTranslation();
   const { id, name, originalName, url, partOf, typeLabels, distanceKm, latitude, sample, highlight } = item;
-  const [point, leave] = [(): void => onPoint(item), (): void => onPoint(undefined)];
+  const point = (): void => onPoint(item);
+  const leave = (): void => onPoint(undefined);
   return (
     <li className="result" onMouseEnter={point} onMouseLeave={leave} onFocus={point} onBlur={leave}>
       <div className="result-text">

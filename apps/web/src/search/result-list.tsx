@@ -18,7 +18,8 @@ interface Props<Item> {
 }
 
 /** The list grows by a step at a time up to the API's limit, and then goes on to another page. */
-const [STEP, LONGEST_LIST] = [20, 200];
+const STEP = 20;
+const LONGEST_LIST = 200;
 
 export function ResultList<Item extends { id: string }>({
   list,

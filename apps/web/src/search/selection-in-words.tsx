@@ -12,7 +12,8 @@ export function SelectionInWords({
 }: Pick<InstitutionList, 'facets' | 'didYouMean'>): ReactElement {
   const { t } = useTranslation();
   const state = new URLSearchParams(usePage().query);
-  const [near, km] = [state.get('near'), state.get('radiusKm')];
+  const near = state.get('near');
+  const km = state.get('radiusKm');
   if (near && !state.get('place')) state.set('place', `\u2066${near}\u2069`);
   const words = didYouMean ?? state.get('q')?.trim();
   const filters = useFilterChips(state, facets, []).flatMap(({ key, label }) =>

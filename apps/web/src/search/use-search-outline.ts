@@ -29,13 +29,17 @@ export function useSearchOutline(map: L.Map | undefined, pointedAt: InstitutionS
     if (near) ring(near, 'search-origin').addTo(shapes);
     if (near && radius > 0) L.circle(near, { ...OUTLINE, radius }).addTo(shapes);
     if (area) L.rectangle(toLeaflet(area), OUTLINE).addTo(shapes);
-    return () => void shapes.remove();
+    return () => {
+      shapes.remove();
+    };
   }, [map, state]);
 
   useEffect(() => {
     const { latitude, longitude } = pointedAt ?? {};
     if (!map || typeof latitude !== 'number' || typeof longitude !== 'number') return undefined;
     const marker = ring([latitude, beside(longitude, map.getCenter().lng)], 'pin-pointer').addTo(map);
-    return () => void marker.remove();
+    return () => {
+      marker.remove();
+    };
   }, [map, pointedAt]);
 }

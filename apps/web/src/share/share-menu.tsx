@@ -41,9 +41,8 @@ interface Props {
 /** The ways to take a record or a search away, folded. */
 export function ShareMenu({ kind, exportUrl, scope, printUrl, children }: Props): ReactElement {
   const { t } = useTranslation();
-  const [without, withEmbedding] = printUrl
-    ? ['share.titleWithPrinting', 'share.titleWithBoth']
-    : ['share.title', 'share.titleWithEmbedding'];
+  const without = printUrl ? 'share.titleWithPrinting' : 'share.title';
+  const withEmbedding = printUrl ? 'share.titleWithBoth' : 'share.titleWithEmbedding';
   return (
     <details className="share screen-only">
       <summary>{t(children ? withEmbedding : without)}</summary>

@@ -38,7 +38,8 @@ function writeRange(from: DatePoint, to: DatePoint): string[] | undefined {
     end.year ??= start.year + wraps;
     if (!dated || end.year < start.year + wraps) return undefined;
   }
-  const [first, last] = [write(start), write(end)];
+  const first = write(start);
+  const last = write(end);
   return first && last && !backwards ? [`${first}-${last}`] : undefined;
 }
 

@@ -46,7 +46,8 @@ export function likelyLanguages(pieces: readonly Piece[], lang: string): Lexicon
 /** The importer appends its line in the record's language, which may not be the text's. */
 export function lineLanguage(line: readonly Piece[], usual: Lexicon, lang: string): Lexicon {
   const [best = usual, ...rivals] = likelyLanguages(line, lang);
-  const [known, usuallyKnown] = [knownLetters(line, best), knownLetters(line, usual)];
+  const known = knownLetters(line, best);
+  const usuallyKnown = knownLetters(line, usual);
   const margin = rivals.length === 0 && known > 2 * usuallyKnown ? 0 : LINE_MARGIN;
   return known > usuallyKnown + margin ? best : usual;
 }

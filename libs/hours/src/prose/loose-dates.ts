@@ -13,7 +13,8 @@ function startsDate(tokens: readonly Token[], index: number): boolean {
 
 /** "Summer closure 10-22 August" and "7 December (patron saint)" say all with their dates. */
 function isDated(tokens: readonly Token[], index: number): boolean {
-  const [before, after] = [tokens[index - 1], tokens[index + 1]];
+  const before = tokens[index - 1];
+  const after = tokens[index + 1];
   if (is(before, '(')) return is(after, ')') && is(tokens[index - 2], 'month');
   if (is(before, 'closed')) return startsDate(tokens, index + 1);
   return is(after, 'closed') && startsDate(tokens, index + 2);
@@ -28,7 +29,9 @@ function boundsRange(tokens: readonly Token[], index: number): boolean {
 
 /** The first and last day of the half of a month whose word stands at `index`. */
 function halfAt(tokens: readonly Token[], index: number): [number, number] | undefined {
-  const [which, half, month] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  const which = tokens[index - 1];
+  const half = tokens[index];
+  const month = tokens[index + 1];
   if (which?.kind !== 'ordinal' || !is(half, 'halfMonth') || month?.kind !== 'month') return undefined;
   if (which.value === 1) return [1, HALF_MONTH];
   return which.value <= 2 ? [HALF_MONTH + 1, MONTH_LENGTHS[month.value - 1] ?? 0] : undefined;

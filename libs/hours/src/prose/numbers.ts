@@ -35,7 +35,8 @@ export function readNumericDate(pieces: readonly Piece[], index: number, lexicon
     .map((piece) => piece.text)
     .join('');
   const found = /^(\d\d?)(?:\.(\d\d?)\.|\/(\d\d)\/?)(\d{4})?(?![\d:h])/.exec(text);
-  const [day, month] = [Number(found?.[1]), Number(found?.[2] ?? found?.[3])];
+  const day = Number(found?.[1]);
+  const month = Number(found?.[2] ?? found?.[3]);
   if (!found || month < 1 || month > 12) return undefined;
   const length = found[4] ? 5 : found[2] ? 4 : 3;
   if (lexicon.monthMayLead && day <= 12) return [[{ kind: 'vague' }], length];

@@ -87,7 +87,9 @@ function readContent(cursor: Cursor, closure: boolean): Content | undefined {
 
 function readSequence(cursor: Cursor, depth: number): Phrase[] {
   const phrases: Phrase[] = [];
-  let [gap, alternative, closure] = [GAP.none, false, false];
+  let gap = GAP.none;
+  let alternative = false;
+  let closure = false;
   for (let token = cursor.peek(); token; token = cursor.peek()) {
     const { index } = cursor;
     const width = GAPS.get(token.kind);
@@ -121,7 +123,8 @@ function readSequence(cursor: Cursor, depth: number): Phrase[] {
     if (content.type === 'spans' || content.type === 'open') closure = false;
     if (content.type === 'open') continue;
     phrases.push({ ...content, ...cursor.since(index), gap, alternative });
-    [gap, alternative] = [GAP.none, false];
+    gap = GAP.none;
+    alternative = false;
   }
   return phrases;
 }

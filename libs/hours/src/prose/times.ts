@@ -49,7 +49,8 @@ export function readTime(cursor: Cursor): number | undefined {
 }
 
 function resolve(start: Clock, end: Clock, earliest: number): Span | undefined {
-  let [from, to] = [start.time, end.time];
+  let from = start.time;
+  let to = end.time;
   if (!start.settled && !start.padded) {
     const small = from < 7 * HOUR && (to < NOON || from < 6 * HOUR);
     const fits = to >= NOON && from + NOON < to && to - from > NOON;

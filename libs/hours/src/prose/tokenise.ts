@@ -75,7 +75,8 @@ function withoutAbbreviationStops(tokens: Token[], pieces: readonly Piece[]): To
   return tokens.filter((token, index) => {
     if (is(token, '(', ')', 'line')) bracketed = token.kind === '(';
     if (token.kind !== 'stop') return true;
-    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    const before = tokens[index - 1];
+    const after = tokens[index + 1];
     if (bracketed || is(before, 'contact')) return false;
     const capital = after !== undefined && capitals.has(after.start);
     // Arabic has no capital to show that a sentence begins.

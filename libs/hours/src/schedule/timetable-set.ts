@@ -82,7 +82,8 @@ export class TimetableSet {
   }
 
   definitionOf(number: number): TimetableDefinition {
-    const [schedule, place] = [this.scheduleOf[number]!, this.placeOf[number]!];
+    const schedule = this.scheduleOf[number]!;
+    const place = this.placeOf[number]!;
     const { timeZone, country, holidayRegion } = this.places[place]!;
     const { expression } = this.schedules[schedule]!;
     return { timeZone, country, holidayRegion, expression, closures: this.closures.get(number) ?? [] };
@@ -119,11 +120,13 @@ export class TimetableSet {
       const when = localTimeAt(place);
       if (!when) return null;
       const holidays = place.needsHolidays && [0, 1].map((back) => !!place.holidays.nameOn(when.day - back));
-      const [weekly = [], dated = []] = [weekdayOf(when.day), `${when.day} ${place.church}`].map((kind) => {
+      const knownFor = (kind: number | string): number[] => {
         const known = this.days.memo(`${kind} ${holidays}`);
         while (known.length < this.schedules.length) known.push(0);
         return known;
-      });
+      };
+      const weekly = knownFor(weekdayOf(when.day));
+      const dated = knownFor(`${when.day} ${place.church}`);
       return { day: when.day, minutes: when.minutes, weekly, dated };
     };
     return (number) => {

@@ -89,7 +89,8 @@ export class Timetable {
 
   /** The name of the public holiday on that day, in `lang` if known. */
   holidayOn(date: string, lang: string): string | undefined {
-    const [{ holidays }, day] = [this.calendar, parseDate(date)];
+    const { holidays } = this.calendar;
+    const day = parseDate(date);
     // Each language has a calendar of its own, which is slow to load.
     return holidays.nameOn(day) && holidays.nameOn(day, lang.toLowerCase().split('-')[0]);
   }

@@ -55,7 +55,8 @@ export class Zone {
     const before = this.offsetAt(start);
     const after = this.offsetAt(end);
     if (before === after) return { before, changeAt: Infinity, after };
-    let [early, late] = [start, end];
+    let early = start;
+    let late = end;
     while (late - early > 1) {
       const middle = Math.floor((early + late) / 2);
       if (this.offsetAt(middle) === before) early = middle;

@@ -61,10 +61,8 @@ export function fieldChanges(before: unknown, after: unknown, path: FieldPath = 
     ];
     return [...changes, ...orderChanges(origins, path)];
   }
-  const [older, newer] = [
-    before ?? (Array.isArray(after) ? [] : {}),
-    after ?? (Array.isArray(before) ? [] : {}),
-  ];
+  const older = before ?? (Array.isArray(after) ? [] : {});
+  const newer = after ?? (Array.isArray(before) ? [] : {});
   if (isGroup(older) && isGroup(newer)) {
     const textKeys = isText(older) && isText(newer) ? ['texts', 'original'] : ['texts'];
     const keys = isText(older) || isText(newer) ? textKeys : keysOf(older, newer);

@@ -20,7 +20,8 @@ function mergeLists(
   path: FieldPath,
   settle: Settle,
 ): unknown[] {
-  const [myOrigins, theirOrigins] = [alignItems(base, mine), alignItems(base, theirs)];
+  const myOrigins = alignItems(base, mine);
+  const theirOrigins = alignItems(base, theirs);
   const theirVersion = (origin: number): unknown => theirs[theirOrigins.indexOf(origin)];
   const kept = mine.map((item, index) => {
     const origin = myOrigins[index];

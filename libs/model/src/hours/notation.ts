@@ -42,7 +42,8 @@ export function writePeriod({ from, to }: YearlyPeriod): string {
 
 export function readPeriod(text: string): YearlyPeriod | undefined {
   const [, first = '', firstDay, last, lastDay, dayAlone] = PERIOD.exec(text) ?? [];
-  const [month, endMonth] = [MONTH_CODES.indexOf(first) + 1, MONTH_CODES.indexOf(last ?? first) + 1];
+  const month = MONTH_CODES.indexOf(first) + 1;
+  const endMonth = MONTH_CODES.indexOf(last ?? first) + 1;
   const from = { month, day: Number(firstDay ?? 1) };
   const to = {
     month: endMonth,

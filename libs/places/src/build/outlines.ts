@@ -16,7 +16,8 @@ function unwrap(ring: Position[]): Position[] {
     previous = longitude + 360 * Math.round(((previous ?? longitude) - longitude) / 360);
     return [previous, latitude];
   });
-  const [first, last] = [flat[0], flat.at(-1)];
+  const first = flat[0];
+  const last = flat.at(-1);
   if (!first || !last || Math.abs(first[0] - last[0]) < 180) return flat;
   // Antarctica goes right round the world, and closes through the pole.
   return [...flat, [last[0], -90], [first[0], -90], first];

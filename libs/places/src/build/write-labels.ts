@@ -42,7 +42,8 @@ function spaceOut(candidates: Candidate[]): Candidate[] {
   const shown = new Map<Candidate, number>();
   for (let level = 0; level <= LAST_NEW_LEVEL; level++) {
     const world = BASE_TILE_SIZE * 2 ** level;
-    const [across, down] = [world / CLEAR.x, world / CLEAR.y];
+    const across = world / CLEAR.x;
+    const down = world / CLEAR.y;
     const cells = new Map<number, Candidate>();
     const cellOf = ({ x, y }: Candidate, east = 0, south = 0): number =>
       (Math.floor(x * across) + east) * 1e6 + Math.floor(y * down) + south;

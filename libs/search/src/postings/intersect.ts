@@ -32,7 +32,11 @@ let foundCount = 0;
  */
 function note(count: number, step: number, costOf: Float32Array, distance?: number): void {
   // Locals, since the engine would look the module's variables up again for each entry.
-  const [mets, latests, totals, given, list] = [met, latest, total, entries, found];
+  const mets = met;
+  const latests = latest;
+  const totals = total;
+  const given = entries;
+  const list = found;
   let end = foundCount;
   for (let index = 0; index < count; index++) {
     const document = given[index]! >>> 3;

@@ -12,7 +12,8 @@ let places = new Int32Array(0);
 /** The records of any of the lists, each with its least cost. A list may name a record more than once. */
 export function union(...lists: Matches[]): Matches {
   const most = lists.reduce((sum, { slots }) => sum + slots.length, 0);
-  const [slots, costs] = [new Int32Array(most), new Float32Array(most)];
+  const slots = new Int32Array(most);
+  const costs = new Float32Array(most);
   let count = 0;
   for (const list of lists) {
     for (let index = 0; index < list.slots.length; index++) {
@@ -32,7 +33,8 @@ export function union(...lists: Matches[]): Matches {
 }
 
 export function filter(matches: Matches, keeps: (slot: number, cost: number) => boolean): Matches {
-  const [slots, costs] = [new Int32Array(matches.slots.length), new Float32Array(matches.slots.length)];
+  const slots = new Int32Array(matches.slots.length);
+  const costs = new Float32Array(matches.slots.length);
   let count = 0;
   for (let index = 0; index < slots.length; index++) {
     if (!keeps(matches.slots[index]!, matches.costs[index]!)) continue;
@@ -63,7 +65,8 @@ export function firstOf(
   after: Place = { cost: -Infinity, tie: 0 },
 ): (Place & { slot: number })[] {
   const first: (Place & { slot: number })[] = [];
-  let [worst, worstTie] = [Infinity, Infinity];
+  let worst = Infinity;
+  let worstTie = Infinity;
   for (let index = 0; index < slots.length; index++) {
     const cost = costs[index]!;
     if (cost > worst || cost < after.cost) continue;

@@ -5,8 +5,13 @@ const CHUNK_BYTES = 1 << CHUNK_BITS;
 /** The longest number, and then the zero and the address that lead to the next slice. */
 const SLICE_END = 5 + 5;
 const LARGEST_SLICE = 2048;
-/** What is kept of each list, side by side. */
-const [HEAD, TAIL, END, LAST, COUNT, STRIDE] = [0, 1, 2, 3, 4, 5];
+// Each list takes `STRIDE` numbers in `lists`, at these offsets.
+const HEAD = 0;
+const TAIL = 1;
+const END = 2;
+const LAST = 3;
+const COUNT = 4;
+const STRIDE = 5;
 const FIELD_BITS = 3;
 
 /**

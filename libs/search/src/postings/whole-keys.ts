@@ -1,7 +1,11 @@
 import { withRoom } from './columns';
 
 const BUCKETS = 1 << 18;
-const [CHECK, DOCUMENT, NEXT, STRIDE] = [0, 1, 2, 3];
+// Each key takes `STRIDE` numbers in `entries`, at these offsets.
+const CHECK = 0;
+const DOCUMENT = 1;
+const NEXT = 2;
+const STRIDE = 3;
 
 function hashOf(key: string, seed: number, factor: number): number {
   let hash = seed;
@@ -25,7 +29,8 @@ export class WholeKeys {
   private end = STRIDE;
 
   add(key: string, document: number): void {
-    const [entry, bucket] = [this.end, bucketOf(key)];
+    const entry = this.end;
+    const bucket = bucketOf(key);
     const entries = (this.entries = withRoom(this.entries, (this.end += STRIDE)));
     entries[entry + CHECK] = checkOf(key);
     entries[entry + DOCUMENT] = document;

@@ -106,7 +106,8 @@ export class WordIndex {
   }
 
   private compact(): void {
-    const [old, numbers] = [this.postings, new Int32Array(this.documents + 1)];
+    const old = this.postings;
+    const numbers = new Int32Array(this.documents + 1);
     const entries = new Int32Array(this.documents);
     const slots = this.slots;
     this.slots = new Int32Array(this.live + 1);

@@ -26,7 +26,10 @@ function densest(hits: Hit[]): [number, number] {
       clauses.add(hit.clause);
       end = Math.max(end, hit.end);
     }
-    if (clauses.size > most) [most, best] = [clauses.size, [start, Math.min(end, start + WIDTH)]];
+    if (clauses.size > most) {
+      most = clauses.size;
+      best = [start, Math.min(end, start + WIDTH)];
+    }
   });
   return best;
 }

@@ -52,7 +52,8 @@ function partForms(located: TypedWord, typed: string, vocabulary: Vocabulary): F
 function bridgeUnspaced(words: TypedWord[], clauses: Clause[]): void {
   const overlap = (at: number): boolean => (words[at]?.end ?? 0) > (words[at + 1]?.start ?? Infinity);
   clauses.forEach((clause, at) => {
-    const [before, after] = [clauses[at - 1], clauses[at + 1]];
+    const before = clauses[at - 1];
+    const after = clauses[at + 1];
     if (words[at]?.phrase !== undefined || !before || !overlap(at - 1)) return;
     if (after && overlap(at)) clause.parts = [before.forms, after.forms];
     else if (KOREAN_PARTICLE.test(clause.typed)) clause.optional = true;

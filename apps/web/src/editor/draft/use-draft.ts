@@ -5,7 +5,8 @@ import { readLocalDraft, writeLocalDraft } from './local-draft';
 import { putServerDraft, type DraftAddress } from './server-draft';
 import type { Content } from './tidy';
 
-const [PAUSE_MS, RETRY_MS] = [1000, 10_000];
+const PAUSE_MS = 1000;
+const RETRY_MS = 10_000;
 
 /** Where the latest keystroke is kept. */
 export type Keeping = 'server' | 'device' | 'nowhere';

@@ -4,7 +4,9 @@ import { createMap } from '../../map/create-map';
 import type { MapSetup } from '../../map/map-setup';
 import { pinMarker } from '../../map/pin-marker';
 
-const [WORLD_ZOOM, TOWN_ZOOM, STREET_ZOOM] = [1, 10, 16];
+const WORLD_ZOOM = 1;
+const TOWN_ZOOM = 10;
+const STREET_ZOOM = 16;
 
 export interface PinMap {
   show(position: Position | undefined): void;

@@ -37,7 +37,8 @@ function parseRange(tokens: Tokens, previous: DateBound | undefined): DateRange 
 }
 
 function inOrder(from: DateBound, to: DateBound): boolean {
-  const [first, last] = [from.year, to.year];
+  const first = from.year;
+  const last = to.year;
   if (first === undefined || last === undefined) return last === undefined;
   return [...CHURCHES.values()].some(
     (church) => boundIn(from, first, 'start', church) <= boundIn(to, last, 'end', church),

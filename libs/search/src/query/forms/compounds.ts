@@ -73,7 +73,8 @@ function bestSplit(word: string, most: number, vocabulary: Vocabulary): Split | 
   const shortestHead = SHORTEST_HEAD + (id === undefined || vocabulary.languagesOf(id) & COMPOUNDING ? 0 : 1);
   let best: (Split & { score: number }) | undefined;
   for (let at = 1; at <= word.length - SHORTEST_HEAD; at++) {
-    const [before, tail] = [word.slice(0, at), word.slice(at)];
+    const before = word.slice(0, at);
+    const tail = word.slice(at);
     if (at < shortestHead ? !particles.has(before) : isStopWord(tail)) continue;
     const head = LINKS.filter((link) => before.endsWith(link) && (!link || at - link.length >= SHORTEST_HEAD))
       .map((link) => before.slice(0, at - link.length))
