@@ -4,7 +4,7 @@ export * from './query/query';
 export * from './query/read-query';
 export * from './words/index-words';
 export * from './words/vocabulary';
-export * from './postings/columns';
+export * from './columns';
 export type { Costs } from './postings/intersect';
 export * from './postings/matches';
 export * from './postings/stored-words';

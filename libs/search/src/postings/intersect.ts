@@ -1,5 +1,5 @@
 import type { Closeness, Forms } from '../query/query';
-import { withRoom } from './columns';
+import { withRoom } from '../columns';
 import type { Matches } from './matches';
 import type { Postings } from './postings';
 import { FIELDS } from './stored-words';

@@ -1,4 +1,4 @@
-import { withRoom } from './columns';
+import { withRoom } from '../columns';
 
 /** Records by their slots, each once and with its cost. The lower the cost, the better the match. */
 export interface Matches {

@@ -1,4 +1,4 @@
-import { withRoom } from './columns';
+import { withRoom } from '../columns';
 
 const CHUNK_BITS = 20;
 const CHUNK_BYTES = 1 << CHUNK_BITS;

@@ -1,4 +1,4 @@
-import { withRoom } from './columns';
+import { withRoom } from '../columns';
 
 const BUCKETS = 1 << 18;
 // Each key takes `STRIDE` numbers in `entries`, at these offsets.

@@ -1,6 +1,6 @@
 import { CLOSENESS, type Forms, type Query } from '../query/query';
 import type { Vocabulary } from '../words/vocabulary';
-import { withRoom } from './columns';
+import { withRoom } from '../columns';
 import { intersect, type Costs } from './intersect';
 import { union, type Matches } from './matches';
 import { Postings } from './postings';

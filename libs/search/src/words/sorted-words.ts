@@ -1,4 +1,4 @@
-import { withRoom } from '../postings/columns';
+import { withRoom } from '../columns';
 import type { WordPool } from './word-pool';
 
 /** The words that share their first `depth` code units, as a range of places in the sorted order. */

@@ -1,4 +1,4 @@
-import { withRoom } from '../postings/columns';
+import { withRoom } from '../columns';
 import { InnerWords } from './inner-words';
 import { COMPOUNDING, languageBit } from './languages';
 import { SortedWords } from './sorted-words';

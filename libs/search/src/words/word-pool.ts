@@ -1,4 +1,4 @@
-import { withRoom } from '../postings/columns';
+import { withRoom } from '../columns';
 
 function hashOf(text: string, from: number, to: number): number {
   let hash = 0x811c9dc5;

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { callApi } from '../../desk/call-api';
 import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
-import { useForm } from '../form/form-context';
+import { useForm } from './form-context';
 import { RecordSearch } from './record-search';
 
 /** A new one that waits for review has only its name. */

@@ -2,7 +2,7 @@ import { isWebAddress, type DateSpan } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
-import { useForm } from '../form/form-context';
+import { useForm } from './form-context';
 import { Caption, type Control, type ControlProps } from './control';
 import { DateBounds } from './date-bounds';
 

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Field } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
-import { useForm } from '../form/form-context';
+import { useForm } from './form-context';
 import { ChoiceField } from './choice-fields';
 import { Caption, type ControlProps } from './control';
 import { useLanguages } from './vocabulary-fields';

@@ -5,7 +5,7 @@ import type { Content } from '../draft/tidy';
 import type { FormElement } from '../elements/form-layout';
 import { FORMS } from '../elements/forms';
 import { Parts } from '../fields/parts';
-import { Fold } from './fold';
+import { Fold } from '../fields/fold';
 
 interface Edited {
   record: Content;

@@ -6,7 +6,7 @@ import { InputField } from '../../desk/controls';
 import { isBlank } from '../draft/tidy';
 import { CreatorSearch } from '../fields/creator-search';
 import { TextField } from '../fields/text-field';
-import { Fold } from './fold';
+import { Fold } from '../fields/fold';
 import { renamed, succeeded } from './name-change';
 
 export function NameChangeForm({

@@ -10,7 +10,7 @@ import { CheckField } from '../fields/plain-fields';
 import { InstitutionRecords } from '../home/institution-records';
 import { UnitTree } from '../tree/unit-tree';
 import { ElementForm } from './element-form';
-import { FormContext } from './form-context';
+import { FormContext } from '../fields/form-context';
 import { firstLanguages, LanguagePair } from './language-pair';
 import { Meter } from './meter';
 import { NameChangeForm } from './name-change-form';

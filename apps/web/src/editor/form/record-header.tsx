@@ -10,7 +10,7 @@ import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
 import { RestoreButton } from '../history/restore-button';
 import { Trail } from '../tree/trail';
-import { Fold } from './fold';
+import { Fold } from '../fields/fold';
 
 export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');

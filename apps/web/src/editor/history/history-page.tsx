@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Changes } from '../../desk/changes';
 import { Loaded } from '../../desk/controls';
 import { useApi } from '../../desk/use-api';
-import { Fold } from '../form/fold';
+import { Fold } from '../fields/fold';
 import { NoRecord } from '../no-record';
 import { useRecordAddress } from '../record-paths';
 import { Trail } from '../tree/trail';

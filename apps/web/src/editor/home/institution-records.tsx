@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
-import { Fold } from '../form/fold';
+import { Fold } from '../fields/fold';
 import { RecordList } from './record-list';
 
 const KINDS = ['description', 'authority'] as const;

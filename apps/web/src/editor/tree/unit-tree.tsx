@@ -6,7 +6,7 @@ import { callApi } from '../../desk/call-api';
 import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
 import { RecordSearch } from '../fields/record-search';
-import { Fold } from '../form/fold';
+import { Fold } from '../fields/fold';
 import { RecordList } from '../home/record-list';
 import { moveUnit, reorderUnit } from './move-unit';
 

@@ -1,7 +1,7 @@
 import { joinDates, readGrid, splitDates, writeGrid } from '@metroon/model';
 import fc from 'fast-check';
-import { addDays, checkSchedule, Timetable } from '.';
-import { readHours } from '../prose/read-hours';
+import { addDays, checkSchedule, Timetable } from './schedule';
+import { readHours } from './prose/read-hours';
 
 const YEAR = Array.from({ length: 366 }, (_, days) => addDays('2028-01-01', days));
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour * 60 + 30);
