@@ -2,7 +2,7 @@ import { is, isLink, type Token } from './token';
 
 const LAST_CENTURY = 21;
 
-/** One word serves a whole series: "17. - 20. Jh", "secoli XVI - XIX". */
+/** One word for "century" applies to a whole series: "17. - 20. Jh", "secoli XVI - XIX". */
 export function markCenturies(tokens: Token[]): Token[] {
   tokens.forEach((token, index) => {
     if (token.kind !== 'centuryWord') return;

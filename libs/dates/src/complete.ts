@@ -1,7 +1,9 @@
 import { isLinked, startsWithYear, type Mention } from './mentions';
 import { is, isLink } from './token';
 
-/** Gives each mention what it leaves to its neighbours. One that stays without a year is no date. */
+/**
+ * Fills each mention's missing year or month from its neighbours. One that still has no year is not a date.
+ */
 export function complete(mentions: Mention[]): void {
   settleNumericOrder(mentions);
   mentions.forEach((mention, index) => {
@@ -60,7 +62,7 @@ function settleShortYear(mention: Mention, previous: Mention, start: number): vo
   const turnsCentury = unit === 100 && year + unit === start + 1;
   if (canBeMonth && isMonth) {
     previous.month = value;
-    mention.lent = true;
+    mention.absorbed = true;
   } else if (
     lead[0]?.kind === 'slash' &&
     year === start + 1 &&
@@ -70,14 +72,14 @@ function settleShortYear(mention: Mention, previous: Mention, start: number): vo
   ) {
     // "11 Feb 1731/2": the English year began on 25 March.
     previous.year = year;
-    mention.lent = true;
+    mention.absorbed = true;
   } else if (value > 0 || turnsCentury) {
     if (start - year > unit / 2) year += unit;
     Object.assign(mention, { kind: 'date', year, day: undefined, era: previous.era });
   }
 }
 
-/** Three digits are a year only where nothing suggests a count or a slip. */
+/** Three digits are read as a year only where nothing suggests a count or a typing error. */
 function settleHundreds(mention: Mention, previous: Mention | undefined, next: Mention | undefined): void {
   const { year = 0 } = mention;
   if (previous?.year && previous.year >= 1000) {
@@ -113,7 +115,7 @@ function borrowYear(mention: Mention, mentions: Mention[], index: number): void 
   // In "1844, April" and "1834 (8 June)" the year only heads the date.
   if (!forward && !source.month && !isLinked(mention)) {
     source.year = undefined;
-    source.lent = true;
+    source.absorbed = true;
     mention.lead = mention.lead.filter((token) => !is(token, 'comma', 'open'));
   }
 }

@@ -19,7 +19,10 @@ export function markRepublicanYears(tokens: Token[]): Token[] {
   return tokens.filter((token) => token.kind !== 'filler');
 }
 
-/** An era serves the whole range that it follows ("500-400 BC") or, failing that, precedes ("AH 1320-1325"). */
+/**
+ * An era applies to the whole range that it follows ("500-400 BC") or, failing that, precedes ("AH
+ * 1320-1325").
+ */
 export function markEras(tokens: Token[]): Token[] {
   tokens.forEach((token, index) => {
     if (token.kind !== 'era' || !token.era) return;

@@ -31,7 +31,7 @@ const FORMS: Form[] = [
   ],
   [/(0?[1-9]|1[0-2])[/.](\d{4})(?!\d)/y, (month, year) => numeric(year, Number(month))],
   [/(?<!\d[-/])(0[1-9]|1[0-2])-(\d{4})(?!\d)/y, (month, year) => numeric(year, Number(month))],
-  // A year of two digits has no century.
+  // A date with a two-digit year is ignored, because its century is unknown.
   [/\d\d?([-/.])\d\d?\1\d\d(?!\d)/y, () => NOISE],
   [
     /(1\d\d|20\d)(?:-(?! ?\d)|[?_]|[xu](?!\p{L})|\.(?=[?\]])|\[[-?.]\??\])/uy,

@@ -27,7 +27,7 @@ export function findDates(tokens: Token[]): { dates: Dated[]; tail: Token[] } {
       const next = dated[index + 1];
       if (next) next.lead = next.lead.filter((token) => token.kind !== 'slash');
       carried.push(...date.lead.filter((token) => token.kind !== 'slash'));
-    } else if (mention.lent) {
+    } else if (mention.absorbed) {
       carried.push(...(mention.kind === 'number' ? [] : mention.lead));
     } else {
       carried.push(...mention.lead, UNREAD);
@@ -50,7 +50,7 @@ function attachParts(mentions: Mention[], tail: Token[]): void {
     const last = parts.at(-1)?.part;
     if (first && last) mention.part = [Math.min(first[0], last[0]), Math.max(first[1], last[1])];
     for (const token of parts) taken.add(token);
-    // The link of "early to mid" is spent.
+    // The "to" of "early to mid" joins two parts, so it must not also start a range.
     if (leading[0]) mention.lead = mention.lead.slice(0, mention.lead.indexOf(leading[0]));
   });
 }

@@ -5,7 +5,10 @@ export interface Point {
   day?: number;
 }
 
-/** A larger number is a shelf mark, a slip of the hand or a stand-in for "still open". */
+/**
+ * A larger number is not read as a year: it is a shelf mark, a typing error or a placeholder for "still
+ * open".
+ */
 export const LAST_YEAR = 2098;
 
 export function yearOf(iso: string | undefined): number | undefined {
@@ -19,7 +22,7 @@ export function toIso({ year, month, day }: Point): string {
   return day ? `${head}-${pad(month, 2)}-${pad(day, 2)}` : `${head}-${pad(month, 2)}`;
 }
 
-/** Keeps as much as the calendar allows: 31 April is April, and a thirteenth month is the year. */
+/** Drops the parts that are not valid: 31 April is April, and a thirteenth month is the year. */
 export function validPoint(year: number, month?: number, day?: number): Point {
   if (!month || month > 12) return { year };
   return day && day <= daysIn(year, month) ? { year, month, day } : { year, month };

@@ -1,6 +1,6 @@
 import { is, isLink, type Era, type Kind, type Part, type Token } from './token';
 
-/** A date as written, which may lean on its neighbours for a year or a month. */
+/** A date as written. It may lack a year or a month, which its neighbours then supply. */
 export interface Mention {
   /** `number` is a lone number: a day, the end of a year or nothing, according to its neighbours. */
   kind: 'date' | 'number' | 'decade' | 'century';
@@ -10,7 +10,7 @@ export interface Mention {
   era?: Era;
   part?: Part;
   /** It has become part of a neighbour, as the 05 of "1938-05" has. */
-  lent?: true;
+  absorbed?: true;
   /** Its tokens, and those between the previous mention and this one. */
   tokens: Token[];
   lead: Token[];
@@ -77,11 +77,11 @@ function mentionAt(tokens: Token[], at: number, previous: Mention | undefined): 
   if (token.kind === 'numeric')
     return { kind: 'date', year: token.value || undefined, month: token.month, day: token.day, ...alone };
 
-  // After "1995 January", the comma of "April, 1996" parts two dates.
-  const commasPart = previous !== undefined && startsWithYear(previous);
+  // After "1995 January", the comma of "April, 1996" separates two dates.
+  const commasSeparate = previous !== undefined && startsWithYear(previous);
   const shape = SHAPES.find(
     (slots) =>
-      !(commasPart && slots.includes('comma')) &&
+      !(commasSeparate && slots.includes('comma')) &&
       slots.every((slot, offset) => fits(tokens[at + offset], slot)),
   );
   if (shape) return fill(shape, tokens.slice(at, at + shape.length));

@@ -11,7 +11,7 @@ import { findRanges } from './ranges';
 import { readNormalDates } from './read-normal-dates';
 import type { DateReading } from './reading';
 import { scan } from './scan';
-import { dismissCounts } from './shelf-marks';
+import { ignoreCounts } from './shelf-marks';
 import { is, type Token } from './token';
 
 /** An ISO day, or an ISO year before 1 CE, whose sign would otherwise pass for an open start. */
@@ -34,9 +34,9 @@ export function readDates(text: string, lang?: string): DateReading {
   return reading;
 }
 
-/** Each step claims its numerals before the next can mistake them. */
+/** The order matters: each step marks its own numerals, so that later steps do not misread them. */
 function interpret(tokens: Token[]): Token[] {
-  dismissCounts(tokens);
+  ignoreCounts(tokens);
   return markEras(markDecades(markCenturies(markRepublicanYears(markParts(tokens)))));
 }
 

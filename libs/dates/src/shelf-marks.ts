@@ -30,7 +30,7 @@ export function withoutShelfMarks(text: string): string {
 }
 
 /** Turns numbers after "box" or "no.", and before "pages" or "photographs", into plain words. */
-export function dismissCounts(tokens: Token[]): void {
+export function ignoreCounts(tokens: Token[]): void {
   tokens.forEach((token, index) => {
     if (token.kind === 'label') {
       let at = index + 1;

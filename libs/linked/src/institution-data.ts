@@ -53,7 +53,7 @@ function siteData(site: Site, { record, hours }: LinkedInstitution, wording: Wor
       addressRegion: wording.text(region),
       addressCountry: country,
     },
-    // The centre of a town would be taken for the door.
+    // An approximate position is left out, because it would be taken for the building's own.
     geo:
       position && !isApproximate(position)
         ? { '@type': 'GeoCoordinates', latitude: position.latitude, longitude: position.longitude }

@@ -42,7 +42,7 @@ export class Wording {
     return typeof plain === 'string' ? excerpt(plain) : plain;
   }
 
-  /** What `text(heading)` leaves unsaid of all the names. */
+  /** All the names except those that `text(heading)` already gives. */
   otherNames(heading: Text, names: Text[]): unknown {
     if (this.isWhole) return some(distinct(names.filter((name) => name !== heading).flatMap(taggedValues)));
     return some(distinct(names.flatMap(valuesOf)).filter((name) => name !== this.text(heading)));

@@ -1,4 +1,4 @@
-/** What Metroon refuses beyond. Each is well above what archives really bring. */
+/** The largest inputs that Metroon accepts. Each is well above the size of real archival data. */
 export const LIMITS = {
   uploadMegabytes: 50,
   jsonMegabytes: 8,

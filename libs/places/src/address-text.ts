@@ -53,7 +53,7 @@ export function readAddress(address: string): AddressReading[] {
   else if (last && !/\d/.test(last)) add(beforeLast, [last]);
   add(last, []);
   if (country) add(ending, []);
-  // "Savannah, Georgia" is not abroad.
+  // The last part may be a region with a country's name, as in "Savannah, Georgia".
   if (country && last)
     readings.unshift({ town: bareTownName(last), regions: [ending], postalCode, followsPostalCode: false });
   // In much of eastern Europe the town comes first, and then the street with its number.

@@ -6,10 +6,10 @@ import { LineFile } from './line-file';
 
 /** Each label in `labels.bin` is its x, y, first level and the offset of its line in `labels.tsv`. */
 export const LABEL_FIELDS = 4;
-/** Closer in, a country's name would only be in the way of its towns. */
+/** Above this zoom level countries are not named, to leave room for the names of towns. */
 export const LAST_COUNTRY_LEVEL = 4;
 /** A label that starts in a neighbouring tile may reach this many pixels into this one. */
-const OVERHANG = 160;
+const LABEL_OVERLAP_PIXELS = 160;
 
 /** The outlines and place names of the map that ships with Metroon. */
 export class BaseMap {
@@ -28,7 +28,8 @@ export class BaseMap {
 
   labels(level: number, tileX: number, tileY: number): MapLabel[] {
     const world = BASE_TILE_SIZE * 2 ** level;
-    const inTile = (pixel: number): boolean => pixel > -OVERHANG && pixel < BASE_TILE_SIZE + OVERHANG;
+    const inTile = (pixel: number): boolean =>
+      pixel > -OVERHANG && pixel < BASE_TILE_SIZE + LABEL_OVERLAP_PIXELS;
     const field = (index: number): number => this.positions[index] ?? Infinity;
     const labels: MapLabel[] = [];
     for (let at = 0; field(at + 2) <= level; at += LABEL_FIELDS) {

@@ -26,8 +26,11 @@ export type Located = (
 
 /** Namesakes this close together are the same place for a pin that is marked approximate. */
 const SAME_PLACE_KM = 10;
-/** Within a country, a bare name means the city when no namesake has this share of its people. */
-const DOMINANCE = 50;
+/**
+ * Within a country, a bare name means the largest town if that is this many times as populous as any
+ * namesake.
+ */
+const DOMINANT_POPULATION_RATIO = 50;
 const DOMINANT_POPULATION = 50_000;
 
 /** French postal codes begin with the number of the department or of the overseas territory. */
@@ -88,17 +91,20 @@ function narrow(gazetteer: Gazetteer, candidates: TownMatch[], place: Whereabout
 }
 
 /** Whether a namesake is likely enough to be what the file means. */
-function isRival(other: TownMatch, chosen: TownMatch, countryKnown: boolean): boolean {
+function isLikelyNamesake(other: TownMatch, chosen: TownMatch, countryKnown: boolean): boolean {
   if (distanceKm(chosen, other) <= SAME_PLACE_KM) return false;
   const dwarfed =
-    chosen.population >= DOMINANT_POPULATION && other.population * DOMINANCE <= chosen.population;
+    chosen.population >= DOMINANT_POPULATION &&
+    other.population * DOMINANT_POPULATION_RATIO <= chosen.population;
   if (dwarfed && (countryKnown || other.byOtherName)) return false;
   const lesser = (other.minor && !chosen.minor) || (other.byOtherName && !chosen.byOtherName);
   return !(lesser && other.population <= chosen.population);
 }
 
 function choose(candidates: TownMatch[], countryKnown: boolean): Located {
-  const town = candidates.find((chosen) => !candidates.some((other) => isRival(other, chosen, countryKnown)));
+  const town = candidates.find(
+    (chosen) => !candidates.some((other) => isLikelyNamesake(other, chosen, countryKnown)),
+  );
   if (town) return { outcome: 'found', town };
   return candidates.length > 0 ? { outcome: 'ambiguous', candidates } : { outcome: 'unknown' };
 }

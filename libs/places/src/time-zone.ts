@@ -29,7 +29,7 @@ export function timeZoneAt(position: Point | undefined, country: string | undefi
   const { only } = country ? zonesOf(country) : {};
   if (!position) return only;
   const zone = tzLookup(position.latitude, position.longitude);
-  // The map of zones is coarse, and gives a border town its neighbour's.
+  // The map of time zones is coarse, and may give a border town the neighbouring country's zone.
   const isHome = country !== undefined && countryAt(position) === country;
   return only && isHome ? only : zone;
 }

@@ -9,7 +9,7 @@ interface Prepared {
   json: string;
 }
 
-/** The parts of the `web` catalogue that only pages without a script of their own show. */
+/** The parts of the `web` catalogue that the search page never shows, and so is not sent. */
 const NOT_IN_SEARCH = new Set(['institution', 'description', 'creator', 'visit', 'about', 'error', 'print']);
 
 function searchStrings({ web = {}, standards = {} }: Page['strings']): Page['strings'] {

@@ -5,7 +5,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { I18nextProvider } from 'react-i18next';
 import { PageContext } from '../page/page-context';
 
-/** The element that holds the page, and the one that holds its data for the browser. */
+// The ids of the element that holds the page, and of the one that holds its data for the browser.
 export const ROOT_ID = 'root';
 export const DATA_ID = 'page-data';
 

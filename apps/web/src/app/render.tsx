@@ -40,7 +40,7 @@ function dataOf(page: AnyPage, strings: string): { __html: string } {
   return { __html: `{"strings":${strings},${rest.slice(1)}` };
 }
 
-/** Any other page has the script of a record's. */
+/** A page that is not listed here gets the script of the record pages. */
 const SCRIPTS: Partial<Record<AnyPage['content']['kind'], 'search' | 'desk' | 'hours'>> = {
   search: 'search',
   desk: 'desk',
@@ -50,7 +50,8 @@ const SCRIPTS: Partial<Record<AnyPage['content']['kind'], 'search' | 'desk' | 'h
 };
 
 export function renderPage(given: AnyPage): RenderedPage {
-  // The visitors of another site have chosen nothing here, so only the operator can turn street tiles on for them.
+  // Visitors of an embedding site have not agreed to third-party tiles, so they get them only if the
+  // operator made that the default.
   const page = isEmbedded(given) && !given.streetTiles?.byDefault ? { ...given, streetTiles: null } : given;
   const { content, lang } = page;
   const { translations, json } = stringsOf(page);

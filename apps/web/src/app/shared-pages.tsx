@@ -47,7 +47,7 @@ function titleOf(content: SharedContent, t: TFunction): string {
   return parts.length > 1 ? `${name} – ${t('print.partOf', { part, parts: parts.length })}` : name;
 }
 
-/** These pages repeat others, which are the ones that search engines should list. */
+/** Printed and embedded pages repeat other pages, so search engines should not list them. */
 export function SharedHead({ page, t }: { page: Page<SharedContent>; t: TFunction }): ReactElement {
   return (
     <head>

@@ -12,7 +12,7 @@ interface Box {
   name: ShownText;
   caption?: string;
   url?: string | null;
-  /** Above or below, as against at the side. */
+  /** Whether it stands in a row above or below the centre, and not at the side. */
   isRow?: boolean;
   kind?: AuthorityRelationKind;
 }
@@ -107,7 +107,10 @@ function Label({ box: { x, y, name, caption, url }, own }: { box: Box; own?: boo
   );
 }
 
-/** The list that follows it has all that it shows, and is what a screen reader and the keyboard get. */
+/**
+ * The diagram is only an illustration. Screen readers and the keyboard use the list after it, which has the
+ * same relations.
+ */
 export function RelationDiagram({
   name,
   related,

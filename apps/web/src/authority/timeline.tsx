@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Named } from '../page/unit-line';
 
 const WIDTH = 1000;
-/** An open end runs on for this share of the known span. */
+/** A bar with no end date is drawn longer by this share of the known years. */
 const OPEN_END = 0.15;
 
 /** Each body as a bar on one scale of years. The bars repeat what the dates beside them say. */

@@ -23,7 +23,7 @@ import { InheritedFrom } from './where-to-see';
 const keysOf = (area: IsadArea): IsadProseKey[] =>
   ISAD_PROSE_ELEMENTS.filter((element) => element.area === area).map(({ key }) => key);
 
-/** A long note would push the way to the holder off the screen, so it follows that. */
+/** A long scope note is shown after the holder's details, because it would push them off the screen. */
 const hasLongScope = ({ scopeAndContent }: DescriptionView): boolean =>
   valuesOf(scopeAndContent).some(({ length }) => length > 900);
 
@@ -31,7 +31,7 @@ export function Remark({ children }: { children: string | undefined }): ReactEle
   return children ? <bdi className="language-note">{children}</bdi> : null;
 }
 
-/** A role that is only a code or an address says nothing to a reader. */
+/** Leaves out a role that is only a code or a web address, because readers cannot understand it. */
 export function creatorRole(creator: Creator | undefined): string | undefined {
   return creator?.role?.replace(/^[a-z]{3}$|^https?:.*/, '');
 }

@@ -21,7 +21,7 @@ import { Details, Identity } from './description-facts';
 import { Tree } from './tree';
 import { WhereToSee } from './where-to-see';
 
-/** Of a longer line, the breadcrumb leaves out the middle. */
+/** A long breadcrumb shows the top level and this many of the lowest, and leaves out the middle. */
 const LAST_CRUMBS = 8;
 
 function Breadcrumb({ unit: { holder, ancestors } }: { unit: DescriptionView }): ReactElement | null {

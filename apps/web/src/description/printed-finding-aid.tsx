@@ -74,7 +74,7 @@ function Contents({ contents, parts }: FindingAidContent): ReactElement {
   );
 }
 
-/** The unit that was asked for stands alone on paper, so it states what it inherits. */
+/** The top unit of a printout also shows what it inherits, because the levels above it are not printed. */
 function Overview({ description: unit }: FindingAidContent): ReactElement {
   const { t } = useTranslation();
   const { creators, accessConditions, reproductionConditions } = unit.inherited;

@@ -18,7 +18,7 @@ import { RichProse } from '../record/rich-prose';
 import { PrintedFact } from '../share/printed-document';
 import { creatorRole, DateValue, Remark } from './description-facts';
 
-/** Deeper levels are told apart by their numbers. */
+/** Levels below this are not indented further. Their numbers show their depth. */
 const DEEPEST_INDENT = 6;
 const HEADINGS = ['h3', 'h4', 'h5'] as const;
 

@@ -5,8 +5,8 @@ import { formatDay } from '../page/open-status';
 const A_MONDAY = '2024-01-01';
 
 export const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6];
-/** The years that a date field takes. One that is still being typed lies outside. */
-export const PLANNABLE = { min: '2000-01-01', max: '2199-12-31' };
+/** The dates that a date field accepts. This rules out a half-typed year, such as 0020. */
+export const DATE_FIELD_RANGE = { min: '2000-01-01', max: '2199-12-31' };
 
 export const isPlannable = (date: string): boolean => /^2[01]\d\d-/.test(date);
 

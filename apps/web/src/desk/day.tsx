@@ -3,7 +3,8 @@ import { usePage } from '../page/page-context';
 
 export function Day({ of }: { of: string }): ReactElement {
   const { lang } = usePage();
-  // A day without a time is read as UTC, and must not slip back west of it.
+  // A date without a time is parsed as UTC. Format it in UTC too, or readers west of Greenwich would see the
+  // day before.
   const timeZone = of.includes('T') ? undefined : 'UTC';
   return <time dateTime={of}>{new Date(of).toLocaleDateString(lang, { dateStyle: 'long', timeZone })}</time>;
 }

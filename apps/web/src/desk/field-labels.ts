@@ -6,7 +6,7 @@ import { useTranslation } from 'react-i18next';
 const STANDARDS = { institution: 'isdiah', description: 'isad', authority: 'isaar' } as const;
 
 /** Fields that the public site already has a word for. */
-const BORROWED: Partial<Record<string, string>> = {
+const PUBLIC_LABELS: Partial<Record<string, string>> = {
   country: 'web:facets.country',
   region: 'web:facets.region',
   relations: 'web:creator.relations',
@@ -54,7 +54,7 @@ function labelOf(i18n: i18n, key: string, parent: unknown, kind?: RecordKind): s
   if (key === 'position' && kind === 'description') return i18n.t('desk:fields.order');
   const standards = [...(kind ? [STANDARDS[kind]] : []), ...Object.values(STANDARDS)];
   const keys = [
-    BORROWED[key] ?? `desk:fields.${key}`,
+    PUBLIC_LABELS[key] ?? `desk:fields.${key}`,
     ...standards.map((standard) => `standards:${standard}.${key}`),
     facts,
   ];

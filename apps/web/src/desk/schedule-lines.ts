@@ -52,7 +52,10 @@ function gridLines(grid: HoursGrid, { t, language: lang }: i18n): ScheduleLine[]
   ];
 }
 
-/** Rules that only close days. They are read after a week that is then left out. */
+/**
+ * Words for rules that only close days. They are parsed after a placeholder week, which is left out of the
+ * result.
+ */
 export function closureLines(rules: string, i18n: i18n): ScheduleLine[] {
   const grid = readGrid(`Mo-Su 09:00-17:00; ${rules}`);
   return grid

@@ -9,7 +9,7 @@ const CLOSURES = 'closuresFromProse';
 export const isSchedule = (path: FieldPath): boolean =>
   [...Object.values(SCHEDULE_FIELDS), CLOSURES].some((field) => field === path.at(-1));
 
-/** The lines that the schedule `beside` it lacks are marked. */
+/** Shows a schedule, and marks the lines that are not in the other version, `beside`. */
 export function ScheduleValue({
   value,
   path,

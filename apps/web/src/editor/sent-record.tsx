@@ -52,7 +52,7 @@ export function ReturnedRecord({ id }: { id: string }): ReactElement {
   );
 }
 
-/** Once it is approved, it has a page of its own. */
+/** A new record that waits for review. Once it is approved, this redirects to its own form. */
 export function WaitingRecord(address: RecordAddress): ReactElement {
   return (
     <Loaded query={useApi('GET /desk/proposals', { query: { record: address.id } })}>

@@ -4,7 +4,10 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../page/shown';
 
-/** Links into the visitor's own map app. The centre of a town would mislead, so there they carry the address. */
+/**
+ * Links into the visitor's own map app. For an approximate position they carry the address, because the town
+ * centre would mislead.
+ */
 export function Directions({
   site: { position, street, postalCode, city },
   country,

@@ -29,7 +29,10 @@ function Brief({ text }: { text: Text }): ReactElement {
   return <Shown text={{ ...shown, text: excerpt(shown.text, BRIEF_LENGTH) }} />;
 }
 
-/** Hours are never shortened. A schedule that was only read from the prose adds nothing to it. */
+/**
+ * Opening times are printed in full. A schedule that was read from the prose is left out, because it would
+ * repeat it.
+ */
 function OpeningTimes({
   site,
   prose,

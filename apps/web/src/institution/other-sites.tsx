@@ -18,7 +18,7 @@ function runsOf(days: OpeningDay[]): { first: OpeningDay; last: OpeningDay }[] {
   return runs.filter(({ first }) => first.intervals.length > 0);
 }
 
-/** On paper, every site but the main one takes a line. */
+/** One line for each site besides the main one, for printing. */
 export function OtherSites({
   institution: { sites, visits },
 }: {

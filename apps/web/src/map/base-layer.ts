@@ -15,7 +15,8 @@ const LABEL_FONTS: Record<MapLabel['kind'], string> = {
 };
 const CACHED_TILES = 64;
 
-const token = (name: string): string => getComputedStyle(document.documentElement).getPropertyValue(name);
+const cssVariable = (name: string): string =>
+  getComputedStyle(document.documentElement).getPropertyValue(name);
 
 function drawLand(
   context: CanvasRenderingContext2D,
@@ -35,8 +36,8 @@ function drawLand(
     path.closePath();
   }
   Object.assign(context, {
-    fillStyle: token('--map-land'),
-    strokeStyle: token('--map-border'),
+    fillStyle: cssVariable('--map-land'),
+    strokeStyle: cssVariable('--map-border'),
     lineWidth: 0.7,
     lineJoin: 'round',
   });
@@ -49,15 +50,15 @@ function drawLabels(
   labels: MapLabel[],
   countries: Intl.DisplayNames,
 ): void {
-  const family = token('--font-text');
-  const halo = token('--map-land');
-  const townInk = token('--map-town');
-  const countryInk = token('--map-country');
+  const family = cssVariable('--font-text');
+  const halo = cssVariable('--map-land');
+  const townInk = cssVariable('--map-town');
+  const countryInk = cssVariable('--map-country');
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', strokeStyle: halo, lineWidth: 3 });
   for (const { kind, name, x, y } of labels) {
     const isCountry = kind === 'country';
     const text = isCountry ? (countries.of(name) ?? name) : name;
-    // A town's name stands clear below its dot, where a pin on the town does not cover it.
+    // A town's name is drawn below its dot, so that a pin on the town does not cover it.
     const baseline = isCountry ? y : y + 16;
     Object.assign(context, {
       font: `${LABEL_FONTS[kind]} ${family}`,

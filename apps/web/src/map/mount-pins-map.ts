@@ -14,7 +14,7 @@ export function mountPinsMap(element: HTMLElement): void {
     const maxZoom = streets && pins.every(({ approximate }) => !approximate) ? STREET_ZOOM : TOWN_ZOOM;
     map.fitBounds(bounds, { padding: [40, 40], maxZoom, animate: false });
   };
-  // The wheel and a finger must go on scrolling the page.
+  // The mouse wheel and a finger must scroll the page and not this small map.
   const { map, showStreets } = createMap(element, setup, {
     scrollWheelZoom: false,
     dragging: !L.Browser.mobile,

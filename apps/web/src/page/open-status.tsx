@@ -49,7 +49,7 @@ export function statusText(status: SitedStatus, t: TFunction, lang: string): str
     .join(' · ');
 }
 
-/** Each state has its word and its sign, so that colour never tells it alone. */
+/** Each state has a word and a symbol, for readers who cannot tell the colours apart. */
 export function Status({ of }: { of: SitedStatus }): ReactElement {
   const { t } = useTranslation();
   return (

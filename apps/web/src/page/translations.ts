@@ -3,7 +3,7 @@ import { createInstance, type i18n } from 'i18next';
 
 export function createTranslations({ lang, strings }: Pick<Page, 'lang' | 'strings'>): i18n {
   const instance = createInstance();
-  // React escapes what it shows.
+  // i18next need not escape values, because React does.
   void instance.init({
     lng: lang,
     resources: { [lang]: strings },

@@ -5,7 +5,7 @@ import { Icon } from './icon';
 import { usePage } from './page-context';
 import { idsIn, onVisitListChange, readVisitList, setMarked } from './visit-store';
 
-// On a page that is not hydrated, visit/mount-marks.ts works these elements through their data attributes.
+// On a page that is not hydrated, visit/mount-marks.ts controls these elements through their data attributes.
 
 const useMarked = (): string[] => idsIn(useSyncExternalStore(onVisitListChange, readVisitList, () => ''));
 

@@ -4,7 +4,7 @@ import { LONGEST_VISIT_LIST } from '@metroon/model';
 
 const KEY = 'metroon.visitList';
 const listeners = new Set<() => void>();
-/** Stands in where the browser refuses storage. */
+/** Holds the list when the browser refuses local storage. */
 let fallback = '';
 
 /** The ids, separated by commas. */
@@ -33,7 +33,9 @@ export function setMarked(ids: string[], marked: boolean): boolean {
   return true;
 }
 
-/** Also hears of changes in other tabs, and on a page that Back brings out of the browser's cache. */
+/**
+ * The listener also runs on changes in other tabs, and when Back restores the page from the browser's cache.
+ */
 export function onVisitListChange(listener: () => void): () => void {
   const listening = new AbortController();
   listeners.add(listener);

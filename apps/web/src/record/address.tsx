@@ -21,7 +21,7 @@ export function Address({ site, country = '', countryName }: Props): ReactElemen
   const regions = [site.district, site.region].flatMap((text) =>
     text && show(text).text !== (city && show(city).text) ? [<RecordText text={text} />] : [],
   );
-  // An address that came in one cell has its town in it.
+  // An address imported from a single cell already includes its town, which must not be repeated.
   const isWhole =
     street &&
     city &&

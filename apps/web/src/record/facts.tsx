@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { LanguageNote, Prose, useShow } from './record-text';
 import { RichProse } from './rich-prose';
 
-/** Authority files list dozens of spellings and hundreds of correspondents. */
+/** Further values are folded away, because an authority record may list hundreds of names or relations. */
 const VALUES_SHOWN = 10;
 
 /** A label with its values, in a `dl`. It is left out when there are none. */

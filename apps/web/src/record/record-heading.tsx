@@ -10,7 +10,7 @@ interface Props {
   name: Text;
   record: { harvestedFrom?: string };
   url: string;
-  /** Stands between the way back and the name. */
+  /** Shown between the back link and the name. */
   above?: ReactNode;
   children: ReactNode;
 }

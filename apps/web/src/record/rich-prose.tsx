@@ -16,10 +16,10 @@ const markdown = new MarkdownIt('zero', { breaks: true, linkify: true }).enable(
 ]);
 markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
 markdown.validateLink = isWebAddress;
-// A finding aid's own headings are no part of the page's outline.
+// Headings inside a record's text become paragraphs, so that they stay out of the page's outline.
 markdown.renderer.rules.heading_open = () => '<p class="subheading">';
 markdown.renderer.rules.heading_close = () => '</p>';
-// Paper cannot be clicked, so there a link that has words of its own is followed by its address.
+// In print, a link's address is written after its text, because readers cannot click it.
 markdown.renderer.rules.link_close = (tokens, index, _options, env) => {
   const opening = env?.onPaper
     ? tokens.findLast(({ type }, at) => at < index && type === 'link_open')

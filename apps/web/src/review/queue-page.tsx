@@ -40,7 +40,7 @@ function Queue({ state }: { state: 'open' | 'closed' }): ReactElement {
   const cursor = Number(useSearchParams()[0].get('cursor')) || 0;
   const proposals = useApi('GET /desk/proposals', { query: { state, cursor, limit: PAGE_SIZE } });
   const [outcomes, setOutcomes] = useState<Decided[]>([]);
-  // A link is shown only once, so it outlasts the next decision.
+  // An outcome with an invitation link stays after later decisions, because the link cannot be shown again.
   const note = (decided: Decided): void =>
     setOutcomes((earlier) => [...earlier.filter(({ link }) => link), decided]);
   return (

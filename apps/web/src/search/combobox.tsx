@@ -11,7 +11,7 @@ import { useTranslation } from 'react-i18next';
 import { useInBrowser } from './use-in-browser';
 
 interface Props<Option> extends ComponentProps<'input'> {
-  /** Absent while there is nothing to say. */
+  /** Undefined while no list is to be shown. */
   options: Option[] | undefined;
   option(option: Option): ReactNode;
   onPick(option: Option): void;
@@ -63,7 +63,7 @@ export function Combobox<Option>({
   };
   const move = (step: number): void => {
     if (!wanted) return show(true);
-    // Past either end lies the box itself, unless an option is always proposed.
+    // Moving past the first or last option returns to the text box, unless an option is always proposed.
     const stops = proposesFirst ? listed : [...listed, undefined];
     setChosen(stops.at(((active < 0 ? listed.length : active) + step) % stops.length));
   };

@@ -2,7 +2,7 @@ import { lazy, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ResultsMap } from './results-map';
 
-/** A browser does not ask again for a script that has failed, short of a new page. */
+/** Shown when the map's script failed to load. Browsers retry a failed script only after a reload. */
 function MissingMap(): ReactElement {
   const { t } = useTranslation();
   return (

@@ -29,7 +29,7 @@ export function boundsOf(bounds: L.LatLngBounds): Bounds {
   ];
 }
 
-/** With a margin, so that a small move finds its pins already there. */
+/** The visible area with a margin, so that the pins are already loaded after a small move. */
 export function viewportOf(map: L.Map): Viewport {
   return { zoom: map.getZoom(), bounds: boundsOf(map.getBounds().pad(0.15)) };
 }

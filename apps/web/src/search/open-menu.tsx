@@ -18,7 +18,7 @@ export function OpenMenu(): ReactElement {
       if (input !== document.activeElement) input.value = input.name === 'day' ? day : time;
     }
   }, [day, time]);
-  // A year that is still being typed is no year yet.
+  // Ignore a date whose year is only half typed.
   const choose = ({ validity, value, name }: HTMLInputElement): void => {
     if (validity.valid) change({ open: undefined, [name]: value, ...(name === 'day' && !value && NO_TIME) });
   };

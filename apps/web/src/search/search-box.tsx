@@ -17,7 +17,10 @@ export function SearchBox(): ReactElement {
   const [initial] = useState(asked);
   const input = useRef<HTMLInputElement>(null);
   const timer = useRef<number>(undefined);
-  /** What typing last put in the address. More typing replaces it, so that Back does not spell it out backwards. */
+  /**
+   * The query that typing last put in the address. Further typing replaces it, so that Back does not step
+   * through every keystroke.
+   */
   const typed = useRef<string>(undefined);
   const shown = useRef(asked);
   const [words, setWords] = useState('');

@@ -11,8 +11,11 @@ import { SearchBox } from './search-box';
 import { FACETS, TAB_FILTERS, tabOf } from './search-state';
 import { useSearch } from './use-search';
 
-/** Without scripts the form is sent, and must carry what it has no control for. */
-const CARRIED = ['bbox', 'near', 'place', 'radiusKm', 'placed', 'sort', 'tab', ...TAB_FILTERS];
+/**
+ * Parameters with no control in the form. They go in hidden fields, so that a submission without scripts
+ * keeps them.
+ */
+const HIDDEN_FIELDS = ['bbox', 'near', 'place', 'radiusKm', 'placed', 'sort', 'tab', ...TAB_FILTERS];
 
 export function SearchForm({
   facets,
@@ -47,7 +50,7 @@ export function SearchForm({
         </>
       )}
       <ActiveFilters facets={facets} scope={scope} />
-      {CARRIED.map(
+      {HIDDEN_FIELDS.map(
         (name) =>
           state.get(name) && <input key={name} type="hidden" name={name} value={state.get(name) ?? ''} />,
       )}

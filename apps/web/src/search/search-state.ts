@@ -102,7 +102,7 @@ export function listQuery(state: URLSearchParams, lang: string, tab: Tab): strin
   return query.toString();
 }
 
-/** The map shows the pins around a searched area too, so that there is something to move on to. */
+/** Leaves out the area filter, so that the map also shows the pins around a searched area. */
 export function pinsQuery(state: URLSearchParams, lang: string): string {
   return apiQuery(
     state,

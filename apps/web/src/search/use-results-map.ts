@@ -32,7 +32,7 @@ export function useResultsMap(
       change({ tiles: shown === streetsByDefault ? undefined : shown ? 'streets' : 'base' }, 'replace');
     const created = createMap(container, mapSetup(page, t), {
       worldCopyJump: true,
-      // The wheel must go on scrolling the page around a frame.
+      // In an embedded map, the mouse wheel must scroll the page around it.
       scrollWheelZoom: !framed,
       trackResize: false,
       center: [20, 0],

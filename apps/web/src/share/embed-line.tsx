@@ -14,7 +14,10 @@ interface Props {
   height: number;
 }
 
-/** The line of HTML that shows a view on another site. On a page that is not hydrated, record.client.ts works its button. */
+/**
+ * The line of HTML that shows a view on another site. On a page that is not hydrated, record.client.ts
+ * handles its button.
+ */
 export function EmbedLine({ label, path, title, height }: Props): ReactElement {
   const { t } = useTranslation();
   const source = asAttribute(usePage().origin + path);

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { PrintedFact } from './printed-document';
 
-/** Paper needs the number or the address itself, where a page links its label. */
+/** Prints each number or address in full, because a link's label is of no use on paper. */
 export function PrintedContacts({ contacts }: { contacts: Contact[] }): ReactElement {
   const { t } = useTranslation('standards');
   return (

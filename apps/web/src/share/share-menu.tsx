@@ -38,7 +38,7 @@ interface Props {
   children?: ReactNode;
 }
 
-/** The ways to take a record or a search away, folded. */
+/** A folded menu to export, print or embed a record or a search. */
 export function ShareMenu({ kind, exportUrl, scope, printUrl, children }: Props): ReactElement {
   const { t } = useTranslation();
   const without = printUrl ? 'share.titleWithPrinting' : 'share.title';

@@ -33,7 +33,7 @@ function act(control: HTMLElement): void {
       );
 }
 
-/** Works the buttons of the visit list and of printing on a page that React does not run in. */
+/** Handles the buttons of the visit list and of printing on a page that React does not run in. */
 export function mountMarks(): void {
   document.addEventListener('click', ({ target }) => {
     const control = (target as HTMLElement).closest<HTMLElement>(

@@ -11,7 +11,7 @@ export interface Claim {
   season: string[];
   /** Also under a heading, as Saturday is in "By appointment: Mon-Fri 9-5, Sat 9-12". */
   byAppointment: boolean;
-  /** The claim that this one is an aside to. */
+  /** The claim that this one qualifies, as a remark in brackets does. */
   parent?: Claim;
   previous?: Claim;
   next?: Claim;
@@ -45,7 +45,7 @@ export function readClaims(phrases: readonly Phrase[], parent?: Claim): Claim[] 
       const heads = leads?.type === 'dates' && leads.season;
       heading = heads ? dates.flatMap(({ selectors }) => selectors) : [];
     } else if (heading.length > 0 && gap === GAP.stop && says(statement, 'spans', 'time')) {
-      // A new sentence may or may not still be about the season.
+      // Give up, because it is unclear whether the new sentence is still about the season.
       throw new NotUnderstood(place);
     } else if (gap === GAP.stop) {
       heading = [];

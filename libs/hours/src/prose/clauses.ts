@@ -72,7 +72,7 @@ function withoutDenials(tokens: readonly Token[]): Token[] {
 }
 
 /** The importer's "Closed:" adds nothing to "none" or to "closed on Saturdays". */
-function isIdleHeading(tokens: readonly Token[], index: number): boolean {
+function isRedundantHeading(tokens: readonly Token[], index: number): boolean {
   if (!is(tokens[index], 'closed') || !is(tokens[index + 1], 'colon')) return false;
   if (index > 0 && !is(tokens[index - 1], 'line', 'stop')) return false;
   const rest = tokens.slice(index + 2);
@@ -85,7 +85,7 @@ export function splitClauses(tokens: readonly Token[]): Clause[] {
   const clauses: Clause[] = [];
   let current: Clause = { tokens: [] };
   for (const [index, token] of tokens.entries()) {
-    if (isIdleHeading(tokens, index)) continue;
+    if (isRedundantHeading(tokens, index)) continue;
     if (is(token, ...BOUNDARIES)) {
       clauses.push({ ...current, after: token });
       current = { tokens: [], before: token };

@@ -51,7 +51,7 @@ function neighbour(tokens: readonly Token[], index: number, step: number): Token
   return tokens[next];
 }
 
-/** "May", "sa" and "so" are dates only in the company of other words about time. */
+/** "May", "sa" and "so" are read as dates only next to other words about time. */
 function withoutLookalikes(tokens: readonly Token[]): Token[] {
   return tokens.map((token, index) => {
     if (!token.short || !is(token, 'day', 'month')) return token;

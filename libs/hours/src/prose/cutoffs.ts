@@ -35,7 +35,7 @@ export function readCutoffs(plan: Plan, claims: readonly Claim[]): Cutoffs {
       const { time } = phrase.cutoff;
       const oneOfSeveral = phrase.gap < GAP.line && new Set(closings).size > 1 && claim.days.length > 0;
       if (time > Math.max(...closings)) throw new NotUnderstood(phrase);
-      // A time that belongs to one day's hours would turn people away on a longer day.
+      // A last-entry time stated for one day must not be applied to days that close later.
       if (oneOfSeveral && before !== undefined && time + before < Math.max(...closings))
         throw new NotUnderstood(phrase);
       result[name] = writeTime(time);

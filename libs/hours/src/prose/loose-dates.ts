@@ -11,7 +11,10 @@ function startsDate(tokens: readonly Token[], index: number): boolean {
   return is(tokens[next], 'month') && !is(tokens[index], 'and');
 }
 
-/** "Summer closure 10-22 August" and "7 December (patron saint)" say all with their dates. */
+/**
+ * "Summer closure 10-22 August" and "7 December (patron saint)" need no interpreting, because the dates
+ * stand beside them.
+ */
 function isDated(tokens: readonly Token[], index: number): boolean {
   const before = tokens[index - 1];
   const after = tokens[index + 1];
@@ -37,7 +40,7 @@ function halfAt(tokens: readonly Token[], index: number): [number, number] | und
   return which.value <= 2 ? [HALF_MONTH + 1, MONTH_LENGTHS[month.value - 1] ?? 0] : undefined;
 }
 
-/** Makes dates of the loose words that their neighbours pin down, and calls the rest vague. */
+/** Turns imprecise words into dates where the words beside them allow it, and marks the rest as vague. */
 export function withLooseDatesSettled(tokens: readonly Token[]): Token[] {
   return tokens.flatMap((token, index): Token[] => {
     const place = { start: token.start, end: token.end };

@@ -5,28 +5,28 @@ import { is, type Kind, type Token } from './token';
 const SUBJECT: Kind[] = ['word', 'room', 'library', 'service', 'contact'];
 
 /** Keeps the words about the reading room's time, and leaves out remarks and other services. */
-class Sieve {
+class ReadingRoomFilter {
   readonly kept: Token[] = [];
   /** Hours that were left out as another service's. */
   skipped?: Place;
-  private elsewhere: 'heading' | 'sentence' | undefined;
+  private otherService: 'heading' | 'sentence' | undefined;
   private started = false;
   /** An unknown subject, taken for the reading room until one is named. */
-  private assumed?: Place;
-  /** A later heading that is not understood, so that hours under it belong to nobody known. */
-  private doubt?: Place;
+  private assumedRoom?: Place;
+  /** A later heading that is not understood, so it is unclear whose hours follow it. */
+  private unknownHeading?: Place;
   private inRoom = false;
   private sentenceNamesRoom = false;
 
   constructor(private readonly namesRoom: boolean) {}
 
   sentence(clauses: readonly Clause[]): void {
-    if (this.elsewhere === 'sentence') this.elsewhere = undefined;
+    if (this.otherService === 'sentence') this.otherService = undefined;
     const timed = clauses.some(({ tokens }) => firstAboutTime(tokens) >= 0);
     this.sentenceNamesRoom = has(clauses[0]?.tokens ?? [], 'room') && is(clauses[0]?.after, 'comma');
-    const heading = this.elsewhere;
-    if (heading && this.closesEverything(clauses)) this.elsewhere = undefined;
-    const lifted = heading !== this.elsewhere;
+    const heading = this.otherService;
+    if (heading && this.closesEverything(clauses)) this.otherService = undefined;
+    const isSetAside = heading !== this.otherService;
     for (const clause of clauses) {
       this.clause(clause, timed);
       if (clause.after) this.kept.push(clause.after);
@@ -34,8 +34,8 @@ class Sieve {
     // "Telephone hours:" on a line of its own heads the lines below.
     const heads = is(clauses.at(-1)?.before, 'colon') && clauses.at(-1)?.tokens.length === 0;
     const worded = clauses.some(({ tokens }) => has(tokens, 'word'));
-    if (this.elsewhere && !timed && heads && worded) this.elsewhere = 'heading';
-    if (lifted) this.elsewhere = heading;
+    if (this.otherService && !timed && heads && worded) this.otherService = 'heading';
+    if (isSetAside) this.otherService = heading;
   }
 
   /** A closure that follows the last service may be the whole building's. */
@@ -45,7 +45,7 @@ class Sieve {
     return is(tokens[0], 'closed') && (appended || !has(tokens, 'day'));
   }
 
-  private isElsewhere(subject: readonly Token[]): boolean {
+  private isOtherService(subject: readonly Token[]): boolean {
     if (has(subject, 'room')) return false;
     return has(subject, 'service') || (this.namesRoom && has(subject, 'library'));
   }
@@ -58,15 +58,15 @@ class Sieve {
     const subject = tokens.slice(0, first);
     if (has(subject, 'room')) this.enterRoom();
     const telephone = has(subject, 'contact') && !has(tokens, 'appointment', 'room');
-    if (this.isElsewhere(subject) || telephone) {
-      this.elsewhere ??= is(clause.after, 'colon') ? 'heading' : 'sentence';
+    if (this.isOtherService(subject) || telephone) {
+      this.otherService ??= is(clause.after, 'colon') ? 'heading' : 'sentence';
     }
-    if (this.elsewhere) {
+    if (this.otherService) {
       if (has(tokens, 'room')) throw new NotUnderstood(across(tokens));
       this.skipped ??= across(tokens);
       return;
     }
-    if (this.doubt && !has(tokens, 'closed')) throw new NotUnderstood(this.doubt);
+    if (this.unknownHeading && !has(tokens, 'closed')) throw new NotUnderstood(this.unknownHeading);
     this.kept.push(...this.withoutSubject(tokens, first));
     this.started = true;
   }
@@ -77,7 +77,7 @@ class Sieve {
     if (has(subject, 'not', 'hedge', 'except', 'period')) throw new NotUnderstood(across(tokens));
     if (has(subject, 'word') && !has(subject, 'room', 'library')) {
       if (this.started || !has(tokens, 'open', 'appointment')) throw new NotUnderstood(across(tokens));
-      this.assumed = across(tokens);
+      this.assumedRoom = across(tokens);
     }
     const rest = tokens.slice(last + 1).filter((token) => !is(token, 'room'));
     // How to make the appointment is not about time.
@@ -92,13 +92,13 @@ class Sieve {
   private remark({ tokens, before, after }: Clause, timed: boolean): void {
     const ownLine = (!before || is(before, 'line')) && is(after, 'line') && tokens.length <= 3;
     if (is(after, 'colon') || ownLine) this.heading(tokens);
-    else if (has(tokens, 'room') && !is(before, '(')) this.elsewhere = undefined;
-    else if (timed && !this.elsewhere && this.isElsewhere(tokens)) {
-      // "Saturday 10-12 (exhibition)" gives away hours that were already kept.
+    else if (has(tokens, 'room') && !is(before, '(')) this.otherService = undefined;
+    else if (timed && !this.otherService && this.isOtherService(tokens)) {
+      // "Saturday 10-12 (exhibition)" shows that hours which were already kept belong to another service.
       if (is(before, '(') || has(tokens, 'only')) throw new NotUnderstood(across(tokens));
-      if (!this.sentenceNamesRoom || this.started) this.elsewhere = 'sentence';
+      if (!this.sentenceNamesRoom || this.started) this.otherService = 'sentence';
     }
-    if (!timed || this.elsewhere) return;
+    if (!timed || this.otherService) return;
 
     // A lone unknown word among days and hours is more likely a misspelt day than a remark.
     const lone = tokens.length === 1 && is(tokens[0], 'word') && !is(after, 'colon') && !ownLine;
@@ -111,28 +111,28 @@ class Sieve {
 
   private heading(tokens: readonly Token[]): void {
     if (has(tokens, 'room')) this.enterRoom();
-    else if (this.isElsewhere(tokens)) this.elsewhere = 'heading';
-    else if (has(tokens, 'contact')) this.elsewhere ??= 'sentence';
-    else if (has(tokens, 'library')) this.elsewhere = undefined;
-    else if (has(tokens, 'word') && !this.elsewhere) {
-      if (this.started) this.doubt = across(tokens);
-      else if (!this.inRoom) this.assumed = across(tokens);
+    else if (this.isOtherService(tokens)) this.otherService = 'heading';
+    else if (has(tokens, 'contact')) this.otherService ??= 'sentence';
+    else if (has(tokens, 'library')) this.otherService = undefined;
+    else if (has(tokens, 'word') && !this.otherService) {
+      if (this.started) this.unknownHeading = across(tokens);
+      else if (!this.inRoom) this.assumedRoom = across(tokens);
     }
   }
 
   private enterRoom(): void {
-    if (this.assumed && this.started) throw new NotUnderstood(this.assumed);
-    this.assumed = undefined;
-    this.elsewhere = undefined;
-    this.doubt = undefined;
+    if (this.assumedRoom && this.started) throw new NotUnderstood(this.assumedRoom);
+    this.assumedRoom = undefined;
+    this.otherService = undefined;
+    this.unknownHeading = undefined;
     this.inRoom = true;
   }
 }
 
 export function readingRoomWords(clauses: readonly Clause[]): Token[] {
-  const sieve = new Sieve(clauses.some(({ tokens }) => has(tokens, 'room')));
-  for (const sentence of groupClauses(clauses, 'stop', 'line')) sieve.sentence(sentence);
-  if (firstAboutTime(sieve.kept) >= 0) return sieve.kept;
-  if (sieve.skipped) throw new NotUnderstood(sieve.skipped);
+  const filter = new ReadingRoomFilter(clauses.some(({ tokens }) => has(tokens, 'room')));
+  for (const sentence of groupClauses(clauses, 'stop', 'line')) filter.sentence(sentence);
+  if (firstAboutTime(filter.kept) >= 0) return filter.kept;
+  if (filter.skipped) throw new NotUnderstood(filter.skipped);
   return [];
 }

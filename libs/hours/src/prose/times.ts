@@ -40,7 +40,7 @@ function readClock(cursor: Cursor): Clock | undefined {
   return { time, settled: half !== undefined || time >= NOON, padded: number.padded };
 }
 
-/** A lone time: no archive opens or closes at five in the morning. */
+/** Reads a single time. A bare 5 means 17:00, because no archive opens or closes at five in the morning. */
 export function readTime(cursor: Cursor): number | undefined {
   const clock = readClock(cursor);
   if (!clock) return undefined;
@@ -58,7 +58,7 @@ function resolve(start: Clock, end: Clock, earliest: number): Span | undefined {
     // "7-9" could be either end of the day.
     else if (from < 8 * HOUR && !end.settled && to > from && to <= 9 * HOUR) return undefined;
   }
-  // Someone who writes 14h would not write 7h30 for the evening, so that is a slip.
+  // Someone who writes 14h would not write 7h30 for the evening, so that is a typing error.
   const twentyFour = start.time >= 13 * HOUR && !end.settled;
   if (to <= from && !end.settled && !twentyFour) to += NOON;
   return from >= Math.max(earliest, 5 * HOUR) && from < to && to <= 24 * HOUR ? { from, to } : undefined;

@@ -13,7 +13,7 @@ import type { DateBound, DateRange } from './rule';
 type Side = 'start' | 'end';
 
 /** The earliest and the latest Easter lie this many days apart. */
-const EASTER_SWING = 35;
+const EASTER_RANGE_DAYS = 35;
 
 export function inDateRange(range: DateRange, day: Day, church: Church): boolean {
   if (range.from.year !== undefined) return inOccurrence(range, range.from.year, day, church);
@@ -29,7 +29,8 @@ function inOccurrence({ from, to }: DateRange, year: number, day: Day, church: C
   const end = boundIn(to, to.year ?? year, 'end', church);
   if (day <= end || to.year !== undefined) return day <= end;
   // `easter-Apr 15` is empty when Easter is late, and so is `Feb 29` in most years: neither lasts a year.
-  const slack = isMovable(from) || isMovable(to) ? EASTER_SWING : isLeapDay(from) && isLeapDay(to) ? 1 : 0;
+  const slack =
+    isMovable(from) || isMovable(to) ? EASTER_RANGE_DAYS : isLeapDay(from) && isLeapDay(to) ? 1 : 0;
   return start - end > slack && day <= boundIn(to, year + 1, 'end', church);
 }
 

@@ -2,7 +2,7 @@ import { DAY_MINUTES } from '@metroon/dates';
 import type { DayInterval, OpenState } from './intervals';
 import type { Rule, Span } from './rule';
 
-/** Time that a rule has spoken for. Unlike a gap, a closed stretch is not filled by a fallback rule. */
+/** A span of time that some rule covers. Unlike a gap, a closed stretch is not filled by a fallback rule. */
 export interface Stretch {
   from: number;
   to: number;
@@ -12,7 +12,7 @@ export interface Stretch {
 
 const WHOLE_DAY: Span = { from: 0, to: DAY_MINUTES, vague: false };
 
-/** What the rules that apply on a day make of it and of the night after, in no order. */
+/** The stretches that a day's rules give to that day and the night after it, unsorted. */
 export function planDay(rules: Rule[]): Stretch[] {
   return rules.reduce<Stretch[]>(applyRule, []);
 }

@@ -7,7 +7,7 @@ const years = new LRUCache<string, Map<Day, string>>({ max: 2048 });
 /** A feast that runs from sunset to sunset counts for its daylight; a free afternoon does not count. */
 const DAYLIGHT = { from: DAY_MS / 4, to: (DAY_MS * 2) / 3 };
 
-/** Only so long can a feast that began in December last. */
+/** The most days that a holiday which began in December can reach into the new year. */
 const NEW_YEAR_OVERRUN = 10;
 
 export class PublicHolidays {

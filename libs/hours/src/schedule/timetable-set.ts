@@ -38,7 +38,7 @@ export class TimetableSet {
   private readonly numbers = new Map<string, number>();
   private readonly scheduleOf: number[] = [];
   private readonly placeOf: number[] = [];
-  /** The few timetables whose days are like no other's. */
+  /** The few timetables that cannot share their results with others. */
   private readonly own: (Timetable | undefined)[] = [];
   private readonly ignoresDates: boolean[] = [];
   /** Each distinct day, as the starts and ends of its open spans. */

@@ -22,7 +22,10 @@ export class Zone {
     return instant + (instant < changeAt ? before : after);
   }
 
-  /** Stands still while the clocks repeat an hour, so that what has closed does not open again. */
+  /**
+   * The latest clock reading so far. It pauses while the clocks repeat an hour, so that a site that has
+   * closed does not reopen.
+   */
   furthestReadingAt(instant: number): number {
     let furthest = this.readingAt(instant);
     for (const { before, changeAt } of [this.offsetsAround(instant - DAY_MS), this.offsetsAround(instant)]) {

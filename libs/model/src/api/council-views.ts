@@ -81,7 +81,7 @@ export interface PatternView extends Pattern {
 }
 
 export interface SiteView extends SiteProfile {
-  /** Its address. */
+  /** The address of the logo. */
   logo: string | null;
   /** Every interface language, offered or not. */
   installed: string[];

@@ -131,7 +131,7 @@ export interface RecordLine {
   state: RecordState;
   /** Its public page. */
   url: string;
-  /** Of a unit. */
+  /** Only for a unit of description. */
   position?: number;
   childCount?: number;
 }

@@ -15,7 +15,7 @@ const line = (longest: number): z.ZodString =>
     .max(longest)
     .regex(/^\P{Cc}*$/u);
 
-/** A password in an address would be shown to other registrars. */
+/** An address with a user name or password is refused, because other registrars can see it. */
 const isEndpoint = (url: string): boolean =>
   isWebAddress(url) && !new URL(url).username && !new URL(url).password;
 
@@ -65,7 +65,7 @@ export interface HarvestRunView {
   /** Why it failed, or why it waits. */
   reason: string | null;
   waitingUntil: string | null;
-  /** Of the source's records. A finding aid is one. */
+  /** Counts of the source's records. A whole finding aid counts as one. */
   counts: Record<HarvestOutcome, number>;
   /** `items` are the first few. */
   problems: { total: number; items: ImportProblem[] };

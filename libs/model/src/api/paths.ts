@@ -24,7 +24,7 @@ export function visitListPath(lang: string, ids: readonly string[]): string {
   return `/${lang}/visit${ids.length > 0 ? `?items=${ids.join(',')}` : ''}`;
 }
 
-/** A longer list would not fit in an address. */
+/** The most records on a visit list. The list travels in the page's address, which has a limited length. */
 export const LONGEST_VISIT_LIST = 100;
 
 export function deskPath(lang: string, page = ''): string {

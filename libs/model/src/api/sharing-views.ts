@@ -10,7 +10,7 @@ export interface Printed {
   date: string;
   /** From 1. */
   part: number;
-  /** With what each part begins. */
+  /** The headings with which each part begins. */
   parts: ShownText[][];
 }
 
@@ -61,5 +61,5 @@ export type EmbeddedContent =
   | { kind: 'embeddedHours'; institution: InstitutionView }
   | { kind: 'embeddedProblem'; detail: string };
 
-/** What leaves the site: on paper, or in a frame of another site. */
+/** The content of a page for printing, or for embedding in another site. */
 export type SharedContent = DirectoryContent | FindingAidContent | EmbeddedContent;

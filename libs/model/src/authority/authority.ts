@@ -74,7 +74,10 @@ export const authoritySchema = institutionSchema
       .string()
       .optional()
       .meta({ description: 'The id of the record that replaced this removed one.' }),
-    /** Whose record this is. Within a scope, and only there, a bare name means this record. */
+    /**
+     * The holders or countries that own this record. An import matches it by name alone only within one of
+     * them.
+     */
     scopes: z.array(z.string()),
     unmapped: unmappedSchema,
   });
@@ -87,7 +90,7 @@ export type AuthorityTerm = z.infer<typeof termsSchema>[number];
 export type AuthorityRelation = z.infer<typeof authorityRelationSchema>;
 export type RelatedResource = z.infer<typeof resourceSchema>;
 
-/** Whether a directory made up an identifier. Such a one means one record, wherever it turns up. */
+/** Whether a directory made up an identifier. Such an identifier is unique across all sources. */
 export function isMintedForAuthority(identifier: string | undefined): boolean {
   return /^MTR-A-[A-Z0-9]+$/.test(identifier ?? '');
 }

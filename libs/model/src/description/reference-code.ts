@@ -20,7 +20,10 @@ export function localCodeOf(
   return standsAlone ? own : `${prefix}/${own}`;
 }
 
-/** ISAD(G) 3.1.1: country, holder and local code, each once. A minted identifier is nothing that a holder would know. */
+/**
+ * ISAD(G) 3.1.1: country, holder and local code, each once. An identifier that the directory made up is left
+ * out, because the holder would not recognise it.
+ */
 export function referenceCodeOf(
   holder: Pick<Institution, 'country' | 'identifier' | 'identifierScheme'> | undefined,
   localCode: string | null,

@@ -45,7 +45,8 @@ function merge(base: unknown, mine: unknown, theirs: unknown, path: FieldPath, s
   if (sameValue(base, mine)) return theirs;
   if (Array.isArray(mine) && Array.isArray(theirs))
     return mergeLists(Array.isArray(base) ? base : [], mine, theirs, path, settle);
-  // Half of one position or date with half of another would be nobody's.
+  // A position or a date is merged as a whole, because a mix of two edits would be a value that nobody
+  // entered.
   const isIndivisible = isGroup(mine) && ('latitude' in mine || typeof mine.text === 'string');
   const changesOriginal = isText(mine) && isText(theirs) && mine.original !== theirs.original;
   if (!isGroup(mine) || !isGroup(theirs) || isIndivisible || changesOriginal)
@@ -58,7 +59,7 @@ function merge(base: unknown, mine: unknown, theirs: unknown, path: FieldPath, s
   );
 }
 
-/** Joins two edits of one version. Where both changed a field, `choose` says whose stands. */
+/** Joins two edits of one version. Where both changed a field, `choose` says which edit wins. */
 export function mergeEdits<Content>(
   base: Content,
   mine: Content,

@@ -1,4 +1,4 @@
-/** Clock times of one day, from `00:00` to `24:00`. Where slots overlap, the one by appointment stands. */
+/** Clock times of one day, from `00:00` to `24:00`. Where slots overlap, the one by appointment wins. */
 export interface Slot {
   from: string;
   to: string;

@@ -6,8 +6,8 @@ type Reading = Omit<HoursGrid, 'week'> & Pick<Season, 'week'>;
 
 const unstatedWeek = (): Season['week'] => Array.from({ length: 7 }, () => undefined);
 
-/** A day's hours once a rule has spoken. Undefined where slots cannot say what results. */
-function after(before: DayHours | undefined, { separator, hours }: GridRule): DayHours | undefined {
+/** A day's hours after a rule is applied. Undefined if slots cannot express the result. */
+function hoursAfter(before: DayHours | undefined, { separator, hours }: GridRule): DayHours | undefined {
   if (separator === ';' || hours.length === 0 || !before) return hours;
   const coversAppointment = hours.some(
     (slot) =>
@@ -24,7 +24,9 @@ function takeSeason({ seasons }: Reading, rule: GridRule): boolean {
   if (!sameValue(seasons.at(-1)?.periods, rule.periods))
     seasons.push({ periods: rule.periods, week: unstatedWeek() });
   const week = seasons.at(-1)?.week ?? [];
-  return rule.weekdays.every((day) => (week[day] || !adds(rule)) && (week[day] = after(week[day], rule)));
+  return rule.weekdays.every(
+    (day) => (week[day] || !adds(rule)) && (week[day] = hoursAfter(week[day], rule)),
+  );
 }
 
 function takeWeekday(grid: Reading, rule: GridRule, day: number): boolean {
@@ -32,7 +34,7 @@ function takeWeekday(grid: Reading, rule: GridRule, day: number): boolean {
     grid.monthly = grid.monthly.filter(({ weekday }) => weekday !== day);
     for (const { week } of grid.seasons) week[day] = undefined;
   } else if (grid.seasons.length > 0 || grid.monthly.some(({ weekday }) => weekday === day)) return false;
-  return (grid.week[day] = after(grid.week[day], rule)) !== undefined;
+  return (grid.week[day] = hoursAfter(grid.week[day], rule)) !== undefined;
 }
 
 function takeMonthly(grid: Reading, rule: GridRule, { weekday, nth }: GridRule['monthly'][number]): boolean {
@@ -42,7 +44,7 @@ function takeMonthly(grid: Reading, rule: GridRule, { weekday, nth }: GridRule['
     (one) => one.weekday === weekday && (one.nth === nth || one.nth * nth <= -4),
   );
   if (adds(rule) && earlier && earlier.nth !== nth) return false;
-  const hours = after(earlier?.hours ?? grid.week[weekday], rule);
+  const hours = hoursAfter(earlier?.hours ?? grid.week[weekday], rule);
   if (!hours) return false;
   grid.monthly = [
     ...grid.monthly.filter((one) => one.weekday !== weekday || one.nth !== nth),
@@ -51,8 +53,8 @@ function takeMonthly(grid: Reading, rule: GridRule, { weekday, nth }: GridRule['
   return true;
 }
 
-/** False where the rule, at this place in the expression, means something that the grid's order cannot. */
-function take(grid: Reading, rule: GridRule): boolean {
+/** Adds a rule to the grid. False if the grid's fixed order of parts would change what the rule means. */
+function addRule(grid: Reading, rule: GridRule): boolean {
   const { separator, periods, easter, everyDay, holidays, hours } = rule;
   const closes = hours.length === 0;
   if (grid.otherwiseByAppointment && (separator !== ';' || !closes)) return false;
@@ -81,7 +83,7 @@ function take(grid: Reading, rule: GridRule): boolean {
 /** The grid that means just what the expression does, if there is one. */
 export function readGrid(expression: string): HoursGrid | undefined {
   const grid: Reading = { ...gridOf([]), week: unstatedWeek() };
-  if (!readGridRules(expression)?.every((rule) => take(grid, rule))) return undefined;
+  if (!readGridRules(expression)?.every((rule) => addRule(grid, rule))) return undefined;
   const unstated = grid.otherwiseByAppointment ? [ANY_TIME_BY_APPOINTMENT] : [];
   return { ...grid, week: grid.week.map((hours) => hours ?? unstated) };
 }

@@ -21,7 +21,7 @@ function writeWeek(week: (DayHours | undefined)[], dates = ''): string[] {
 /** The grid in the `opening_hours` syntax. */
 export function writeGrid(grid: HoursGrid): string {
   const { week, monthly, seasons, otherwiseByAppointment, closedOnHolidays, closures, easterClosures } = grid;
-  // The fallback would fill a day that no rule closes.
+  // Closed days must be named, or the "by appointment" fallback would apply to them.
   const namesClosedDays = otherwiseByAppointment || week.every((hours) => hours.length === 0);
   const opening = [
     ...writeWeek(week.map((hours) => (hours.length > 0 || namesClosedDays ? hours : undefined))),

@@ -51,7 +51,7 @@ function townOnly(site: Site, locateTown: TownLocator): Site {
   return { kind, city: town || undefined, district, region, country, position, contacts, ...visit };
 }
 
-/** Without the texts that give any of the streets away, such as "By appointment at 7 Mill Lane". */
+/** Removes the texts that reveal one of the streets, such as "By appointment at 7 Mill Lane". */
 function withoutStreets<Owner extends object>(owner: Owner, streets: string[]): Owner {
   const tells = (value: unknown): boolean =>
     isText(value) && valuesOf(value).some((text) => streets.some((street) => compact(text).includes(street)));

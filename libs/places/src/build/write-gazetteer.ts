@@ -5,7 +5,9 @@ import { townKey } from '../town-name';
 import { readRegionNames, type GeoNamesTown } from './geonames';
 import { writeLines } from './write-lines';
 
-/** A beginning of more names than this has its suggestions worked out here, and not while someone types. */
+/**
+ * Suggestions for a prefix that more names than this share are computed in the build, to keep typing fast.
+ */
 const MOST_SCANNED = 60;
 
 /** Strings of UTF-8 bytes sort in the order in which `LineFile` searches. */

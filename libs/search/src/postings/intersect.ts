@@ -18,7 +18,8 @@ export interface Condition {
   others?: Matches;
 }
 
-// By document, and shared by all indexes, since a search runs without a pause. `met` is all 0 between calls.
+// Scratch arrays, indexed by document. All indexes can share them, because a search is synchronous. `met` is
+// all 0 between calls.
 let met = new Uint8Array(0);
 let latest = new Float32Array(0);
 let total = new Float32Array(0);
@@ -27,30 +28,30 @@ let found = new Int32Array(0);
 let foundCount = 0;
 
 /**
- * Notes that the first `count` entries meet condition `step`, if they met all before. A cheaper way replaces a
- * dearer one. `costOf` is by field, or without a `distance` by entry.
+ * Notes that the first `count` entries meet condition `step`, if they met all before. Of two ways to meet it, the one with the
+ * lower cost is kept. `costOf` is by field, or without a `distance` by entry.
  */
 function note(count: number, step: number, costOf: Float32Array, distance?: number): void {
   // Locals, since the engine would look the module's variables up again for each entry.
-  const mets = met;
-  const latests = latest;
+  const metCounts = met;
+  const latestCosts = latest;
   const totals = total;
   const given = entries;
   const list = found;
   let end = foundCount;
   for (let index = 0; index < count; index++) {
     const document = given[index]! >>> 3;
-    const reached = mets[document]!;
+    const reached = metCounts[document]!;
     if (reached < step) continue;
     const cost = distance === undefined ? costOf[index]! : costOf[given[index]! & 7]! + distance;
     if (reached === step) {
-      mets[document] = step + 1;
-      latests[document] = cost;
+      metCounts[document] = step + 1;
+      latestCosts[document] = cost;
       totals[document] = step === 0 ? cost : totals[document]! + cost;
       if (step === 0) list[end++] = document;
-    } else if (cost < latests[document]!) {
-      totals[document]! += cost - latests[document]!;
-      latests[document] = cost;
+    } else if (cost < latestCosts[document]!) {
+      totals[document]! += cost - latestCosts[document]!;
+      latestCosts[document] = cost;
     }
   }
   foundCount = end;
@@ -76,7 +77,7 @@ function narrow(steps: number): void {
   foundCount = kept;
 }
 
-function chargeLacking(postings: Postings, forms: Forms, lacking: number): void {
+function addCostOfLacking(postings: Postings, forms: Forms, lacking: number): void {
   for (let index = 0; index < foundCount; index++) latest[found[index]!] = lacking;
   for (const word of forms.keys()) {
     const count = postings.read(word, entries);
@@ -113,7 +114,7 @@ export function intersect(
     if (foundCount === 0) break;
   }
   if (foundCount > 0 && costs.lacking > 0)
-    for (const forms of optional) chargeLacking(postings, forms, costs.lacking);
+    for (const forms of optional) addCostOfLacking(postings, forms, costs.lacking);
   const matches = { slots: found.slice(0, foundCount), costs: new Float32Array(foundCount) };
   for (let index = 0; index < foundCount; index++) {
     matches.costs[index] = total[found[index]!]!;

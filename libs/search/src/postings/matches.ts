@@ -44,7 +44,7 @@ export function filter(matches: Matches, keeps: (slot: number, cost: number) => 
   return { slots: slots.subarray(0, count), costs: costs.subarray(0, count) };
 }
 
-/** Adds to the cost of each match what its slot costs. */
+/** Adds `bySlot[slot]` to the cost of each match, in place. */
 export function charge(matches: Matches, bySlot: Float32Array): Matches {
   for (let index = 0; index < matches.slots.length; index++)
     matches.costs[index]! += bySlot[matches.slots[index]!]!;

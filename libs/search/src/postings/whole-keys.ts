@@ -21,7 +21,7 @@ const checkOf = (key: string): number => hashOf(key, 0x9e3779b9, 0xc2b2ae35);
 
 /**
  * The documents under whole names and identifiers. Nearly every key is unique, so only 50 bits of its hash
- * are kept: with two million keys, one query in 500 million meets a document that is not its own.
+ * are kept: with two million keys, one query in 500 million finds a wrong document.
  */
 export class WholeKeys {
   private readonly heads = new Int32Array(BUCKETS);

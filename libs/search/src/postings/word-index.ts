@@ -8,7 +8,7 @@ import { FIELDS } from './stored-words';
 import { WholeKeys } from './whole-keys';
 
 /** Fewer replaced records than this are not worth a pass over the lists. */
-const LEAST_WASTE = 1000;
+const LEAST_STALE_DOCUMENTS = 1000;
 const NAME_AND_PLACE = (1 << FIELDS.name) | (1 << FIELDS.place);
 
 /** By word: a bit for each field of the record in hand that has it. All 0 between calls. */
@@ -68,7 +68,7 @@ export class WordIndex {
     const document = this.documentOf[slot];
     if (!document) return;
     this.slots[document] = this.documentOf[slot] = 0;
-    if (this.documents - --this.live > Math.max(LEAST_WASTE, this.live)) this.compact();
+    if (this.documents - --this.live > Math.max(LEAST_STALE_DOCUMENTS, this.live)) this.compact();
   }
 
   /** The records that have the words of a query, in any order. */
@@ -87,7 +87,10 @@ export class WordIndex {
     return union(this.toSlots({ slots: documents, costs: new Float32Array(documents.length).fill(cost) }));
   }
 
-  /** A compound that stands as separate words costs what they do, and what a related word does. */
+  /**
+   * The documents that have a compound's parts as separate words. They cost the sum of the parts, plus the
+   * cost of a related word.
+   */
   private withParts(parts: Forms[], costs: Costs): Matches {
     const conditions = parts.map((forms) => ({ forms }));
     const found = intersect(this.postings, this.documents, conditions, [], costs);

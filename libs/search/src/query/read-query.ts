@@ -60,7 +60,7 @@ function bridgeUnspaced(words: TypedWord[], clauses: Clause[]): void {
   });
 }
 
-/** Nothing that is typed can fail: what is not a word is a space. */
+/** Never fails: any character that is not part of a word is treated as a space. */
 export function readQuery(typed: string, vocabulary: Vocabulary, options: QueryOptions = {}): Query {
   const words = typedWords(typed);
   const dispensable = (word: TypedWord): boolean =>

@@ -11,7 +11,7 @@ export interface Branch {
 }
 
 const WIDE_BRANCH = 256;
-/** Bounds what the first query after many arrivals has to sort. */
+/** New words are sorted in once this many wait, so that no query has many to sort. */
 const MOST_WAITING = 512;
 
 /** Words in the order of their code units, which can be walked like a trie. A branch is valid until a word is added. */

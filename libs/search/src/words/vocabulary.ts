@@ -32,7 +32,7 @@ export class Vocabulary {
   /** The number of the word between two offsets of a text. It is noted as used in a language, given by its base tag. */
   add(text: string, lang: string, from = 0, to = text.length): number {
     const next = this.words.size;
-    const id = this.words.claim(text, from, to);
+    const id = this.words.findOrAdd(text, from, to);
     if (id === next) {
       this.facts = withRoom(this.facts, 2 * id + 1);
       if (!text.startsWith(MARKER, from)) this.sorted.add(id);

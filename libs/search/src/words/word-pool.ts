@@ -21,7 +21,7 @@ export class WordPool {
   }
 
   /** Like `find`, but a new word is given the next number. */
-  claim(text: string, from: number, to: number): number {
+  findOrAdd(text: string, from: number, to: number): number {
     const hash = hashOf(text, from, to);
     const place = this.placeOf(hash, text, from, to);
     if (this.places[place] !== 0) return this.places[place]! - 1;
@@ -32,7 +32,7 @@ export class WordPool {
     (this.starts = withRoom(this.starts, id + 1))[id + 1] = start + to - from;
     this.places[place] = id + 1;
     this.places[place + 1] = hash;
-    if (this.size > this.places.length * 0.4) this.spread();
+    if (this.size > this.places.length * 0.4) this.rehash();
     return id;
   }
 
@@ -70,7 +70,7 @@ export class WordPool {
     }
   }
 
-  private spread(): void {
+  private rehash(): void {
     const old = this.places;
     const places = (this.places = new Int32Array(old.length * 2));
     const mask = places.length - 1;

@@ -7,7 +7,7 @@ import type { DraftStore } from './use-draft';
 export function DraftStatus({ store }: { store: DraftStore }): ReactElement {
   const { t } = useTranslation('editor');
   const queries = useQueryClient();
-  if (!store.isSignedOut) return <span className="muted">{store.draft && t(`draft.${store.keeping}`)}</span>;
+  if (!store.isSignedOut) return <span className="muted">{store.draft && t(`draft.${store.keptOn}`)}</span>;
   return (
     <span className="outdated" role="alert">
       {t('draft.signedOut')}

@@ -9,14 +9,17 @@ const PAUSE_MS = 1000;
 const RETRY_MS = 10_000;
 
 /** Where the latest keystroke is kept. */
-export type Keeping = 'server' | 'device' | 'nowhere';
+export type DraftLocation = 'server' | 'device' | 'nowhere';
 
 export interface DraftStore {
   draft: Draft<Content> | null;
-  keeping: Keeping;
+  keptOn: DraftLocation;
   isSignedOut: boolean;
   put: (draft: Draft<Content>) => void;
-  /** Runs something that drops the server's copy, with no save under way that could bring it back. */
+  /**
+   * Runs `work`, which deletes the server's draft, after any autosave has ended. A late autosave would
+   * recreate the draft.
+   */
   finish: <Result>(work: () => Promise<Result>) => Promise<Result>;
 }
 
@@ -29,14 +32,14 @@ export function useDraft(
   { kind, id, pageQuery }: DraftAddress,
   stored: Draft<Content> | null,
 ): DraftStore {
-  const [state, setState] = useState((): Pick<DraftStore, 'draft' | 'keeping'> => {
+  const [state, setState] = useState((): Pick<DraftStore, 'draft' | 'keptOn'> => {
     const local = readLocalDraft(key);
-    return local ? { draft: local, keeping: 'device' } : { draft: stored, keeping: 'server' };
+    return local ? { draft: local, keptOn: 'device' } : { draft: stored, keptOn: 'server' };
   });
   const [isSignedOut, setSignedOut] = useState(false);
   const [isFinishing, setFinishing] = useState(false);
   const requests = useRef<Promise<unknown>>(Promise.resolve());
-  const unsent = state.keeping === 'server' || isFinishing ? null : state.draft;
+  const unsent = state.keptOn === 'server' || isFinishing ? null : state.draft;
 
   useEffect(() => {
     if (!unsent) return;
@@ -57,7 +60,7 @@ export function useDraft(
           return;
         }
         writeLocalDraft(key, null);
-        setState((now) => (now.draft === unsent ? { ...now, keeping: 'server' } : now));
+        setState((now) => (now.draft === unsent ? { ...now, keptOn: 'server' } : now));
       });
     }
     addEventListener('online', send);
@@ -71,14 +74,14 @@ export function useDraft(
   return {
     ...state,
     isSignedOut,
-    put: (draft) => setState({ draft, keeping: writeLocalDraft(key, draft) ? 'device' : 'nowhere' }),
+    put: (draft) => setState({ draft, keptOn: writeLocalDraft(key, draft) ? 'device' : 'nowhere' }),
     async finish(work) {
       setFinishing(true);
       try {
         await requests.current;
         const result = await work();
         writeLocalDraft(key, null);
-        setState({ draft: null, keeping: 'server' });
+        setState({ draft: null, keptOn: 'server' });
         return result;
       } finally {
         setFinishing(false);

@@ -22,7 +22,7 @@ import { useDraft, type DraftStore } from './use-draft';
 /** What the editor opens: a stored record, or the beginnings of a new one. */
 export interface Subject {
   kind: RecordKind;
-  /** Tells its draft from the others of one account. */
+  /** Identifies this draft among the drafts of one account. */
   key: string;
   /** What the form starts from, with this person's changes that wait for review. */
   record: Content;

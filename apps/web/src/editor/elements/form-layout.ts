@@ -9,7 +9,10 @@ interface TableEntry {
   essential?: true;
 }
 
-/** An element of a standard, or with no number one of our own, and the fields that hold it. */
+/**
+ * An element of the form, with the fields that hold it. One without a number is ours, and not the
+ * standard's.
+ */
 export interface FormElement<Content = Record<string, unknown>> {
   key: string;
   number?: string;
@@ -19,7 +22,10 @@ export interface FormElement<Content = Record<string, unknown>> {
   parts: Part<Content>[];
 }
 
-/** Every element that is not prose must say which fields hold it. With none, it is part of another. */
+/**
+ * Every element that is not prose must list its fields. An empty list means that another element's fields
+ * cover it.
+ */
 export type PartsByElement<Entry extends TableEntry, Content> = Record<
   Exclude<Entry, { prose: unknown }>['key'],
   Part<Content>[]

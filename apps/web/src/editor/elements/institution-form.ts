@@ -1,7 +1,7 @@
 import { HOLDER_KINDS, ISDIAH_ELEMENTS, type Institution } from '@metroon/model';
 import { choiceOf } from '../fields/choice-fields';
 import { listOf } from '../fields/list-field';
-import { overseen, StringField } from '../fields/plain-fields';
+import { registrarOnly, StringField } from '../fields/plain-fields';
 import { TextField } from '../fields/text-field';
 import { CountryField, TypesField } from '../fields/vocabulary-fields';
 import { ContactPersonsField, SiteContactsField } from './contact-fields';
@@ -21,8 +21,8 @@ export const INSTITUTION_FORM = formLayout<(typeof ISDIAH_ELEMENTS)[number], Ins
   {
     ...SHARED_PARTS,
     identifier: [
-      ['identifier', overseen(StringField), 'standards:isdiah.identifier'],
-      ['country', overseen(CountryField), 'editor:fields.country'],
+      ['identifier', registrarOnly(StringField), 'standards:isdiah.identifier'],
+      ['country', registrarOnly(CountryField), 'editor:fields.country'],
     ],
     authorisedNames: [['authorisedNames', NamesField]],
     otherNames: [['otherNames', OtherNamesField]],
@@ -42,8 +42,8 @@ export const INSTITUTION_FORM = formLayout<(typeof ISDIAH_ELEMENTS)[number], Ins
       key: 'aliases',
       area: 'identity',
       parts: [
-        ['aliases', overseen(IdentifiersField)],
-        ['identifierScheme', overseen(StringField), 'editor:fields.mainScheme'],
+        ['aliases', registrarOnly(IdentifiersField)],
+        ['identifierScheme', registrarOnly(StringField), 'editor:fields.mainScheme'],
         ['authority', StringField, 'standards:isaar.identifier'],
       ],
     },

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { choiceOf } from '../fields/choice-fields';
 import type { ControlProps } from '../fields/control';
 import { Parts, type Part } from '../fields/parts';
-import { overseen, StringField } from '../fields/plain-fields';
+import { registrarOnly, StringField } from '../fields/plain-fields';
 import { ProseField, TextField } from '../fields/text-field';
 import { CountryField } from '../fields/vocabulary-fields';
 import { Fold } from '../fields/fold';
@@ -24,7 +24,7 @@ const DETAILS: Part<Site>[] = [
   NAME,
   ['district', TextField, 'editor:fields.district'],
   ['region', TextField, 'editor:fields.region'],
-  ['country', overseen(CountryField), 'editor:fields.country'],
+  ['country', registrarOnly(CountryField), 'editor:fields.country'],
   ...SITE_PROSE_KEYS.map((key): Part<Site> => [key, ProseField, `standards:isdiah.${key}`]),
 ];
 

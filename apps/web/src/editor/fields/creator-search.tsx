@@ -8,7 +8,7 @@ import { useChange } from '../../desk/use-api';
 import { useForm } from './form-context';
 import { RecordSearch } from './record-search';
 
-/** A new one that waits for review has only its name. */
+/** A creator that was just made and waits for review has only a name, and no id yet. */
 export interface PickedCreator {
   id?: string;
   name: Text;

@@ -7,7 +7,10 @@ import { useSettled } from './record-search';
 
 const BOUNDS = ['from', 'to'] as const;
 
-/** Offered where the words of a date are not understood, or where its bounds are not those of its words. */
+/**
+ * Fields for a date's start and end. They appear when its text cannot be parsed, or gives other bounds than
+ * those stored.
+ */
 export function DateBounds({
   value,
   onChange,

@@ -1,6 +1,9 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 
-/** A section whose content exists only while it is open: a map cannot be laid out unseen. */
+/**
+ * A folding section. Its content is rendered only while it is open, because a hidden map cannot measure
+ * itself.
+ */
 export function Fold({
   title,
   startsOpen = false,

@@ -32,7 +32,7 @@ export function AddressField({ value = '', onChange, ...caption }: ControlProps<
   );
 }
 
-/** New words drop the bounds, which the server then reads from them. */
+/** Editing the text of a date clears its start and end, so that the server parses them again. */
 export function DatesField({ value, onChange, ...caption }: ControlProps<DateSpan>): ReactElement {
   return (
     <>
@@ -61,13 +61,13 @@ export function FlagField({ onChange, ...props }: ControlProps<true>): ReactElem
   return <CheckField {...props} onChange={(checked) => onChange(checked || undefined)} />;
 }
 
-/** Archivists see the field, but only those who oversee the record may change it. */
-export function overseen<Value>(Input: Control<Value>): Control<Value> {
+/** Archivists see the field, but only the record's registrars and admins may change it. */
+export function registrarOnly<Value>(Input: Control<Value>): Control<Value> {
   return function Overseen(props) {
     const { t } = useTranslation('editor');
     const { oversees } = useForm();
     return (
-      <fieldset className="overseen" disabled={!oversees}>
+      <fieldset className="registrarOnly" disabled={!oversees}>
         <Input {...props} />
         {!oversees && <small className="muted">{t('form.registrarOnly')}</small>}
       </fieldset>

@@ -5,7 +5,7 @@ import { isBlank, tidy, type Content } from '../draft/tidy';
 import type { FormElement } from '../elements/form-layout';
 import { FORMS } from '../elements/forms';
 
-/** What is said of one site counts for its institution. */
+/** An element counts as filled if the institution or any of its sites has it. */
 function isFilled({ key, parts }: FormElement, record: Content): boolean {
   const sites = (record.sites ?? []) as Content[];
   if (sites.some((site) => !isBlank(site[key]))) return true;
@@ -18,7 +18,7 @@ export function Meter({ kind, record }: { kind: RecordKind; record: Content }): 
     ({ number, area, essential }) => number && (essential || area !== 'control'),
   );
   const empty = counted.filter((element) => !isFilled(element, record));
-  // An identifier is minted, and a lower unit inherits its creators.
+  // These do not count as missing: the server makes up an identifier, and a lower unit inherits its creators.
   const missing = empty.filter(
     ({ key, essential }) => essential && key !== 'identifier' && !(key === 'creators' && record.parentId),
   );

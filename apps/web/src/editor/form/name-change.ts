@@ -8,7 +8,10 @@ function until(from: string | undefined, to: string): DateSpan {
   return { text: `${from ?? ''}–${to}`, from, to };
 }
 
-/** The same entity under a new heading. The old one stays, dated, so that older fonds keep the name of their day. */
+/**
+ * The same entity under a new name. The old name is kept with its dates, so that older fonds show the name
+ * used at their time.
+ */
 export function renamed(record: Authority, name: Text, year: string): Authority {
   const [old, ...others] = record.authorisedNames;
   const since = yearOf(old.dates?.from ?? record.datesOfExistence?.from);
@@ -19,7 +22,7 @@ export function renamed(record: Authority, name: Text, year: string): Authority 
   };
 }
 
-/** The entity ends, unless it has an end already, and another takes over. */
+/** Adds a successor to the record, and gives it an end date if it has none. */
 export function succeeded(record: Authority, { name, identifier }: PickedCreator, year: string): Authority {
   const existence = record.datesOfExistence;
   const dates = { text: year, from: year, to: year };

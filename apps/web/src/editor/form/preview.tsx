@@ -8,8 +8,8 @@ import { Loaded } from '../../desk/controls';
 import type { Content } from '../draft/tidy';
 import type { Subject } from '../draft/use-editing';
 
-/** The page alone, with nothing that leads away from it. */
-function stillPage(html: string): string {
+/** The page's main content, without scripts or working links. */
+function inertPage(html: string): string {
   const page = new DOMParser().parseFromString(html, 'text/html');
   const main = page.querySelector('main');
   if (main) page.body.replaceChildren(main);
@@ -44,7 +44,7 @@ export function Preview({ subject, record }: { subject: Subject; record: Content
             className="preview"
             title={t('form.publicPage')}
             sandbox="allow-same-origin"
-            srcDoc={stillPage(html)}
+            srcDoc={inertPage(html)}
           />
         )}
       </Loaded>

@@ -17,7 +17,10 @@ import { NameChangeForm } from './name-change-form';
 import { Preview } from './preview';
 import { PublishBar } from './publish-bar';
 
-/** The one editor of institutions, descriptions and creators. A new record is ruled as its `owner` is. */
+/**
+ * The one editor of institutions, descriptions and creators. A new record takes its rights and its review
+ * rule from its `owner`.
+ */
 export function RecordForm({ subject, owner }: { subject: Subject; owner?: Editable }): ReactElement {
   const { kind, stored } = subject;
   const { t } = useTranslation('editor');
@@ -28,8 +31,8 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
   const [languages, setLanguages] = useState(() => firstLanguages(record, lang));
   const [isPreview, setPreview] = useState(false);
   const [choosesOriginals, setChoosesOriginals] = useState(false);
-  const ruler = stored ?? owner;
-  const holder = ruler && [ruler, ...ruler.trail].find((line) => line.kind === 'institution');
+  const rightsFrom = stored ?? owner;
+  const holder = rightsFrom && [rightsFrom, ...rightsFrom.trail].find((line) => line.kind === 'institution');
   const setting = {
     languages,
     choosesOriginals,
@@ -63,7 +66,7 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
       <PublishBar
         subject={subject}
         editing={editing}
-        needsReview={ruler?.needsReview ?? false}
+        needsReview={rightsFrom?.needsReview ?? false}
         isPreview={isPreview}
         onPreview={setPreview}
       />

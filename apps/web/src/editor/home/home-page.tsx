@@ -26,7 +26,7 @@ export function HomePage(): ReactElement {
           ))}
         </div>
       )}
-      <RecordFinder waits={isArchivist} />
+      <RecordFinder startsEmpty={isArchivist} />
     </div>
   );
 }

@@ -8,12 +8,15 @@ import { useSettled } from '../fields/record-search';
 import { RestoreButton } from '../history/restore-button';
 import { RecordList } from './record-list';
 
-/** Searches all the records in a person's scope. An archivist's own are listed above it, so it waits to be asked. */
-export function RecordFinder({ waits }: { waits: boolean }): ReactElement {
+/**
+ * Searches all the records in a person's scope. For archivists it starts empty, because their own records
+ * are already listed above.
+ */
+export function RecordFinder({ startsEmpty }: { startsEmpty: boolean }): ReactElement {
   const { t } = useTranslation('editor');
   const [query, setQuery] = useSearchParams();
   const kind =
-    RECORD_KINDS.find((one) => one === query.get('kind')) ?? (waits ? 'description' : 'institution');
+    RECORD_KINDS.find((one) => one === query.get('kind')) ?? (startsEmpty ? 'description' : 'institution');
   const typed = query.get('q') ?? '';
   const q = useSettled(typed.trim());
   const removed = query.has('removed');
@@ -57,7 +60,7 @@ export function RecordFinder({ waits }: { waits: boolean }): ReactElement {
           onChange={(on) => set('removed', on ? 'true' : '')}
         />
       </div>
-      {(!waits || q || removed) && (
+      {(!startsEmpty || q || removed) && (
         <RecordList key={JSON.stringify([kind, filter])} kind={kind} filter={filter}>
           {controls}
         </RecordList>

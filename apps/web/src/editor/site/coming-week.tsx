@@ -13,7 +13,7 @@ import type { SiteEditorProps } from './site-editor-props';
 import { closedOn, hoursOf, isClosedByNotice, reopenedOn, scheduleOf, withHoursOn } from './site-schedule';
 import { useHoursPreview } from './use-hours-preview';
 
-/** A closed day becomes a closure, which unlike a change of hours never waits for review. */
+/** A closed day is saved as a closure, because closures skip review and changes of hours may not. */
 function withDay(site: Site, date: string, hours: DayHours): Site {
   return hours.length > 0
     ? withHoursOn(reopenedOn(site, date), 'readingRoom', date, hours)

@@ -5,7 +5,7 @@ import { Joined } from '../../page/shown';
 import { DayHoursLine } from '../../desk/day-hours-line';
 import { hoursOf } from './site-schedule';
 
-/** What the timetable makes of one date. */
+/** The hours that the server computed for one date. */
 export function ComputedDay({ day }: { day: OpeningDay }): ReactElement {
   const { t } = useTranslation();
   const hours = hoursOf(day);

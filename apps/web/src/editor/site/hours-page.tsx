@@ -22,7 +22,7 @@ export function HoursPage(): ReactElement {
               <Shown text={editable.name} /> ·{' '}
               <Link href={`/records/institution/${editable.id}`}>{t('page.whole')}</Link>
             </p>
-            {/* Saving here would publish all the rest, unseen. */}
+            {/* Only for a published record: saving here would also publish other changes that this page does not show. */}
             {editable.state === 'published' ? (
               account && <HoursForm key={account.id} editable={editable} accountId={account.id} />
             ) : (

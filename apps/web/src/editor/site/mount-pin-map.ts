@@ -30,7 +30,7 @@ export function mountPinMap(
     zoom: WORLD_ZOOM,
     scrollWheelZoom: false,
     doubleClickZoom: false,
-    // One finger must go on scrolling the page.
+    // On a phone, dragging with one finger must scroll the page and not the map.
     dragging: !L.Browser.mobile,
     onStreets: (shown) => {
       streets = shown;

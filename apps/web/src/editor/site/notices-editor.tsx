@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
-import { dateName, isPlannable, PLANNABLE, today } from '../../desk/calendar-dates';
+import { dateName, isPlannable, DATE_FIELD_RANGE, today } from '../../desk/calendar-dates';
 import { Action, CheckedField, Group, Remove } from './form-parts';
 import type { SiteEditorProps } from './site-editor-props';
 import { withNewNotice, withNotices } from './site-schedule';
@@ -50,14 +50,14 @@ function NoticeFields({
       <div className="site-row">
         <InputField
           type="date"
-          {...PLANNABLE}
+          {...DATE_FIELD_RANGE}
           label={t('form.firstDay')}
           value={days.from}
           onChange={({ target }) => changeFirst(target.value)}
         />
         <CheckedField
           type="date"
-          {...PLANNABLE}
+          {...DATE_FIELD_RANGE}
           label={t('form.lastDay')}
           value={days.to}
           fault={isSound(days) ? undefined : t('notices.badDays')}

@@ -23,7 +23,7 @@ type MergeableSite = Site & { specialDates: Record<string, string> };
 
 const MOST_ATTEMPTS = 3;
 
-function takeApart(site: Site): MergeableSite {
+function toMergeable(site: Site): MergeableSite {
   const { usual, dates } = splitDates(site.openingHours);
   const specialDates = Object.fromEntries(
     Object.entries(dates).map(([date, hours]) => [date, JSON.stringify(hours)]),
@@ -31,7 +31,7 @@ function takeApart(site: Site): MergeableSite {
   return { ...site, openingHours: usual, specialDates, notices: site.notices ?? [] };
 }
 
-function putTogether({ specialDates, ...site }: MergeableSite): Site {
+function fromMergeable({ specialDates, ...site }: MergeableSite): Site {
   const dates = Object.fromEntries(
     Object.entries(specialDates).map(([date, hours]) => [date, JSON.parse(hours) as DayHours]),
   );
@@ -55,9 +55,9 @@ export async function saveSites(
   const { record } = waiting ?? latest;
   const choice = (conflict: Conflict): Side | undefined => choices[stableJson(conflict)];
   const { merged, conflicts } = mergeEdits(
-    unsaved.base.map(takeApart),
-    unsaved.sites.map(takeApart),
-    record.sites.map(takeApart),
+    unsaved.base.map(toMergeable),
+    unsaved.sites.map(toMergeable),
+    record.sites.map(toMergeable),
     (conflict) => choice(conflict) ?? 'theirs',
   );
   if (!conflicts.every(choice)) return { clashes: conflicts };
@@ -65,12 +65,12 @@ export async function saveSites(
     const saved = await callApi('PUT /desk/records/:kind/:id', {
       params,
       body: {
-        record: { ...record, sites: merged.map(putTogether) },
+        record: { ...record, sites: merged.map(fromMergeable) },
         version,
         replaces: waiting?.ids ?? [],
       },
     });
-    // Saving drops the full editor's draft, which is unfinished work on something else.
+    // Saving deletes the full editor's draft. Put it back, because it holds unrelated unfinished work.
     if (draft) await callApi('PUT /desk/drafts/:kind/:id', { params, body: draft }).catch(() => undefined);
     return { saved };
   } catch (error) {

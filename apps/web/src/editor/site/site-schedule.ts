@@ -19,14 +19,14 @@ export function scheduleOf(site: Site, service: ScheduledService): DatedSchedule
   return splitDates(site[SCHEDULE_FIELDS[service]]);
 }
 
-/** Hours that a person has changed no longer follow the prose. */
+/** Sets a schedule by hand, so it is no longer marked as read from the prose. */
 export function withSchedule(site: Site, service: ScheduledService, part: Partial<DatedSchedule>): Site {
   const field = SCHEDULE_FIELDS[service];
   const expression = joinDates({ ...scheduleOf(site, service), ...part });
   return { ...site, [field]: expression, ...(service === 'readingRoom' && { hoursFromProse: undefined }) };
 }
 
-/** Undefined hours give the date back to the usual schedule. */
+/** Sets special hours for one date. With undefined hours, the usual schedule applies again. */
 export function withHoursOn(
   site: Site,
   service: ScheduledService,

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
-import { dateName, isPlannable, PLANNABLE, today } from '../../desk/calendar-dates';
+import { dateName, isPlannable, DATE_FIELD_RANGE, today } from '../../desk/calendar-dates';
 import { DayHoursFields, WORKING_DAY } from './day-hours';
 import { DayHoursLine } from '../../desk/day-hours-line';
 import { DayRow } from './day-row';
@@ -47,7 +47,7 @@ export function SpecialDates({
           type="date"
           label={t('dates.date')}
           min={today()}
-          max={PLANNABLE.max}
+          max={DATE_FIELD_RANGE.max}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
         />

@@ -68,7 +68,10 @@ function parseRule(tokens: Tokens, mode: Rule['mode']): Rule {
   };
 }
 
-/** By the letter, a comma after bare selectors ends a rule that opens all day, which nobody means. */
+/**
+ * A comma after bare selectors is read as a list. Strictly it ends a rule that opens all day, but no writer
+ * means that.
+ */
 function parseAlternatives(tokens: Tokens): Selector[][] {
   const alternatives: Selector[][] = [];
   while (tokens.is(',') && selectorAhead(tokens, 1)) {

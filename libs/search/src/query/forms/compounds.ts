@@ -10,7 +10,7 @@ import { FormSet } from './form-set';
 /** What may stand between two parts: Staat-s-archiv, Kirche-n-buch, Land-es-archiv. */
 const LINKS = ['', 's', 'n', 'es', 'en', 'e', 'er'];
 const MOST_COMPOUNDS = 4000;
-/** What an apostrophe or a space may part from a name: O'Brien, d'Aragó, L'viv, Le Havre. */
+/** Prefixes that an apostrophe or a space may separate from a name: O'Brien, d'Aragó, L'viv, Le Havre. */
 const PARTICLES = new Set(['o', 'd', 'l', 'mc', 'st', 'de', 'la', 'le', 'du', 'di', 'al', 'el']);
 /** A word that the texts have is split after these only: Lille is not l'Ille. */
 const SURE_PARTICLES = new Set(['o', 'mc']);

@@ -3,7 +3,7 @@ import type { Vocabulary } from '../../words/vocabulary';
 import type { Forms } from '../query';
 
 const MOST_CACHED_FORMS = 150_000;
-/** What an entry weighs besides its forms. */
+/** The size counted for each entry in addition to its forms. */
 const ENTRY = 20;
 const caches = new WeakMap<Vocabulary, LRUCache<string, { version: number; forms: Forms }>>();
 

@@ -14,7 +14,7 @@ const SHORTEST_MISTYPED = 4;
 const SHORTEST_TWICE_MISTYPED = 8;
 const SHORTEST_MISTYPED_STEM = 6;
 const MOST_MISTYPED_BEGINNINGS = 200;
-/** A word that the texts use this often is hardly two errors away from what was meant. */
+/** A typed word that the texts use this often is probably right, so only single errors are tried for it. */
 const WELL_KNOWN = 3;
 
 export function mayBeMistyped(word: string): boolean {

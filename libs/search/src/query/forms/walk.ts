@@ -1,7 +1,7 @@
 import type { Branch, SortedWords } from '../../words/sorted-words';
 import type { Spelling } from '../rules/spellings';
 
-/** No word can make a walk take longer than this many steps. */
+/** Bounds the work that one typed word can cause. */
 const MOST_STEPS = 5000;
 /** Errors among the first letters open the most branches, so a word may have only one there. */
 const EARLY_LETTERS = 4;
