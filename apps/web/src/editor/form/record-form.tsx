@@ -7,7 +7,7 @@ import { ConflictView } from '../draft/conflict-view';
 import { tidy } from '../draft/tidy';
 import { useEditing, type Subject } from '../draft/use-editing';
 import { CheckField } from '../fields/plain-fields';
-import { InstitutionRecords } from '../home/institution-records';
+import { InstitutionRecords } from '../lists/institution-records';
 import { UnitTree } from '../tree/unit-tree';
 import { ElementForm } from './element-form';
 import { FormContext } from '../fields/form-context';

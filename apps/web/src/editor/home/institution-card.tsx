@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
-import { InstitutionRecords } from './institution-records';
+import { InstitutionRecords } from '../lists/institution-records';
 
 export function InstitutionCard({
   institution,

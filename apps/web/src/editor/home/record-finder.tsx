@@ -6,7 +6,7 @@ import { InputField, SelectField } from '../../desk/controls';
 import { CheckField } from '../fields/plain-fields';
 import { useSettled } from '../fields/record-search';
 import { RestoreButton } from '../history/restore-button';
-import { RecordList } from './record-list';
+import { RecordList } from '../lists/record-list';
 
 /**
  * Searches all the records in a person's scope. For archivists it starts empty, because their own records

@@ -7,7 +7,7 @@ import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
 import { RecordSearch } from '../fields/record-search';
 import { Fold } from '../fields/fold';
-import { RecordList } from '../home/record-list';
+import { RecordList } from '../lists/record-list';
 import { moveUnit, reorderUnit } from './move-unit';
 
 const STEPS = [
