@@ -36,7 +36,7 @@ function Desk(): ReactElement {
   const { t } = useTranslation('desk');
   const [location] = useLocation();
   const page = usePage();
-  const session = useApi<Session>('/session');
+  const session = useApi('GET /session');
   const account = session.data?.account;
   const menu = PAGES.filter((one) => one.menu && isAllowed(one, account));
   const entry = PAGES.find(({ path }) => path === location)?.under ?? location;
@@ -46,7 +46,9 @@ function Desk(): ReactElement {
   useEffect(() => {
     document.title = title ? `${title} – ${DESK_TITLE}` : DESK_TITLE;
   }, [title]);
-  useEffect(() => void scrollTo(0, 0), [location]);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [location]);
   return (
     <PageContext value={{ ...page, path: `/desk${location}` }}>
       <Frame query={query}>

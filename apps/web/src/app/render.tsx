@@ -40,7 +40,7 @@ function dataOf(page: AnyPage, strings: string): { __html: string } {
   return { __html: `{"strings":${strings},${rest.slice(1)}` };
 }
 
-/** Any other page has the script of a record's. */
+/** A page that is not listed here gets the script of the record pages. */
 const SCRIPTS: Partial<Record<AnyPage['content']['kind'], 'search' | 'desk' | 'hours'>> = {
   search: 'search',
   desk: 'desk',
@@ -50,15 +50,19 @@ const SCRIPTS: Partial<Record<AnyPage['content']['kind'], 'search' | 'desk' | 'h
 };
 
 export function renderPage(given: AnyPage): RenderedPage {
-  // The visitors of another site have chosen nothing here, so only the operator can turn street tiles on for them.
+  // Visitors of an embedding site have not agreed to third-party tiles, so they get them only if the
+  // operator made that the default.
   const page = isEmbedded(given) && !given.streetTiles?.byDefault ? { ...given, streetTiles: null } : given;
   const { content, lang } = page;
   const { translations, json } = stringsOf(page);
   const script = SCRIPTS[content.kind] ?? 'record';
   const render = script === 'search' ? renderToString : renderToStaticMarkup;
-  const [head, main] = isShared(page)
-    ? [<SharedHead page={page} t={translations.t} />, <SharedPage page={page} />]
-    : [<Head page={page as Page} t={translations.t} />, <Content content={content as PageContent} />];
+  const head = isShared(page) ? (
+    <SharedHead page={page} t={translations.t} />
+  ) : (
+    <Head page={page as Page} t={translations.t} />
+  );
+  const main = isShared(page) ? <SharedPage page={page} /> : <Content content={content as PageContent} />;
   const body = render(
     <Providers page={page} translations={translations}>
       {main}

@@ -1,6 +1,7 @@
 import { textIn } from '@metroon/language';
 import {
   printedFindingAidPath,
+  routeUrl,
   type DescriptionContent,
   type DescriptionView,
   type Link,
@@ -20,7 +21,7 @@ import { Details, Identity } from './description-facts';
 import { Tree } from './tree';
 import { WhereToSee } from './where-to-see';
 
-/** Of a longer line, the breadcrumb leaves out the middle. */
+/** A long breadcrumb shows the top level and this many of the lowest, and leaves out the middle. */
 const LAST_CRUMBS = 8;
 
 function Breadcrumb({ unit: { holder, ancestors } }: { unit: DescriptionView }): ReactElement | null {
@@ -120,7 +121,9 @@ export function DescriptionPage({
           <Details unit={unit} />
           <ShareMenu
             kind="description"
-            exportUrl={`/api/v1/descriptions/${unit.id}/export?lang=${lang}`}
+            exportUrl={(format) =>
+              routeUrl('GET /descriptions/:id/export', { params: { id: unit.id }, query: { lang, format } })
+            }
             scope={unit.childCount > 0 ? t('share.withLevelsBelow') : undefined}
             printUrl={printedFindingAidPath(lang, unit.id)}
           />

@@ -1,5 +1,5 @@
 import { directionOf } from '@metroon/language';
-import type { DescriptionList, DescriptionSummary } from '@metroon/model';
+import type { DescriptionSummary } from '@metroon/model';
 import { getJson } from '../page/get-json';
 import { TREE_PAGE, treeDetail, type TreeData } from './tree-data';
 
@@ -53,17 +53,19 @@ export function mountTree(tree: HTMLElement): void {
 
   const fill = async (link: HTMLElement, focus: boolean): Promise<void> => {
     const { parent = '' } = link.dataset;
-    const [from, to] = [Number(link.dataset.from), Number(link.dataset.to)];
+    const from = Number(link.dataset.from);
+    const to = Number(link.dataset.to);
     const row = link.parentElement;
     if (!row || row.ariaBusy === 'true') return;
     const backwards = row.nextElementSibling !== null;
     const offset = backwards ? Math.max(from, to - TREE_PAGE) : from;
     row.ariaBusy = 'true';
     try {
-      const { items, total } = await getJson<DescriptionList>(
-        `/api/v1/descriptions?parent=${parent}&offset=${offset}&limit=${Math.min(TREE_PAGE, to - offset)}&lang=${lang}`,
-      );
-      const [start, end] = backwards ? [from, offset] : [offset + items.length, total];
+      const { items, total } = await getJson('GET /descriptions', {
+        query: { parent, offset, limit: Math.min(TREE_PAGE, to - offset), lang },
+      });
+      const start = backwards ? from : offset + items.length;
+      const end = backwards ? offset : total;
       const rest =
         end > start
           ? [

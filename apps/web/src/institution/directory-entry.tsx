@@ -29,7 +29,10 @@ function Brief({ text }: { text: Text }): ReactElement {
   return <Shown text={{ ...shown, text: excerpt(shown.text, BRIEF_LENGTH) }} />;
 }
 
-/** Hours are never shortened. A schedule that was only read from the prose adds nothing to it. */
+/**
+ * Opening times are printed in full. A schedule that was read from the prose is left out, because it would
+ * repeat it.
+ */
 function OpeningTimes({
   site,
   prose,
@@ -121,7 +124,8 @@ export function Entry(props: Props): ReactElement {
   const { t } = useTranslation();
   const { record, fonds } = props.entry;
   const { sites, accessConditions, holdings } = record;
-  const [name, original] = [useShow()(headingOf(record)), originalOf(headingOf(record))];
+  const name = useShow()(headingOf(record));
+  const original = originalOf(headingOf(record));
   const main = mainSite(sites);
   const parent = record.relations.find(({ kind }) => kind === 'partOf');
   const also = [

@@ -1,4 +1,10 @@
-import { BASE_TILE_SIZE, LAST_LAND_LEVEL, type LandTile, type MapLabel } from '@metroon/model';
+import {
+  BASE_TILE_SIZE,
+  LAST_LAND_LEVEL,
+  type LandTile,
+  type MapLabel,
+  type TileAddress,
+} from '@metroon/model';
 import L from 'leaflet';
 import { getJson } from '../page/get-json';
 
@@ -9,7 +15,8 @@ const LABEL_FONTS: Record<MapLabel['kind'], string> = {
 };
 const CACHED_TILES = 64;
 
-const token = (name: string): string => getComputedStyle(document.documentElement).getPropertyValue(name);
+const cssVariable = (name: string): string =>
+  getComputedStyle(document.documentElement).getPropertyValue(name);
 
 function drawLand(
   context: CanvasRenderingContext2D,
@@ -29,8 +36,8 @@ function drawLand(
     path.closePath();
   }
   Object.assign(context, {
-    fillStyle: token('--map-land'),
-    strokeStyle: token('--map-border'),
+    fillStyle: cssVariable('--map-land'),
+    strokeStyle: cssVariable('--map-border'),
     lineWidth: 0.7,
     lineJoin: 'round',
   });
@@ -43,17 +50,15 @@ function drawLabels(
   labels: MapLabel[],
   countries: Intl.DisplayNames,
 ): void {
-  const [family, halo, townInk, countryInk] = [
-    '--font-text',
-    '--map-land',
-    '--map-town',
-    '--map-country',
-  ].map(token);
+  const family = cssVariable('--font-text');
+  const halo = cssVariable('--map-land');
+  const townInk = cssVariable('--map-town');
+  const countryInk = cssVariable('--map-country');
   Object.assign(context, { textAlign: 'center', textBaseline: 'middle', strokeStyle: halo, lineWidth: 3 });
   for (const { kind, name, x, y } of labels) {
     const isCountry = kind === 'country';
     const text = isCountry ? (countries.of(name) ?? name) : name;
-    // A town's name stands clear below its dot, where a pin on the town does not cover it.
+    // A town's name is drawn below its dot, so that a pin on the town does not cover it.
     const baseline = isCountry ? y : y + 16;
     Object.assign(context, {
       font: `${LABEL_FONTS[kind]} ${family}`,
@@ -92,8 +97,8 @@ export class BaseLayer extends L.GridLayer {
     const landLevel = Math.min(level, LAST_LAND_LEVEL);
     const enlargement = 2 ** (level - landLevel);
     const [land, labels] = await Promise.all([
-      this.landAt(`${landLevel}/${Math.floor(x / enlargement)}/${Math.floor(y / enlargement)}`),
-      getJson<MapLabel[]>(`/basemap/labels/${level}/${x}/${y}`),
+      this.landAt({ level: landLevel, x: Math.floor(x / enlargement), y: Math.floor(y / enlargement) }),
+      getJson('GET /basemap/labels/:level/:x/:y', { params: { level, x, y } }),
       document.fonts.ready,
     ]);
     const density = Math.min(2, Math.ceil(window.devicePixelRatio));
@@ -110,11 +115,12 @@ export class BaseLayer extends L.GridLayer {
     drawLabels(context, labels, this.countries);
   }
 
-  private landAt(address: string): Promise<LandTile> {
+  private landAt(params: TileAddress): Promise<LandTile> {
+    const key = JSON.stringify(params);
     if (this.land.size > CACHED_TILES) this.land.clear();
-    const tile = this.land.get(address) ?? getJson<LandTile>(`/basemap/land/${address}`);
-    this.land.set(address, tile);
-    tile.catch(() => this.land.delete(address));
+    const tile = this.land.get(key) ?? getJson('GET /basemap/land/:level/:x/:y', { params });
+    this.land.set(key, tile);
+    tile.catch(() => this.land.delete(key));
     return tile;
   }
 }

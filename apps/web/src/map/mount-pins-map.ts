@@ -4,7 +4,8 @@ import { pinMarker } from './pin-marker';
 import type { PinsMapData } from './pins-map';
 
 /** The bundled map has towns and no streets, so it is shown from farther away. */
-const [TOWN_ZOOM, STREET_ZOOM] = [9, 16];
+const TOWN_ZOOM = 9;
+const STREET_ZOOM = 16;
 
 export function mountPinsMap(element: HTMLElement): void {
   const { pins, ...setup } = JSON.parse(element.dataset.pinsMap ?? '') as PinsMapData;
@@ -13,7 +14,7 @@ export function mountPinsMap(element: HTMLElement): void {
     const maxZoom = streets && pins.every(({ approximate }) => !approximate) ? STREET_ZOOM : TOWN_ZOOM;
     map.fitBounds(bounds, { padding: [40, 40], maxZoom, animate: false });
   };
-  // The wheel and a finger must go on scrolling the page.
+  // The mouse wheel and a finger must scroll the page and not this small map.
   const { map, showStreets } = createMap(element, setup, {
     scrollWheelZoom: false,
     dragging: !L.Browser.mobile,

@@ -9,14 +9,16 @@ const NO_TIME = { open: undefined, day: undefined, time: undefined };
 export function OpenMenu(): ReactElement {
   const { t } = useTranslation();
   const { state, change } = useSearch();
-  const [now, day, time] = [state.get('open') === 'true', state.get('day') ?? '', state.get('time') ?? ''];
+  const now = state.get('open') === 'true';
+  const day = state.get('day') ?? '';
+  const time = state.get('time') ?? '';
   const fields = useRef<HTMLDivElement>(null);
   useEffect(() => {
     for (const input of fields.current?.querySelectorAll('input') ?? []) {
       if (input !== document.activeElement) input.value = input.name === 'day' ? day : time;
     }
   }, [day, time]);
-  // A year that is still being typed is no year yet.
+  // Ignore a date whose year is only half typed.
   const choose = ({ validity, value, name }: HTMLInputElement): void => {
     if (validity.valid) change({ open: undefined, [name]: value, ...(name === 'day' && !value && NO_TIME) });
   };

@@ -30,8 +30,7 @@ const FORMATS: Record<RecordKind, Format[]> = {
 
 interface Props {
   kind: RecordKind;
-  /** The address of the export, with a query string that lacks only the format. */
-  exportUrl: string;
+  exportUrl: (format: string) => string;
   /** Says what the files hold. */
   scope?: string;
   printUrl?: string;
@@ -39,12 +38,11 @@ interface Props {
   children?: ReactNode;
 }
 
-/** The ways to take a record or a search away, folded. */
+/** A folded menu to export, print or embed a record or a search. */
 export function ShareMenu({ kind, exportUrl, scope, printUrl, children }: Props): ReactElement {
   const { t } = useTranslation();
-  const [without, withEmbedding] = printUrl
-    ? ['share.titleWithPrinting', 'share.titleWithBoth']
-    : ['share.title', 'share.titleWithEmbedding'];
+  const without = printUrl ? 'share.titleWithPrinting' : 'share.title';
+  const withEmbedding = printUrl ? 'share.titleWithBoth' : 'share.titleWithEmbedding';
   return (
     <details className="share screen-only">
       <summary>{t(children ? withEmbedding : without)}</summary>
@@ -59,7 +57,7 @@ export function ShareMenu({ kind, exportUrl, scope, printUrl, children }: Props)
         )}
         {FORMATS[kind].map(([format, purpose, standard]) => (
           <li key={format}>
-            <a href={`${exportUrl}&format=${format}`} rel="nofollow">
+            <a href={exportUrl(format)} rel="nofollow">
               <span>{t(`share.formats.${purpose}`)}</span> <bdi className="muted">{standard}</bdi>
             </a>
           </li>

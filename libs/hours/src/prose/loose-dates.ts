@@ -11,9 +11,13 @@ function startsDate(tokens: readonly Token[], index: number): boolean {
   return is(tokens[next], 'month') && !is(tokens[index], 'and');
 }
 
-/** "Summer closure 10-22 August" and "7 December (patron saint)" say all with their dates. */
+/**
+ * "Summer closure 10-22 August" and "7 December (patron saint)" need no interpreting, because the dates
+ * stand beside them.
+ */
 function isDated(tokens: readonly Token[], index: number): boolean {
-  const [before, after] = [tokens[index - 1], tokens[index + 1]];
+  const before = tokens[index - 1];
+  const after = tokens[index + 1];
   if (is(before, '(')) return is(after, ')') && is(tokens[index - 2], 'month');
   if (is(before, 'closed')) return startsDate(tokens, index + 1);
   return is(after, 'closed') && startsDate(tokens, index + 2);
@@ -28,13 +32,15 @@ function boundsRange(tokens: readonly Token[], index: number): boolean {
 
 /** The first and last day of the half of a month whose word stands at `index`. */
 function halfAt(tokens: readonly Token[], index: number): [number, number] | undefined {
-  const [which, half, month] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  const which = tokens[index - 1];
+  const half = tokens[index];
+  const month = tokens[index + 1];
   if (which?.kind !== 'ordinal' || !is(half, 'halfMonth') || month?.kind !== 'month') return undefined;
   if (which.value === 1) return [1, HALF_MONTH];
   return which.value <= 2 ? [HALF_MONTH + 1, MONTH_LENGTHS[month.value - 1] ?? 0] : undefined;
 }
 
-/** Makes dates of the loose words that their neighbours pin down, and calls the rest vague. */
+/** Turns imprecise words into dates where the words beside them allow it, and marks the rest as vague. */
 export function withLooseDatesSettled(tokens: readonly Token[]): Token[] {
   return tokens.flatMap((token, index): Token[] => {
     const place = { start: token.start, end: token.end };

@@ -1,5 +1,5 @@
 import { type Day, parseDate, weekdayOf } from '@metroon/dates';
-import { BoundedCache } from './bounded-cache';
+import { LRUCache } from 'lru-cache';
 import { churchOf } from './easter';
 import type { DayInterval } from './intervals';
 import { splitReading } from './local-time';
@@ -38,7 +38,7 @@ export class TimetableSet {
   private readonly numbers = new Map<string, number>();
   private readonly scheduleOf: number[] = [];
   private readonly placeOf: number[] = [];
-  /** The few timetables whose days are like no other's. */
+  /** The few timetables that cannot share their results with others. */
   private readonly own: (Timetable | undefined)[] = [];
   private readonly ignoresDates: boolean[] = [];
   /** Each distinct day, as the starts and ends of its open spans. */
@@ -49,7 +49,7 @@ export class TimetableSet {
   private readonly placeNumbers = new Map<string, number>();
   private readonly places: (Place & Omit<TimetableDefinition, 'expression' | 'closures'>)[] = [];
   private readonly closures = new Map<number, TimetableDefinition['closures']>();
-  private readonly days = new BoundedCache<string, number[]>(96);
+  private readonly days = new LRUCache<string, number[]>({ max: 96, memoMethod: () => [] });
 
   /** Equal definitions get the same number. */
   add(definition: TimetableDefinition): number {
@@ -82,7 +82,8 @@ export class TimetableSet {
   }
 
   definitionOf(number: number): TimetableDefinition {
-    const [schedule, place] = [this.scheduleOf[number]!, this.placeOf[number]!];
+    const schedule = this.scheduleOf[number]!;
+    const place = this.placeOf[number]!;
     const { timeZone, country, holidayRegion } = this.places[place]!;
     const { expression } = this.schedules[schedule]!;
     return { timeZone, country, holidayRegion, expression, closures: this.closures.get(number) ?? [] };
@@ -119,11 +120,13 @@ export class TimetableSet {
       const when = localTimeAt(place);
       if (!when) return null;
       const holidays = place.needsHolidays && [0, 1].map((back) => !!place.holidays.nameOn(when.day - back));
-      const [weekly = [], dated = []] = [weekdayOf(when.day), `${when.day} ${place.church}`].map((kind) => {
-        const known = this.days.get(`${kind} ${holidays}`, () => []);
+      const knownFor = (kind: number | string): number[] => {
+        const known = this.days.memo(`${kind} ${holidays}`);
         while (known.length < this.schedules.length) known.push(0);
         return known;
-      });
+      };
+      const weekly = knownFor(weekdayOf(when.day));
+      const dated = knownFor(`${when.day} ${place.church}`);
       return { day: when.day, minutes: when.minutes, weekly, dated };
     };
     return (number) => {

@@ -1,5 +1,5 @@
 import { DAY_MS } from '@metroon/dates';
-import { BoundedCache } from './bounded-cache';
+import { LRUCache } from 'lru-cache';
 
 /** The offsets from UTC during one UTC day. No zone changes its clocks twice in a day. */
 interface Offsets {
@@ -11,7 +11,7 @@ interface Offsets {
 /** Instants and clock readings are both milliseconds; a reading counts as though the zone were UTC. */
 export class Zone {
   private readonly format: Intl.DateTimeFormat;
-  private readonly days = new BoundedCache<number, Offsets>(512);
+  private readonly days = new LRUCache<number, Offsets>({ max: 512 });
 
   constructor(timeZone: string) {
     this.format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
@@ -22,7 +22,10 @@ export class Zone {
     return instant + (instant < changeAt ? before : after);
   }
 
-  /** Stands still while the clocks repeat an hour, so that what has closed does not open again. */
+  /**
+   * The latest clock reading so far. It pauses while the clocks repeat an hour, so that a site that has
+   * closed does not reopen.
+   */
   furthestReadingAt(instant: number): number {
     let furthest = this.readingAt(instant);
     for (const { before, changeAt } of [this.offsetsAround(instant - DAY_MS), this.offsetsAround(instant)]) {
@@ -43,14 +46,20 @@ export class Zone {
 
   private offsetsAround(instant: number): Offsets {
     const start = Math.floor(instant / DAY_MS) * DAY_MS;
-    return this.days.get(start, () => this.measure(start, start + DAY_MS));
+    let offsets = this.days.get(start);
+    if (!offsets) {
+      offsets = this.measure(start, start + DAY_MS);
+      this.days.set(start, offsets);
+    }
+    return offsets;
   }
 
   private measure(start: number, end: number): Offsets {
     const before = this.offsetAt(start);
     const after = this.offsetAt(end);
     if (before === after) return { before, changeAt: Infinity, after };
-    let [early, late] = [start, end];
+    let early = start;
+    let late = end;
     while (late - early > 1) {
       const middle = Math.floor((early + late) / 2);
       if (this.offsetAt(middle) === before) early = middle;
@@ -66,11 +75,11 @@ export class Zone {
   }
 }
 
-const zones = new BoundedCache<string, Zone>(1024);
+const zones = new LRUCache<string, Zone>({ max: 1024, memoMethod: (timeZone) => new Zone(timeZone) });
 
 /** Throws a RangeError for a name that is not a time zone. */
 export function zoneNamed(timeZone: string): Zone {
-  return zones.get(timeZone, () => new Zone(timeZone));
+  return zones.memo(timeZone);
 }
 
 export const isTimeZone = (name: string): boolean => zoneIfKnown(name) !== undefined;

@@ -1,4 +1,4 @@
-import { withRoom } from '../postings/columns';
+import { withRoom } from '../columns';
 import type { WordPool } from './word-pool';
 
 /** The words that share their first `depth` code units, as a range of places in the sorted order. */
@@ -11,7 +11,7 @@ export interface Branch {
 }
 
 const WIDE_BRANCH = 256;
-/** Bounds what the first query after many arrivals has to sort. */
+/** New words are sorted in once this many wait, so that no query has many to sort. */
 const MOST_WAITING = 512;
 
 /** Words in the order of their code units, which can be walked like a trie. A branch is valid until a word is added. */

@@ -1,4 +1,4 @@
-import { fieldChanges, type Preview as PreviewPage } from '@metroon/model';
+import { fieldChanges, type AnswerOf } from '@metroon/model';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -8,8 +8,8 @@ import { Loaded } from '../../desk/controls';
 import type { Content } from '../draft/tidy';
 import type { Subject } from '../draft/use-editing';
 
-/** The page alone, with nothing that leads away from it. */
-function stillPage(html: string): string {
+/** The page's main content, without scripts or working links. */
+function inertPage(html: string): string {
   const page = new DOMParser().parseFromString(html, 'text/html');
   const main = page.querySelector('main');
   if (main) page.body.replaceChildren(main);
@@ -23,9 +23,10 @@ export function Preview({ subject, record }: { subject: Subject; record: Content
   const { kind, stored } = subject;
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
-  const page = useQuery<PreviewPage, ApiError>({
+  const page = useQuery<AnswerOf<'POST /desk/previews/:kind'>, ApiError>({
     queryKey: ['preview', kind, record],
-    queryFn: () => callApi('POST', `/desk/previews/${kind}`, { id: stored?.id, record }),
+    queryFn: () =>
+      callApi('POST /desk/previews/:kind', { params: { kind }, body: { id: stored?.id, record } }),
     retry: false,
     gcTime: 0,
   });
@@ -43,7 +44,7 @@ export function Preview({ subject, record }: { subject: Subject; record: Content
             className="preview"
             title={t('form.publicPage')}
             sandbox="allow-same-origin"
-            srcDoc={stillPage(html)}
+            srcDoc={inertPage(html)}
           />
         )}
       </Loaded>

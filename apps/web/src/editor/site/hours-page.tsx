@@ -1,4 +1,3 @@
-import type { Editable } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'wouter';
@@ -12,7 +11,7 @@ export function HoursPage(): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { id } = useParams<{ id: string }>();
   const account = useSession()?.account;
-  const query = useApi<Editable<'institution'>>(`/desk/records/institution/${encodeURIComponent(id)}`);
+  const query = useApi('GET /desk/records/institution/:id', { params: { id } });
   return (
     <div className="hours-page stack">
       <h1>{t('page.title')}</h1>
@@ -23,7 +22,7 @@ export function HoursPage(): ReactElement {
               <Shown text={editable.name} /> ·{' '}
               <Link href={`/records/institution/${editable.id}`}>{t('page.whole')}</Link>
             </p>
-            {/* Saving here would publish all the rest, unseen. */}
+            {/* Only for a published record: saving here would also publish other changes that this page does not show. */}
             {editable.state === 'published' ? (
               account && <HoursForm key={account.id} editable={editable} accountId={account.id} />
             ) : (

@@ -5,7 +5,7 @@ import {
   stableJson,
   type Conflict,
   type DayHours,
-  type Editable,
+  type RecordAddress,
   type SaveResult,
   type Side,
   type Site,
@@ -23,7 +23,7 @@ type MergeableSite = Site & { specialDates: Record<string, string> };
 
 const MOST_ATTEMPTS = 3;
 
-function takeApart(site: Site): MergeableSite {
+function toMergeable(site: Site): MergeableSite {
   const { usual, dates } = splitDates(site.openingHours);
   const specialDates = Object.fromEntries(
     Object.entries(dates).map(([date, hours]) => [date, JSON.stringify(hours)]),
@@ -31,7 +31,7 @@ function takeApart(site: Site): MergeableSite {
   return { ...site, openingHours: usual, specialDates, notices: site.notices ?? [] };
 }
 
-function putTogether({ specialDates, ...site }: MergeableSite): Site {
+function fromMergeable({ specialDates, ...site }: MergeableSite): Site {
   const dates = Object.fromEntries(
     Object.entries(specialDates).map(([date, hours]) => [date, JSON.parse(hours) as DayHours]),
   );
@@ -48,25 +48,30 @@ export async function saveSites(
   choices: Choices,
   attempt = 1,
 ): Promise<Saving> {
-  const path = `/desk/records/institution/${id}`;
-  const { version, draft, waiting, ...latest } = await callApi<Editable<'institution'>>('GET', path);
+  const params: RecordAddress = { kind: 'institution', id };
+  const { version, draft, waiting, ...latest } = await callApi('GET /desk/records/institution/:id', {
+    params: { id },
+  });
   const { record } = waiting ?? latest;
   const choice = (conflict: Conflict): Side | undefined => choices[stableJson(conflict)];
   const { merged, conflicts } = mergeEdits(
-    unsaved.base.map(takeApart),
-    unsaved.sites.map(takeApart),
-    record.sites.map(takeApart),
+    unsaved.base.map(toMergeable),
+    unsaved.sites.map(toMergeable),
+    record.sites.map(toMergeable),
     (conflict) => choice(conflict) ?? 'theirs',
   );
   if (!conflicts.every(choice)) return { clashes: conflicts };
   try {
-    const saved = await callApi<SaveResult>('PUT', path, {
-      record: { ...record, sites: merged.map(putTogether) },
-      version,
-      replaces: waiting?.ids ?? [],
+    const saved = await callApi('PUT /desk/records/:kind/:id', {
+      params,
+      body: {
+        record: { ...record, sites: merged.map(fromMergeable) },
+        version,
+        replaces: waiting?.ids ?? [],
+      },
     });
-    // Saving drops the full editor's draft, which is unfinished work on something else.
-    if (draft) await callApi('PUT', `/desk/drafts/institution/${id}`, draft).catch(() => undefined);
+    // Saving deletes the full editor's draft. Put it back, because it holds unrelated unfinished work.
+    if (draft) await callApi('PUT /desk/drafts/:kind/:id', { params, body: draft }).catch(() => undefined);
     return { saved };
   } catch (error) {
     if (!(error instanceof ApiError) || error.status !== 412 || attempt === MOST_ATTEMPTS) throw error;

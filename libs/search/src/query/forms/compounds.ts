@@ -10,7 +10,7 @@ import { FormSet } from './form-set';
 /** What may stand between two parts: Staat-s-archiv, Kirche-n-buch, Land-es-archiv. */
 const LINKS = ['', 's', 'n', 'es', 'en', 'e', 'er'];
 const MOST_COMPOUNDS = 4000;
-/** What an apostrophe or a space may part from a name: O'Brien, d'Aragó, L'viv, Le Havre. */
+/** Prefixes that an apostrophe or a space may separate from a name: O'Brien, d'Aragó, L'viv, Le Havre. */
 const PARTICLES = new Set(['o', 'd', 'l', 'mc', 'st', 'de', 'la', 'le', 'du', 'di', 'al', 'el']);
 /** A word that the texts have is split after these only: Lille is not l'Ille. */
 const SURE_PARTICLES = new Set(['o', 'mc']);
@@ -73,7 +73,8 @@ function bestSplit(word: string, most: number, vocabulary: Vocabulary): Split | 
   const shortestHead = SHORTEST_HEAD + (id === undefined || vocabulary.languagesOf(id) & COMPOUNDING ? 0 : 1);
   let best: (Split & { score: number }) | undefined;
   for (let at = 1; at <= word.length - SHORTEST_HEAD; at++) {
-    const [before, tail] = [word.slice(0, at), word.slice(at)];
+    const before = word.slice(0, at);
+    const tail = word.slice(at);
     if (at < shortestHead ? !particles.has(before) : isStopWord(tail)) continue;
     const head = LINKS.filter((link) => before.endsWith(link) && (!link || at - link.length >= SHORTEST_HEAD))
       .map((link) => before.slice(0, at - link.length))
