@@ -2,6 +2,7 @@ import { useId, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Loaded } from '../desk/controls';
 import { useApi, useSession } from '../desk/use-api';
+import { FailedJobs } from './failed-jobs';
 import { LogoSettings } from './logo-settings';
 import { PatternSettings } from './pattern-settings';
 import { SiteSettings } from './site-settings';
@@ -51,6 +52,11 @@ export function SettingsPage(): ReactElement {
           {(patterns) => <PatternSettings patterns={patterns} />}
         </Loaded>
       </Section>
+      {isAdmin && (
+        <Section title={t('jobs.title')}>
+          <FailedJobs />
+        </Section>
+      )}
     </div>
   );
 }

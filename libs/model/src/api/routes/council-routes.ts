@@ -12,6 +12,8 @@ import type {
   Statistics,
   TypeView,
 } from '../council-views';
+import type { ItemList } from '../account-views';
+import type { FailedJob, FailedJobQuery } from '../job-views';
 import type { LinkOnly, Sent, Written } from './route-parts';
 
 export interface CouncilRoutes {
@@ -23,6 +25,11 @@ export interface CouncilRoutes {
   'GET /desk/merges': { query: Written<Pick<DuplicateQuery, 'kind'>>; answer: MergeView[] };
   'POST /desk/merges': { body: Sent<typeof mergeRequestSchema>; answer: MergeView };
   'DELETE /desk/merges/:id': { params: Pick<MergeView, 'id'>; answer: undefined };
+
+  'GET /desk/failed-jobs': { query: Written<FailedJobQuery>; answer: ItemList<FailedJob> };
+  'POST /desk/failed-jobs/retry': { answer: undefined };
+  'POST /desk/failed-jobs/:id/retry': { answer: undefined };
+  'DELETE /desk/failed-jobs/:id': { answer: undefined };
 
   'GET /site': { answer: SiteView };
   'PUT /site': { body: SiteProfile; answer: SiteView };
