@@ -29,7 +29,7 @@ export class BaseMap {
   labels(level: number, tileX: number, tileY: number): MapLabel[] {
     const world = BASE_TILE_SIZE * 2 ** level;
     const inTile = (pixel: number): boolean =>
-      pixel > -OVERHANG && pixel < BASE_TILE_SIZE + LABEL_OVERLAP_PIXELS;
+      pixel > -LABEL_OVERLAP_PIXELS && pixel < BASE_TILE_SIZE + LABEL_OVERLAP_PIXELS;
     const field = (index: number): number => this.positions[index] ?? Infinity;
     const labels: MapLabel[] = [];
     for (let at = 0; field(at + 2) <= level; at += LABEL_FIELDS) {
