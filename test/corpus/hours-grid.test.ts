@@ -23,7 +23,7 @@ describeWithCorpus('the weekly grid', () => {
     const read = rows.flatMap((row) => readHours(row.Horaires_d_ouverture, 'fr').expression ?? []);
     const shown = read.filter(readGrid);
     process.stderr.write(`French schedules that the grid shows: ${shown.length} of ${read.length}.\n`);
-    expect(shown.length / read.length).toBeGreaterThan(0.95);
+    expect(shown.length / read.length).toBeGreaterThanOrEqual(0.995);
     for (const text of new Set(shown))
       expect([text, yearOf(writeGrid(readGrid(text)))]).toEqual([text, yearOf(text)]);
   });

@@ -54,9 +54,17 @@ describeWithCorpus('real lists of institutions', () => {
       [record, ...record.sites].some(({ openingTimes }) => openingTimes),
     );
     const read = written.filter(({ sites }) => sites.some(({ hoursFromProse }) => hoursFromProse));
-    process.stderr.write(`French opening times read: ${read.length} of ${written.length}.\n`);
+    const byAppointment = read.filter(({ sites }) =>
+      sites.some(({ openingHours }) => openingHours === '"by appointment"'),
+    );
+    process.stderr.write(
+      `French opening times read: ${read.length} of ${written.length}. Only "by appointment": ${byAppointment.length}.\n`,
+    );
     expect(written).toHaveLength(848);
-    expect(read.length / written.length).toBeGreaterThanOrEqual(0.85);
+    // The floors here and below lie just under the figures in the README, docs/visits.md and docs/import.md.
+    expect(read.length / written.length).toBeGreaterThanOrEqual(0.955);
+    // Schedules that state no hours must not come to make up the share.
+    expect(read.length - byAppointment.length).toBeGreaterThanOrEqual(573);
   });
 
   it('places the French archives without their coordinates', async () => {
@@ -84,7 +92,7 @@ describeWithCorpus('real lists of institutions', () => {
     process.stderr.write(
       `French rows placed: ${placed.length} of ${rows.length}. Within 15 km: ${close} of ${errors.length}.\n`,
     );
-    expect(placed.length / rows.length).toBeGreaterThanOrEqual(0.9);
-    expect(close / errors.length).toBeGreaterThanOrEqual(0.98);
+    expect(placed.length / rows.length).toBeGreaterThanOrEqual(0.98);
+    expect(close / errors.length).toBeGreaterThanOrEqual(0.993);
   });
 });
