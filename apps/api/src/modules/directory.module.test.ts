@@ -7,7 +7,9 @@ const listed = (part, module) => Reflect.getMetadata(part, module) ?? [];
 function providersUnder(root) {
   const modules = new Set([root]);
   for (const module of modules) for (const imported of listed('imports', module)) modules.add(imported);
-  return [...modules].flatMap((module) => listed('providers', module)).filter((one) => typeof one === 'function');
+  return [...modules]
+    .flatMap((module) => listed('providers', module))
+    .filter((one) => typeof one === 'function');
 }
 
 it('provides each class in one module, so that a process has one write lock and one index', () => {

@@ -10,7 +10,9 @@ it.each([
   [{ role: 'archivist', institutionIds: ['brest'] }, ['edit']],
   [{ role: 'archivist', institutionIds: ['lyon'], countries: ['FR'] }, []],
 ])('lets %j do %j with an institution in Brest', (grant, actions) => {
-  expect(['edit', 'oversee'].filter((action) => may({ ...NO_SCOPE, ...grant }, action, BREST))).toEqual(actions);
+  expect(['edit', 'oversee'].filter((action) => may({ ...NO_SCOPE, ...grant }, action, BREST))).toEqual(
+    actions,
+  );
 });
 
 it('leaves what belongs to nobody to admins', () => {
