@@ -1,8 +1,9 @@
+import { INTAKE_ENTITIES } from '@metroon/intake';
 import { EmbeddedDatabase, openDataSource } from '@metroon/platform';
 import { STORE_ENTITIES } from '@metroon/store';
 import type { DataSource } from 'typeorm';
 
-const ENTITIES = [...STORE_ENTITIES];
+const ENTITIES = [...STORE_ENTITIES, ...INTAKE_ENTITIES];
 
 export interface Database {
   dataSource: DataSource;

@@ -13,6 +13,7 @@ export {
 export { AuthorityRepository } from './authorities/authority.repository';
 export { describes, ownAuthorityKeys, repositoryCodesOf } from './authorities/own-institution';
 export { StoredAuthoritiesModule } from './authorities/stored-authorities.module';
+export { DerivedRepository, type RecordSelection } from './derived/derived.repository';
 export { DescriptionRepository, type StoredUnit } from './descriptions/description.repository';
 export { documentKey, findingAidKeys, lookupKeys, type TopUnit } from './descriptions/finding-aid-keys';
 export { StoredDescriptionsModule } from './descriptions/stored-descriptions.module';

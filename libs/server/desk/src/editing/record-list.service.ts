@@ -1,10 +1,9 @@
 import { maintainerScopes, may, ScopeService } from '@metroon/identity';
 import { foldedWords } from '@metroon/language';
 import type { ItemList, RecordKind, RecordListQuery } from '@metroon/model';
-import { inBatches, pageOf, type Actor } from '@metroon/platform';
-import type { AnyRecord, Stored, StoredInstitution } from '@metroon/store';
+import { pageOf, type Actor } from '@metroon/platform';
+import type { AnyRecord, RecordSelection, Stored, StoredInstitution } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { deskLine } from '../roster/desk-line';
 import { DeskLineRepository } from '../roster/desk-line.repository';
 import { RosterService } from '../roster/roster.service';
 import {
@@ -13,7 +12,6 @@ import {
   creatorsWith,
   liveUnits,
   removedUnits,
-  type Selection,
 } from '../roster/selection.repository';
 import { EditingService } from './editing.service';
 
@@ -32,15 +30,15 @@ export class RecordListService {
     const words = foldedWords(q);
     if (kind === 'institution') return this.roster.page(actor, { words, removed }, query);
     const selection = await (kind === 'description' ? this.units(actor, query) : this.creators(actor, query));
-    await this.catchUp(selection);
+    await this.lines.catchUp(selection);
     const { total, ids } = await this.lines.page(selection, { words, lang: actor.lang, cursor, limit });
-    return pageOf(await this.lines.getRecords(selection, ids), total, cursor + limit);
+    return pageOf(await this.lines.getRecords(kind, ids), total, cursor + limit);
   }
 
   private async units(
     actor: Actor,
     { institution, parent, fonds, removed = false }: RecordListQuery,
-  ): Promise<Selection> {
+  ): Promise<RecordSelection> {
     const { account } = actor;
     if (parent) {
       await this.editing.getOwn(actor, { kind: 'description', id: parent });
@@ -58,7 +56,7 @@ export class RecordListService {
   private async creators(
     actor: Actor,
     { institution, removed = false }: RecordListQuery,
-  ): Promise<Selection> {
+  ): Promise<RecordSelection> {
     const { account } = actor;
     if (institution) return creatorsWith(maintainerScopes(await this.chosen(actor, institution)), removed);
     if (account.role === 'archivist')
@@ -69,12 +67,5 @@ export class RecordListService {
 
   private chosen(actor: Actor, id: string): Promise<StoredInstitution> {
     return this.editing.getOwn(actor, { kind: 'institution', id }) as Promise<StoredInstitution>;
-  }
-
-  private async catchUp(selection: Selection): Promise<void> {
-    const batches = inBatches(await this.lines.findOutdatedIds(selection), 500);
-    for (const ids of batches)
-      await this.lines.put((await this.lines.getRecords(selection, ids)).map(deskLine));
-    if (batches.length > 1) await this.lines.analyse();
   }
 }

@@ -1,44 +1,21 @@
 import { tagAndParents } from '@metroon/language';
-import { Ranking, STORED_COLUMNS, type AnyRecord, type Stored } from '@metroon/store';
+import { DerivedRepository, Ranking, type AnyRecord, type RecordSelection } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { DeskLine } from './desk-line';
-import type { Selection } from './selection.repository';
+import { deskLine, type DeskLine } from './desk-line';
 
-/** One narrow row for each unit or creator that a list has covered. No public read touches it. */
+/** A row for each unit or creator that a desk list has shown, with what the list searches and sorts by. */
 @Injectable()
-export class DeskLineRepository {
+export class DeskLineRepository extends DerivedRepository<AnyRecord, DeskLine> {
+  protected readonly table = 'desk_line';
+  protected readonly columns = ['name', 'names', 'words'] as const;
+  protected readonly rowOf = deskLine;
+
   constructor(
-    private readonly dataSource: DataSource,
+    dataSource: DataSource,
     private readonly ranking: Ranking,
-  ) {}
-
-  async findOutdatedIds({ query, values }: Selection): Promise<string[]> {
-    const rows = await this.dataSource.query<{ id: string }[]>(
-      `SELECT id FROM (${query}) listed LEFT JOIN desk_line USING (id) WHERE desk_line.version IS DISTINCT FROM listed.version`,
-      values,
-    );
-    return rows.map(({ id }) => id);
-  }
-
-  /** In the order of the ids. */
-  getRecords({ table }: Selection, ids: string[]): Promise<Stored<AnyRecord>[]> {
-    return this.dataSource.query(
-      `SELECT ${STORED_COLUMNS} FROM ${table} WHERE id = ANY ($1::text[]) ORDER BY array_position($1::text[], id)`,
-      [ids],
-    );
-  }
-
-  async put(lines: DeskLine[]): Promise<void> {
-    await this.dataSource.query(
-      `INSERT INTO desk_line SELECT * FROM jsonb_populate_recordset(NULL::desk_line, $1) ORDER BY id
-       ON CONFLICT (id) DO UPDATE SET (id, version, name, names, words) = ROW (excluded.*) WHERE desk_line.version < excluded.version`,
-      [JSON.stringify(lines)],
-    );
-  }
-
-  async analyse(): Promise<void> {
-    await this.dataSource.query('ANALYZE desk_line');
+  ) {
+    super(dataSource);
   }
 
   /** The holders that the children of a unit name. */
@@ -52,7 +29,7 @@ export class DeskLineRepository {
 
   /** Those with a word that begins with each of `words`, by position or else by name in the reader's alphabet. */
   async page(
-    { query, values }: Selection,
+    { query, values }: RecordSelection,
     { words, lang, cursor, limit }: { words: string[]; lang: string; cursor: number; limit: number },
   ): Promise<{ total: number; ids: string[] }> {
     const all = [...values];

@@ -2,7 +2,7 @@ import { nameOfRecord, sortNames, type AnyRecord, type Stored } from '@metroon/s
 import { wordsOfRecord } from './record-words';
 import type { RosterEntry } from './roster-entry';
 
-/** What a unit or a creator is found and sorted by. A change to how it is worked out needs a migration that empties the table. */
+/** What a unit or a creator is found and sorted by. Changing it needs a migration that empties `desk_line`. */
 export type DeskLine = Pick<RosterEntry, 'id' | 'version' | 'name' | 'names' | 'words'>;
 
 /** So that box 2 comes before box 10. */

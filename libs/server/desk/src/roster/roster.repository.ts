@@ -1,9 +1,9 @@
 import { tagAndParents } from '@metroon/language';
-import type { Grant } from '@metroon/model';
-import { Ranking, STORED_COLUMNS, type StoredInstitution } from '@metroon/store';
+import type { Grant, Institution } from '@metroon/model';
+import { DerivedRepository, Ranking, type StoredInstitution } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { RosterEntry } from './roster-entry';
+import { rosterEntry, type RosterEntry } from './roster-entry';
 
 /** The first four parameters of a query that uses the conditions below. */
 export function grantValues({ role, countries, regions, institutionIds }: Grant): unknown[] {
@@ -39,44 +39,36 @@ function filterValues(grant: Grant, { removed = false, words = [], todo }: Roste
   return [...grantValues(grant), removed, words, todo?.list, todo?.staleBefore];
 }
 
-/** One narrow row for each institution, drafts and removed ones included. No public read touches it. */
+/** A row for each institution, drafts and removed ones included, with what the desk filters and counts by. */
 @Injectable()
-export class RosterRepository {
+export class RosterRepository extends DerivedRepository<Institution, RosterEntry> {
+  protected readonly table = 'roster';
+  protected readonly columns = [
+    'removed',
+    'sample',
+    'countries',
+    'regions',
+    'maintains',
+    'name',
+    'names',
+    'words',
+    'lists',
+    'confirmed_on',
+    'profile',
+  ] as const;
+  protected readonly rowOf = rosterEntry;
+
   constructor(
-    private readonly dataSource: DataSource,
+    dataSource: DataSource,
     private readonly ranking: Ranking,
-  ) {}
-
-  /** Among some institutions, or all. */
-  findOutdatedIds(among?: string[]): Promise<string[]> {
-    return this.column(
-      `SELECT id FROM institution LEFT JOIN roster USING (id)
-       WHERE roster.version IS DISTINCT FROM institution.version AND ($1::text[] IS NULL OR id = ANY ($1))`,
-      [among],
-    );
+  ) {
+    super(dataSource);
   }
 
-  /** In the order of the ids, removed ones too. */
-  getInstitutions(ids: string[]): Promise<StoredInstitution[]> {
-    return this.dataSource.query(
-      `SELECT ${STORED_COLUMNS} FROM unnest($1::text[]) WITH ORDINALITY AS given (id, place)
-       JOIN institution USING (id) ORDER BY place`,
-      [ids],
-    );
-  }
-
-  async put(entries: RosterEntry[]): Promise<void> {
-    await this.dataSource.query(
-      `INSERT INTO roster SELECT * FROM jsonb_populate_recordset(NULL::roster, $1) ORDER BY id
-       ON CONFLICT (id) DO UPDATE
-         SET (id, version, removed, sample, countries, regions, maintains, name, names, words, lists, confirmed_on, profile) = ROW (excluded.*)
-         WHERE roster.version < excluded.version`,
-      [JSON.stringify(entries)],
-    );
-  }
-
-  async analyse(): Promise<void> {
-    await this.dataSource.query('ANALYZE roster');
+  /** Catches up with some institutions, or with all. */
+  async refresh(ids?: string[]): Promise<void> {
+    const query = 'SELECT id, version FROM institution WHERE $1::text[] IS NULL OR id = ANY ($1)';
+    await this.catchUp({ kind: 'institution', query, values: [ids] });
   }
 
   async count(grant: Grant, filter: RosterFilter): Promise<number> {
@@ -118,7 +110,7 @@ export class RosterRepository {
        ORDER BY coalesce(${names.join()}, name) COLLATE "${this.ranking.collationOf(lang)}", id OFFSET $9 LIMIT $10`,
       [...filterValues(grant, filter), cursor, limit, ...tags],
     );
-    return this.getInstitutions(ids);
+    return this.getRecords('institution', ids);
   }
 
   private async column(query: string, values: unknown[]): Promise<string[]> {

@@ -1,12 +1,8 @@
 import type { Grant, ItemList } from '@metroon/model';
-import { inBatches, pageOf, type Actor } from '@metroon/platform';
+import { pageOf, type Actor } from '@metroon/platform';
 import type { StoredInstitution } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { rosterEntry } from './roster-entry';
 import { RosterRepository, type RosterFilter } from './roster.repository';
-
-/** Other requests are answered between two batches. */
-const BATCH_SIZE = 250;
 
 /** Lists the institutions that someone may edit, without loading them all. */
 @Injectable()
@@ -16,12 +12,12 @@ export class RosterService {
   constructor(private readonly roster: RosterRepository) {}
 
   /**
-   * Whatever reads the roster calls this first. Callers take turns, so that a large import is caught up with once.
-   * An archivist does not wait for that.
+   * Whatever reads the roster calls this first. Callers queue, so that a large import is caught up with only once.
+   * An archivist skips the queue, and catches up with only their own institutions.
    */
   refresh({ role, institutionIds }: Grant): Promise<void> {
-    if (role === 'archivist') return this.catchUp(institutionIds);
-    const turn = this.refreshed.then(() => this.catchUp());
+    if (role === 'archivist') return this.roster.refresh(institutionIds);
+    const turn = this.refreshed.then(() => this.roster.refresh());
     this.refreshed = turn.catch(() => undefined);
     return turn;
   }
@@ -51,12 +47,5 @@ export class RosterService {
     await this.refresh(account);
     const items = await this.roster.page(account, filter, { lang, cursor, limit });
     return pageOf(items, await this.roster.count(account, filter), cursor + limit);
-  }
-
-  private async catchUp(among?: string[]): Promise<void> {
-    const batches = inBatches(await this.roster.findOutdatedIds(among), BATCH_SIZE);
-    for (const ids of batches)
-      await this.roster.put((await this.roster.getInstitutions(ids)).map(rosterEntry));
-    if (batches.length > 1) await this.roster.analyse();
   }
 }

@@ -1,20 +1,15 @@
 import type { Grant } from '@metroon/model';
+import type { RecordSelection } from '@metroon/store';
 import { CREATOR_IN_SCOPE, grantValues } from './roster.repository';
 
-/** The records that a list covers. */
-export interface Selection {
-  table: 'description' | 'authority';
-  /** Selects their `id` and `version`, and a `position` where that orders them. */
-  query: string;
-  values: unknown[];
-}
+// The records that each desk list covers. Every query also selects a `position`, which is null for lists by name.
 
 const COLUMNS = 'id, version, NULL::float AS position';
 
 /** Those with a holder of their own are among `holderIds`. */
-export function childrenOf(parentId: string, holderIds: string[], removed: boolean): Selection {
+export function childrenOf(parentId: string, holderIds: string[], removed: boolean): RecordSelection {
   return {
-    table: 'description',
+    kind: 'description',
     query: `SELECT id, version, (record->>'position')::float AS position FROM description
             WHERE record->>'parentId' = $1 AND (record->>'holderId' IS NULL OR record->>'holderId' = ANY ($2)) AND removed = $3`,
     values: [parentId, holderIds, removed],
@@ -22,10 +17,10 @@ export function childrenOf(parentId: string, holderIds: string[], removed: boole
 }
 
 /** The units that name one of some holders, or else every top level. With `rootId`, also those below them in that tree. */
-export function liveUnits(holderIds: string[] | undefined, rootId: string | undefined): Selection {
+export function liveUnits(holderIds: string[] | undefined, rootId: string | undefined): RecordSelection {
   const held = holderIds ? `record->>'holderId' = ANY ($1::text[])` : 'root_id = id';
   return {
-    table: 'description',
+    kind: 'description',
     query: `WITH RECURSIVE below AS (
               SELECT id, version FROM description WHERE root_id = $2 AND NOT removed AND ${held}
               UNION SELECT unit.id, unit.version FROM below JOIN description unit ON record->>'parentId' = below.id COLLATE "default"
@@ -37,9 +32,9 @@ export function liveUnits(holderIds: string[] | undefined, rootId: string | unde
 }
 
 /** Those of some holders, or of any. A unit that went with its parent is listed only under a holder that it names itself. */
-export function removedUnits(holderIds: string[] | undefined): Selection {
+export function removedUnits(holderIds: string[] | undefined): RecordSelection {
   return {
-    table: 'description',
+    kind: 'description',
     query: `WITH RECURSIVE climb AS (
               SELECT id, version, record->>'parentId' AS parent, CASE WHEN $1::text[] IS NOT NULL THEN record->>'holderId' END AS holder
               FROM description WHERE removed
@@ -52,17 +47,17 @@ export function removedUnits(holderIds: string[] | undefined): Selection {
 }
 
 /** For a few scopes, which an index finds. */
-export function creatorsWith(scopes: string[], removed: boolean): Selection {
+export function creatorsWith(scopes: string[], removed: boolean): RecordSelection {
   return {
-    table: 'authority',
+    kind: 'authority',
     query: `SELECT ${COLUMNS} FROM authority WHERE record->'scopes' ?| $1 AND removed = $2`,
     values: [scopes, removed],
   };
 }
 
-export function creatorsUnder(grant: Grant, removed: boolean): Selection {
+export function creatorsUnder(grant: Grant, removed: boolean): RecordSelection {
   return {
-    table: 'authority',
+    kind: 'authority',
     query: `SELECT ${COLUMNS} FROM authority WHERE ${CREATOR_IN_SCOPE} AND removed = $5`,
     values: [...grantValues(grant), removed],
   };

@@ -1,23 +1,48 @@
-import type { MergeableKind } from '@metroon/model';
+import type { Authority, Institution, MergeableKind, RecordKind } from '@metroon/model';
 import { LOCKS } from '@metroon/platform';
-import type { Stored } from '@metroon/store';
+import { DerivedRepository, type Stored } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { authorityCandidate } from './authority-signs';
+import { institutionCandidate } from './institution-signs';
 import type { Candidate, LikelyPair } from './likely-pairs';
 
-/** Keeps the work linear, however many records share a name or an address. */
+/** How many records on each side are compared. It keeps the work linear, however many share a name or an address. */
 const NEIGHBOURS = 10;
 
 const neighbours = (side: '<' | '>'): string =>
   `(SELECT id FROM duplicate_block WHERE key = own.key AND (place, id) ${side} (own.place, own.id)
     ORDER BY ${side === '<' ? 'place DESC, id DESC' : 'place, id'} LIMIT ${NEIGHBOURS})`;
 
-/** How far the search for duplicates has come. */
-@Injectable()
-export class CandidateRepository {
-  constructor(private readonly dataSource: DataSource) {}
+interface CandidateRow {
+  id: string;
+  version: number;
+  kind: RecordKind;
+  /** The candidate's `order`, cut to fit an index. */
+  place: string;
+  compared: boolean;
+  /** Absent for a removed record. */
+  candidate?: Omit<Candidate, 'blocks' | 'order'>;
+  /** Written to `duplicate_block`. */
+  blocks?: string[];
+}
 
-  /** A transaction that waits for any other step of the search. */
+/** A row for each institution and creator: what duplicates are found by, and whether it has been compared yet. */
+@Injectable()
+export class CandidateRepository extends DerivedRepository<Institution | Authority, CandidateRow> {
+  protected readonly table = 'duplicate_candidate';
+  protected readonly columns = ['kind', 'place', 'compared', 'candidate'] as const;
+
+  constructor(dataSource: DataSource) {
+    super(dataSource);
+  }
+
+  /** Catches up with at most `limit` records of a kind. Resolves to the number left. */
+  refresh(kind: MergeableKind, limit: number): Promise<number> {
+    return this.catchUp({ kind, query: `SELECT id, version FROM ${kind}`, values: [] }, limit);
+  }
+
+  /** Runs one step of the search in a transaction. Steps run one at a time, across all processes. */
   step<Result>(work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
     return this.dataSource.transaction(async (manager) => {
       await manager.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.duplicates]);
@@ -27,59 +52,12 @@ export class CandidateRepository {
     });
   }
 
-  async findChanged(kind: MergeableKind, limit: number): Promise<{ total: number; ids: string[] }> {
-    const rows = await this.dataSource.query<{ id: string; total: number }[]>(
-      `SELECT id, count(*) OVER ()::integer AS total FROM ${kind} LEFT JOIN duplicate_candidate known USING (id)
-       WHERE known.version IS DISTINCT FROM ${kind}.version LIMIT $1`,
-      [limit],
-    );
-    return { total: rows[0]?.total ?? 0, ids: rows.map(({ id }) => id) };
-  }
-
   async countUncompared(kind: MergeableKind): Promise<number> {
     const [{ count }] = await this.dataSource.query<[{ count: number }]>(
       'SELECT count(*)::integer FROM duplicate_candidate WHERE kind = $1 AND NOT compared',
       [kind],
     );
     return count;
-  }
-
-  /** Forgets what was found of some records, and files them anew. A removed one has no candidate. */
-  async file<Content>(
-    manager: EntityManager,
-    kind: MergeableKind,
-    ids: string[],
-    candidateOf: (id: string, record: Content) => Candidate,
-  ): Promise<void> {
-    const records = await manager.query<Stored<Content>[]>(
-      `SELECT id, version, removed, record FROM ${kind} WHERE id = ANY ($1)`,
-      [ids],
-    );
-    const rows = records.map(({ id, version, removed, record }) => {
-      if (removed) return { id, version, place: '' };
-      const { blocks, order, ...candidate } = candidateOf(id, record);
-      return { id, version, place: order.slice(0, 200).toWellFormed(), blocks, candidate };
-    });
-    await manager.query(
-      `WITH blocks AS (DELETE FROM duplicate_block WHERE id = ANY ($1)),
-            pairs AS (DELETE FROM likely_pair WHERE first_id = ANY ($1) OR second_id = ANY ($1))
-       DELETE FROM duplicate_candidate WHERE id = ANY ($1)`,
-      [ids],
-    );
-    await manager.query(
-      `WITH given AS (
-         SELECT * FROM json_to_recordset($2) AS given (id text, version integer, place text, blocks text[], candidate json)
-       ), filed AS (
-         INSERT INTO duplicate_candidate SELECT id, $1, version, place, candidate IS NULL, candidate FROM given
-       )
-       INSERT INTO duplicate_block SELECT DISTINCT md5($1 || unnest(blocks))::uuid, place, id FROM given`,
-      [
-        kind,
-        JSON.stringify(rows, (_, value: unknown) =>
-          typeof value === 'string' ? value.toWellFormed() : value,
-        ),
-      ],
-    );
   }
 
   /** Marks the next records as compared, and gives each with its neighbours. A pair comes once, with the later of its two. */
@@ -107,16 +85,57 @@ export class CandidateRepository {
     );
     const byId = new Map(rows.map(({ candidate }) => [candidate.id, candidate]));
     return near.flatMap(({ own, other }) => {
-      const [a, b] = [byId.get(own), byId.get(other)];
+      const a = byId.get(own);
+      const b = byId.get(other);
       return a && b && (own < other || !ids.has(other)) ? [[a, b]] : [];
     });
   }
 
   async addPairs(manager: EntityManager, pairs: LikelyPair[]): Promise<void> {
     await manager.query(
-      `INSERT INTO likely_pair SELECT ids[1], ids[2], signs
+      `INSERT INTO likely_pair (first_id, second_id, signs) SELECT ids[1], ids[2], signs
        FROM jsonb_to_recordset($1) AS given (ids text[], signs text[]) ON CONFLICT DO NOTHING`,
       [JSON.stringify(pairs.map(({ ids, signs }) => ({ ids: ids.toSorted(), signs })))],
     );
+  }
+
+  protected rowOf(
+    { id, version, removed, record }: Stored<Institution | Authority>,
+    kind: RecordKind,
+  ): CandidateRow {
+    if (removed) return { id, version, kind, place: '', compared: true };
+    const { blocks, order, ...candidate } =
+      'sites' in record ? institutionCandidate(id, record) : authorityCandidate(id, record);
+    return {
+      id,
+      version,
+      kind,
+      place: order.slice(0, 200).toWellFormed(),
+      compared: false,
+      candidate,
+      blocks,
+    };
+  }
+
+  /** A changed record loses its old blocks and pairs, and waits to be compared again. */
+  protected override write(rows: CandidateRow[]): Promise<void> {
+    return this.step(async (manager) => {
+      const ids = await this.upsert(manager, rows);
+      await manager.query(
+        `WITH blocks AS (DELETE FROM duplicate_block WHERE id = ANY ($1))
+         DELETE FROM likely_pair WHERE first_id = ANY ($1) OR second_id = ANY ($1)`,
+        [ids],
+      );
+      const given = rows.map(({ id, kind, place, blocks = [] }) => ({
+        id,
+        place,
+        keys: blocks.map((block) => kind + block.toWellFormed()),
+      }));
+      await manager.query(
+        `INSERT INTO duplicate_block (key, place, id) SELECT DISTINCT md5(unnest(keys))::uuid, place, id
+         FROM json_to_recordset($2) AS given (id text, place text, keys text[]) WHERE id = ANY ($1)`,
+        [ids, JSON.stringify(given)],
+      );
+    });
   }
 }

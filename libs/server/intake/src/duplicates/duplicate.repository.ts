@@ -1,12 +1,17 @@
 import { CREATOR_IN_SCOPE, grantValues, IN_SCOPE } from '@metroon/desk';
 import type { Grant, MergeableKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { DataSource, Repository } from 'typeorm';
+import { DistinctPairEntity } from './distinct-pair.entity';
 import type { LikelyPair } from './likely-pairs';
 
 @Injectable()
 export class DuplicateRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(
+    @InjectRepository(DistinctPairEntity) private readonly distinctPairs: Repository<DistinctPairEntity>,
+    private readonly dataSource: DataSource,
+  ) {}
 
   /** The pairs with the most signs first. */
   async findLikely(
@@ -33,9 +38,7 @@ export class DuplicateRepository {
   }
 
   async addDistinctPair(ids: [string, string]): Promise<void> {
-    await this.dataSource.query(
-      'INSERT INTO distinct_pair VALUES ($1, $2) ON CONFLICT DO NOTHING',
-      ids.toSorted(),
-    );
+    const [firstId, secondId] = ids.toSorted();
+    await this.distinctPairs.createQueryBuilder().insert().values({ firstId, secondId }).orIgnore().execute();
   }
 }

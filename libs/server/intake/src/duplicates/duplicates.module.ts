@@ -2,7 +2,9 @@ import { ProposalsModule, RosterModule } from '@metroon/desk';
 import { AccessModule } from '@metroon/identity';
 import { SavingModule } from '@metroon/store';
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { CandidateRepository } from './candidate.repository';
+import { DistinctPairEntity } from './distinct-pair.entity';
 import { DuplicateController } from './duplicate.controller';
 import { DuplicateRepository } from './duplicate.repository';
 import { DuplicateService } from './duplicate.service';
@@ -17,7 +19,13 @@ import { Rewriter } from './rewriter';
 import { UndoMergeService } from './undo-merge.service';
 
 @Module({
-  imports: [SavingModule, AccessModule, ProposalsModule, RosterModule],
+  imports: [
+    TypeOrmModule.forFeature([DistinctPairEntity]),
+    SavingModule,
+    AccessModule,
+    ProposalsModule,
+    RosterModule,
+  ],
   controllers: [DuplicateController],
   providers: [
     CandidateRepository,

@@ -1,0 +1,3 @@
+import { DistinctPairEntity } from './duplicates/distinct-pair.entity';
+
+export const INTAKE_ENTITIES = [DistinctPairEntity];
