@@ -17,6 +17,7 @@ import { TermStamp1797893000000 } from './migrations/1797893000000-term-stamp';
 import { Items1797900000000 } from './migrations/1797900000000-items';
 import { Harvest1797901000000 } from './migrations/1797901000000-harvest';
 import { Erasure1797910000000 } from './migrations/1797910000000-erasure';
+import { UnreadColumns1797920000000 } from './migrations/1797920000000-unread-columns';
 import { isOutage } from './outage';
 import { PATIENCE_MS, Watchdog } from './watchdog';
 
@@ -36,6 +37,7 @@ const MIGRATIONS = [
   Items1797900000000,
   Harvest1797901000000,
   Erasure1797910000000,
+  UnreadColumns1797920000000,
 ];
 const OLDEST_POSTGRES = 15;
 

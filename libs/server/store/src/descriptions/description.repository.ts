@@ -96,20 +96,14 @@ export class DescriptionRepository extends RecordRepository<Description> {
   /** A unit and those above it, from the top down. */
   async getLine(manager: EntityManager, id: string): Promise<StoredUnit[]> {
     return manager.query(
-      `WITH RECURSIVE line AS (
-         SELECT *, 0 AS height FROM description WHERE id = $1
-         UNION ALL SELECT above.*, height + 1 FROM line JOIN description above ON above.id = line.record->>'parentId'
+      `WITH RECURSIVE ancestor AS (
+         SELECT id, version, record, published_version, sample, removed, imported, 0 AS height FROM description WHERE id = $1
+         UNION ALL SELECT above.id, above.version, above.record, above.published_version, above.sample, above.removed, above.imported, height + 1
+         FROM ancestor JOIN description above ON above.id = ancestor.record->>'parentId'
        ) CYCLE id SET repeats USING way
-       SELECT ${STORED_COLUMNS} FROM line WHERE NOT repeats ORDER BY height DESC`,
+       SELECT ${STORED_COLUMNS} FROM ancestor WHERE NOT repeats ORDER BY height DESC`,
       [id],
     );
-  }
-
-  async getChildren(parentId: string, removed: boolean): Promise<StoredUnit[]> {
-    return this.where(this.dataSource.manager, `record->>'parentId' = $1 AND removed = $2`, [
-      parentId,
-      removed,
-    ]);
   }
 
   async countChildren(manager: EntityManager, ids: string[]): Promise<Map<string, number>> {
@@ -127,37 +121,6 @@ export class DescriptionRepository extends RecordRepository<Description> {
       [parentId],
     );
     return position;
-  }
-
-  /** The units that name one of some holders, or without `holderIds` every top level. */
-  async findHeldBy(holderIds: string[] | undefined, removed: boolean): Promise<StoredUnit[]> {
-    const { manager } = this.dataSource;
-    return holderIds
-      ? this.where(manager, `removed = $1 AND record->>'holderId' = ANY ($2)`, [removed, holderIds])
-      : this.where(manager, `removed = $1 AND record->>'parentId' IS NULL`, [removed]);
-  }
-
-  /**
-   * Units that take one of some holders, or any, from a level above: the live ones of the tree `rootId`,
-   * or else the removed ones of every tree. Those below a removed unit are left out.
-   */
-  findInheriting(holderIds: string[] | undefined, rootId?: string): Promise<StoredUnit[]> {
-    return this.where(
-      this.dataSource.manager,
-      `removed = ($2::text IS NULL) AND id IN (
-         WITH RECURSIVE tree AS (
-           SELECT id, removed, (record->>'parentId') COLLATE "C" AS parent, record->>'holderId' AS holder FROM description
-           WHERE root_id IN (SELECT $2 COLLATE "C" UNION SELECT root_id FROM description WHERE removed AND $2 IS NULL)
-         ), held AS (
-           SELECT id, removed, false AS inherits FROM tree WHERE holder = ANY ($1::text[]) OR ($1 IS NULL AND parent IS NULL)
-           UNION ALL
-           SELECT tree.id, tree.removed, true FROM tree JOIN held ON parent = held.id
-           WHERE NOT held.removed AND (holder IS NULL OR $1 IS NULL)
-         )
-         SELECT id FROM held WHERE inherits
-       )`,
-      [holderIds ?? null, rootId ?? null],
-    );
   }
 
   /** The ids of the units that were removed in one transaction with this one. */

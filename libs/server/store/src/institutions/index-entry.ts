@@ -1,18 +1,14 @@
 import { originalOf, type Text } from '@metroon/language';
-import { distinct, headingOf, pinnedSites, type PublicInstitution } from '@metroon/model';
+import { distinct, headingOf, type PublicInstitution } from '@metroon/model';
 import { regionKey } from '@metroon/places';
 import { sortNames } from '../paging/sort-names';
 
-/** A row of `institution_index`: what SQL can select and sort by. */
+/** A row of `institution_index`: what exports, relations and the OAI-PMH sets select and sort by. */
 export interface IndexEntry {
   id: string;
   name: string;
-  names: Record<string, string>;
   countries: string[];
-  regions: string[];
-  types: string[];
   related_ids: string[];
-  placed: boolean;
 }
 
 export function countriesOf(record: PublicInstitution): string[] {
@@ -32,11 +28,8 @@ export function regionsOf(record: Pick<PublicInstitution, 'sites' | 'country'>):
 export function indexEntry(id: string, record: PublicInstitution): IndexEntry {
   return {
     id,
-    ...sortNames(headingOf(record)),
+    name: sortNames(headingOf(record)).name,
     countries: countriesOf(record),
-    regions: distinct(regionsOf(record).map(([value]) => value)),
-    types: distinct(record.types),
     related_ids: distinct(record.relations.flatMap(({ institutionId }) => institutionId ?? [])),
-    placed: pinnedSites(record.sites).length > 0,
   };
 }

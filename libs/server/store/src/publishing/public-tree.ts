@@ -145,7 +145,6 @@ export function publishedRow(
     ...placement,
     root_id: record.rootId,
     parent_id: record.parentId,
-    level: record.level,
     digest,
   };
 }

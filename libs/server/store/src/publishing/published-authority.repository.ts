@@ -65,6 +65,7 @@ export class PublishedAuthorityRepository {
       );
       await manager.query(
         `INSERT INTO published_authority
+           (id, version, record, sample, name, names, entity_type, keys, related_keys, created_at, revised_at)
          SELECT id, given.version, given.record, given.sample, name, names, entity_type, keys, related_keys,
                 first_published_at, nullif(now(), first_published_at)
          FROM jsonb_populate_recordset(NULL::published_authority, $1) AS given,

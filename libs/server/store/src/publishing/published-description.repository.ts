@@ -147,7 +147,9 @@ export class PublishedDescriptionRepository {
       });
       await manager.query(
         `INSERT INTO published_description
-         SELECT id, given.version, given.record, given.sample, name, names, given.root_id, parent_id, depth, rank, child_count, local_code, level,
+           (id, version, record, sample, name, names, root_id, parent_id, depth, rank, child_count, local_code,
+            holder_id, first_at_holder, creator_ids, first_creator_ids, period, digest, created_at, revised_at)
+         SELECT id, given.version, given.record, given.sample, name, names, given.root_id, parent_id, depth, rank, child_count, local_code,
                 holder_id, first_at_holder, creator_ids, first_creator_ids, period, digest, coalesce(first_published_at, now()),
                 CASE WHEN created_at IS NULL THEN nullif(now(), first_published_at) ELSE revised_at END
          FROM jsonb_populate_recordset(NULL::published_description, $1) AS given,

@@ -47,14 +47,15 @@ export class PublishedInstitutionRepository {
       records.map(({ id }) => id),
     );
     await manager.query(
-      `INSERT INTO published_institution
+      `INSERT INTO published_institution (id, version, record, sample, created_at, revised_at)
        SELECT id, given.version, given.record, given.sample, first_published_at, nullif(now(), first_published_at)
        FROM jsonb_to_recordset($1) AS given (id text, version integer, record jsonb, sample boolean),
             LATERAL (SELECT first_published_at FROM institution WHERE id = given.id LIMIT 1) AS stored`,
       [JSON.stringify(records)],
     );
     await manager.query(
-      'INSERT INTO institution_index SELECT * FROM jsonb_populate_recordset(NULL::institution_index, $1)',
+      `INSERT INTO institution_index (id, name, countries, related_ids)
+       SELECT id, name, countries, related_ids FROM jsonb_populate_recordset(NULL::institution_index, $1)`,
       [JSON.stringify(publications.map(({ listed }) => listed))],
     );
   }

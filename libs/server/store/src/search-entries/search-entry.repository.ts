@@ -14,7 +14,13 @@ export interface Head {
   terms: string | null;
 }
 
-const NEXT_CHANGE = `change = nextval('search_entry_change_seq')`;
+/** The columns of each kind's published table from which an entry is made. */
+const SOURCE_COLUMNS: Record<RecordKind, string> = {
+  institution: 'id, version, record',
+  authority: 'id, version, record',
+  description:
+    'id, version, record, name, depth, local_code, holder_id, first_at_holder, first_creator_ids, period',
+};
 
 /**
  * One row for each record that is or was published, numbered in the order of its last change. Writers take
@@ -32,10 +38,10 @@ export class SearchEntryRepository {
     if (entries.length === 0) return;
     await manager.query(
       `INSERT INTO search_entry AS old (id, kind, version, facts, words)
-       SELECT * FROM json_to_recordset($1) AS given (id text, kind text, version integer, facts json, words text)
+       SELECT id, kind, version, facts, words
+       FROM json_to_recordset($1) AS given (id text, kind text, version integer, facts json, words text)
        ON CONFLICT (id) DO UPDATE SET change = excluded.change, version = excluded.version, withdrawn = false,
-         facts = excluded.facts, words = excluded.words,
-         changed_at = CASE WHEN old.words IS NULL THEN old.changed_at ELSE excluded.changed_at END
+         facts = excluded.facts, words = excluded.words
        WHERE (old.withdrawn, old.version, old.facts::text, old.words)
          IS DISTINCT FROM (false, excluded.version, excluded.facts::text, excluded.words)`,
       [JSON.stringify(entries)],
@@ -45,7 +51,7 @@ export class SearchEntryRepository {
   async withdraw(manager: EntityManager, ids: string[]): Promise<void> {
     if (ids.length === 0) return;
     await manager.query(
-      `UPDATE search_entry SET withdrawn = true, words = '', ${NEXT_CHANGE}, changed_at = clock_timestamp()
+      `UPDATE search_entry SET withdrawn = true, words = '', change = DEFAULT
        WHERE id = ANY ($1) AND NOT withdrawn`,
       [ids],
     );
@@ -80,7 +86,8 @@ export class SearchEntryRepository {
   /** The published rows of some records whose entries are yet to be made. */
   getUnmade<Row>(manager: EntityManager, kind: RecordKind, limit: number): Promise<Row[]> {
     return manager.query(
-      `SELECT * FROM published_${kind} WHERE id IN (SELECT id FROM search_entry WHERE kind = $1 AND words IS NULL LIMIT $2)`,
+      `SELECT ${SOURCE_COLUMNS[kind]} FROM published_${kind}
+       WHERE id IN (SELECT id FROM search_entry WHERE kind = $1 AND words IS NULL LIMIT $2)`,
       [kind, limit],
     );
   }
