@@ -47,8 +47,8 @@ export class AuthorityFinder {
     entityType: EntityType | undefined,
   ): Promise<{ matches: Matches; highlighter: Highlighter }> {
     const table = index.authorities;
-    const { found, highlighter } = await this.texts.find(index, q, async (reading) => ({
-      found: await reading.authorities(),
+    const { found, highlighter } = await this.texts.find(index, q, async (matcher) => ({
+      found: await matcher.authorities(),
     }));
     return { matches: charge(filter(found, table.testFor(entityType)), table.baseCost), highlighter };
   }

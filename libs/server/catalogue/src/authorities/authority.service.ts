@@ -53,7 +53,7 @@ function headingFor(reader: Reader, authority: PublishedAuthority): AuthorityHea
   };
 }
 
-/** The passage, if it is another of the record's names. */
+/** The other name of the record that the search matched, if any. */
 function matchedName({ record }: PublishedAuthority, highlight: Highlight | undefined): ShownText | null {
   return (
     everyNameOf(record)
@@ -64,7 +64,8 @@ function matchedName({ record }: PublishedAuthority, highlight: Highlight | unde
 
 function outsideLinks({ record }: PublishedAuthority): AuthorityView['outsideLinks'] {
   const links = numbersOf(record).flatMap((identifier) => {
-    const [url, outside] = [identifierUrl(identifier), outsideIdentifier(identifier)];
+    const url = identifierUrl(identifier);
+    const outside = outsideIdentifier(identifier);
     const register = outside?.scheme === 'wikidata' ? 'Wikidata' : outside?.scheme.toUpperCase();
     return url && !/invalid/i.test(identifier.scheme ?? '')
       ? [{ label: outside ? `${register} ${outside.value}` : new URL(url).hostname, url }]

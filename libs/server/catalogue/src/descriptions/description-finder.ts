@@ -21,7 +21,7 @@ export interface FoundUnits {
   isMatchedCreator?: (id: string) => boolean;
 }
 
-/** A longer list is not put in the order of its titles, but in that of its publication. */
+/** A longer list is sorted by publication, because sorting it by title would be slow. */
 const MOST_BY_TITLE = 10_000;
 const LAST_RANK = 2 ** 31 - 1;
 
@@ -98,7 +98,7 @@ export class DescriptionFinder {
       ABOUT_HOLDERS.some((name) => query[name] !== undefined) ? this.criteria.from(query) : undefined,
       (parent ?? creator) === undefined ? undefined : this.stored.findRelated({ parent, creator, top }),
     ]);
-    const text = q.trim() ? await this.texts.find(index, q, (reading) => reading.units()) : undefined;
+    const text = q.trim() ? await this.texts.find(index, q, (matcher) => matcher.units()) : undefined;
     const { units, institutions } = index;
     const passes = units.testFor({
       from,

@@ -3,7 +3,7 @@ import { Ranking, type PageRequest, type Rank } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 
-/** What the index in memory does not know: each unit's parent, its inherited creators and its title. */
+/** Queries for what the index in memory lacks: each unit's parent, its inherited creators and its title. */
 @Injectable()
 export class DescriptionSearchRepository {
   constructor(

@@ -25,8 +25,10 @@ import { SummaryService } from '../summaries/summary.service';
 import { DescriptionFinder } from './description-finder';
 import { UnitTexts } from './unit-texts';
 
-/** The tree on a page opens this many levels above its unit, with this many siblings on either side of each. */
-const [OPEN_LEVELS, NEIGHBOURS] = [6, 8];
+/** The tree on a page opens this many levels above its unit. */
+const OPEN_LEVELS = 6;
+/** The siblings shown on either side of each open level. */
+const NEIGHBOURS = 8;
 const CHILDREN_SHOWN = 50;
 
 @Injectable()
@@ -65,12 +67,13 @@ export class DescriptionService {
   }
 
   async get(reader: Reader, id: string): Promise<DescriptionView> {
-    return this.view(reader, await this.lineTo(id));
+    return this.view(reader, await this.getWithAncestors(id));
   }
 
   /** `line` is a unit and those above it, from the top down. */
   async view(reader: Reader, line: PublishedUnit[]): Promise<DescriptionView> {
-    const [unit, ancestors] = [line.at(-1) as PublishedUnit, line.slice(0, -1)];
+    const unit = line.at(-1) as PublishedUnit;
+    const ancestors = line.slice(0, -1);
     const { title, ...record } = unit.record;
     const origins = new Map(
       INHERITED_KEYS.map((key) => [
@@ -122,7 +125,7 @@ export class DescriptionService {
 
   /** The part of the tree that is open around a unit. `offset` is where the list of its own children begins. */
   async branches(reader: Reader, id: string, offset: number): Promise<Branch[]> {
-    const line = (await this.lineTo(id)).slice(-OPEN_LEVELS - 1);
+    const line = (await this.getWithAncestors(id)).slice(-OPEN_LEVELS - 1);
     const windows = await Promise.all(
       line.map(async ({ id: parentId, childCount }, index) => {
         const below = line[index + 1];
@@ -143,7 +146,7 @@ export class DescriptionService {
     return windows.map(({ units, ...branch }) => ({ ...branch, items: items.splice(0, units.length) }));
   }
 
-  private async lineTo(id: string): Promise<PublishedUnit[]> {
+  private async getWithAncestors(id: string): Promise<PublishedUnit[]> {
     const line = isId(id) ? await this.published.getWithAncestors(id) : [];
     if (line.length > 0) return line;
     const removed = isId(id) && (await this.descriptions.getRemoved(id));

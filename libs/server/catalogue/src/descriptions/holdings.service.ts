@@ -59,9 +59,11 @@ export class HoldingsService {
     const roots = new Map(summaries.map((summary) => [summary.id, summary]));
     const reasons = Array.from(found, ([holderId, { total, fonds }]) => {
       const shown = fonds.flatMap(({ rootId, bestId, matches }) => {
-        const [root, best] = [roots.get(rootId), units.get(bestId)];
+        const root = roots.get(rootId);
+        const best = units.get(bestId);
         if (!root || !best) return [];
-        const [link, creator] = [this.summaries.link(reader, best), creatorOf(best)];
+        const link = this.summaries.link(reader, best);
+        const creator = creatorOf(best);
         const highlight = text?.highlighter.of(link.name, () => textsOf(best));
         const where = bestId === rootId ? { highlight, unit: null } : { unit: { ...link, highlight } };
         return [{ ...root, ...where, matches, creator: creator ? authorityLink(reader, creator) : null }];

@@ -19,7 +19,7 @@ import { byClock, dayOf } from './opening-day';
 export const DAYS_AHEAD = 90;
 const LONGEST_RANGE_DAYS = 366;
 
-/** Calendars are not asked about years for which nobody has planned. */
+/** Refuses a date outside the years for which hours and holidays are worked out. */
 export function assertPlannable(name: string, date: string): void {
   if (date < '1900' || date >= '2200') throw badParameter(name);
 }

@@ -96,7 +96,7 @@ export class InstitutionService {
     return {
       ...record,
       ...headingFor(reader, entity, pinnedSites(record.sites)[0], typeLabel),
-      // The id of a draft is nobody's business.
+      // The id of an unpublished record must not reach the public.
       relations: record.relations.map((relation) =>
         others.has(relation.institutionId ?? '') ? relation : { ...relation, institutionId: undefined },
       ),

@@ -81,7 +81,7 @@ export class SearchService {
     };
   }
 
-  /** A chosen value stays in the facet when nothing has it, so that it can be taken back. */
+  /** A chosen value stays in the facet even with no results, so that the reader can deselect it. */
   private facet(reader: Reader, name: FacetName, chosen: string[], all: Map<string, number>): Facet {
     const most = [...all]
       .sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1))

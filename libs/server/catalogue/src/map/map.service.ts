@@ -11,9 +11,11 @@ import { Selection } from '../search/memory/selection';
 import type { SiteRows } from '../search/memory/site-rows';
 import { mergeClusters } from './merge-clusters';
 
-/** In pixels. */
-const [WORLD_AT_ZOOM_0, CELL, SPACING] = [256, 56, 46];
-/** More than a large screen has room for. A wider request gets coarser clusters. */
+// Sizes in pixels.
+const WORLD_AT_ZOOM_0 = 256;
+const CELL = 56;
+const SPACING = 46;
+/** More markers than fit on a large screen. A request that would exceed it gets coarser clusters. */
 const MOST_FEATURES = 2500;
 const SUGGESTED_TOWNS = 8;
 

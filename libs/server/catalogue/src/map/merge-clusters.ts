@@ -3,7 +3,7 @@ import type { Cluster } from '../search/memory/cells';
 
 const AROUND = [-1, 0, 1];
 
-/** The larger keeps its place, so that it cannot drift onto a third. */
+/** The larger cluster keeps its position, so that merging cannot move it onto a third. */
 function absorb(larger: Cluster, { count, bbox: [west, south, east, north] }: Cluster): void {
   const [w, s, e, n] = larger.bbox;
   larger.count += count;

@@ -22,10 +22,15 @@ import {
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 
-type Tie = Omit<AuthorityRelation, 'target'> & { other?: PublishedAuthority; statedByOther: boolean };
+type ResolvedRelation = Omit<AuthorityRelation, 'target'> & {
+  other?: PublishedAuthority;
+  statedByOther: boolean;
+};
 
-/** How far the timeline follows predecessors of predecessors, and how many it shows on each side. */
-const [MOST_STEPS, MOST_ERAS] = [8, 20];
+/** How far the timeline follows predecessors of predecessors. */
+const MOST_STEPS = 8;
+/** How many bodies the timeline shows on each side. */
+const MOST_ERAS = 20;
 
 /** The record that a relation means: by its number, or failing that the only one of that name in the owner's scope. */
 function targetOf(
@@ -61,18 +66,16 @@ export class RelationService {
     reader: Reader,
     authority: PublishedAuthority,
   ): Promise<{ related: RelatedAuthority[]; succession: Era[] }> {
-    const ties = await this.tiesOf(authority);
-    const related = ties.map(({ other, name, ...tie }) => ({
-      ...tie,
+    const resolved = await this.resolveRelations(authority);
+    const related = resolved.map(({ other, name, ...relation }) => ({
+      ...relation,
       name: other ? headingOf(other.record) : name,
-      category: RELATION_CATEGORIES[tie.kind],
+      category: RELATION_CATEGORIES[relation.kind],
       id: other?.id ?? null,
       url: other ? authorityPath(reader.interfaceLang, other.id) : null,
     }));
-    const [earlier, later] = [
-      await this.follow(reader, authority, ties, -1),
-      await this.follow(reader, authority, ties, 1),
-    ];
+    const earlier = await this.follow(reader, authority, resolved, -1);
+    const later = await this.follow(reader, authority, resolved, 1);
     const own = eraOf(reader, { name: headingOf(authority.record), other: authority }, 0);
     const succession = [...earlier, own, ...later].sort(
       (a, b) => a.step - b.step || (a.years.from ?? 0) - (b.years.from ?? 0),
@@ -86,7 +89,7 @@ export class RelationService {
     return { related, succession: succession.length > 1 ? succession : [] };
   }
 
-  private async tiesOf(authority: PublishedAuthority): Promise<Tie[]> {
+  private async resolveRelations(authority: PublishedAuthority): Promise<ResolvedRelation[]> {
     const { record } = authority;
     const found = await this.published.findByKeys(
       record.relations.flatMap((relation) => relationKeys(relation, record)),
@@ -96,7 +99,7 @@ export class RelationService {
       one,
       keys: targetKeys(one.record),
     }));
-    const own = record.relations.map(({ target, ...relation }): Tie => ({
+    const own = record.relations.map(({ target, ...relation }): ResolvedRelation => ({
       ...relation,
       other: targetOf({ ...relation, target }, authority, candidates),
       statedByOther: false,
@@ -104,7 +107,7 @@ export class RelationService {
     const theirs = found.flatMap((other) =>
       other.record.relations
         .filter((relation) => targetOf(relation, other, candidates.slice(0, 1)))
-        .map(({ kind, dates, note, role }): Tie => ({
+        .map(({ kind, dates, note, role }): ResolvedRelation => ({
           kind: inverseOf(kind),
           name: headingOf(other.record),
           dates,
@@ -114,43 +117,46 @@ export class RelationService {
           statedByOther: true,
         })),
     );
-    const isRepeated = (tie: Tie): boolean =>
+    const isRepeated = (relation: ResolvedRelation): boolean =>
       own.some(
         ({ other, kind, dates }) =>
-          other?.id === tie.other?.id &&
-          RELATION_CATEGORIES[kind] === RELATION_CATEGORIES[tie.kind] &&
-          (!dates || !tie.dates || dates.from?.slice(0, 4) === tie.dates.from?.slice(0, 4)),
+          other?.id === relation.other?.id &&
+          RELATION_CATEGORIES[kind] === RELATION_CATEGORIES[relation.kind] &&
+          (!dates || !relation.dates || dates.from?.slice(0, 4) === relation.dates.from?.slice(0, 4)),
       );
-    return [...own, ...theirs.filter((tie) => !isRepeated(tie))];
+    return [...own, ...theirs.filter((relation) => !isRepeated(relation))];
   }
 
   private async follow(
     reader: Reader,
     start: PublishedAuthority,
-    first: Tie[],
+    first: ResolvedRelation[],
     direction: 1 | -1,
   ): Promise<Era[]> {
     const kind = direction > 0 ? 'succeededBy' : 'succeeds';
     const seen = new Set([start.id]);
     const eras: Era[] = [];
-    let ties = first;
-    for (let step = 1; step <= MOST_STEPS && ties.length > 0 && eras.length < MOST_ERAS; step++) {
-      const reached = ties
-        .filter(
-          (tie) =>
-            tie.kind === kind &&
-            seen.size < seen.add(tie.other?.id ?? compact(originalOf(tie.name).text)).size,
-        )
-        .slice(0, MOST_ERAS - eras.length);
-      eras.push(...reached.map((tie) => eraOf(reader, tie, step * direction)));
-      ties = (await Promise.all(reached.flatMap(({ other }) => (other ? [this.tiesOf(other)] : [])))).flat();
+    let resolved = first;
+    for (let step = 1; step <= MOST_STEPS && resolved.length > 0 && eras.length < MOST_ERAS; step++) {
+      const unseen: ResolvedRelation[] = [];
+      for (const relation of resolved) {
+        const key = relation.other?.id ?? compact(originalOf(relation.name).text);
+        if (relation.kind !== kind || seen.has(key)) continue;
+        seen.add(key);
+        unseen.push(relation);
+      }
+      const reached = unseen.slice(0, MOST_ERAS - eras.length);
+      eras.push(...reached.map((relation) => eraOf(reader, relation, step * direction)));
+      resolved = (
+        await Promise.all(reached.flatMap(({ other }) => (other ? [this.resolveRelations(other)] : [])))
+      ).flat();
     }
     return eras;
   }
 }
 
 /** A body with no record has no known span, unless its name ends with its years. */
-function eraOf(reader: Reader, { name, other }: Pick<Tie, 'name' | 'other'>, step: number): Era {
+function eraOf(reader: Reader, { name, other }: Pick<ResolvedRelation, 'name' | 'other'>, step: number): Era {
   const [, text, from, to] = /\b((\d{4}) ?[-–] ?(\d{4})?)\.*\)$/.exec(originalOf(name).text) ?? [];
   const dates = other?.record.datesOfExistence ?? (text ? { text, from, to } : undefined);
   return {

@@ -17,7 +17,7 @@ export class Highlighter {
     private readonly isLenient: boolean,
   ) {}
 
-  /** Another text is shown only for words that the name lacks. `texts` come in the order of their worth. */
+  /** A passage is shown only for words that the name lacks. `texts` come with the most important first. */
   of(name: ShownText, texts: () => SearchedText[]): Highlight {
     const { query, vocabulary } = this;
     const found = passageOf(name.text, query, vocabulary);
@@ -26,14 +26,17 @@ export class Highlighter {
       optional || inName?.clauses.includes(at) ? [] : [at],
     );
     const marks = inName?.marks ?? [];
-    let [passage, most]: [Highlight['passage'], number] = [null, 0];
+    let passage: Highlight['passage'] = null;
+    let most = 0;
     for (const { field, text, lang } of lacking.length > 0 ? texts() : []) {
       if (field === 'identifier' && query.wholes.includes(wholeKey(text)))
         return { name: marks, passage: { text, lang, marks: [[0, text.length]] } };
       const other = passageOf(text, query, vocabulary);
       const supplied = lacking.filter((at) => other?.clauses.includes(at)).length;
-      if (other && supplied > most)
-        [passage, most] = [{ text: other.text, lang, marks: other.marks }, supplied];
+      if (other && supplied > most) {
+        passage = { text: other.text, lang, marks: other.marks };
+        most = supplied;
+      }
       if (most === lacking.length) break;
     }
     return { name: marks, passage };

@@ -34,9 +34,9 @@ export class InstitutionFinder {
     const { q = '', from, to } = filter;
     const [criteria, index] = await Promise.all([this.criteria.from(filter), this.live.get()]);
     const text = q.trim()
-      ? await this.texts.find(index, q, async (reading) => ({
-          own: await reading.institutions(),
-          ...(await reading.units()),
+      ? await this.texts.find(index, q, async (matcher) => ({
+          own: await matcher.institutions(),
+          ...(await matcher.units()),
         }))
       : undefined;
     const material = { units: text?.units, period: { from, to } };

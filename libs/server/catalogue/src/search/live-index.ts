@@ -12,13 +12,13 @@ import { SearchIndex } from './memory/search-index';
 
 const ENTRIES_PER_QUERY = 500;
 const POLL_MS = 250;
-/** So many changes at once leave the orders of names too far behind to catch up within a request. */
+/** After this many changes the names are sorted in the background, because that would take too long within a request. */
 const PREPARE_AFTER = 2000;
 
-/** Keeps this process's index level with the database, whoever writes there. */
+/** Keeps this process's search index up to date with the database, whichever process writes there. */
 @Injectable()
 export class LiveIndex implements OnModuleInit, OnModuleDestroy {
-  /** As fresh as the index that `get` last gave. */
+  /** The terms' labels, as of the last call of `get`. */
   labels!: TermLabels;
   private index = new SearchIndex();
   private terms: string | null | undefined;
@@ -74,7 +74,7 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
       const batch = await next;
       const last = batch.at(-1)?.change ?? head.change;
       next = last < head.change ? this.entries.getChangedSince(last, ENTRIES_PER_QUERY) : undefined;
-      // The next query leaves now, so that the database works while this process does.
+      // Yield so that the next query is sent, and the database works while this batch is applied.
       if (next) await Promise.race([next, pause()]);
       this.reads.noteChanges();
       for (const entry of batch) index.apply(entry);
@@ -82,7 +82,7 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
     return index;
   }
 
-  /** So that no request has to take in more than a moment's changes. */
+  /** Polls for changes, so that a request finds few left to apply. */
   private async follow(): Promise<void> {
     const { signal } = this.stopping;
     while (!signal.aborted) {
@@ -91,7 +91,7 @@ export class LiveIndex implements OnModuleInit, OnModuleDestroy {
         const index = await this.get();
         if (index.institutions.changes - this.prepared >= PREPARE_AFTER) await this.prepare(index);
       } catch {
-        // While the database is away there is nothing to do but ask again. Requests report it.
+        // The database is unreachable, so try again at the next poll. Requests report the error.
       }
     }
   }

@@ -33,7 +33,7 @@ function costsWith(prose: number, lacking: number): Costs {
 export const WHOLE = -1000;
 /** An institution that is found by its holdings comes after those found by name or place. */
 export const BY_HOLDINGS = 7000;
-/** One that needs its prose for any word comes after the holders. */
+/** An institution that matches some word only in its prose comes after those found by their holdings. */
 export const IN_PROSE = 12_000;
 /** A creator's material comes before material that only has the same words in its title. */
 export const BY_CREATOR = -30;
@@ -42,10 +42,10 @@ export const PER_LEVEL = 8;
 export const DEEPEST_LEVEL = 5;
 /** A full authority record comes before a bare name. */
 export const BARE_NAME = 20;
-/** Among equals the shorter name says less besides what was asked. */
+/** Breaks ties in favour of the shorter name, which is closer to the query. */
 export const lengthCost = (letters: number): number => Math.min(letters, 255) / 256;
-/** For each time that a holder or a fonds has e times as many matches. */
-export const PER_PLENTY = 10;
+/** Multiplied by the logarithm of the number of matches, and taken off the cost of a holder or a fonds. */
+export const MATCH_COUNT_DISCOUNT = 10;
 
 export const HEADING_COSTS = costsWith(IN_PROSE, 6);
 /** While someone types, a word that begins with their letters is likelier meant than one with another ending. */

@@ -20,13 +20,13 @@ import type { IdTable } from './memory/id-table';
 import type { SearchIndex } from './memory/search-index';
 import { HEADING_COSTS, IN_PROSE, SUGGESTION_COSTS, UNIT_COSTS, WHOLE } from './points';
 
-/** The index knows no order of words, so the database checks a phrase, in the best of the records with its words. */
+/** The index does not store word order, so the database checks phrases, in at most this many of the best matches. */
 const MOST_CHECKED = 20_000;
 
 type Table = IdTable & { words: WordIndex };
 
-/** One reading of a query, to be put to the tables. */
-export class Reading {
+/** Matches one parsed query against the tables of the index. */
+export class QueryMatcher {
   readonly highlighter: Highlighter;
 
   constructor(
@@ -54,7 +54,8 @@ export class Reading {
   async units(): Promise<{ units: Matches; creators: Matches }> {
     const table = this.index.units;
     const named = filter(await this.authorities(), (_slot, cost) => cost < IN_PROSE);
-    const [own, made] = [await this.match(table, UNIT_COSTS), table.madeBy(named)];
+    const own = await this.match(table, UNIT_COSTS);
+    const made = table.madeBy(named);
     const units = made.slots.length > 0 ? union(own, made) : own;
     return { units: charge(units, table.baseCost), creators: named };
   }
@@ -98,7 +99,7 @@ export class TextSearch {
   async find<Found extends Record<string, Matches>>(
     index: SearchIndex,
     typed: string,
-    ask: (reading: Reading) => Promise<Found>,
+    ask: (matcher: QueryMatcher) => Promise<Found>,
     isEmpty: (found: Found) => boolean = (found) =>
       Object.values(found).every(({ slots }) => slots.length === 0),
   ): Promise<Found & { highlighter: Highlighter }> {
@@ -107,8 +108,8 @@ export class TextSearch {
         lenient,
         findCountry: (words) => this.countries.get(words),
       });
-      const reading = new Reading(index, query, lenient, this.entries);
-      return [await ask(reading), reading.highlighter];
+      const matcher = new QueryMatcher(index, query, lenient, this.entries);
+      return [await ask(matcher), matcher.highlighter];
     };
     const strict = await attempt(false);
     const [found, highlighter] = isEmpty(strict[0]) ? await attempt(true) : strict;

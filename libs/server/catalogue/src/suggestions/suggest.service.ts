@@ -21,14 +21,18 @@ import { SummaryService } from '../summaries/summary.service';
 
 type Item = SuggestionList['items'][number];
 
-interface Offer extends Link {
+interface SuggestedRecord extends Link {
   kind: RecordKind;
   detail: ShownText | null;
   texts: () => SearchedText[];
 }
 
-const [RECORDS, TOWNS] = [8, 2];
-/** Of the best so many, each kind's first gets a place, so that one kind cannot crowd out the others. */
+const RECORDS = 8;
+const TOWNS = 2;
+/**
+ * Among this many best matches, the first few of each kind are always suggested, so that one kind cannot crowd
+ * out the others.
+ */
 const CONSIDERED = 200;
 const KEPT_PER_KIND = 2;
 
@@ -52,7 +56,7 @@ export class SuggestService {
     const { found, highlighter } = await this.texts.find(
       index,
       typed,
-      async (reading) => ({ found: await reading.headings() }),
+      async (matcher) => ({ found: await matcher.headings() }),
       ({ found }) => found.slots.length === 0 && !towns.some(({ name }) => townKey(name) === townKey(typed)),
     );
     const best = firstOf(charge(found, headings.baseCost), headings.change, CONSIDERED).map(
@@ -65,11 +69,11 @@ export class SuggestService {
     const slots = best.filter((slot) => chosen.has(slot));
     const idsOf = (kind: RecordKind): string[] =>
       slots.filter((slot) => headings.kindOf(slot) === kind).map((slot) => headings.idOf(slot));
-    const offers = await this.offers(reader, index, idsOf);
+    const suggestedRecords = await this.suggestedRecords(reader, index, idsOf);
     const records = slots.flatMap((slot): Item[] => {
-      const offer = offers.find(({ id }) => id === headings.idOf(slot));
-      if (!offer) return [];
-      const { texts, ...item } = offer;
+      const suggested = suggestedRecords.find(({ id }) => id === headings.idOf(slot));
+      if (!suggested) return [];
+      const { texts, ...item } = suggested;
       return [
         {
           ...item,
@@ -86,11 +90,11 @@ export class SuggestService {
     return { total: items.length, items, next: null };
   }
 
-  private async offers(
+  private async suggestedRecords(
     reader: Reader,
     index: SearchIndex,
     idsOf: (kind: RecordKind) => string[],
-  ): Promise<Offer[]> {
+  ): Promise<SuggestedRecord[]> {
     const { lang } = reader;
     const [institutions, authorities, units] = await Promise.all([
       this.institutions.getMany(idsOf('institution')),
@@ -98,7 +102,7 @@ export class SuggestService {
       this.descriptions.getMany(idsOf('description')),
     ]);
     return [
-      ...institutions.values().map((one): Offer => {
+      ...institutions.values().map((one): SuggestedRecord => {
         const { city, country = one.record.country } = mainSite(one.record.sites) ?? {};
         const detail = city ? showText(city, lang) : country ? countryTerm(country, lang).label : null;
         return {
@@ -108,7 +112,7 @@ export class SuggestService {
           texts: () => institutionTexts(one.record),
         };
       }),
-      ...authorities.values().map((one): Offer => {
+      ...authorities.values().map((one): SuggestedRecord => {
         const dates = one.record.datesOfExistence?.text;
         const detail = dates ? { text: dates, lang: UNDETERMINED } : null;
         return {
@@ -118,7 +122,7 @@ export class SuggestService {
           texts: () => authorityTexts(one.record),
         };
       }),
-      ...units.map((one): Offer => {
+      ...units.map((one): SuggestedRecord => {
         const holder = index.institutions.headingOf(index.institutions.find(one.holderId ?? undefined));
         const detail = holder ? showText(holder, lang) : null;
         return {

@@ -68,7 +68,8 @@ export class SummaryService {
       const { name: title, url } = this.link(reader, unit);
       const creatorLinks = record.creators.map(({ name, authorityId = '' }): Mention => {
         const authority = creators.get(authorityId);
-        // A minimal record has only the name that first came. The unit may have it in more languages.
+        // A minimal authority record has only the name from its first mention. The unit may have that name in more
+        // languages.
         const own = showText(name, reader.lang);
         if (!authority) return { id: null, name: own, url: null };
         return {

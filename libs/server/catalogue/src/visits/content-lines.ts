@@ -7,16 +7,21 @@ export function escapeValue(text: string): string {
 }
 
 function fold(line: string): string {
-  let [folded, bytes] = ['', 0];
+  let folded = '';
+  let bytes = 0;
   for (const character of line) {
     const size = Buffer.byteLength(character);
-    if (bytes + size > LINE_BYTES) [folded, bytes] = [`${folded}\r\n `, 1];
-    [folded, bytes] = [folded + character, bytes + size];
+    if (bytes + size > LINE_BYTES) {
+      folded += '\r\n ';
+      bytes = 1;
+    }
+    folded += character;
+    bytes += size;
   }
   return folded;
 }
 
-/** The lines that are there, folded and ended as both formats require. */
+/** Leaves out absent lines, and folds and ends the others as both formats require. */
 export function contentLines(lines: (string | false | undefined)[]): string {
   return lines.flatMap((line) => (line ? [`${fold(line)}\r\n`] : [])).join('');
 }

@@ -27,7 +27,10 @@ export class DeskLineRepository extends DerivedRepository<AnyRecord, DeskLine> {
     return ids;
   }
 
-  /** Those with a word that begins with each of `words`, by position or else by name in the reader's alphabet. */
+  /**
+   * One page of the records that have a word beginning with each of `words`, by position or else by name in
+   * the reader's alphabet.
+   */
   async page(
     { query, values }: RecordSelection,
     { words, lang, cursor, limit }: { words: string[]; lang: string; cursor: number; limit: number },

@@ -2,7 +2,7 @@ import type { Text } from '@metroon/language';
 import { levelOfDetail, type PublicInstitution } from '@metroon/model';
 import { regionsOf } from '@metroon/store';
 
-/** What an institution is counted under. */
+/** The values by which the statistics group an institution. */
 export interface Profile extends Pick<PublicInstitution, 'country' | 'types' | 'confirmedOn'> {
   regions: [string, Text][];
   completeness: string;

@@ -12,7 +12,7 @@ export interface RosterEntry extends Pick<StoredInstitution, 'id' | 'version' | 
   maintains: string[];
   name: string;
   names: Record<string, string>;
-  /** Each after a space. */
+  /** Each word is preceded by a space, so that a search can match its beginning. */
   words: string;
   lists: TodoList[];
   confirmed_on: string;

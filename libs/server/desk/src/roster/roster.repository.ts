@@ -16,7 +16,10 @@ export const IN_SCOPE =
 
 export const HOLDERS_IN_SCOPE = `SELECT id FROM roster WHERE ${IN_SCOPE} AND NOT removed`;
 
-/** For a row of `authority`. It also holds for an agency code that two institutions share, so the policy has the last word. */
+/**
+ * The policy's `edit`, for a row of `authority`. It is too generous where two institutions share an agency
+ * code, so callers must also ask the policy.
+ */
 export const CREATOR_IN_SCOPE = `($1 OR EXISTS (
   SELECT FROM jsonb_array_elements_text(authority.record->'scopes') scope WHERE (scope IN (
     SELECT unnest(maintains) FROM roster WHERE ${IN_SCOPE} AND NOT removed
@@ -25,7 +28,7 @@ export const CREATOR_IN_SCOPE = `($1 OR EXISTS (
 
 export interface RosterFilter {
   removed?: boolean;
-  /** Folded beginnings of words. */
+  /** Folded words, each of which must begin a word of the record. */
   words?: string[];
   /** A to-do list, and the day before which a confirmation is too old. */
   todo?: { list: string; staleBefore: string };

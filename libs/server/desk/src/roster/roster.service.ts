@@ -27,13 +27,13 @@ export class RosterService {
     return this.roster.findIds(grant, filter);
   }
 
-  /** Those that hold any description. */
+  /** The institutions in scope that hold any description. */
   async findHolderIds(grant: Grant): Promise<string[]> {
     await this.refresh(grant);
     return this.roster.findHolderIds(grant);
   }
 
-  /** Their scopes as maintainers. */
+  /** The scopes under which the institutions in scope maintain authority records. */
   async findMaintainerScopes(grant: Grant): Promise<string[]> {
     await this.refresh(grant);
     return this.roster.findMaintainerScopes(grant);

@@ -6,7 +6,7 @@ import { CREATOR_IN_SCOPE, grantValues } from './roster.repository';
 
 const COLUMNS = 'id, version, NULL::float AS position';
 
-/** Those with a holder of their own are among `holderIds`. */
+/** The children of a unit, except those that name a holder outside `holderIds`. */
 export function childrenOf(parentId: string, holderIds: string[], removed: boolean): RecordSelection {
   return {
     kind: 'description',
@@ -31,7 +31,10 @@ export function liveUnits(holderIds: string[] | undefined, rootId: string | unde
   };
 }
 
-/** Those of some holders, or of any. A unit that went with its parent is listed only under a holder that it names itself. */
+/**
+ * The removed units of some holders, or of any. A unit removed with its parent is listed only under a holder
+ * that it names itself.
+ */
 export function removedUnits(holderIds: string[] | undefined): RecordSelection {
   return {
     kind: 'description',
@@ -46,7 +49,7 @@ export function removedUnits(holderIds: string[] | undefined): RecordSelection {
   };
 }
 
-/** For a few scopes, which an index finds. */
+/** The creators with any of a few scopes. Unlike `creatorsUnder`, this can use an index. */
 export function creatorsWith(scopes: string[], removed: boolean): RecordSelection {
   return {
     kind: 'authority',

@@ -22,7 +22,7 @@ const keysIf = (conditions: Record<string, unknown>): string[] =>
 /** A confirmation before this day is over a year old. */
 export const staleBefore = (): string => today().replace(/^\d+/, (year) => String(Number(year) - 1));
 
-/** The schema demands the other mandatory elements, the identifier and the name. */
+/** The identifier and the name are mandatory too, but no record can be saved without them. */
 function missingElements({ sites, holderKind, country, toComplete }: Institution): string[] {
   const hasAddress = (site: Site): boolean => !!(site.street ?? (holderKind !== 'corporate' && site.city));
   return keysIf({
@@ -32,7 +32,7 @@ function missingElements({ sites, holderKind, country, toComplete }: Institution
   });
 }
 
-/** A private holder is shown at the centre of the town in any case. */
+/** A gazetteer pin is no fault for a private holder, who is always shown at the centre of the town. */
 function pinFaults({ sites, holderKind, country }: Institution): string[] {
   const pins = pinnedSites(sites);
   return keysIf({
@@ -60,7 +60,7 @@ function hoursFaults({ sites, openingTimes }: Institution): string[] {
 const outdatedIn = (record: AnyRecord): string[] =>
   distinct(textsIn(record).flatMap(({ outdated = [] }) => outdated));
 
-/** The lists that an institution is on, whatever the date. */
+/** The to-do lists that an institution is on, except `unconfirmed`, which depends on today's date. */
 export function listsOf(record: Institution): TodoList[] {
   return (['incomplete', 'pins', 'hours', 'translations'] as const).filter(
     (list) => (list === 'translations' ? outdatedIn(record) : faultsOf(list, record)).length > 0,

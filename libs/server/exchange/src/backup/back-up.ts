@@ -16,11 +16,13 @@ export async function backUp(dataSource: DataSource, path: string): Promise<Coun
     const present = await repository.list();
     await runner.startTransaction('REPEATABLE READ');
     await repository.prepareTransaction();
-    // Before the first query takes the snapshot, which would not hide a restore or a migration.
-    await repository.share(present);
+    // Lock before the first query takes the snapshot, because a snapshot does not protect against a restore or a
+    // migration.
+    await repository.lockForReading(present);
     const counts = await repository.count();
     async function* parts(): AsyncGenerator<BackupPart> {
-      const [migrations, sequences] = [await repository.getMigrations(), await repository.getSequences()];
+      const migrations = await repository.getMigrations();
+      const sequences = await repository.getSequences();
       yield { createdAt: new Date().toISOString(), migrations, sequences };
       for (const table of await repository.list()) {
         yield table;

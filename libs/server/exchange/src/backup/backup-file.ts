@@ -14,7 +14,7 @@ const FORMAT_VERSION = 1;
 
 const headerSchema = z.object({
   createdAt: z.string(),
-  /** They say which schema the rows have. */
+  /** The migrations that had run, which say what schema the rows have. */
   migrations: z.array(z.string()),
   sequences: z.record(z.string(), z.string().regex(/^\d+$/)),
 });
@@ -25,7 +25,8 @@ export type Table = z.infer<typeof tableSchema>;
 /** Rows belong to the table before them. */
 export type BackupPart = BackupHeader | Table | Buffer;
 
-const [NEWLINE, MARK] = [10, '\\{'];
+const NEWLINE = 10;
+const MARK = '\\{';
 const OPENING = `${MARK}"format":"${FORMAT}"`;
 const ownLine = (content: object): Buffer => Buffer.from(`\\${JSON.stringify(content)}\n`);
 
@@ -45,7 +46,7 @@ export function encodeBackup(parts: AsyncIterable<BackupPart>): AsyncIterable<Ui
   return pipeline(Readable.from(text()), createGzip({ level: 3 }), () => undefined);
 }
 
-/** Runs of whole rows, and each of our own lines by itself. */
+/** Splits a backup into runs of whole rows, and each of our own JSON lines by itself. */
 async function* pieces(path: string): AsyncGenerator<Buffer> {
   let begun: Buffer[] = [];
   let isFirst = true;
@@ -87,7 +88,7 @@ async function* checkedParts(path: string): AsyncGenerator<BackupPart> {
   if (!isWhole) throw new ExplainedError('backup.incomplete', { path });
 }
 
-/** Damage may show only at the end, so nothing is to be trusted before that. */
+/** Damage may show only at the end of the file, so nothing may be committed before that. */
 export async function* decodeBackup(path: string): AsyncGenerator<BackupPart> {
   let hasBegun = false;
   try {

@@ -13,7 +13,7 @@ export function assertRestorable(path: string, { migrations }: BackupContents): 
   if (!migrations.every((name) => known.includes(name))) throw new ExplainedError('backup.newer', { path });
 }
 
-/** Fills those of the backup's tables that the schema has. Any other was never Metroon's. */
+/** Loads the backup's tables that exist in the schema. Any other table belonged to another program. */
 async function load(repository: TablesRepository, path: string, contents: BackupContents): Promise<void> {
   const present = new Set((await repository.list()).map(({ table }) => table));
   const isOurs = ({ table }: Table): boolean => present.has(table);

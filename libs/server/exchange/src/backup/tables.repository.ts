@@ -10,14 +10,14 @@ const namesOf = (tables: Table[]): string => quoted(tables.map(({ table }) => ta
 export class TablesRepository {
   constructor(private readonly runner: QueryRunner) {}
 
-  /** Text that any server reads back the same, and no time limit of the operator's. */
+  /** Sets text formats that any server reads back the same, and lifts the operator's time limits. */
   async prepareTransaction(): Promise<void> {
     await this.runner.query(`
       SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = postgres; SET LOCAL extra_float_digits = 3;
       SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`);
   }
 
-  /** Each after those that it refers to. An extension's tables and generated columns are left out. */
+  /** The tables, each after those that it refers to. An extension's tables and generated columns are left out. */
   async list(): Promise<Table[]> {
     const rows = await this.query<Table & { needs: string[] }>(`
       SELECT relname::text AS table,
@@ -29,7 +29,8 @@ export class TablesRepository {
         AND relname <> 'migrations' AND pg_has_role(relowner, 'USAGE')
         AND NOT EXISTS (SELECT FROM pg_depend WHERE objid = own.oid AND deptype = 'e')
       ORDER BY relname`);
-    const [ordered, seen] = [[] as Table[], new Set<string>()];
+    const ordered: Table[] = [];
+    const seen = new Set<string>();
     const visit = (name: string): void => {
       const row = rows.find(({ table }) => table === name);
       if (!row || seen.has(name)) return;
@@ -52,7 +53,7 @@ export class TablesRepository {
     return Object.fromEntries(rows.map(({ name, value }) => [name, value]));
   }
 
-  /** Never backwards: a rollback does not undo it. */
+  /** Moves sequences only forwards, because a rollback would not undo setting them back. */
   async advanceSequences(values: Record<string, string>): Promise<void> {
     await this.runner.query(
       `SELECT setval(format('%I.%I', schemaname, sequencename), greatest(value::bigint, last_value))
@@ -61,7 +62,7 @@ export class TablesRepository {
     );
   }
 
-  async share(tables: Table[]): Promise<void> {
+  async lockForReading(tables: Table[]): Promise<void> {
     await this.runner.query(`LOCK ${namesOf(tables)} IN ACCESS SHARE MODE`);
   }
 
@@ -80,7 +81,10 @@ export class TablesRepository {
     return (await this.client()).query(copyFrom(`COPY ${quoted([table])} (${quoted(columns)}) FROM STDIN`));
   }
 
-  /** Empties tables for `fill`. Their triggers rest meanwhile, since what those would write is among the rows. */
+  /**
+   * Empties tables for `fill`. Their triggers are disabled meanwhile, because the backup already has the rows
+   * that those would write.
+   */
   async replace(tables: Table[], fill: () => Promise<void>): Promise<void> {
     const triggers = (verb: string): string =>
       tables.map(({ table }) => `ALTER TABLE ${quoted([table])} ${verb} TRIGGER USER;`).join('');
@@ -101,7 +105,8 @@ export class TablesRepository {
   }
 
   async copyFromSchema(schema: string, { table, columns }: Table): Promise<void> {
-    const [name, fields] = [quoted([table]), quoted(columns)];
+    const name = quoted([table]);
+    const fields = quoted(columns);
     await this.runner.query(
       `INSERT INTO ${name} (${fields}) OVERRIDING SYSTEM VALUE SELECT ${fields} FROM ${quoted([schema])}.${name}`,
     );

@@ -8,14 +8,14 @@ import type { Chunks, ExportFormat } from '../export/export-format';
 import { ExportService } from '../export/export.service';
 import { zipped } from '../export/zip-stream';
 
-const LONGEST_TURN_MS = 10;
+const MS_BETWEEN_PAUSES = 10;
 
 /** Lets other requests in while a long export is made. */
-async function* inTurns(chunks: Chunks): AsyncGenerator<string | Uint8Array> {
+async function* withPauses(chunks: Chunks): AsyncGenerator<string | Uint8Array> {
   let began = performance.now();
   for await (const chunk of chunks) {
     yield chunk;
-    if (performance.now() - began < LONGEST_TURN_MS) continue;
+    if (performance.now() - began < MS_BETWEEN_PAUSES) continue;
     await pause();
     began = performance.now();
   }
@@ -35,7 +35,7 @@ export class DownloadService {
     });
   }
 
-  /** What a format makes as a folder comes as a ZIP, but for the one file of a record that was asked for `alone`. */
+  /** Sends several files as a ZIP. A single file, or the file of one record asked for `alone`, is sent as it is. */
   async send(
     reader: Reader,
     reply: FastifyReply,
@@ -57,6 +57,6 @@ export class DownloadService {
       .type(download.type)
       .header('content-disposition', `attachment; filename="${download.name}"`)
       .header('x-robots-tag', 'noindex')
-      .send(Readable.from(inTurns(download.content), { objectMode: false }));
+      .send(Readable.from(withPauses(download.content), { objectMode: false }));
   }
 }

@@ -23,7 +23,7 @@ const authoritiesQuery = authorityQuerySchema.omit(paging).extend({ format });
 
 type RecordQuery = z.infer<typeof recordQuery>;
 
-/** From one address. Smaller selections are not counted. */
+/** The rate limit per IP address. Exports of fewer records are not counted. */
 const LARGE_EXPORTS = { records: 100, most: 60, minutes: 10 };
 
 const ApiExport = (summary: string): MethodDecorator =>

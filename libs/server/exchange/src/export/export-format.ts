@@ -4,7 +4,7 @@ import type { Message, RecordKind } from '@metroon/model';
 export interface ExportNote extends Message {
   kind: RecordKind;
   id: string;
-  /** By which a person knows the record. */
+  /** The name or title by which a person recognises the record. */
   label: string;
 }
 

@@ -39,7 +39,10 @@ export class PublishedRecords {
     }
   }
 
-  /** A unit and all below it, each before its children. One that is withdrawn meanwhile takes its children along. */
+  /**
+   * A unit and all below it, each before its children. A unit withdrawn during the export is left out with its
+   * children.
+   */
   async *tree(id: string): AsyncGenerator<UnitInTree[]> {
     const children = Map.groupBy(await this.outlines.getOutline(id), ({ parentId }) => parentId);
     const order: { id: string; depth: number }[] = [];

@@ -27,7 +27,7 @@ function explained(error: unknown, path: string): unknown {
   return isOfFile ? new ExplainedError('cli.cannotWrite', { path, cause: error.message }) : error;
 }
 
-/** Resolves to their number. Without `isFolder`, `out` names the only file. */
+/** Resolves to the number of files written. Without `isFolder`, `out` names the only file. */
 export async function writeFiles(
   files: AsyncIterable<ExportFile>,
   out: string,

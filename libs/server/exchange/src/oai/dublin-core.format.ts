@@ -39,7 +39,9 @@ export class DublinCoreFormat {
     const write = (id: string): Xml | undefined => {
       const urlAs = (kind: RecordKind): string | undefined =>
         origin && `${origin}/${permanentPath({ kind, id })}`;
-      const [institution, creator, unit] = [institutions.get(id), creators.get(id), unitsById.get(id)];
+      const institution = institutions.get(id);
+      const creator = creators.get(id);
+      const unit = unitsById.get(id);
       if (institution) return institutionInDublinCore(institution.record, urlAs('institution'));
       if (creator) return creatorInDublinCore(creator.record, urlAs('authority'));
       if (!unit) return undefined;

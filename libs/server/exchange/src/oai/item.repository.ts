@@ -10,7 +10,7 @@ export interface Item {
   kind: RecordKind;
   changedAt: Date;
   deleted: boolean;
-  /** Those of its countries and institutions. */
+  /** The OAI-PMH sets of its countries and institutions. */
   sets: string[];
 }
 
@@ -22,7 +22,6 @@ export interface ItemFilter {
   before?: Date;
 }
 
-/** `stamp_items` in the database holds it from taking a stamp until the commit. */
 const COLUMNS = 'id, kind, changed_at AS "changedAt", deleted, sets';
 
 function conditionOf({ kinds, set, after, before }: ItemFilter, sql: SqlParameters): string {
@@ -50,7 +49,8 @@ export class ItemRepository {
 
   /**
    * A time before which nothing more will be stamped, however long a transaction has been open.
-   * Callers share one question, so that a large commit keeps only one connection waiting.
+   * It waits for the lock that `stamp_items` holds from taking a stamp until the commit. Callers share one query,
+   * so that a large commit keeps only one connection waiting.
    */
   getClock(): Promise<Date> {
     return (this.clock ??= this.dataSource
@@ -90,7 +90,7 @@ export class ItemRepository {
     return rows.map(({ spec }) => spec);
   }
 
-  /** One that is no longer published has no name. */
+  /** A page of institutions by id. The name is null for one that is no longer published. */
   getInstitutions(afterId: string, limit: number): Promise<{ id: string; name: string | null }[]> {
     return this.dataSource.query(
       `SELECT id, (SELECT name FROM institution_index WHERE id = item.id) FROM item

@@ -34,7 +34,7 @@ function listingOf({ metadataPrefix = '', set, from, until }: OaiRequest): Listi
   };
 }
 
-/** The sets by kind are a column of their own. */
+/** A set by kind is filtered by the `kind` column, and any other by `sets`. */
 function filterOf({ set, after, before }: Listing, { kinds }: MetadataFormat): ItemFilter {
   const range = { after, before: before === undefined ? undefined : new Date(before) };
   return set?.split(':')[0] === 'kind'
@@ -107,7 +107,8 @@ export class ItemService {
     const job = await this.exports.job({ lang: DEFAULT_LANGUAGE, origin });
     const ids = items.flatMap(({ id, deleted }) => (deleted ? [] : id));
     const documents = format.documents(job, ids)[Symbol.asyncIterator]();
-    let [sent, characters] = [0, 0];
+    let sent = 0;
+    let characters = 0;
     try {
       let next = await documents.next();
       for (const item of items) {

@@ -6,7 +6,10 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Readable } from 'node:stream';
 import { OaiService } from './oai.service';
 
-/** With repeats, which are an error to be reported. */
+/**
+ * The arguments of the query string and the form. Repeated ones are kept, because OAI-PMH must report them as
+ * an error.
+ */
 function argumentsOf({ url, headers, body }: FastifyRequest): [string, string][] {
   const isForm = /^application\/x-www-form-urlencoded/i.test(headers['content-type'] ?? '');
   const posted = Object.entries(isForm && isGroup(body) ? body : {}).flatMap(([name, values]) =>

@@ -16,7 +16,7 @@ import { AskedName } from './name-likeness';
 
 type Kind = Entity['kind'];
 
-/** So many whole names are read to find the one in the given town. */
+/** At most this many records with the same name are read, to find the one in the given town. */
 const MOST_NAMESAKES = 1000;
 /** Namesakes come first in a search, so if none is among the last few that were read, none follows. */
 const LAST_FEW = 20;
@@ -47,7 +47,8 @@ export class CandidateFinder {
     const institutions = await this.institutions.getMany(valid);
     const authorities = await this.authorities.getMany(valid.filter((id) => !institutions.has(id)));
     return valid.flatMap((id): Entity[] => {
-      const [institution, authority] = [institutions.get(id), authorities.get(id)];
+      const institution = institutions.get(id);
+      const authority = authorities.get(id);
       if (institution) return [{ kind: 'institution', id, record: institution.record }];
       return authority ? [{ kind: 'authority', id, record: authority.record }] : [];
     });
@@ -81,7 +82,7 @@ export class CandidateFinder {
     const endsInNamesakes = lastRead
       .flatMap(namesOf)
       .flatMap(valuesOf)
-      .some((one) => asked.kinshipWith(one));
+      .some((one) => asked.matchWith(one));
     return {
       found: entities.map((entity) => ({ entity, isWhole: wholes.includes(entity.id) })),
       isComplete: hits.length === read.length || !endsInNamesakes,
@@ -107,10 +108,10 @@ export class CandidateFinder {
     );
     const kept = (matches: Matches, isWanted: (slot: number) => boolean): Matches =>
       filter(matches, (slot, cost) => cost < IN_PROSE / 2 && isWanted(slot));
-    // Quotation marks in a name ask for no phrase.
-    const found = await this.texts.find(index, words.replace(/[\p{Pi}\p{Pf}"„]/gu, ' '), async (reading) => ({
-      institution: kept(await reading.institutions(), () => types.includes('institution')),
-      authority: kept(await reading.authorities(), (slot) => tests.some((test) => test(slot))),
+    // Quotation marks are removed, or the search would take them for a phrase.
+    const found = await this.texts.find(index, words.replace(/[\p{Pi}\p{Pf}"„]/gu, ' '), async (matcher) => ({
+      institution: kept(await matcher.institutions(), () => types.includes('institution')),
+      authority: kept(await matcher.authorities(), (slot) => tests.some((test) => test(slot))),
     }));
     return (['institution', 'authority'] satisfies Kind[])
       .flatMap((kind) => {

@@ -17,7 +17,7 @@ function shares(given: string[], known: string[]): boolean | undefined {
   return given.length > 0 && known.length > 0 ? overlap(given, known) : undefined;
 }
 
-/** A creator's places are some of many, so they can only agree. */
+/** A creator's record lists only some of its places, so a place can confirm a match but never contradict it. */
 function atPlace(value: string, keysOf: (name: string) => string[], namesOf: (site: Site) => string[]): Test {
   const given = keysOf(value);
   return (entity) =>
@@ -31,7 +31,7 @@ export const idIn = (value: string): string => value.replace(/^.*[/:](?=[^/:]+$)
 
 const yearsIn = (text: string): number[] => (text.match(/(?<!\d)\d{3,4}(?!\d)/g) ?? []).map(Number);
 
-/** A bare name often has its years in it. */
+/** A creator's years, from its dates of existence or else from its name, which often includes them. */
 export function spanOf({ kind, record }: Entity): Years {
   if (kind === 'institution') return { from: null, to: null };
   const stated = yearsOf(record.datesOfExistence ? [record.datesOfExistence] : []);

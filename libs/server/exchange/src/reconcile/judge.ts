@@ -2,7 +2,7 @@ import { compact, valuesOf } from '@metroon/language';
 import { describes } from '@metroon/store';
 import { namesOf, type Entity } from './entity';
 import { TESTS, type Evidence } from './evidence';
-import { AskedName, KINSHIPS, type Kinship } from './name-likeness';
+import { AskedName, NAME_MATCHES, type NameMatch } from './name-likeness';
 
 export interface Found {
   entity: Entity;
@@ -16,8 +16,8 @@ export interface Judged {
   match: boolean;
 }
 
-interface Weighed extends Found {
-  kinship: Kinship | undefined;
+interface Scored extends Found {
+  nameMatch: NameMatch | undefined;
   nameScore: number;
   agreements: number;
   conflicts: boolean;
@@ -25,27 +25,28 @@ interface Weighed extends Found {
 }
 
 const NAME_SCORES = { same: 100, reordered: 95, qualified: 90, respelt: 85, least: 20, mostSimilar: 80 };
-/** What a record keeps of its score when a property contradicts it, and when it does not say. */
+/** The share of its score that a record keeps when it contradicts a property, and when it has no value for one. */
 const KEPT = { conflict: 0.5, silence: 0.95 };
-/** Every archive numbers its records from 1, so a short number says little on its own. */
-const isTelling = (code: string): boolean => /\p{L}|\d{6}/u.test(compact(code));
+/** A short plain number recurs in every archive, so it cannot identify a record on its own. */
+const isDistinctive = (code: string): boolean => /\p{L}|\d{6}/u.test(compact(code));
 
-function weigher(name: string, evidence: Evidence[]): (found: Found) => Weighed {
-  const [asked, isCode] = [new AskedName(name), TESTS.identifier(name)];
+function scorer(name: string, evidence: Evidence[]): (found: Found) => Scored {
+  const asked = new AskedName(name);
+  const isCode = TESTS.identifier(name);
   return ({ entity, isWhole }) => {
     const names = namesOf(entity).flatMap(valuesOf);
-    const kinships = names.map((one) => asked.kinshipWith(one));
-    const kinship =
-      isTelling(name) && isCode(entity) ? 'same' : KINSHIPS.find((one) => kinships.includes(one));
+    const nameMatches = names.map((one) => asked.matchWith(one));
+    const nameMatch =
+      isDistinctive(name) && isCode(entity) ? 'same' : NAME_MATCHES.find((one) => nameMatches.includes(one));
     const similarity = Math.max(...names.map((one) => asked.similarityTo(one)));
     const { least, mostSimilar, respelt } = NAME_SCORES;
     const verdicts = evidence.map(({ test }) => test(entity));
     return {
       entity,
       isWhole,
-      kinship,
-      nameScore: kinship
-        ? NAME_SCORES[kinship]
+      nameMatch,
+      nameScore: nameMatch
+        ? NAME_SCORES[nameMatch]
         : isWhole
           ? respelt
           : least + similarity * (mostSimilar - least),
@@ -59,7 +60,7 @@ function weigher(name: string, evidence: Evidence[]): (found: Found) => Weighed 
 const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined);
 
 /** An institution's own authority record is no namesake of it. */
-function withoutOwnRecords(all: Weighed[]): Weighed[] {
+function withoutOwnRecords(all: Scored[]): Scored[] {
   const institutions = all.flatMap(({ entity }) => (entity.kind === 'institution' ? [entity.record] : []));
   return all.filter(
     ({ entity }) =>
@@ -68,26 +69,26 @@ function withoutOwnRecords(all: Weighed[]): Weighed[] {
 }
 
 /** The record that is certainly meant, if there is one. */
-function certainAmong(all: Weighed[], evidence: Evidence[], isComplete: boolean): Weighed | undefined {
-  const namesakes = withoutOwnRecords(all.filter(({ kinship, isWhole }) => kinship ?? isWhole));
+function certainAmong(all: Scored[], evidence: Evidence[], isComplete: boolean): Scored | undefined {
+  const namesakes = withoutOwnRecords(all.filter(({ nameMatch, isWhole }) => nameMatch ?? isWhole));
   const identified = withoutOwnRecords(all.filter(({ hasIdentifier }) => hasIdentifier));
   if (identified.length > 0) {
     const standsAlone =
       namesakes.length === 0 &&
-      evidence.some(({ property, values }) => property === 'identifier' && values.every(isTelling));
+      evidence.some(({ property, values }) => property === 'identifier' && values.every(isDistinctive));
     return only(identified.filter((one) => !one.conflicts && (standsAlone || namesakes.includes(one))));
   }
-  // A namesake of which nothing is known may still be the one.
+  // A namesake that no property contradicts may still be the one meant, so a match needs exactly one left.
   const left = isComplete ? only(namesakes.filter(({ conflicts }) => !conflicts)) : undefined;
-  if (!left?.kinship) return undefined;
+  if (!left?.nameMatch) return undefined;
   const isPerson = left.entity.kind === 'authority' && left.entity.record.entityType === 'person';
-  const isSameName = left.kinship === 'same' || (left.kinship === 'reordered' && isPerson);
+  const isSameName = left.nameMatch === 'same' || (left.nameMatch === 'reordered' && isPerson);
   return left.agreements > 0 || (isSameName && namesakes.length === 1) ? left : undefined;
 }
 
 /** The best first. Without `isComplete` there may be namesakes that are not among those found. */
 export function judge(name: string, evidence: Evidence[], found: Found[], isComplete: boolean): Judged[] {
-  const all = found.map(weigher(name, evidence));
+  const all = found.map(scorer(name, evidence));
   const certain = certainAmong(all, evidence, isComplete);
   const bestAgreeing = Math.max(
     0,

@@ -4,9 +4,9 @@ import { compact, foldedWords } from '@metroon/language';
  * `same`: the same letters. `reordered`: the same words, as in "Wyllie, George".
  * `qualified`: the same words, with dates or a remark in brackets after them.
  */
-export type Kinship = 'same' | 'reordered' | 'qualified';
+export type NameMatch = 'same' | 'reordered' | 'qualified';
 
-export const KINSHIPS: Kinship[] = ['same', 'reordered', 'qualified'];
+export const NAME_MATCHES: NameMatch[] = ['same', 'reordered', 'qualified'];
 
 const QUALIFIER = /\([^)]*\)|\[[^\]]*\]|\b((b|d|fl|c|ca)\.\s*)?\d{3,4}\b\??/g;
 
@@ -30,7 +30,7 @@ export class AskedName {
     this.pairs = pairsOf(name);
   }
 
-  kinshipWith(name: string): Kinship | undefined {
+  matchWith(name: string): NameMatch | undefined {
     if (this.words.length === 0) return undefined;
     if (compact(name) === this.words.join('')) return 'same';
     const theirs = foldedWords(name);

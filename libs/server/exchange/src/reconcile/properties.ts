@@ -36,7 +36,7 @@ function contacts(id: ContactKind): Property {
   return { id, label: `standards:contactKinds.${id}`, kind: 'institution', values };
 }
 
-/** The centre of a town would be taken for the door. */
+/** An approximate position is left out, because a client would take it for the exact address. */
 const exact = ({ position }: Site): Position | undefined =>
   position && !isApproximate(position) ? position : undefined;
 

@@ -10,7 +10,8 @@ import { judge } from './judge';
 import { PROPERTIES, shownValues } from './properties';
 import type { Candidate, ExtensionQuery, Named, ReconciliationQuery } from './protocol';
 
-const [USUAL_LIMIT, HIGHEST_LIMIT] = [10, 50];
+const USUAL_LIMIT = 10;
+const HIGHEST_LIMIT = 50;
 const SUGGESTIONS = 10;
 
 /** A creator is also of its narrower type, so `all` leaves only the narrowest. */

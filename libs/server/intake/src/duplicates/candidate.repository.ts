@@ -60,7 +60,10 @@ export class CandidateRepository extends DerivedRepository<Institution | Authori
     return count;
   }
 
-  /** Marks the next records as compared, and gives each with its neighbours. A pair comes once, with the later of its two. */
+  /**
+   * Marks the next records as compared, and pairs each with its neighbours. A pair is returned once, when the
+   * later of its two records is taken.
+   */
   async takeNeighbours<One extends Candidate>(
     manager: EntityManager,
     kind: MergeableKind,

@@ -13,7 +13,7 @@ export class DuplicateRepository {
     private readonly dataSource: DataSource,
   ) {}
 
-  /** The pairs with the most signs first. */
+  /** The likely pairs within a grant that nobody has marked as distinct. Those with the most signs come first. */
   async findLikely(
     grant: Grant,
     kind: MergeableKind,

@@ -3,7 +3,7 @@ import type { DuplicateSign, MergeableKind } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { authoritySigns } from './authority-signs';
 import { CandidateRepository } from './candidate.repository';
-import { institutionSigns, type institutionCandidate } from './institution-signs';
+import { institutionSigns, type InstitutionCandidate } from './institution-signs';
 import type { Candidate, LikelyPair } from './likely-pairs';
 
 /** Other requests are answered between two steps. */
@@ -21,9 +21,7 @@ export class PairFinder {
   /** Resolves to the number of records that are left for later calls. */
   advance(kind: MergeableKind): Promise<number> {
     return kind === 'institution'
-      ? this.search(kind, (a: ReturnType<typeof institutionCandidate>, b) =>
-          institutionSigns(a, b, this.lexicon),
-        )
+      ? this.search(kind, (a: InstitutionCandidate, b) => institutionSigns(a, b, this.lexicon))
       : this.search(kind, authoritySigns);
   }
 

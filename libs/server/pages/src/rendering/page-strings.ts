@@ -9,7 +9,10 @@ const FURTHER_NAMESPACES: Partial<Record<Kind, readonly Namespace[]>> = {
   statistics: ['council'],
 };
 
-/** The strings of each kind of page. They stay the same object, by which the renderer knows what it has prepared. */
+/**
+ * The strings of each kind of page. The same object is returned each time, because the renderer caches by its
+ * identity.
+ */
 export class PageStrings {
   private readonly kept = new Map<string, { siteName?: string; strings: Page['strings'] }>();
 

@@ -59,7 +59,7 @@ export class PageService {
 
   async search(reader: Reader, query: string): Promise<RenderedPage> {
     const asked = searchParameters(query);
-    // Paging belongs to the open tab. The institutions are always needed, for the map and the facets.
+    // Paging applies only to the open tab. The institutions are always needed, for the map and the facets.
     const tab = ['fonds', 'creators'].find((name) => name === asked.tab);
     const [results, descriptions, authorities, showsSample] = await Promise.all([
       this.searches.list(

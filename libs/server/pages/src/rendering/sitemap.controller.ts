@@ -23,7 +23,7 @@ export class SitemapController {
     return this.sitemap.part(reader, Number(number));
   }
 
-  /** Filters combine without end, and every institution is in the sitemap. */
+  /** Crawlers are kept off query strings, because filters combine endlessly and the sitemap lists every institution. */
   @Get('robots.txt')
   robots(@CurrentReader() { origin }: Reader): string {
     return `User-agent: *\nDisallow: /*?\nDisallow: /*/print/\nSitemap: ${origin}/sitemap.xml\n`;

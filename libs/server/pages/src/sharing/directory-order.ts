@@ -4,7 +4,7 @@ import { countryTerm } from '@metroon/store';
 import type { Whereabouts } from './printed-directory.repository';
 
 /** An institution under its headings. Those under one heading share its object. */
-export interface Filed {
+export interface DirectoryItem {
   id: string;
   country: Term | null;
   town: Omit<DirectoryTown, 'entries'>;
@@ -35,7 +35,7 @@ function grouped<Item>(
 }
 
 /** By the country and the town of the main site, in the reader's alphabet. Within a town the given order stays. */
-export function inDirectoryOrder(institutions: Whereabouts[], lang: string): Filed[] {
+export function inDirectoryOrder(institutions: Whereabouts[], lang: string): DirectoryItem[] {
   const collator = new Intl.Collator(lang, { numeric: true });
   const places = institutions.map(({ id, country, sites }) => {
     const { city, region, country: code = country } = mainSite(sites) ?? {};

@@ -4,7 +4,7 @@ import { parse } from 'node:querystring';
 import { z } from 'zod';
 import { valid } from '../rendering/page-parameters';
 
-/** Some hundreds of sheets, which a browser can still lay out for printing. */
+/** This makes some hundreds of sheets, which a browser can still lay out for printing. */
 export const RECORDS_PER_PART = 2000;
 
 const partQuery = z.object({ part: optional(z.coerce.number().int().min(1), '') });

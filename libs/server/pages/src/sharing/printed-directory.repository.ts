@@ -5,7 +5,7 @@ import { DataSource } from 'typeorm';
 export interface Whereabouts {
   id: string;
   country: string | null;
-  /** With nothing but their kinds and places. */
+  /** Only the kind, country, region and city of each site. */
   sites: Site[];
 }
 

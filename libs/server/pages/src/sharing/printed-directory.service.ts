@@ -16,15 +16,18 @@ import {
 import { Injectable } from '@nestjs/common';
 import { searchParameters, valid } from '../rendering/page-parameters';
 import { PageService } from '../rendering/page.service';
-import { inDirectoryOrder, type Filed } from './directory-order';
+import { inDirectoryOrder, type DirectoryItem } from './directory-order';
 import { partOf } from './parts';
 import { PrintedDirectoryRepository } from './printed-directory.repository';
 
 const FONDS_NAMED = 3;
 
-function underHeadings(filed: Filed[], entries: Map<string, DirectoryEntry>): DirectoryContent['countries'] {
+function underHeadings(
+  items: DirectoryItem[],
+  entries: Map<string, DirectoryEntry>,
+): DirectoryContent['countries'] {
   return Array.from(
-    Map.groupBy(filed, ({ country }) => country),
+    Map.groupBy(items, ({ country }) => country),
     ([country, inCountry]) => ({
       country,
       towns: Array.from(

@@ -31,7 +31,8 @@ export class PrintedFindingAidService {
     const places = numberedOutline(await this.outlines.getOutline(id), id);
     const { part, items, firsts } = partOf(places, query);
     await admit(places.length);
-    const [contents, continued] = [part === 1 ? contentsOf(places) : [], placesAbove(items[0])];
+    const contents = part === 1 ? contentsOf(places) : [];
+    const continued = placesAbove(items[0]);
     const [holder, units] = await Promise.all([
       description.institutionId ? this.institutions.get(reader, description.institutionId) : null,
       this.unitsAt(reader, [...firsts, ...contents, ...continued, ...items]),

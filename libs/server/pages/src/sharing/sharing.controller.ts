@@ -6,7 +6,7 @@ import { EmbedService } from './embed.service';
 import { PrintedDirectoryService } from './printed-directory.service';
 import { PrintedFindingAidService } from './printed-finding-aid.service';
 
-/** From one address. Shorter documents are not counted. */
+/** The rate limit per IP address. Documents with fewer records are not counted. */
 const LONG_DOCUMENTS = { records: 200, most: 120, minutes: 10 };
 
 /** The query string of a page. The reader has the language of its address, unless the interface lacks that. */

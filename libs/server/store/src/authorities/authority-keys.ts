@@ -16,7 +16,7 @@ import { identifierKey, nameKey } from '../records/match-keys';
 
 type Known = Omit<AuthorityDraft, 'unmapped'>;
 
-/** Every archive numbers its records from 1. A code with letters, and this long, is taken to be one archive's alone. */
+/** Plain numbers recur in every archive. A code that has letters and is at least this long is taken to be unique. */
 const UNIQUE_LENGTH = 6;
 
 export function everyNameOf(record: Known): Text[] {
@@ -61,7 +61,10 @@ export function sharesScope(a: string[], b: string[]): boolean {
   return a.some((scope) => b.includes(scope));
 }
 
-/** Whether a number under which a record was found means that record. A plain one needs the name or the scope to agree. */
+/**
+ * Whether a mention with this number really refers to the record found under it. A plain number also needs the
+ * name or the scope to agree.
+ */
 export function isMeant(
   number: Identifier,
   mention: { names: Text[]; scopes: string[]; entityType?: EntityType },

@@ -6,7 +6,7 @@ import { RecordRepository, STORED_COLUMNS, type Stored } from '../records/record
 
 export type Unit = Pick<Stored<Description>, 'id' | 'version' | 'record' | 'sample'>;
 
-/** The parts of a record that bear on its place, or on that of any other unit. */
+/** The parts of a record that affect its place in the tree, or that of any other unit. */
 export type OutlinedUnit = Pick<Unit, 'id' | 'version'> & {
   record: Pick<
     Description,

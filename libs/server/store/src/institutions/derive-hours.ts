@@ -1,8 +1,9 @@
 import { warning, type Location, type Problem } from '@metroon/formats';
-import { BoundedCache, readClosures, readHours, type HoursReading } from '@metroon/hours';
+import { readClosures, readHours, type HoursReading } from '@metroon/hours';
 import { versionsOf, type Text } from '@metroon/language';
 import { isVisitorSite, type InstitutionDraft, type Site } from '@metroon/model';
 import { timeZoneAt } from '@metroon/places';
+import { LRUCache } from 'lru-cache';
 
 const QUOTED_LENGTH = 120;
 
@@ -11,15 +12,18 @@ export function withoutDerivedHours(site: Site): Site {
   return hoursFromProse ? { ...stated, openingHours: undefined } : stated;
 }
 
-/** The institutions of one list often give their hours in the very same words. */
-const remembered = new BoundedCache<string, HoursReading>(5000);
+/** A cache, because the institutions of one list often give their hours in the very same words. */
+const readingCache = new LRUCache<string, HoursReading, () => HoursReading>({
+  max: 5000,
+  memoMethod: (_key, _stale, { context: readText }) => readText(),
+});
 
 /** The original is read first. A translation may be in a language that we can read where the original is not. */
 function read(prose: Text, reader = readHours): HoursReading {
   const readings = versionsOf(prose)
     .values()
     .map(({ text, lang }) =>
-      remembered.get(`${reader === readHours} ${lang} ${text}`, () => reader(text, lang)),
+      readingCache.memo(`${reader === readHours} ${lang} ${text}`, { context: () => reader(text, lang) }),
     );
   const original = readings.next().value ?? { outcome: 'silent' };
   return original.outcome === 'silent'
@@ -29,7 +33,7 @@ function read(prose: Text, reader = readHours): HoursReading {
 
 const quoted = (part: string): { part: string } => ({ part: part.slice(0, QUOTED_LENGTH).toWellFormed() });
 
-/** A stated schedule stands, but the closures in the prose beside it still hold. */
+/** A stated schedule is kept, but closures mentioned in the prose are added to it. */
 function addClosures(site: Site, prose: (Text | undefined)[], at: Location): Problem[] {
   const readings = prose.flatMap((text) => (text ? [read(text, readClosures)] : []));
   const rules = readings.flatMap((reading) => (reading.outcome === 'read' ? [reading.expression] : []));

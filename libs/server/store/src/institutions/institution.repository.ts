@@ -35,7 +35,8 @@ export class InstitutionRepository extends RecordRepository<Institution> {
     ]);
     const byId = new Map(found.map((stored) => [stored.id, stored]));
     return rows.flatMap(({ key, id, survivorId }) => {
-      const [merged, survivor] = [byId.get(id), byId.get(survivorId)];
+      const merged = byId.get(id);
+      const survivor = byId.get(survivorId);
       return merged && survivor ? [{ key, merged, survivor }] : [];
     });
   }

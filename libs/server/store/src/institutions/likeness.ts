@@ -7,19 +7,19 @@ import type { Place, Traits } from './traits';
 /** Two stated positions this close are one building. */
 const SAME_BUILDING_KM = 0.15;
 const SAME_TOWN_KM = 15;
-/** Of latitude, rounded down. */
+/** Kilometres per degree of latitude, rounded down. */
 const KM_PER_DEGREE = 110;
 /** Words that begin alike for this long are taken for inflections or spellings of one word. */
 const STEM_LENGTH = 5;
 
 export const overlap = (a: string[], b: string[]): boolean => a.some((value) => b.includes(value));
-/** Both say something, and nothing that they say agrees. */
+/** True if both lists have values, and none in common. */
 export const conflict = (a: string[], b: string[]): boolean => a.length > 0 && b.length > 0 && !overlap(a, b);
 
 const streetsOf = ({ places }: Traits): string[] => places.flatMap(({ streets }) => streets);
 export const townsOf = ({ places }: Traits): string[] => places.flatMap(({ towns }) => towns);
 
-/** A country that was only inferred gives way to a stated one. */
+/** An inferred country never contradicts a stated one. */
 export function countriesDiffer(a: Traits, b: Traits): boolean {
   return (
     a.countryIsGuess === b.countryIsGuess &&
@@ -70,7 +70,10 @@ export function identifiersDiffer(a: Traits, b: Traits): boolean {
 
 const postalArea = ({ postalCode }: Place): string[] => (postalCode ? [postalCode.slice(0, 2)] : []);
 
-/** Many towns have namesakes, each with its Main Street. Many files name a region in their own way, so one sign that agrees outweighs the other. */
+/**
+ * Tells apart towns of the same name. Files name regions inconsistently, so one sign that agrees outweighs one
+ * that differs.
+ */
 export function inOtherAreas(a: Place, b: Place): boolean {
   if (
     overlap(postalArea(a), postalArea(b)) ||
@@ -117,7 +120,7 @@ export function sameNameAndPlace(a: Traits, b: Traits): boolean {
   );
 }
 
-/** Decides between several records that a rule allows. */
+/** The number of signs that agree. It picks the best where several records match. */
 export function resemblance(a: Traits, b: Traits): number {
   const signs = [
     sameName(a, b),

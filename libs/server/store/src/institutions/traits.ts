@@ -26,7 +26,7 @@ export interface Traits {
   nameKeys: string[];
   /** Former names too, each under its base language. */
   names: ShownText[];
-  /** Those that identify this institution alone, so none from an outside register. */
+  /** Identifiers from outside registers are left out, because several institutions may share one. */
   identifiers: Required<Identifier>[];
   country?: string;
   countryIsGuess: boolean;

@@ -1,6 +1,6 @@
 import { baseLanguage, originalOf, showText, type Text } from '@metroon/language';
 
-/** A cursor carries the name, so only its beginning sorts. */
+/** Only this much of a name is sorted by, because a cursor contains it and must stay short. */
 const SORTED_LENGTH = 150;
 
 const sortable = (name: string): string => name.slice(0, SORTED_LENGTH).toWellFormed();

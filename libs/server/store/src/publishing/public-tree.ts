@@ -17,7 +17,7 @@ interface Placement {
   holder_id: string | undefined;
   /** The highest unit at its holder. */
   first_at_holder: boolean;
-  /** Stated or inherited, and of those the ones that its parent has not. */
+  /** Its creators, stated or inherited. `first_creator_ids` are those that its parent does not have. */
   creator_ids: string[];
   first_creator_ids: string[];
   /** The years in which it is found. A unit that says nothing of its dates takes its parent's. */
@@ -26,13 +26,13 @@ interface Placement {
 
 export type SiblingCounts = Pick<Placement, 'rank' | 'child_count'>;
 
-/** What a unit hands down to its children. */
-interface HandedDown extends Pick<Placement, 'depth' | 'holder_id' | 'creator_ids' | 'period'> {
+/** What a unit's children inherit from it. */
+interface Inherited extends Pick<Placement, 'depth' | 'holder_id' | 'creator_ids' | 'period'> {
   nearestCode: string | undefined;
   topCode: string | undefined;
 }
 
-/** Small enough that a whole tree of them fits in memory. */
+/** What is needed to place a unit in its tree. It is small, so that a whole tree fits in memory. */
 export interface Outline extends Pick<Unit, 'id' | 'version'>, Pick<Description, 'parentId' | 'position'> {
   hidden: boolean;
   // Each of these is undefined where the unit says nothing.
@@ -46,7 +46,7 @@ export interface Outline extends Pick<Unit, 'id' | 'version'>, Pick<Description,
 export interface PublicUnit {
   id: string;
   placement: Placement;
-  handedDown: HandedDown;
+  inherited: Inherited;
   /** Changes whenever its row must be written again. */
   digest: string;
 }
@@ -76,7 +76,7 @@ export function outlineOf({ id, version, record }: OutlinedUnit): Outline {
 function place(
   unit: Outline,
   { rank, child_count }: SiblingCounts,
-  above: HandedDown | undefined,
+  above: Inherited | undefined,
 ): PublicUnit {
   const depth = above ? above.depth + 1 : 0;
   const code = localCodeOf(unit.identifier, above?.nearestCode, above?.topCode);
@@ -100,7 +100,7 @@ function place(
   return {
     id: unit.id,
     placement,
-    handedDown: { depth, holder_id, creator_ids, period, nearestCode, topCode },
+    inherited: { depth, holder_id, creator_ids, period, nearestCode, topCode },
     digest: matchKey(unit.version, placement),
   };
 }
@@ -117,14 +117,14 @@ export function* publicUnits(
     live.filter(({ hidden }) => !hidden).sort((a, b) => a.position - b.position),
     ({ parentId }) => parentId,
   );
-  const waiting: [Outline[], HandedDown?][] = [[children.get(null) ?? []]];
+  const waiting: [Outline[], Inherited?][] = [[children.get(null) ?? []]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [siblings, above] = next;
     for (const [index, unit] of siblings.entries()) {
       const below = children.get(unit.id);
       const counted = { rank: above ? index : 0, child_count: below?.length ?? 0 };
       const placed = place(unit, knownCounts?.get(unit.id) ?? counted, above);
-      if (below) waiting.push([below, placed.handedDown]);
+      if (below) waiting.push([below, placed.inherited]);
       yield placed;
     }
   }

@@ -91,7 +91,7 @@ export class PublishedDescriptionRepository {
     );
   }
 
-  /** Those of some creators that a published unit names. */
+  /** The creators among `ids` that a published unit names. */
   async findShownCreators(manager: EntityManager, ids: string[]): Promise<Set<string>> {
     const rows = await manager.query<{ id: string }[]>(
       'SELECT DISTINCT unnest(first_creator_ids) AS id FROM published_description WHERE first_creator_ids && $1',
@@ -101,7 +101,7 @@ export class PublishedDescriptionRepository {
   }
 
   /** Some units, if they are published, and those above them. */
-  async getLines(manager: EntityManager, ids: string[]): Promise<ShownUnit[]> {
+  async getShownWithAncestors(manager: EntityManager, ids: string[]): Promise<ShownUnit[]> {
     return manager.query(
       `WITH RECURSIVE line (id) AS (
          SELECT unnest($1::text[]) COLLATE "C" UNION SELECT parent_id FROM published_description JOIN line USING (id)
@@ -113,7 +113,7 @@ export class PublishedDescriptionRepository {
     );
   }
 
-  /** Of each row of some trees, by id. */
+  /** The digest of each published unit of some trees, by id. */
   async getDigests(manager: EntityManager, rootIds: string[]): Promise<Map<string, string>> {
     const digests = new Map<string, string>();
     await forEachRow<{ id: string; digest: string }>(

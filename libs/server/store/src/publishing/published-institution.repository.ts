@@ -64,7 +64,7 @@ export class PublishedInstitutionRepository {
     await manager.delete(PublishedInstitutionEntity, { id: Any(ids) });
   }
 
-  /** After many changes the planner needs new statistics at once, and searches a merged index. */
+  /** Run after many changes: it updates the planner's statistics, and merges the pending entries of the GIN indexes. */
   async tidy(manager: EntityManager): Promise<void> {
     await manager.query(
       'VACUUM (ANALYZE) published_institution, institution_index, search_entry, record_key, description, published_description, published_authority',

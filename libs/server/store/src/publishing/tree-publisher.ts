@@ -31,22 +31,22 @@ export class TreePublisher {
     const first = of(fresh).filter(({ action }) => action === 'publish');
     await this.published.put(manager, withRecords(publicUnits(first.map(outlineOf)), first), false);
     if (known.length === 0) return [];
-    // A tree without a revision of its own has lost a unit to another.
-    const mayStay = known.every((id) => byTree.has(id));
+    // A tree that is listed without a revision of its own had a unit moved out, so all of it must be placed again.
+    const noUnitMovedOut = known.every((id) => byTree.has(id));
     // A draft changes what is shown only by taking its unit to another tree.
     const relevant = of(known).filter(
       ({ action, version }) => action !== 'draft' || (trees.size > 1 && version > 1),
     );
-    return (mayStay && (await this.inPlace(manager, relevant))) || this.whole(manager, known);
+    return (noUnitMovedOut && (await this.inPlace(manager, relevant))) || this.whole(manager, known);
   }
 
-  /** Undefined, with nothing written, if the revisions bear on any other unit. */
+  /** Rewrites only the revised units. Writes nothing and resolves to undefined if the revisions affect any other unit. */
   private async inPlace(manager: EntityManager, revisions: Revisions): Promise<string[] | undefined> {
-    const lines = await this.published.getLines(
+    const shownUnits = await this.published.getShownWithAncestors(
       manager,
       revisions.map(({ id }) => id),
     );
-    const placed = placeInPlace(revisions, lines);
+    const placed = placeInPlace(revisions, shownUnits);
     return placed && this.published.put(manager, withRecords(placed, revisions), true);
   }
 
@@ -78,7 +78,7 @@ export class TreePublisher {
   }
 }
 
-/** `take` would end the iterator. */
+/** The iterator is wrapped because `take` closes its source, and more batches follow. */
 function takeBatch(units: Iterator<PublicUnit>): PublicUnit[] {
   return Iterator.from({ next: () => units.next() })
     .take(UNITS_PER_READ)

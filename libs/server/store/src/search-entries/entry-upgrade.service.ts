@@ -23,7 +23,7 @@ export class EntryUpgradeService {
   ) {}
 
   async run(): Promise<void> {
-    if (!(await this.entries.hasUnmade())) return;
+    if (!(await this.entries.hasEmpty())) return;
     await this.make('institution', (row: Publishing<PublicInstitution>) =>
       institutionEntry(row, this.timetables),
     );
@@ -34,7 +34,7 @@ export class EntryUpgradeService {
   private async make<Row>(kind: RecordKind, entryOf: (row: Row) => SearchEntry): Promise<void> {
     for (let made = BATCH_SIZE; made > 0;) {
       made = await this.lock.hold(this.dataSource.manager, async (manager) => {
-        const rows = await this.entries.getUnmade<Row>(manager, kind, BATCH_SIZE);
+        const rows = await this.entries.getSourcesOfEmpty<Row>(manager, kind, BATCH_SIZE);
         await this.entries.put(manager, rows.map(entryOf));
         return rows.length;
       });

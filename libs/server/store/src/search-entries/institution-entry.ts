@@ -20,7 +20,7 @@ import type { Timetables } from '../timetables/timetables';
 import { searched, type SearchEntry, type SiteFacts } from './search-entry';
 import { servicesOf } from './site-services';
 
-// No word or whole key of a text begins like these.
+// Markers are stored among the words. Their first character keeps them apart from any real word.
 export const countryMarker = (code: string): string => `@${code}`;
 /** Marks an institution with the identifier of its own authority record. */
 export const authorityMarker = (identifier: string): string => `^${wholeKey(identifier)}`;
@@ -28,7 +28,7 @@ export const authorityMarker = (identifier: string): string => `^${wholeKey(iden
 export function institutionTexts(record: PublicInstitution): SearchedText[] {
   const { sites, relations } = record;
   const current = currentNamesOf(record);
-  // The letters of a minted identifier are chance, and must not answer to the beginning of a word.
+  // A minted identifier is random letters, which a search for the beginning of a word must not find.
   const stated = identifiersOf(record).flatMap(({ value, scheme }) => (scheme === MINTED ? [] : [value]));
   return [
     ...searched('name', current),

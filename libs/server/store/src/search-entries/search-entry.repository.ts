@@ -7,10 +7,10 @@ import type { SearchEntry } from './search-entry';
 export type ChangedEntry = SearchEntry & { change: number; withdrawn: boolean };
 
 export interface Head {
-  /** Another one means that the table was emptied or rewritten, as by a restore. */
+  /** Changes when the table is emptied or rewritten, as by a restore. */
   epoch: number;
   change: number;
-  /** Another one means that a term's label changed. */
+  /** Changes when any term's label changes. */
   terms: string | null;
 }
 
@@ -74,7 +74,7 @@ export class SearchEntryRepository {
     );
   }
 
-  /** Those of some records whose words satisfy every one of some regular expressions. */
+  /** The ids among `ids` whose words match all of some regular expressions. */
   async findWithPatterns(ids: string[], patterns: string[]): Promise<string[]> {
     const [{ found }] = await this.reads.query<[{ found: string[] }]>(
       'SELECT ARRAY(SELECT id FROM search_entry WHERE id = ANY ($1) AND words COLLATE "C" ~ ALL ($2)) AS found',
@@ -84,7 +84,7 @@ export class SearchEntryRepository {
   }
 
   /** The published rows of some records whose entries are yet to be made. */
-  getUnmade<Row>(manager: EntityManager, kind: RecordKind, limit: number): Promise<Row[]> {
+  getSourcesOfEmpty<Row>(manager: EntityManager, kind: RecordKind, limit: number): Promise<Row[]> {
     return manager.query(
       `SELECT ${SOURCE_COLUMNS[kind]} FROM published_${kind}
        WHERE id IN (SELECT id FROM search_entry WHERE kind = $1 AND words IS NULL LIMIT $2)`,
@@ -92,7 +92,7 @@ export class SearchEntryRepository {
     );
   }
 
-  async hasUnmade(): Promise<boolean> {
+  async hasEmpty(): Promise<boolean> {
     return (
       (await this.dataSource.query<unknown[]>('SELECT FROM search_entry WHERE words IS NULL LIMIT 1'))
         .length > 0

@@ -35,7 +35,7 @@ export interface UnitFacts {
   level?: string;
   holder?: string;
   firstAtHolder?: boolean;
-  /** Those that its parent has not. */
+  /** The creators that its parent does not have. */
   creators?: string[];
   /** Absent for an undated unit. Null is an open end. */
   years?: [number | null, number | null];

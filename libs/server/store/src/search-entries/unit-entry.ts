@@ -15,7 +15,7 @@ export interface UnitRow extends Publishing<PublicDescription> {
   period?: string | null;
 }
 
-/** What the material is about, as against how it is kept. */
+/** The elements that say what the material is about. Those about how it is kept are not searched. */
 const SEARCHED_PROSE: IsadProseKey[] = [
   'scopeAndContent',
   'creatorHistory',

@@ -12,10 +12,20 @@ import {
   type ScheduledService,
   type Site,
 } from '@metroon/model';
-import { countryAt, Gazetteer, locate, sovereignOf, timeZoneAt, whereaboutsOf } from '@metroon/places';
+import {
+  countryAt,
+  Gazetteer,
+  locate,
+  sovereignOf,
+  timeZoneAt,
+  whereaboutsOf,
+  type Whereabouts,
+} from '@metroon/places';
 import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
 
 type Owner = Pick<PublicInstitution, 'country' | 'sites'>;
+type Calendar = Pick<Partial<TimetableDefinition>, 'timeZone' | 'country' | 'holidayRegion'>;
 
 export interface KeyedTimetable {
   /** Equal for sites whose hours, zone, holidays and closures are the same. */
@@ -56,27 +66,28 @@ function expressionOf(site: Site, service: ScheduledService): string | undefined
   return joinDates({ usual: `${usual}; ${site.closuresFromProse}`, dates });
 }
 
-function cached<Value>(cache: Map<string, Value>, key: string, make: () => Value): Value {
-  if (cache.size > MOST_CACHED) cache.clear();
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
-}
-
-/** The timetables of sites, each in its own zone and with its own holidays. All that it keeps can be made again. */
+/** The timetables of sites, each in its own time zone and with its own holidays. Its only state is caches. */
 @Injectable()
 export class Timetables {
-  private readonly byKey = new Map<string, KeyedTimetable>();
-  private readonly calendars = new Map<
-    string,
-    Pick<Partial<TimetableDefinition>, 'timeZone' | 'country' | 'holidayRegion'>
-  >();
+  private readonly byKey = new LRUCache<string, KeyedTimetable, TimetableDefinition>({
+    max: MOST_CACHED,
+    memoMethod: (key, _stale, { context: definition }) => ({
+      key,
+      definition,
+      timetable: new Timetable(definition),
+    }),
+  });
+  private readonly calendars = new LRUCache<string, Calendar, { site: Site; place: Whereabouts }>({
+    max: MOST_CACHED,
+    memoMethod: (_key, _stale, { context }) => this.findCalendar(context.site, context.place),
+  });
 
   constructor(private readonly gazetteer: Gazetteer) {}
 
   fromDefinition(definition: TimetableDefinition): KeyedTimetable {
     const { expression, timeZone, country, holidayRegion, closures } = definition;
     const key = JSON.stringify([expression, timeZone, country, holidayRegion, closures]);
-    return cached(this.byKey, key, () => ({ key, definition, timetable: new Timetable(definition) }));
+    return this.byKey.memo(key, { context: definition });
   }
 
   zoneOf(site: Site, owner: Owner): string | undefined {
@@ -159,36 +170,35 @@ export class Timetables {
     return status;
   }
 
-  private calendarOf(
-    site: Site,
-    owner: Owner,
-  ): Pick<Partial<TimetableDefinition>, 'timeZone' | 'country' | 'holidayRegion'> {
+  private calendarOf(site: Site, owner: Owner): Calendar {
     const place = whereaboutsOf(site, owner.country);
+    return this.calendars.memo(stableJson([place, site.position]), { context: { site, place } });
+  }
+
+  private findCalendar(site: Site, place: Whereabouts): Calendar {
     const { position } = site;
-    return cached(this.calendars, stableJson([place, position]), () => {
-      // Réunion keeps holidays of its own, though its archives are listed under France.
-      const territory = position && countryAt(position);
-      const country =
-        territory && (!place.country || sovereignOf(territory) === place.country) ? territory : place.country;
-      const located = locate(this.gazetteer, place);
-      const town =
-        located.outcome === 'found'
-          ? located.town
-          : position && country
-            ? this.gazetteer.nearest(position, country)
-            : undefined;
-      const regions = [
-        ...valuesOf(site.region),
-        ...valuesOf(site.district),
-        ...(town ? [this.gazetteer.regionOf(town), this.gazetteer.districtOf(town)] : []),
-      ];
-      const holidayRegion =
-        country &&
-        holidayRegionOf(country, {
-          regions: regions.filter((name) => name !== undefined),
-          postalCode: site.postalCode,
-        });
-      return { timeZone: timeZoneAt(position, country), country, holidayRegion };
-    });
+    // Réunion keeps holidays of its own, though its archives are listed under France.
+    const territory = position && countryAt(position);
+    const country =
+      territory && (!place.country || sovereignOf(territory) === place.country) ? territory : place.country;
+    const located = locate(this.gazetteer, place);
+    const town =
+      located.outcome === 'found'
+        ? located.town
+        : position && country
+          ? this.gazetteer.nearest(position, country)
+          : undefined;
+    const regions = [
+      ...valuesOf(site.region),
+      ...valuesOf(site.district),
+      ...(town ? [this.gazetteer.regionOf(town), this.gazetteer.districtOf(town)] : []),
+    ];
+    const holidayRegion =
+      country &&
+      holidayRegionOf(country, {
+        regions: regions.filter((name) => name !== undefined),
+        postalCode: site.postalCode,
+      });
+    return { timeZone: timeZoneAt(position, country), country, holidayRegion };
   }
 }

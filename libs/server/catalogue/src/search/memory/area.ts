@@ -25,7 +25,10 @@ export class Area {
     this.isBox = reach === Infinity && this.west <= this.east;
   }
 
-  /** Writes the rows that may be in it, and gives their number. A branch here would be mispredicted all the time. */
+  /**
+   * Writes the rows within its bounding box to `into`, and returns their number. The loop avoids branches,
+   * which would often be mispredicted.
+   */
   roughly({ latitude, longitude, size }: SiteRows, into: Int32Array): number {
     const { south, north } = this;
     const [west, east] = this.west <= this.east ? [this.west, this.east] : [-180, 180];

@@ -9,7 +9,7 @@ const UNTYPED = ENTITY_TYPES.length + 1;
 /** The published authority records, as columns by slot. */
 export class AuthorityTable extends IdTable {
   readonly words: WordIndex;
-  /** What a record costs whatever the query. */
+  /** The part of a record's ranking cost that does not depend on the query. */
   baseCost = new Float32Array(0);
   change = new Float64Array(0);
   /** 0 for a record that is not published. */

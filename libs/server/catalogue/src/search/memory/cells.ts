@@ -1,7 +1,7 @@
 import type { Bounds } from '@metroon/model';
 import type { SiteRows } from './site-rows';
 
-/** Some pins, at their centre. `row` means something only for one alone. */
+/** A group of pins, placed at their centre. `row` is meaningful only when `count` is 1. */
 export interface Cluster {
   count: number;
   latitude: number;
@@ -11,9 +11,18 @@ export interface Cluster {
 }
 
 const BITS = 13;
-const [COUNT, X, Y, LATITUDE, LONGITUDE, WEST, SOUTH, EAST, NORTH, ROW, STRIDE] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
-];
+// The offsets of a cell's fields in `cells`.
+const COUNT = 0;
+const X = 1;
+const Y = 2;
+const LATITUDE = 3;
+const LONGITUDE = 4;
+const WEST = 5;
+const SOUTH = 6;
+const EAST = 7;
+const NORTH = 8;
+const ROW = 9;
+const STRIDE = 10;
 
 /** A hash table of cells, used anew by each call. */
 const cells = new Float64Array(STRIDE << BITS);

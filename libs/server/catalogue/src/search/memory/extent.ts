@@ -4,7 +4,7 @@ import type { SiteRows } from './site-rows';
 /** Of many pins, this share on each side may lie outside the view, as overseas territories do. */
 const OUTLIERS = 0.05;
 const MANY_PINS = 30;
-/** Where the bulk lies is read from at most so many pins. */
+/** The outliers are found from a sample of at most this many pins. */
 const SAMPLE = 2000;
 
 type Span = [from: number, to: number];
@@ -15,7 +15,8 @@ const size = ([west, south, east, north]: Bounds): number => Math.max(east - wes
 function spansOf(column: Float64Array, pins: Int32Array, shift: number): [Span, Span] {
   const step = Math.ceil(pins.length / SAMPLE);
   const sample = new Float64Array(Math.ceil(pins.length / step));
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (let index = 0, next = 0; index < pins.length; index++) {
     const given = column[pins[index]!]!;
     const value = given + +(given < 0) * shift;

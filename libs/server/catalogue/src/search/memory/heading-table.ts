@@ -1,13 +1,13 @@
 import type { RecordKind } from '@metroon/model';
 import { FIELDS, withRoom, WordIndex, type Vocabulary } from '@metroon/search';
 import { BARE_NAME, lengthCost } from '../points';
-import { IdTable, NOBODY } from './id-table';
+import { IdTable, NO_SLOT } from './id-table';
 
 const KINDS: RecordKind[] = ['institution', 'authority', 'description'];
 /** With the same words, an institution is offered before a creator, and that before a fonds. */
 const PER_KIND = 4;
 
-/** The names, identifiers and places of institutions, creators and fonds: the little that suggestions search. */
+/** The names, identifiers and places of institutions, creators and fonds. Suggestions search only these. */
 export class HeadingTable extends IdTable {
   readonly words: WordIndex;
   baseCost = new Float32Array(0);
@@ -33,7 +33,7 @@ export class HeadingTable extends IdTable {
 
   remove(id: string): void {
     const slot = this.find(id);
-    if (slot !== NOBODY) this.words.remove(slot);
+    if (slot !== NO_SLOT) this.words.remove(slot);
   }
 
   kindOf(slot: number): RecordKind {

@@ -1,10 +1,10 @@
 import { charge, filter, union, type Matches } from '@metroon/search';
-import { BY_HOLDINGS, PER_PLENTY } from '../points';
-import { NOBODY } from './id-table';
+import { BY_HOLDINGS, MATCH_COUNT_DISCOUNT } from '../points';
+import { NO_SLOT } from './id-table';
 import type { SearchIndex } from './search-index';
 import type { UnitFilter } from './unit-table';
 
-/** What is asked of the material: units with the words, or without words any, within some years. */
+/** What a search asks of the holdings: the units that match its words (undefined without words), and a period. */
 export interface Material {
   units: Matches | undefined;
   period: Pick<UnitFilter, 'from' | 'to'>;
@@ -16,24 +16,26 @@ export interface FondsMatch {
   bestId: string;
 }
 
-/** So that no holder falls behind the institutions that are found by their prose. */
-const WORST_MATERIAL = 4000;
+/** Caps the cost of a match by holdings, so that it always ranks before a match in an institution's prose. */
+const HIGHEST_HOLDINGS_COST = 4000;
 
 const hasYears = ({ from, to }: Material['period']): boolean => (from ?? to) !== undefined;
-const withPlenty = (cost: number, count: number): number => cost - PER_PLENTY * Math.log(count);
+const discountedByCount = (cost: number, count: number): number =>
+  cost - MATCH_COUNT_DISCOUNT * Math.log(count);
 
 /** By holder: how many units match, and the least cost among them. */
 function countByHolder(
   { units: table, institutions }: SearchIndex,
   { units, period }: Material,
 ): { counts: Int32Array; best: Float32Array } {
-  const [counts, best] = [new Int32Array(institutions.size), new Float32Array(institutions.size)];
+  const counts = new Int32Array(institutions.size);
+  const best = new Float32Array(institutions.size);
   const inPeriod = table.testFor(period);
   const { holder: holderOf } = table;
   if (!units) {
     for (let slot = 0; slot < table.size; slot++) {
       const holder = holderOf[slot]!;
-      if (holder !== NOBODY && counts[holder] === 0 && inPeriod(slot)) counts[holder] = 1;
+      if (holder !== NO_SLOT && counts[holder] === 0 && inPeriod(slot)) counts[holder] = 1;
     }
     return { counts, best };
   }
@@ -41,7 +43,7 @@ function countByHolder(
   for (let index = 0; index < units.slots.length; index++) {
     const slot = units.slots[index]!;
     const holder = holderOf[slot]!;
-    if (holder === NOBODY || (isDated && !inPeriod(slot))) continue;
+    if (holder === NO_SLOT || (isDated && !inPeriod(slot))) continue;
     if (counts[holder]!++ === 0 || units.costs[index]! < best[holder]!) best[holder] = units.costs[index]!;
   }
   return { counts, best };
@@ -55,29 +57,31 @@ function published(
 ): Matches {
   let most = counts ? 0 : size;
   if (counts) for (let slot = 0; slot < size; slot++) most += +(counts[slot]! > 0);
-  const [slots, costs] = [new Int32Array(most), new Float32Array(most)];
+  const slots = new Int32Array(most);
+  const costs = new Float32Array(most);
   let count = 0;
   for (let slot = 0; slot < size; slot++) {
     if ((counts && counts[slot] === 0) || flags[slot] === 0) continue;
     if (counts && best)
-      costs[count] = BY_HOLDINGS + Math.min(WORST_MATERIAL, withPlenty(best[slot]!, counts[slot]!));
+      costs[count] =
+        BY_HOLDINGS + Math.min(HIGHEST_HOLDINGS_COST, discountedByCount(best[slot]!, counts[slot]!));
     slots[count++] = slot;
   }
   return { slots: slots.subarray(0, count), costs: costs.subarray(0, count) };
 }
 
-const everyone = new WeakMap<SearchIndex, { change: number; matches: Matches }>();
+const everyInstitutionCache = new WeakMap<SearchIndex, { change: number; matches: Matches }>();
 
 /** The result is shared and must not be changed. */
 export function everyInstitution(index: SearchIndex): Matches {
-  const known = everyone.get(index);
+  const known = everyInstitutionCache.get(index);
   if (known?.change === index.change) return known.matches;
   const matches = published(index);
-  everyone.set(index, { change: index.change, matches });
+  everyInstitutionCache.set(index, { change: index.change, matches });
   return matches;
 }
 
-/** The words are the institution's own, or it holds material that has them. A period is always the material's. */
+/** The institutions that match the words themselves or through their holdings. A period always applies to the holdings. */
 export function candidatesOf(
   index: SearchIndex,
   own: Matches | undefined,
@@ -105,7 +109,8 @@ export function fondsOf(
 ): Map<string, { total: number; fonds: FondsMatch[] }> {
   const isWanted = new Uint8Array(institutions.size);
   for (const id of holderIds) isWanted[institutions.find(id)] = 1;
-  const [inPeriod, { holder: holderOf, root: rootOf }] = [table.testFor(period), table];
+  const inPeriod = table.testFor(period);
+  const { holder: holderOf, root: rootOf } = table;
   const groups = new Map<
     number,
     { holder: number; root: number; matches: number; best: number; cost: number }
@@ -114,8 +119,9 @@ export function fondsOf(
   for (let index = 0, end = units ? units.slots.length : table.size; index < end; index++) {
     const slot = units ? units.slots[index]! : index;
     const holder = holderOf[slot]!;
-    if (holder === NOBODY || isWanted[holder] !== 1 || !inPeriod(slot)) continue;
-    const [root, cost] = [rootOf[slot]!, units ? units.costs[index]! : table.depth[slot]!];
+    if (holder === NO_SLOT || isWanted[holder] !== 1 || !inPeriod(slot)) continue;
+    const root = rootOf[slot]!;
+    const cost = units ? units.costs[index]! : table.depth[slot]!;
     if (group?.root !== root || group.holder !== holder) {
       const key = root * institutions.size + holder;
       group = groups.get(key);
@@ -131,7 +137,7 @@ export function fondsOf(
   return new Map(
     Array.from(byHolder, ([holder, all]) => {
       const fonds = all
-        .map((one) => ({ ...one, cost: withPlenty(one.cost, one.matches) }))
+        .map((one) => ({ ...one, cost: discountedByCount(one.cost, one.matches) }))
         .sort((a, b) => a.cost - b.cost || table.change[a.root]! - table.change[b.root]!)
         .slice(0, limit)
         .map(({ root, matches, best }) => ({ rootId: table.idOf(root), matches, bestId: table.idOf(best) }));

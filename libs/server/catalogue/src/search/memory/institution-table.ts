@@ -28,7 +28,7 @@ export class FacetColumn {
 
 /** The published institutions, as columns by slot. */
 export class InstitutionTable extends IdTable {
-  /** How many versions it has taken in. */
+  /** How many times `put` has been called. */
   changes = 0;
   readonly words: WordIndex;
   readonly sites = new SiteRows();
@@ -38,7 +38,7 @@ export class InstitutionTable extends IdTable {
     type: new FacetColumn(),
   };
   flags = new Uint8Array(0);
-  /** What an institution costs whatever the query. */
+  /** The part of an institution's ranking cost that does not depend on the query. */
   baseCost = new Float32Array(0);
   firstSite = new Int32Array(0);
   siteCount = new Int32Array(0);

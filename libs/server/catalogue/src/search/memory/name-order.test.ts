@@ -5,7 +5,8 @@ import { IdTable } from './id-table';
 import { NameOrder } from './name-order';
 
 it('keeps every id in its own slot as the table grows', () => {
-  const [table, ids] = [new IdTable(), Array.from({ length: 5000 }, newId)];
+  const table = new IdTable();
+  const ids = Array.from({ length: 5000 }, newId);
   expect(ids.map((id) => table.claim(id))).toEqual([...ids.keys()]);
   expect(ids.map((id) => table.idOf(table.find(id)))).toEqual(ids);
   expect([newId(), 'no id', undefined].map((id) => table.find(id))).toEqual([-1, -1, -1]);

@@ -1,6 +1,6 @@
 import { showText, type Text } from '@metroon/language';
 
-/** A cursor carries the name, so only its beginning sorts. */
+/** Only this much of a name is sorted by, because a cursor contains it and must stay short. */
 const SORTED_LENGTH = 150;
 
 export interface Named {
@@ -21,7 +21,7 @@ export class NameOrder {
   private readonly changed: Set<number>;
   private readonly compare: Intl.Collator['compare'];
 
-  /** Another language's order, as `near`, is nearly this one, and sorts far quicker than no order. */
+  /** Starting from another language's order, `near`, is much quicker, because that is already nearly sorted. */
   constructor(
     private readonly records: Named,
     private readonly lang: string,
@@ -62,7 +62,8 @@ export class NameOrder {
   }
 
   private countUpTo(order: Int32Array, key: Key, from: number): number {
-    let [low, high] = [from, order.length];
+    let low = from;
+    let high = order.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.byName(this.keyOf(order[middle]!), key) <= 0) low = middle + 1;
@@ -73,7 +74,7 @@ export class NameOrder {
 
   private sortIn(): void {
     const { changed, records } = this;
-    // A search for the place of each of many costs more than one sort of all.
+    // With many changes, sorting everything again is quicker than inserting each name.
     if (changed.size > this.order.length / 16) {
       const arrived = [...changed];
       const settled = this.order.filter((slot) => !changed.has(slot));

@@ -8,7 +8,7 @@ import { UnitTable } from './unit-table';
 
 /** One process's copy of the search entries, arranged for searching. */
 export class SearchIndex {
-  /** The last change that it has. */
+  /** The number of the last change applied. */
   change = 0;
   readonly vocabulary = new Vocabulary();
   readonly institutions = new InstitutionTable(this.vocabulary);
@@ -19,8 +19,8 @@ export class SearchIndex {
   apply(entry: ChangedEntry): void {
     const { id, words, change } = entry;
     if (entry.withdrawn) {
-      const { institutions: institution, authorities: authority, units: description } = this;
-      ({ institution, authority, description })[entry.kind].remove(id);
+      const tables = { institution: this.institutions, authority: this.authorities, description: this.units };
+      tables[entry.kind].remove(id);
       this.headings.remove(id);
     } else if (entry.kind === 'institution') {
       this.institutions.put(id, entry.facts, words);

@@ -31,7 +31,8 @@ export class Selection {
     this.area = new Area(criteria);
     this.hasArea = hasArea(criteria);
     this.facets = FACET_NAMES.filter((name) => facets[name].length > 0).map((name) => {
-      const [{ sets, bySlot }, wanted] = [table.facets[name], new Set(facets[name])];
+      const { sets, bySlot } = table.facets[name];
+      const wanted = new Set(facets[name]);
       const passes = new Uint8Array(sets.values.length);
       sets.values.forEach((values, set) => (passes[set] = Number(values.some((value) => wanted.has(value)))));
       return { bit: facetBit(name), bySlot, passes };
@@ -67,7 +68,7 @@ export class Selection {
     return this.isOpen(sites.timetable[row]!);
   }
 
-  /** `fits` for a site in hand. */
+  /** Like `fits`, for a site that is given by its values and not by its row. */
   fitsSite(services: string[], definition: TimetableDefinition | undefined): boolean {
     return (
       this.criteria.services.every((service) => services.includes(service)) &&
@@ -76,7 +77,7 @@ export class Selection {
     );
   }
 
-  /** An open branch far away is no use, so one site must be in the area and have what is asked. */
+  /** Whether a site lies in the area and also fits. One site must do both, or a distant open branch would count. */
   shows(row: number): boolean {
     const { sites } = this.table;
     return this.area.has(sites.latitude[row]!, sites.longitude[row]!) && this.fits(row);

@@ -23,7 +23,7 @@ export class SiteRows {
   x = new Float64Array(0);
   y = new Float64Array(0);
 
-  /** Gives the first of some new rows. */
+  /** Adds `count` rows, and returns the first. */
   reserve(count: number): number {
     const last = (this.size += count);
     this.flags = withRoom(this.flags, last);
@@ -33,7 +33,7 @@ export class SiteRows {
     return last - count;
   }
 
-  /** Takes rows that may fall out of use off the map. */
+  /** Takes rows off the map before they are rewritten or abandoned. */
   unpin(first: number, count: number): void {
     this.latitude.fill(NaN, first, first + count);
   }

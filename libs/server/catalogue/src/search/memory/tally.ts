@@ -28,7 +28,8 @@ function countValues(
 function countServices(selection: Selection, slots: Int32Array): Map<string, number> {
   const { firstSite, siteCount, sites } = selection.table;
   const sets = sites.serviceSets.values;
-  const [bySet, byValue] = [new Int32Array(sets.length), new Map<string, number>()];
+  const bySet = new Int32Array(sets.length);
+  const byValue = new Map<string, number>();
   for (let index = 0; index < slots.length; index++) {
     const first = firstSite[slots[index]!]!;
     const end = first + siteCount[slots[index]!]!;
@@ -36,7 +37,7 @@ function countServices(selection: Selection, slots: Int32Array): Map<string, num
     let seen: Set<string> | undefined;
     for (let row = first; row < end; row++) {
       const set = sites.services[row]!;
-      // The only site of a result is known to count.
+      // A result with a single site has already passed the filters, so that site is not tested again.
       if (set === counted || (end > first + 1 && (sets[set]!.length === 0 || !selection.counts(row))))
         continue;
       if (counted < 0) {
@@ -61,7 +62,8 @@ export function tally(selection: Selection, candidates: Matches): Tally {
   });
   const { slots, costs } = candidates;
   const kept = { slots: new Int32Array(slots.length), costs: new Float32Array(slots.length) };
-  let [unplaced, count] = [0, 0];
+  let unplaced = 0;
+  let count = 0;
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index]!;
     const failed = selection.failedFacets(slot);

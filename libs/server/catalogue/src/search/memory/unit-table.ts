@@ -1,11 +1,19 @@
 import { Numbering, withRoom, WordIndex, type Matches, type Vocabulary } from '@metroon/search';
 import type { UnitFacts } from '@metroon/store';
 import { BY_CREATOR, DEEPEST_LEVEL, lengthCost, PER_LEVEL } from '../points';
-import { IdTable, NOBODY } from './id-table';
+import { IdTable, NO_SLOT } from './id-table';
 
-const [PUBLISHED, FIRST_AT_HOLDER] = [1, 2];
-const [EARLIEST, LATEST] = [-32_768, 32_767];
-const [CREATOR, UNIT, CHANGE, LINK] = [0, 1, 2, 3];
+// The bits of `flags`.
+const PUBLISHED = 1;
+const FIRST_AT_HOLDER = 2;
+// The range of years that 16 bits hold.
+const EARLIEST = -32_768;
+const LATEST = 32_767;
+// The offsets of a link's fields in `links`.
+const CREATOR = 0;
+const UNIT = 1;
+const CHANGE = 2;
+const LINK_LENGTH = 3;
 
 const clamp = (year: number): number => Math.max(EARLIEST, Math.min(LATEST, year));
 
@@ -28,15 +36,18 @@ export class UnitTable extends IdTable {
   root = new Int32Array(0);
   depth = new Uint8Array(0);
   change = new Float64Array(0);
-  /** What a unit costs whatever the query. */
+  /** The part of a unit's ranking cost that does not depend on the query. */
   baseCost = new Float32Array(0);
   private flags = new Uint8Array(0);
   private level = new Uint16Array(0);
   private readonly levels = new Numbering<string>();
-  /** An undated unit ends before it begins. */
+  /** An undated unit has `from` after `to`, so that it matches no period. */
   private from = new Int16Array(0);
   private to = new Int16Array(0);
-  /** From creators to the units at which their material begins. A link lapses when its unit changes. */
+  /**
+   * Triples of a creator, a unit at which its material begins, and that unit's change number. A triple with an
+   * older number is ignored.
+   */
   private links = new Float64Array(0);
   private linksEnd = 0;
 
@@ -50,7 +61,8 @@ export class UnitTable extends IdTable {
   }
 
   put(id: string, facts: UnitFacts, words: string, change: number): void {
-    const [slot, root] = [this.claim(id), this.claim(facts.root)];
+    const slot = this.claim(id);
+    const root = this.claim(facts.root);
     if (this.size > this.flags.length) this.grow();
     const [from, to] = facts.years ?? [LATEST, EARLIEST];
     this.flags[slot] = PUBLISHED | (facts.firstAtHolder ? FIRST_AT_HOLDER : 0);
@@ -68,7 +80,7 @@ export class UnitTable extends IdTable {
 
   remove(id: string): void {
     const slot = this.find(id);
-    if (slot === NOBODY) return;
+    if (slot === NO_SLOT) return;
     this.flags[slot] = this.change[slot] = 0;
     this.words.remove(slot);
   }
@@ -77,9 +89,10 @@ export class UnitTable extends IdTable {
   madeBy(creators: Matches): Matches {
     const costOf = new Float32Array(creators.slots.length > 0 ? this.authorities.size : 0).fill(Infinity);
     creators.slots.forEach((slot, index) => (costOf[slot] = creators.costs[index]!));
-    const [slots, costs]: [number[], number[]] = [[], []];
+    const slots: number[] = [];
+    const costs: number[] = [];
     const { links, change } = this;
-    for (let link = 0; costOf.length > 0 && link < this.linksEnd; link += LINK) {
+    for (let link = 0; costOf.length > 0 && link < this.linksEnd; link += LINK_LENGTH) {
       const cost = costOf[links[link + CREATOR]!]!;
       if (cost === Infinity || change[links[link + UNIT]!] !== links[link + CHANGE]) continue;
       slots.push(links[link + UNIT]!);
@@ -97,7 +110,7 @@ export class UnitTable extends IdTable {
     const levels = filter.levels?.length
       ? this.levels.values.map((level) => filter.levels?.includes(level))
       : undefined;
-    if (from > to || holder === NOBODY || root === NOBODY) return () => false;
+    if (from > to || holder === NO_SLOT || root === NO_SLOT) return () => false;
     return (slot) =>
       (flags[slot]! & wanted) === wanted &&
       (!isDated || (fromOf[slot]! <= to && toOf[slot]! >= from)) &&
@@ -108,19 +121,19 @@ export class UnitTable extends IdTable {
   }
 
   private link(creator: number, unit: number, change: number): void {
-    if (creator === NOBODY) return;
-    if (this.linksEnd + LINK >= this.links.length) {
+    if (creator === NO_SLOT) return;
+    if (this.linksEnd + LINK_LENGTH >= this.links.length) {
       const { links, linksEnd } = this;
       this.linksEnd = 0;
-      for (let link = 0; link < linksEnd; link += LINK) {
+      for (let link = 0; link < linksEnd; link += LINK_LENGTH) {
         if (this.change[links[link + UNIT]!] !== links[link + CHANGE]) continue;
-        links.copyWithin(this.linksEnd, link, link + LINK);
-        this.linksEnd += LINK;
+        links.copyWithin(this.linksEnd, link, link + LINK_LENGTH);
+        this.linksEnd += LINK_LENGTH;
       }
-      this.links = withRoom(links, Math.ceil(this.linksEnd * 1.1) + LINK);
+      this.links = withRoom(links, Math.ceil(this.linksEnd * 1.1) + LINK_LENGTH);
     }
     this.links.set([creator, unit, change], this.linksEnd);
-    this.linksEnd += LINK;
+    this.linksEnd += LINK_LENGTH;
   }
 
   private grow(): void {

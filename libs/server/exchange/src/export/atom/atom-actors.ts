@@ -33,7 +33,8 @@ export class AtomActors {
     for await (const batch of this.records.authorities(ids)) {
       for (const authority of batch) {
         const { id, record } = authority;
-        const [subject, targets] = [run.actors.get(id), await this.targets.of(authority)];
+        const subject = run.actors.get(id);
+        const targets = await this.targets.of(authority);
         const relations = record.relations.map((relation, index) => ({
           ...relation,
           object: run.actors.get(targets[index]?.id ?? ''),
@@ -49,7 +50,7 @@ export class AtomActors {
     }
   }
 
-  /** Our own import finds a creator by a parallel name too, so those make namesakes as well. */
+  /** Parallel names count as namesakes too, because our own import also finds a creator by them. */
   private async namesAmong(ids: string[]): Promise<AtomNames> {
     const names = new AtomNames();
     names.count(await this.repository.getHeadings('authority'));

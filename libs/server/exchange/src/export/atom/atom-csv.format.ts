@@ -39,7 +39,7 @@ export class AtomCsvFormat implements ExportFormat {
     private readonly locales: Locales,
   ) {}
 
-  /** Descriptions bring their holders and creators, of which AtoM would otherwise make bare names. */
+  /** The holders and creators of descriptions are exported too, or AtoM would create records with only a name. */
   async *files(job: ExportJob, selection: Selection): AsyncGenerator<ExportFile> {
     const { holders, creators } = await this.repository.getNamed(selection.description ?? []);
     const institutions = [...new Set([...(selection.institution ?? []), ...holders])];

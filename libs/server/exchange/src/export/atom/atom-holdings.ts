@@ -64,7 +64,7 @@ export class AtomHoldings {
     }
   }
 
-  /** A part of a fonds takes along the creators that it inherits. */
+  /** A part of a fonds that is exported alone states the creators that it inherits. */
   private async standingAlone({ id, record, localCode }: UnitInTree): Promise<PublicDescription> {
     if (record.parentId === null) return record;
     const line = await this.units.getWithAncestors(id);

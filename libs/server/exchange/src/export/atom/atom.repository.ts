@@ -5,7 +5,7 @@ import { DataSource } from 'typeorm';
 export class AtomRepository {
   constructor(private readonly dataSource: DataSource) {}
 
-  /** Of the whole directory, so that a record has the same name in every export. */
+  /** The headings of the whole directory, so that a record gets the same name in every export. */
   async getHeadings(kind: 'institution' | 'authority'): Promise<string[]> {
     const table = kind === 'institution' ? 'institution_index' : 'published_authority';
     const rows = await this.dataSource.query<{ name: string }[]>(`SELECT name FROM ${table}`);

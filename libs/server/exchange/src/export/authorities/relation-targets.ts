@@ -17,7 +17,8 @@ export class RelationTargets {
   async of(authority: PublishedAuthority): Promise<(PublishedAuthority | undefined)[]> {
     const { record } = authority;
     if (record.relations.length === 0) return [];
-    // The page sorts them, so each carries its place as its role. As mere associates they start no timeline.
+    // `relationsOf` sorts relations, so each carries its index as its role. Their kind is changed so that no timeline
+    // is looked up.
     const relations = record.relations.map((relation, index) => ({
       ...relation,
       kind: 'associatedWith' as const,

@@ -46,7 +46,7 @@ export class EadUnits {
   ) {}
 
   /** A unit and those above it, from the top down. Empty if it is not published. */
-  lineTo(id: string): Promise<PublishedUnit[]> {
+  getWithAncestors(id: string): Promise<PublishedUnit[]> {
     return this.units.getWithAncestors(id);
   }
 

@@ -37,7 +37,7 @@ abstract class EadFormat extends XmlFormat {
 
   async *documents(job: ExportJob, ids: string[]): AsyncGenerator<XmlDocument> {
     for (const id of ids) {
-      const above = await this.units.lineTo(id);
+      const above = await this.units.getWithAncestors(id);
       const top = above.pop();
       if (top) yield { id, identifier: top.localCode ?? undefined, root: this.write(job, top, above) };
     }

@@ -38,7 +38,7 @@ export class ExportedInstitutions {
     }
   }
 
-  /** Every directory knows its translations, so one word that leads back to the type is enough. */
+  /** Every directory has the translations of built-in types, so one label that imports as the same type is enough. */
   private builtInLabel(code: string, lang: string): Text | undefined {
     const label = this.lexicon.types.get(code);
     if (!label) return undefined;

@@ -24,7 +24,7 @@ import { LinkRepository } from './link.repository';
 
 type Published = PublishedInstitutionEntity;
 
-function tiesOf({ id, record }: Published, relating: string[], others: Map<string, Published>): Tie[] {
+function relatedTo({ id, record }: Published, relating: string[], others: Map<string, Published>): Tie[] {
   const own = record.relations.map(({ institutionId = '', ...relation }): Tie => {
     const other = others.get(institutionId);
     return { ...relation, ...(other && { id: other.id, name: headingOf(other.record) }) };
@@ -55,7 +55,8 @@ export class LinkedInstitutions {
   ) {}
 
   async of(batch: Published[]): Promise<LinkedInstitution[]> {
-    const [ids, records] = [batch.map(({ id }) => id), batch.map(({ record }) => record)];
+    const ids = batch.map(({ id }) => id);
+    const records = batch.map(({ record }) => record);
     const [fonds, relating, labels, authorities] = await Promise.all([
       this.links.getFonds(ids),
       this.links.getRelating(ids),
@@ -71,10 +72,11 @@ export class LinkedInstitutions {
         id,
         record,
         types: record.types.map((code) => {
-          const [builtIn, own] = [this.lexicon.types.get(code), labels.get(code)];
+          const builtIn = this.lexicon.types.get(code);
+          const own = labels.get(code);
           return { code, name: own ? overlayText(builtIn, own) : (builtIn ?? textIn(UNDETERMINED, code)) };
         }),
-        related: tiesOf(published, relating.get(id) ?? [], others),
+        related: relatedTo(published, relating.get(id) ?? [], others),
         fonds: fonds.get(id)?.map((unitId) => ({ id: unitId })) ?? [],
         authorityId: authorities.find((one) => describes(one.record, record))?.id,
         hours: record.sites.map((site) => this.hoursOf(site, record)),
@@ -82,7 +84,7 @@ export class LinkedInstitutions {
     });
   }
 
-  /** Only what holds whatever today is: the regular week, and the closures that the record states. */
+  /** Only what does not depend on today's date: the regular week, and the closures that the record states. */
   private hoursOf(site: Site, record: PublicInstitution): SiteHours | undefined {
     if (!isVisitorSite(site)) return undefined;
     const regularWeek = this.timetables.of(site, record)?.timetable.regularWeek()?.map(byClock);
