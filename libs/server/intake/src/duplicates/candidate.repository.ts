@@ -2,7 +2,7 @@ import type { Authority, Institution, MergeableKind, RecordKind } from '@metroon
 import { LOCKS } from '@metroon/platform';
 import { DerivedRepository, type Stored } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import type { EntityManager } from 'typeorm';
 import { authorityCandidate } from './authority-signs';
 import { institutionCandidate } from './institution-signs';
 import type { Candidate, LikelyPair } from './likely-pairs';
@@ -32,10 +32,6 @@ interface CandidateRow {
 export class CandidateRepository extends DerivedRepository<Institution | Authority, CandidateRow> {
   protected readonly table = 'duplicate_candidate';
   protected readonly columns = ['kind', 'place', 'compared', 'candidate'] as const;
-
-  constructor(dataSource: DataSource) {
-    super(dataSource);
-  }
 
   /** Catches up with at most `limit` records of a kind. Resolves to the number left. */
   refresh(kind: MergeableKind, limit: number): Promise<number> {

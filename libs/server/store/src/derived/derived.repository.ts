@@ -1,6 +1,7 @@
 import type { RecordKind } from '@metroon/model';
 import { inBatches } from '@metroon/platform';
-import type { DataSource, EntityManager } from 'typeorm';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
 import { STORED_COLUMNS, type Stored } from '../records/record.repository';
 
 /** Some records of one kind. */
@@ -22,12 +23,13 @@ const wellFormed = (_key: string, value: unknown): unknown =>
  * A table with one row for each record, made from the record alone. Saving never writes it: whoever reads it
  * calls `catchUp` first. A change to `rowOf` needs a migration that empties the table.
  */
+@Injectable()
 export abstract class DerivedRepository<Content, Row extends { id: string; version: number }> {
   protected abstract readonly table: string;
   /** Besides `id` and `version`. */
   protected abstract readonly columns: readonly (keyof Row & string)[];
 
-  protected constructor(protected readonly dataSource: DataSource) {}
+  constructor(protected readonly dataSource: DataSource) {}
 
   protected abstract rowOf(stored: Stored<Content>, kind: RecordKind): Row;
 
