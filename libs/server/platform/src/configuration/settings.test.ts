@@ -39,7 +39,7 @@ it('has every setting in the manual’s table, and no other', () => {
       { get: (env, name) => (read.add(name), env[name]) },
     ),
   );
-  for (const file of globSync('apps/api/src/**/*.ts'))
+  for (const file of globSync('{apps/api,libs/server}/**/*.ts'))
     for (const [, name] of readFileSync(file, 'utf8').matchAll(
       /(?:process\.env\.|\{ (?=DATABASE_))([A-Z_]+)/g,
     ))

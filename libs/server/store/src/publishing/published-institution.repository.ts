@@ -47,14 +47,15 @@ export class PublishedInstitutionRepository {
       records.map(({ id }) => id),
     );
     await manager.query(
-      `INSERT INTO published_institution
+      `INSERT INTO published_institution (id, version, record, sample, created_at, revised_at)
        SELECT id, given.version, given.record, given.sample, first_published_at, nullif(now(), first_published_at)
        FROM jsonb_to_recordset($1) AS given (id text, version integer, record jsonb, sample boolean),
             LATERAL (SELECT first_published_at FROM institution WHERE id = given.id LIMIT 1) AS stored`,
       [JSON.stringify(records)],
     );
     await manager.query(
-      'INSERT INTO institution_index SELECT * FROM jsonb_populate_recordset(NULL::institution_index, $1)',
+      `INSERT INTO institution_index (id, name, countries, related_ids)
+       SELECT id, name, countries, related_ids FROM jsonb_populate_recordset(NULL::institution_index, $1)`,
       [JSON.stringify(publications.map(({ listed }) => listed))],
     );
   }
@@ -63,7 +64,7 @@ export class PublishedInstitutionRepository {
     await manager.delete(PublishedInstitutionEntity, { id: Any(ids) });
   }
 
-  /** After many changes the planner needs new statistics at once, and searches a merged index. */
+  /** Run after many changes: it updates the planner's statistics, and merges the pending entries of the GIN indexes. */
   async tidy(manager: EntityManager): Promise<void> {
     await manager.query(
       'VACUUM (ANALYZE) published_institution, institution_index, search_entry, record_key, description, published_description, published_authority',
