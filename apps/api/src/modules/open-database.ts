@@ -1,8 +1,17 @@
-import { EmbeddedDatabase, openDataSource } from '@metroon/platform';
+import { DESK_ENTITIES } from '@metroon/desk';
+import { IDENTITY_ENTITIES } from '@metroon/identity';
+import { INTAKE_ENTITIES } from '@metroon/intake';
+import { EmbeddedDatabase, openDataSource, PLATFORM_ENTITIES } from '@metroon/platform';
 import { STORE_ENTITIES } from '@metroon/store';
 import type { DataSource } from 'typeorm';
 
-const ENTITIES = [...STORE_ENTITIES];
+const ENTITIES = [
+  ...PLATFORM_ENTITIES,
+  ...STORE_ENTITIES,
+  ...IDENTITY_ENTITIES,
+  ...DESK_ENTITIES,
+  ...INTAKE_ENTITIES,
+];
 
 export interface Database {
   dataSource: DataSource;

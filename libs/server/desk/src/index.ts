@@ -3,15 +3,12 @@ export { EditingModule } from './editing/editing.module';
 export { EditingService } from './editing/editing.service';
 export { PrepareRecordService } from './editing/prepare-record.service';
 export { pathOf } from './editing/record-line';
+export { DESK_ENTITIES } from './entities';
 export { PersonalDataModule } from './personal-data/personal-data.module';
 export { PersonalDataService } from './personal-data/personal-data.service';
 export { HeldHarvests, type HeldHarvestHandler } from './proposals/held-harvests';
-export {
-  ProposalRepository,
-  type HarvestedEdit,
-  type NewProposal,
-  type Proposal,
-} from './proposals/proposal.repository';
+export { ProposalEntity, type HarvestedEdit } from './proposals/proposal.entity';
+export { ProposalRepository, type NewProposal } from './proposals/proposal.repository';
 export { ProposalsModule } from './proposals/proposals.module';
 export { ReviewRuleService } from './proposals/review-rule.service';
 export { RosterModule } from './roster/roster.module';

@@ -1,3 +1,4 @@
+export { INTAKE_ENTITIES } from './entities';
 export type { ImportOptions, Progress } from './import/import-options';
 export { hasErrors, RECORD_KINDS, totalOf, type FileReport, type Tally } from './import/import-report';
 export { ImportModule } from './import/import.module';

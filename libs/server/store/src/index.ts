@@ -44,7 +44,9 @@ export {
 export { SitePlacer } from './institutions/place-sites';
 export { StoredInstitutionsModule } from './institutions/stored-institutions.module';
 export { placeOf, traitsOf, type Traits } from './institutions/traits';
-export { DELETED, HarvestedRecordRepository, type Harvested } from './origins/harvested-record.repository';
+export { HarvestedRecordEntity } from './origins/harvested-record.entity';
+export { DELETED, HarvestedRecordRepository } from './origins/harvested-record.repository';
+export { ImportRunEntity } from './origins/import-run.entity';
 export { ImportRunRepository } from './origins/import-run.repository';
 export { keepEdits, skeletonOf } from './origins/keep-edits';
 export { OriginsModule } from './origins/origins.module';

@@ -1,36 +1,34 @@
 import type { Draft } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { DraftEntity } from './draft.entity';
 
 @Injectable()
 export class DraftRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(DraftEntity) private readonly drafts: Repository<DraftEntity>) {}
 
   async get<Content>(
     accountId: string,
     recordId: string,
-    manager = this.dataSource.manager,
+    manager = this.drafts.manager,
   ): Promise<Draft<Content> | null> {
-    const [row] = await manager.query<{ content: Draft<Content> }[]>(
-      'SELECT content FROM draft WHERE account_id = $1 AND record_id = $2',
-      [accountId, recordId],
-    );
-    return row?.content ?? null;
+    const draft = await manager.withRepository(this.drafts).findOneBy({ accountId, recordId });
+    return draft && (draft.content as Draft<Content>);
   }
 
   async put(
     accountId: string,
     recordId: string,
-    draft: Draft,
-    manager = this.dataSource.manager,
+    content: Draft,
+    manager = this.drafts.manager,
   ): Promise<void> {
-    await manager.query(
-      'INSERT INTO draft VALUES ($1, $2, $3) ON CONFLICT (account_id, record_id) DO UPDATE SET content = $3',
-      [accountId, recordId, JSON.stringify(draft)],
-    );
+    await manager
+      .withRepository(this.drafts)
+      .upsert({ accountId, recordId, content }, ['accountId', 'recordId']);
   }
 
-  async remove(accountId: string, recordId: string, manager = this.dataSource.manager): Promise<void> {
-    await manager.query('DELETE FROM draft WHERE account_id = $1 AND record_id = $2', [accountId, recordId]);
+  async remove(accountId: string, recordId: string, manager = this.drafts.manager): Promise<void> {
+    await manager.withRepository(this.drafts).delete({ accountId, recordId });
   }
 }

@@ -7,12 +7,14 @@ import {
   StoredInstitutionsModule,
 } from '@metroon/store';
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { ProposalsModule } from '../proposals/proposals.module';
 import { RosterModule } from '../roster/roster.module';
 import { SettingsModule } from '../settings/settings.module';
 import { ApplyEditService } from './apply-edit.service';
 import { DeskRecordController } from './desk-record.controller';
 import { DeskRecordService } from './desk-record.service';
+import { DraftEntity } from './draft.entity';
 import { DraftRepository } from './draft.repository';
 import { EditingService } from './editing.service';
 import { NewDraftService } from './new-draft.service';
@@ -23,6 +25,7 @@ import { RecordResourceService } from './record-resource.service';
 
 @Module({
   imports: [
+    TypeOrmModule.forFeature([DraftEntity]),
     OriginsModule,
     SavingModule,
     StoredDescriptionsModule,

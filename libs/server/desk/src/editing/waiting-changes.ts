@@ -1,8 +1,9 @@
 import { mergeEdits, type Draft, type Editable } from '@metroon/model';
 import type { AnyRecord } from '@metroon/store';
-import type { Proposal } from '../proposals/proposal.repository';
+import type { ProposalEntity } from '../proposals/proposal.entity';
 
-export const isWaitingChange = ({ type, state }: Proposal): boolean => type === 'change' && state === 'open';
+export const isWaitingChange = ({ type, state }: ProposalEntity): boolean =>
+  type === 'change' && state === 'open';
 
 /**
  * Lays one person's waiting changes over the latest version. Where someone else has since changed the same
@@ -10,7 +11,7 @@ export const isWaitingChange = ({ type, state }: Proposal): boolean => type === 
  */
 export function waitingChanges(
   latest: AnyRecord,
-  sent: Proposal[],
+  sent: ProposalEntity[],
 ): { waiting: Editable['waiting']; overtaken: Draft<AnyRecord> | null } {
   const open = sent.filter(isWaitingChange);
   let record = latest;

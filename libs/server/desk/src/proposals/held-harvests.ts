@@ -1,7 +1,7 @@
 import type { Account } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import type { HarvestedEdit } from './proposal.repository';
+import type { HarvestedEdit } from './proposal.entity';
 
 export interface HeldHarvestHandler {
   /** Imports the source's record with the approver's rights. Resolves to its id here. */

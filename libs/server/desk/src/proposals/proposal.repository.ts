@@ -1,51 +1,27 @@
-import type { Scope } from '@metroon/identity';
-import type { Account, Draft, ProposalView, RecordKind } from '@metroon/model';
-import { newId, type AnyRecord } from '@metroon/store';
+import type { Account } from '@metroon/model';
+import { newId } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, Repository, type EntityManager } from 'typeorm';
 import { grantValues, IN_SCOPE } from '../roster/roster.repository';
+import { ProposalEntity } from './proposal.entity';
 
-/** Marks a change that a harvest held back. Approving it imports the source's record, of which `record` is only the top. */
-export interface HarvestedEdit {
-  sourceId: string;
-  oaiId: string;
-  /** Of a new record, whose holder may not exist yet either. */
-  scope: Scope;
-}
-
-export interface Proposal extends Pick<ProposalView, 'id' | 'type' | 'state' | 'message' | 'comment'> {
-  kind: RecordKind;
-  /** A proposed record has its id from the start. */
-  recordId: string;
-  accountId: string | null;
-  sender: ProposalView['sender'] & { lang: string };
-  /** `base` is null for a new record. */
-  edit: (Omit<Draft<AnyRecord>, 'base'> & { base: AnyRecord | null; harvest?: HarvestedEdit }) | null;
-  createdAt: Date;
-}
-
-export type NewProposal = Omit<Proposal, 'id' | 'state' | 'comment' | 'createdAt'>;
+export type NewProposal = Omit<ProposalEntity, 'id' | 'state' | 'comment' | 'decidedBy' | 'createdAt'>;
 
 const CLOSED_SHOWN = 500;
 
 @Injectable()
 export class ProposalRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(ProposalEntity) private readonly proposals: Repository<ProposalEntity>) {}
 
-  async create(
-    manager: EntityManager,
-    { type, kind, recordId, accountId, sender, message, edit }: NewProposal,
-  ): Promise<string> {
+  async create(manager: EntityManager, proposal: NewProposal): Promise<string> {
     const id = newId();
-    await manager.query(
-      'INSERT INTO proposal (id, type, kind, record_id, account_id, sender, message, edit) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)',
-      [id, type, kind, recordId, accountId, JSON.stringify(sender), message, edit && JSON.stringify(edit)],
-    );
+    await manager.withRepository(this.proposals).insert({ ...proposal, id });
     return id;
   }
 
-  async get(manager: EntityManager, id: string): Promise<Proposal | undefined> {
-    return (await this.where('id = $1', [id], manager))[0];
+  async get(manager: EntityManager, id: string): Promise<ProposalEntity | undefined> {
+    return (await manager.withRepository(this.proposals).findOneBy({ id })) ?? undefined;
   }
 
   /**
@@ -53,7 +29,7 @@ export class ProposalRepository {
    * Where the roster cannot tell, `isCertain` is false and the policy must be asked.
    */
   findVisible(account: Account, open: boolean): Promise<{ id: string; isCertain: boolean }[]> {
-    return this.dataSource.query(
+    return this.proposals.manager.query(
       `SELECT proposal.id, ($1 OR (account_id = $5) IS TRUE OR roster.id IS NOT NULL) AS "isCertain"
        FROM proposal LEFT JOIN roster ON roster.id = record_id
        WHERE (account_id = $5 OR $6 AND (roster.id IS NULL OR ${IN_SCOPE}))
@@ -63,46 +39,31 @@ export class ProposalRepository {
   }
 
   /** In the order of the ids. */
-  getMany(ids: string[]): Promise<Proposal[]> {
-    return this.where('id = ANY ($1::text[]) ORDER BY array_position($1::text[], id)', [ids]);
+  async getMany(ids: string[]): Promise<ProposalEntity[]> {
+    const found = await this.proposals.findBy({ id: Any(ids) });
+    const byId = new Map(found.map((proposal) => [proposal.id, proposal]));
+    return ids.flatMap((id) => byId.get(id) ?? []);
   }
 
-  async findByRecord(recordId: string, manager?: EntityManager): Promise<Proposal[]> {
-    return this.where('record_id = $1 ORDER BY created_at', [recordId], manager);
+  findByRecord(recordId: string, manager = this.proposals.manager): Promise<ProposalEntity[]> {
+    return manager.withRepository(this.proposals).find({ where: { recordId }, order: { createdAt: 'ASC' } });
   }
 
   async close(
     manager: EntityManager,
     id: string,
-    state: Proposal['state'],
+    state: ProposalEntity['state'],
     comment: string | null,
     decidedBy: string,
   ): Promise<void> {
-    await manager.query('UPDATE proposal SET state = $2, comment = $3, decided_by = $4 WHERE id = $1', [
-      id,
-      state,
-      comment,
-      decidedBy,
-    ]);
+    await manager.withRepository(this.proposals).update({ id }, { state, comment, decidedBy });
   }
 
   async setRecordId(manager: EntityManager, id: string, recordId: string): Promise<void> {
-    await manager.query('UPDATE proposal SET record_id = $2 WHERE id = $1', [id, recordId]);
+    await manager.withRepository(this.proposals).update({ id }, { recordId });
   }
 
   async remove(manager: EntityManager, ids: string[]): Promise<void> {
-    await manager.query('DELETE FROM proposal WHERE id = ANY ($1)', [ids]);
-  }
-
-  private where(
-    condition: string,
-    values: unknown[],
-    manager = this.dataSource.manager,
-  ): Promise<Proposal[]> {
-    return manager.query(
-      `SELECT id, type, state, kind, record_id AS "recordId", account_id AS "accountId", sender, message, edit, comment, created_at AS "createdAt"
-       FROM proposal WHERE ${condition}`,
-      values,
-    );
+    await manager.withRepository(this.proposals).delete({ id: Any(ids) });
   }
 }

@@ -1,21 +1,19 @@
 import type { ReviewRule } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { ReviewRuleEntity } from './review-rule.entity';
 
 @Injectable()
 export class ReviewRuleRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(ReviewRuleEntity) private readonly rules: Repository<ReviewRuleEntity>) {}
 
-  async getAll(manager = this.dataSource.manager): Promise<ReviewRule[]> {
-    return manager.query('SELECT scope, value, review FROM review_rule ORDER BY scope, value');
+  getAll(manager = this.rules.manager): Promise<ReviewRuleEntity[]> {
+    return manager.withRepository(this.rules).find({ order: { scope: 'ASC', value: 'ASC' } });
   }
 
   async put({ scope, value, review }: ReviewRule): Promise<void> {
-    await (review === null
-      ? this.dataSource.query('DELETE FROM review_rule WHERE scope = $1 AND value = $2', [scope, value])
-      : this.dataSource.query(
-          'INSERT INTO review_rule VALUES ($1, $2, $3) ON CONFLICT (scope, value) DO UPDATE SET review = $3',
-          [scope, value, review],
-        ));
+    if (review === null) await this.rules.delete({ scope, value });
+    else await this.rules.upsert({ scope, value, review }, ['scope', 'value']);
   }
 }

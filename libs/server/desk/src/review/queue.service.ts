@@ -28,14 +28,15 @@ import { PrepareRecordService } from '../editing/prepare-record.service';
 import { pathOf } from '../editing/record-line';
 import { editOf } from '../proposals/edit';
 import { HeldHarvests } from '../proposals/held-harvests';
-import { ProposalRepository, type Proposal } from '../proposals/proposal.repository';
+import type { ProposalEntity } from '../proposals/proposal.entity';
+import { ProposalRepository } from '../proposals/proposal.repository';
 import { RosterService } from '../roster/roster.service';
 
 /** Every save sets this anew. */
 const isOwnField = ({ path }: { path: unknown[] }): boolean => path[0] !== 'confirmedOn';
 
 /** Whether the record that a proposal is about is in the directory. */
-const exists = ({ edit, state }: Proposal): boolean => edit?.base !== null || state === 'approved';
+const exists = ({ edit, state }: ProposalEntity): boolean => edit?.base !== null || state === 'approved';
 
 @Injectable()
 export class QueueService {
@@ -148,7 +149,7 @@ export class QueueService {
   }
 
   private async subjectOf(
-    proposal: Proposal,
+    proposal: ProposalEntity,
     manager?: EntityManager,
   ): Promise<{ record: AnyRecord; scope: Scope }> {
     const { kind, recordId, edit } = proposal;
@@ -161,7 +162,7 @@ export class QueueService {
   /** What others have changed since it was sent stays. */
   private async publish(
     actor: Actor,
-    { type, kind, recordId: id, accountId, sender, edit }: Proposal,
+    { type, kind, recordId: id, accountId, sender, edit }: ProposalEntity,
     manager: EntityManager,
   ): Promise<void> {
     if (!edit) return;
@@ -193,7 +194,7 @@ export class QueueService {
   }
 
   private async tellSender(
-    { state, kind, recordId, accountId, sender: { email, lang }, comment }: Proposal,
+    { state, kind, recordId, accountId, sender: { email, lang }, comment }: ProposalEntity,
     record: AnyRecord,
     manager: EntityManager,
   ): Promise<void> {

@@ -1,40 +1,36 @@
 import type { SiteProfile } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { hash } from 'node:crypto';
+import { Repository } from 'typeorm';
+import { DirectoryProfileEntity } from './directory-profile.entity';
 
-interface SiteRow {
-  profile: SiteProfile | null;
-  logoDigest: string | null;
-}
+const LOGO_DIGEST_LENGTH = 16;
 
 @Injectable()
 export class DirectoryProfileRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(
+    @InjectRepository(DirectoryProfileEntity) private readonly profiles: Repository<DirectoryProfileEntity>,
+  ) {}
 
-  async get(): Promise<SiteRow | undefined> {
-    return (
-      await this.dataSource.query<SiteRow[]>('SELECT profile, logo_digest AS "logoDigest" FROM site')
-    )[0];
+  get(): Promise<DirectoryProfileEntity | null> {
+    return this.profiles.findOneBy({ single: true });
   }
 
   async getLogo(): Promise<Buffer | undefined> {
-    return (
-      await this.dataSource.query<{ logo: Buffer }[]>('SELECT logo FROM site WHERE logo IS NOT NULL')
-    )[0]?.logo;
+    const row = await this.profiles.findOne({
+      select: { single: true, logo: true },
+      where: { single: true },
+    });
+    return row?.logo ?? undefined;
   }
 
   async putProfile(profile: SiteProfile): Promise<void> {
-    await this.dataSource.query(
-      'INSERT INTO site (profile) VALUES ($1) ON CONFLICT (single) DO UPDATE SET profile = $1',
-      [JSON.stringify(profile)],
-    );
+    await this.profiles.upsert({ single: true, profile }, ['single']);
   }
 
   async putLogo(logo: Buffer | null): Promise<void> {
-    await this.dataSource.query(
-      `INSERT INTO site (logo, logo_digest) VALUES ($1, left(encode(sha256($1), 'hex'), 16))
-       ON CONFLICT (single) DO UPDATE SET logo = excluded.logo, logo_digest = excluded.logo_digest`,
-      [logo],
-    );
+    const logoDigest = logo && hash('sha256', logo, 'hex').slice(0, LOGO_DIGEST_LENGTH);
+    await this.profiles.upsert({ single: true, logo, logoDigest }, ['single']);
   }
 }

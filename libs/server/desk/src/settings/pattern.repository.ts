@@ -1,26 +1,22 @@
 import type { Pattern } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type EntityManager } from 'typeorm';
+import { PatternEntity } from './pattern.entity';
 
 @Injectable()
 export class PatternRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(PatternEntity) private readonly patterns: Repository<PatternEntity>) {}
 
   /** By country. */
-  async templates(manager = this.dataSource.manager): Promise<Map<string, string>> {
-    const rows = await manager.query<Record<'country' | 'template', string>[]>(
-      'SELECT country, template FROM identifier_pattern ORDER BY country',
-    );
-    return new Map(rows.map(({ country, template }) => [country, template]));
+  async templates(manager = this.patterns.manager): Promise<Map<string, string>> {
+    const patterns = await manager.withRepository(this.patterns).find({ order: { country: 'ASC' } });
+    return new Map(patterns.map(({ country, template }) => [country, template]));
   }
 
   async put({ country, template }: Pattern): Promise<void> {
-    if (template)
-      await this.dataSource.query(
-        'INSERT INTO identifier_pattern VALUES ($1, $2) ON CONFLICT (country) DO UPDATE SET template = $2',
-        [country, template],
-      );
-    else await this.dataSource.query('DELETE FROM identifier_pattern WHERE country = $1', [country]);
+    if (template) await this.patterns.upsert({ country, template }, ['country']);
+    else await this.patterns.delete({ country });
   }
 
   /** Removed records count, since they may come back. */

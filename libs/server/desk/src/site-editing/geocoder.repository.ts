@@ -1,44 +1,44 @@
 import type { GeocodedPlaces } from '@metroon/model';
+import { fromNow, isOlderThan } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Not, Repository } from 'typeorm';
+import { GeocoderAnswerEntity } from './geocoder-answer.entity';
+import { GeocoderTurnEntity } from './geocoder-turn.entity';
 
-const OLDEST_ANSWER = `now() - interval '30 days'`;
+const KEPT_DAYS = 30;
 
 /** The geocoder's answers, and whose turn it is to ask, for all processes alike. */
 @Injectable()
 export class GeocoderRepository {
-  constructor(private readonly database: DataSource) {}
+  constructor(
+    @InjectRepository(GeocoderAnswerEntity) private readonly answers: Repository<GeocoderAnswerEntity>,
+    @InjectRepository(GeocoderTurnEntity) private readonly turns: Repository<GeocoderTurnEntity>,
+  ) {}
 
   async find(key: string): Promise<GeocodedPlaces | undefined> {
-    const rows = await this.database.query<{ places: GeocodedPlaces }[]>(
-      `SELECT places FROM geocoder_answer WHERE key = $1 AND answered_at > ${OLDEST_ANSWER}`,
-      [key],
-    );
-    return rows[0]?.places;
+    const answer = await this.answers.findOneBy({ key, answeredAt: Not(isOlderThan(KEPT_DAYS)) });
+    return answer?.places;
   }
 
   async keep(key: string, places: GeocodedPlaces): Promise<void> {
-    await this.database.query(`DELETE FROM geocoder_answer WHERE answered_at <= ${OLDEST_ANSWER}`);
-    await this.database.query(
-      'INSERT INTO geocoder_answer (key, places) VALUES ($1, $2) ON CONFLICT DO NOTHING',
-      [key, JSON.stringify(places)],
-    );
+    await this.answers.delete({ answeredAt: isOlderThan(KEPT_DAYS) });
+    await this.answers.createQueryBuilder().insert().values({ key, places }).orIgnore().execute();
   }
 
-  /** False while another has the turn. It lapses by itself, in case its process dies. */
+  /** False while another request has the turn. A turn expires after `seconds`, in case its process dies. */
   async takeTurn(seconds: number): Promise<boolean> {
-    const rows = await this.database.query<unknown[]>(
-      `INSERT INTO geocoder_turn (free_at) VALUES (now() + make_interval(secs => $1))
-       ON CONFLICT (one) DO UPDATE SET free_at = excluded.free_at WHERE geocoder_turn.free_at <= now()
-       RETURNING one`,
-      [seconds],
-    );
-    return rows.length > 0;
+    const taken = await this.turns
+      .createQueryBuilder('turn')
+      .insert()
+      .values({ freeAt: fromNow(seconds, 'second') })
+      .orUpdate(['free_at'], ['one'], { overwriteCondition: { where: 'turn.free_at <= now()' } })
+      .returning('one')
+      .execute();
+    return (taken.raw as unknown[]).length > 0;
   }
 
   async endTurnIn(seconds: number): Promise<void> {
-    await this.database.query('UPDATE geocoder_turn SET free_at = now() + make_interval(secs => $1)', [
-      seconds,
-    ]);
+    await this.turns.update({ one: true }, { freeAt: fromNow(seconds, 'second') });
   }
 }

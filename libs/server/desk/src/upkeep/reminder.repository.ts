@@ -1,7 +1,9 @@
 import type { PublicInstitution } from '@metroon/model';
 import { inBatches } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type EntityManager } from 'typeorm';
+import { ReminderEntity } from './reminder.entity';
 
 export interface Remindable {
   id: string;
@@ -10,10 +12,10 @@ export interface Remindable {
 
 @Injectable()
 export class ReminderRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(ReminderEntity) private readonly reminders: Repository<ReminderEntity>) {}
 
   /** The published ones, without samples and those that were mailed within some days. */
-  async findRemindableIds(ids: string[], days: number, manager = this.dataSource.manager): Promise<string[]> {
+  async findRemindableIds(ids: string[], days: number, manager = this.reminders.manager): Promise<string[]> {
     const rows = await manager.query<{ id: string }[]>(
       `SELECT id FROM published_institution
        WHERE id = ANY ($1) AND NOT sample AND NOT EXISTS (
@@ -34,10 +36,9 @@ export class ReminderRepository {
   }
 
   async noteMailed(manager: EntityManager, ids: string[]): Promise<void> {
-    await manager.query(
-      `INSERT INTO reminder SELECT unnest($1::text[]), now()
-       ON CONFLICT (institution_id) DO UPDATE SET mailed_at = excluded.mailed_at`,
-      [ids],
-    );
+    for (const batch of inBatches(ids)) {
+      const reminders = batch.map((institutionId) => ({ institutionId, mailedAt: () => 'now()' }));
+      await manager.withRepository(this.reminders).upsert(reminders, ['institutionId']);
+    }
   }
 }

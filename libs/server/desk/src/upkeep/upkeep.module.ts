@@ -3,8 +3,10 @@ import { AccessModule, AccountsModule } from '@metroon/identity';
 import { MailModule } from '@metroon/platform';
 import { SavingModule } from '@metroon/store';
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { RosterModule } from '../roster/roster.module';
 import { ConfirmationService } from './confirmation.service';
+import { ReminderEntity } from './reminder.entity';
 import { ReminderRepository } from './reminder.repository';
 import { ReminderService } from './reminder.service';
 import { TodoRepository } from './todo.repository';
@@ -12,7 +14,15 @@ import { TodoService } from './todo.service';
 import { UpkeepController } from './upkeep.controller';
 
 @Module({
-  imports: [MailModule, SavingModule, AccessModule, AccountsModule, InstitutionsModule, RosterModule],
+  imports: [
+    TypeOrmModule.forFeature([ReminderEntity]),
+    MailModule,
+    SavingModule,
+    AccessModule,
+    AccountsModule,
+    InstitutionsModule,
+    RosterModule,
+  ],
   controllers: [UpkeepController],
   providers: [ConfirmationService, ReminderRepository, ReminderService, TodoRepository, TodoService],
 })

@@ -1,5 +1,5 @@
 import { ExplainedError } from '@metroon/model';
-import { knownMigrations, LOCKS } from '@metroon/platform';
+import { knownMigrations } from '@metroon/platform';
 import { pipeline } from 'node:stream/promises';
 import type { DataSource, MigrationInterface, QueryRunner } from 'typeorm';
 import type { Counts } from './back-up';
@@ -45,7 +45,7 @@ async function loadOlder(
     for (const migration of earlier) await migration.up(runner);
     await load(repository, path, contents);
     for (const migration of later) await migration.up(runner);
-    await runner.query('SET CONSTRAINTS ALL IMMEDIATE');
+    await repository.runDeferredTriggers();
     return { tables: await repository.list(), sequences: await repository.getSequences() };
   });
   await repository.replace(tables, async () => {
@@ -66,7 +66,7 @@ export function restore(
     const runner = manager.queryRunner as QueryRunner;
     const repository = new TablesRepository(runner);
     await repository.prepareTransaction();
-    await runner.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.write]);
+    await repository.takeWriteLock();
     const before = await repository.count();
     if (!force && before.records + before.accounts > 0) throw new ExplainedError('backup.notEmpty', before);
     const later = knownMigrations().filter(({ name }) => !contents.migrations.includes(name));

@@ -1,3 +1,4 @@
+import { LOCKS } from '@metroon/platform';
 import pg from 'pg';
 import { from as copyFrom, to as copyTo, type CopyStreamQuery } from 'pg-copy-streams';
 import type { QueryRunner } from 'typeorm';
@@ -15,6 +16,15 @@ export class TablesRepository {
     await this.runner.query(`
       SET LOCAL DateStyle = ISO; SET LOCAL IntervalStyle = postgres; SET LOCAL extra_float_digits = 3;
       SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0`);
+  }
+
+  async takeWriteLock(): Promise<void> {
+    await this.runner.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.write]);
+  }
+
+  /** Runs now the triggers and checks that would wait for the commit. */
+  async runDeferredTriggers(): Promise<void> {
+    await this.runner.query('SET CONSTRAINTS ALL IMMEDIATE');
   }
 
   /** Each after those that it refers to. An extension's tables and generated columns are left out. */

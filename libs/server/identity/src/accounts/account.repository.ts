@@ -1,19 +1,18 @@
 import type { Account } from '@metroon/model';
 import { LOCKS } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
-
-export const ACCOUNT_COLUMNS =
-  'account.id, email, name, lang, role, countries, regions, institution_ids AS "institutionIds", active, accepted';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Not, Repository, type EntityManager } from 'typeorm';
+import { AccountEntity } from './account.entity';
 
 @Injectable()
 export class AccountRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(AccountEntity) private readonly accounts: Repository<AccountEntity>) {}
 
   /** Changes to accounts take turns, so that two admins cannot deactivate each other. */
   async transaction<Result>(
     work: (manager: EntityManager) => Promise<Result>,
-    outer = this.dataSource.manager,
+    outer = this.accounts.manager,
   ): Promise<Result> {
     return outer.transaction(async (manager) => {
       await manager.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.accounts]);
@@ -21,50 +20,54 @@ export class AccountRepository {
     });
   }
 
-  async get(id: string, manager?: EntityManager): Promise<Account | undefined> {
-    return (await this.where('id = $1', [id], manager))[0];
+  async get(id: string, manager = this.accounts.manager): Promise<Account | undefined> {
+    return (await manager.withRepository(this.accounts).findOneBy({ id })) ?? undefined;
   }
 
-  async findByEmail(email: string, manager?: EntityManager): Promise<Account | undefined> {
-    return (await this.where('email = $1', [email], manager))[0];
+  async findByEmail(email: string, manager = this.accounts.manager): Promise<Account | undefined> {
+    return (await manager.withRepository(this.accounts).findOneBy({ email })) ?? undefined;
   }
 
-  async getAll(manager?: EntityManager): Promise<Account[]> {
-    return this.where('true', [], manager);
+  getAll(manager = this.accounts.manager): Promise<Account[]> {
+    return manager.withRepository(this.accounts).find({ order: { email: 'ASC' } });
   }
 
-  async getOverseers(manager?: EntityManager): Promise<Account[]> {
-    return this.where(`active AND role <> 'archivist'`, [], manager);
+  getOverseers(manager = this.accounts.manager): Promise<Account[]> {
+    return manager
+      .withRepository(this.accounts)
+      .find({ where: { active: true, role: Not('archivist') }, order: { email: 'ASC' } });
   }
 
-  async countAdmins(manager?: EntityManager): Promise<number> {
-    return (await this.where(`active AND role = 'admin'`, [], manager)).length;
+  countAdmins(manager = this.accounts.manager): Promise<number> {
+    return manager.withRepository(this.accounts).countBy({ active: true, role: 'admin' });
   }
 
-  async put(
-    manager: EntityManager,
-    { id, email, name, lang, role, countries, regions, institutionIds, active, accepted }: Account,
-  ): Promise<void> {
-    await manager.query(
-      `INSERT INTO account VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
-       ON CONFLICT (id) DO UPDATE SET name = $3, lang = $4, role = $5, countries = $6, regions = $7, institution_ids = $8, active = $9, accepted = $10`,
-      [id, email, name, lang, role, countries, regions, institutionIds, active, accepted],
-    );
+  /**
+   * An existing account keeps its email address and password. `upsert` would also write the id,
+   * and so wait for every transaction that has added a row referring to the account.
+   */
+  async put(manager: EntityManager, account: Account): Promise<void> {
+    await manager
+      .withRepository(this.accounts)
+      .createQueryBuilder()
+      .insert()
+      .values(account)
+      .orUpdate(
+        ['name', 'lang', 'role', 'countries', 'regions', 'institution_ids', 'active', 'accepted'],
+        ['id'],
+      )
+      .execute();
   }
 
   async getPasswordHash(email: string): Promise<string | null> {
-    const [row] = await this.dataSource.query<{ hash: string | null }[]>(
-      'SELECT password_hash AS hash FROM account WHERE email = $1',
-      [email],
-    );
-    return row?.hash ?? null;
+    const account = await this.accounts.findOne({
+      select: { id: true, passwordHash: true },
+      where: { email },
+    });
+    return account?.passwordHash ?? null;
   }
 
-  async setPasswordHash(manager: EntityManager, id: string, hash: string): Promise<void> {
-    await manager.query('UPDATE account SET password_hash = $2 WHERE id = $1', [id, hash]);
-  }
-
-  private where(condition: string, values: unknown[], manager = this.dataSource.manager): Promise<Account[]> {
-    return manager.query(`SELECT ${ACCOUNT_COLUMNS} FROM account WHERE ${condition} ORDER BY email`, values);
+  async setPasswordHash(manager: EntityManager, id: string, passwordHash: string): Promise<void> {
+    await manager.withRepository(this.accounts).update({ id }, { passwordHash });
   }
 }

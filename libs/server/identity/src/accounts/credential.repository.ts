@@ -1,67 +1,71 @@
 import type { Account, TokenView } from '@metroon/model';
-import { digestOf, newSecret } from '@metroon/platform';
+import { digestOf, fromNow, isPast, newSecret } from '@metroon/platform';
 import { newId } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
-import { ACCOUNT_COLUMNS } from './account.repository';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository, type EntityManager } from 'typeorm';
+import { AccountEntity } from './account.entity';
+import { CredentialEntity, type CredentialKind } from './credential.entity';
 
 export const SESSION_DAYS = 14;
 
-type Kind = 'session' | 'token';
-
+/** The API gives this time as PostgreSQL writes it in JSON, with microseconds that a `Date` would lose. */
 const VIEW = `id, label, to_json(created_at) #>> '{}' AS "createdAt"`;
 
-/** Browser sessions, which expire, and API tokens, which last until they are revoked. */
 @Injectable()
 export class CredentialRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(
+    @InjectRepository(CredentialEntity) private readonly credentials: Repository<CredentialEntity>,
+    @InjectRepository(AccountEntity) private readonly accounts: Repository<AccountEntity>,
+  ) {}
 
-  async create(kind: Kind, accountId: string, label = ''): Promise<Required<TokenView>> {
+  async create(kind: CredentialKind, accountId: string, label = ''): Promise<Required<TokenView>> {
     const secret = `mtr_${newSecret()}`;
-    await this.dataSource.query('DELETE FROM credential WHERE expires_at < now()');
-    const [view] = await this.dataSource.query<[TokenView]>(
-      `INSERT INTO credential VALUES ($1, $2, $3, $4, $5, now(), now() + $6 * interval '1 day') RETURNING ${VIEW}`,
-      [newId(), digestOf(secret), kind, accountId, label, kind === 'session' ? SESSION_DAYS : null],
-    );
+    const expiresAt = kind === 'session' ? fromNow(SESSION_DAYS, 'day') : null;
+    await this.credentials.delete({ expiresAt: isPast() });
+    const inserted = await this.credentials
+      .createQueryBuilder()
+      .insert()
+      .values({ id: newId(), digest: digestOf(secret), kind, accountId, label, expiresAt })
+      .returning(VIEW)
+      .updateEntity(false)
+      .execute();
+    const [view] = inserted.raw as [TokenView];
     return { ...view, secret };
   }
 
-  async accountOf(kind: Kind, secret: string | undefined): Promise<Account | undefined> {
+  async accountOf(kind: CredentialKind, secret: string | undefined): Promise<Account | undefined> {
     if (!secret) return undefined;
-    const [account] = await this.dataSource.query<Account[]>(
-      `SELECT ${ACCOUNT_COLUMNS} FROM credential JOIN account ON account.id = account_id
-       WHERE digest = $1 AND kind = $2 AND active AND (expires_at IS NULL OR expires_at > now())`,
-      [digestOf(secret), kind],
-    );
-    return account;
+    const account = await this.accounts
+      .createQueryBuilder('account')
+      .innerJoin(CredentialEntity, 'credential', 'credential.accountId = account.id')
+      .where('credential.digest = :digest AND credential.kind = :kind', { digest: digestOf(secret), kind })
+      .andWhere('(credential.expiresAt IS NULL OR credential.expiresAt > now())')
+      .andWhere({ active: true })
+      .getOne();
+    return account ?? undefined;
   }
 
-  async getTokens(accountId: string): Promise<TokenView[]> {
-    return this.dataSource.query(
-      `SELECT ${VIEW} FROM credential WHERE account_id = $1 AND kind = 'token' ORDER BY created_at`,
-      [accountId],
-    );
+  getTokens(accountId: string): Promise<TokenView[]> {
+    return this.credentials
+      .createQueryBuilder('credential')
+      .select(VIEW)
+      .where({ accountId, kind: 'token' })
+      .orderBy('credential.createdAt')
+      .getRawMany();
   }
 
   /** Resolves to whether the account had it. */
   async removeToken(accountId: string, id: string): Promise<boolean> {
-    const [, count] = await this.dataSource.query<[unknown, number]>(
-      'DELETE FROM credential WHERE account_id = $1 AND id = $2',
-      [accountId, id],
-    );
-    return count > 0;
+    const { affected } = await this.credentials.delete({ accountId, id });
+    return affected === 1;
   }
 
   async removeSession(secret: string): Promise<void> {
-    await this.dataSource.query(`DELETE FROM credential WHERE digest = $1 AND kind = 'session'`, [
-      digestOf(secret),
-    ]);
+    await this.credentials.delete({ digest: digestOf(secret), kind: 'session' });
   }
 
-  async removeAll(manager: EntityManager, accountId: string, kinds: Kind[]): Promise<void> {
-    await manager.query('DELETE FROM credential WHERE account_id = $1 AND kind = ANY ($2)', [
-      accountId,
-      kinds,
-    ]);
+  async removeAll(manager: EntityManager, accountId: string, kinds: CredentialKind[]): Promise<void> {
+    await manager.withRepository(this.credentials).delete({ accountId, kind: In(kinds) });
   }
 }

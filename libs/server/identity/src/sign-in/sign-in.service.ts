@@ -6,7 +6,8 @@ import { NO_SCOPE } from '../access/policy';
 import { AccountRepository } from '../accounts/account.repository';
 import { CredentialRepository } from '../accounts/credential.repository';
 import { invited, LINK_DAYS } from '../accounts/enrolment.service';
-import { LinkService, type LinkGrant } from '../accounts/link.service';
+import type { LinkGrant } from '../accounts/link.repository';
+import { LinkService } from '../accounts/link.service';
 import { AccountService } from '../people/account.service';
 import { hashPassword, isPassword } from './password';
 

@@ -2,10 +2,12 @@ import { ProposalsModule, RosterModule } from '@metroon/desk';
 import { AccessModule } from '@metroon/identity';
 import { SavingModule } from '@metroon/store';
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { CandidateRepository } from './candidate.repository';
 import { DuplicateController } from './duplicate.controller';
 import { DuplicateRepository } from './duplicate.repository';
 import { DuplicateService } from './duplicate.service';
+import { MergeEntity } from './merge.entity';
 import { MergeRepository } from './merge.repository';
 import { MergeService } from './merge.service';
 import { Oversight } from './oversight';
@@ -17,7 +19,13 @@ import { Rewriter } from './rewriter';
 import { UndoMergeService } from './undo-merge.service';
 
 @Module({
-  imports: [SavingModule, AccessModule, ProposalsModule, RosterModule],
+  imports: [
+    TypeOrmModule.forFeature([MergeEntity]),
+    SavingModule,
+    AccessModule,
+    ProposalsModule,
+    RosterModule,
+  ],
   controllers: [DuplicateController],
   providers: [
     CandidateRepository,

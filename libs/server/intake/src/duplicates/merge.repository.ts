@@ -1,24 +1,9 @@
 import type { MergeableKind, RecordContent, RecordKind } from '@metroon/model';
 import { STORED_COLUMNS, type Stored } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
-import type { Swap } from './pending-work.repository';
-
-/** `had` tells whether the account had the kept institution already. */
-interface MovedAccount {
-  id: string;
-  had: boolean;
-}
-
-/** All that an undo needs: the revisions that the merge wrote, and the accounts and pending work that it moved. */
-export interface Merge {
-  id: number;
-  kind: MergeableKind;
-  keptId: string;
-  mergedId: string;
-  effects: { revisions: { id: string; version: number }[]; accounts: MovedAccount[]; swaps?: Swap[] };
-  createdAt: Date;
-}
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type EntityManager } from 'typeorm';
+import { MergeEntity, type MovedAccount } from './merge.entity';
 
 /** A record just before a merge and just after it. */
 export interface Rewritten {
@@ -29,38 +14,33 @@ export interface Rewritten {
   wasPublished: boolean;
 }
 
-const COLUMNS = 'id, kind, kept_id AS "keptId", merged_id AS "mergedId", effects, created_at AS "createdAt"';
 const keyOrigin = (mergedId: string): string => `merge ${mergedId}`;
 
 @Injectable()
 export class MergeRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(MergeEntity) private readonly merges: Repository<MergeEntity>) {}
 
   /** The latest first. A merge whose record was restored from its history is over. */
-  list(kind: MergeableKind): Promise<Merge[]> {
-    return this.dataSource.query(
-      `SELECT ${COLUMNS} FROM record_merge WHERE merged_id IN (SELECT id FROM ${kind} WHERE removed) ORDER BY id DESC`,
-    );
+  list(kind: MergeableKind): Promise<MergeEntity[]> {
+    return this.merges
+      .createQueryBuilder('merge')
+      .where(`merge.mergedId IN (SELECT id FROM ${kind} WHERE removed)`)
+      .orderBy('merge.id', 'DESC')
+      .getMany();
   }
 
-  async get(manager: EntityManager, id: number): Promise<Merge | undefined> {
-    return (await manager.query<Merge[]>(`SELECT ${COLUMNS} FROM record_merge WHERE id = $1`, [id]))[0];
+  async get(manager: EntityManager, id: number): Promise<MergeEntity | undefined> {
+    return (await manager.withRepository(this.merges).findOneBy({ id })) ?? undefined;
   }
 
-  async add(
-    manager: EntityManager,
-    { kind, keptId, mergedId, effects }: Omit<Merge, 'id' | 'createdAt'>,
-  ): Promise<Merge> {
-    await manager.query('DELETE FROM record_merge WHERE merged_id = $1', [mergedId]);
-    const [merge] = await manager.query<[Merge]>(
-      `INSERT INTO record_merge (kind, kept_id, merged_id, effects) VALUES ($1, $2, $3, $4) RETURNING ${COLUMNS}`,
-      [kind, keptId, mergedId, JSON.stringify(effects)],
-    );
-    return merge;
+  async add(manager: EntityManager, merge: Omit<MergeEntity, 'id' | 'createdAt'>): Promise<MergeEntity> {
+    const merges = manager.withRepository(this.merges);
+    await merges.delete({ mergedId: merge.mergedId });
+    return merges.save(merges.create(merge));
   }
 
-  async remove(manager: EntityManager, { id, keptId, mergedId }: Merge): Promise<void> {
-    await manager.query('DELETE FROM record_merge WHERE id = $1', [id]);
+  async remove(manager: EntityManager, { id, keptId, mergedId }: MergeEntity): Promise<void> {
+    await manager.withRepository(this.merges).delete({ id });
     await manager.query('DELETE FROM record_key WHERE record_id = $1 AND origin = $2', [
       keptId,
       keyOrigin(mergedId),
@@ -68,15 +48,19 @@ export class MergeRepository {
   }
 
   /** Lets imports find the kept record by the other's keys: those of one origin and of earlier merges, or all. */
-  async lendKeys(manager: EntityManager, { keptId, mergedId }: Merge, origin: string | null): Promise<void> {
+  async lendKeys(
+    manager: EntityManager,
+    { keptId, mergedId }: MergeEntity,
+    origin: string | null,
+  ): Promise<void> {
     await manager.query(
-      `INSERT INTO record_key SELECT key, $1, $3 FROM record_key
+      `INSERT INTO record_key (key, record_id, origin) SELECT key, $1, $3 FROM record_key
        WHERE record_id = $2 AND ($4::text IS NULL OR origin = $4 OR origin LIKE 'merge %') ON CONFLICT DO NOTHING`,
       [keptId, mergedId, keyOrigin(mergedId), origin],
     );
   }
 
-  rewrittenBy(manager: EntityManager, { effects }: Merge): Promise<Rewritten[]> {
+  rewrittenBy(manager: EntityManager, { effects }: MergeEntity): Promise<Rewritten[]> {
     return manager.query(
       `SELECT later.record_kind AS kind, id, earlier.record AS before, later.record AS after, earlier.action = 'publish' AS "wasPublished"
        FROM jsonb_to_recordset($1) AS given (id text, version integer)
@@ -128,7 +112,7 @@ export class MergeRepository {
   }
 
   /** An account that has lost the kept institution since gets nothing back. */
-  async returnAccounts(manager: EntityManager, { keptId, mergedId, effects }: Merge): Promise<void> {
+  async returnAccounts(manager: EntityManager, { keptId, mergedId, effects }: MergeEntity): Promise<void> {
     await manager.query(
       `UPDATE account SET institution_ids =
          CASE WHEN had THEN array_append(institution_ids, $1) ELSE array_replace(institution_ids, $2, $1) END

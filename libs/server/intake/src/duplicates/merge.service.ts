@@ -12,7 +12,8 @@ import { provenanceOf, RECORD_ORIGIN, RecordStore, type Stored } from '@metroon/
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { joinInstitutions, joinRecords } from '../import/merging/join-records';
-import { MergeRepository, type Merge } from './merge.repository';
+import type { MergeEntity } from './merge.entity';
+import { MergeRepository } from './merge.repository';
 import { Oversight, type Mergeable } from './oversight';
 import { PendingWork } from './pending-work';
 import { Relinker } from './relinker';
@@ -20,7 +21,7 @@ import { isPublished, Rewriter, type Rewrite } from './rewriter';
 
 const MOST_LISTED = 50;
 
-function viewOf({ id, createdAt }: Merge, kept: Mergeable, merged: Mergeable, lang: string): MergeView {
+function viewOf({ id, createdAt }: MergeEntity, kept: Mergeable, merged: Mergeable, lang: string): MergeView {
   return {
     id,
     kept: showText(headingOf(kept.record), lang),

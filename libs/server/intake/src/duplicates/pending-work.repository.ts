@@ -1,12 +1,13 @@
-import type { Proposal } from '@metroon/desk';
+import type { ProposalEntity } from '@metroon/desk';
 import type { Draft } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 
+/** Whole rows under their column names, because a merge stores them in this form for its undo. */
 export interface PendingRows {
   review_rule: { scope: 'institution'; value: string; review: boolean };
   draft: { account_id: string; record_id: string; content: Draft };
-  proposal: Pick<Proposal, 'id' | 'type' | 'state' | 'edit'> & { record_id: string };
+  proposal: Pick<ProposalEntity, 'id' | 'type' | 'state' | 'edit'> & { record_id: string };
 }
 
 /** A row as it was and as it is to be. Null stands for none. */
@@ -20,21 +21,34 @@ export type Swap = {
 
 const KEYS = { review_rule: 'scope, value', draft: 'account_id, record_id', proposal: 'id' };
 
+function columnsOf(manager: EntityManager, table: keyof PendingRows): string {
+  return manager.dataSource
+    .getMetadata(table)
+    .columns.map(({ databaseName }) => databaseName)
+    .join(', ');
+}
+
 /** The review rules, drafts and proposals that a merge touches. */
 @Injectable()
 export class PendingWorkRepository {
   findRules(manager: EntityManager, ids: string[]): Promise<PendingRows['review_rule'][]> {
-    return manager.query(`SELECT * FROM review_rule WHERE scope = 'institution' AND value = ANY ($1)`, [ids]);
+    return manager.query(
+      `SELECT ${columnsOf(manager, 'review_rule')} FROM review_rule WHERE scope = 'institution' AND value = ANY ($1)`,
+      [ids],
+    );
   }
 
   findDrafts(manager: EntityManager, recordIds: string[]): Promise<PendingRows['draft'][]> {
-    return manager.query('SELECT * FROM draft WHERE record_id = ANY ($1)', [recordIds]);
+    return manager.query(`SELECT ${columnsOf(manager, 'draft')} FROM draft WHERE record_id = ANY ($1)`, [
+      recordIds,
+    ]);
   }
 
   /** Those of other records that name this one, and of new records begun under it, unless one was begun under the kept one too. */
   findDraftsNaming(manager: EntityManager, id: string, keptId: string): Promise<PendingRows['draft'][]> {
     return manager.query(
-      `SELECT * FROM draft WHERE record_id NOT IN ($1, $2) AND strpos(record_id || content::text, $1) > 0 AND NOT EXISTS (
+      `SELECT ${columnsOf(manager, 'draft')} FROM draft
+       WHERE record_id NOT IN ($1, $2) AND strpos(record_id || content::text, $1) > 0 AND NOT EXISTS (
          SELECT FROM draft other WHERE other.account_id = draft.account_id
            AND other.record_id <> draft.record_id AND other.record_id = replace(draft.record_id, $1, $2)
        )`,
@@ -67,9 +81,11 @@ export class PendingWorkRepository {
       );
       if (count === 0) return;
     }
+    const columns = columnsOf(manager, table);
     if (after)
-      await manager.query(`INSERT INTO ${table} SELECT * FROM ${given} ON CONFLICT DO NOTHING`, [
-        JSON.stringify(after),
-      ]);
+      await manager.query(
+        `INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${given} ON CONFLICT DO NOTHING`,
+        [JSON.stringify(after)],
+      );
   }
 }

@@ -5,7 +5,8 @@ import { PublishedInstitutionRepository } from '@metroon/store';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { TIDY_AFTER } from '../import/import.service';
-import { HarvestRunRepository, type HarvestRun } from './harvest-run.repository';
+import type { HarvestRunEntity } from './harvest-run.entity';
+import { HarvestRunRepository } from './harvest-run.repository';
 import { freshProgress } from './progress';
 import { SourceFailure } from './remote/source-failure';
 import { SourceRepository } from './source.repository';
@@ -101,7 +102,10 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
   }
 
   /** A pause is spent in the queue, where it keeps no worker and outlasts a restart. */
-  private async fail(run: HarvestRun, { key, values, retry }: SourceFailure): Promise<RunAgain | undefined> {
+  private async fail(
+    run: HarvestRunEntity,
+    { key, values, retry }: SourceFailure,
+  ): Promise<RunAgain | undefined> {
     const failures = run.progress.failures + 1;
     const givesUp =
       retry === 'never' || failures >= (retry === 'later' ? MOST.failures : MOST.requestedWaits);

@@ -1,59 +1,51 @@
-import type { HarvestRunView } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, Repository, type EntityManager } from 'typeorm';
+import { HarvestRunEntity } from './harvest-run.entity';
 import type { Progress } from './progress';
 
-export interface HarvestRun extends Pick<HarvestRunView, 'id' | 'state'> {
-  sourceId: string;
-  startedAt: Date;
-  progress: Progress;
-}
-
 const RUNS_KEPT = 10;
-const COLUMNS = 'id, source_id AS "sourceId", started_at AS "startedAt", state, progress';
 
 @Injectable()
 export class HarvestRunRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(HarvestRunEntity) private readonly runs: Repository<HarvestRunEntity>) {}
 
-  /** Resolves to nothing if the source has a run already. */
+  /** Resolves to nothing if the source has a running one already. Only the source's latest runs are kept. */
   async create(manager: EntityManager, sourceId: string, progress: Progress): Promise<number | undefined> {
-    const [run] = await manager.query<{ id: number }[]>(
-      'INSERT INTO harvest_run (source_id, progress) VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING id',
-      [sourceId, JSON.stringify(progress)],
-    );
-    await manager.query(
-      'DELETE FROM harvest_run WHERE id IN (SELECT id FROM harvest_run WHERE source_id = $1 ORDER BY id DESC OFFSET $2)',
-      [sourceId, RUNS_KEPT],
-    );
-    return run?.id;
+    const runs = manager.withRepository(this.runs);
+    const inserted = await runs
+      .createQueryBuilder()
+      .insert()
+      .values({ sourceId, progress })
+      .orIgnore()
+      .execute();
+    const old = await runs.find({
+      select: { id: true },
+      where: { sourceId },
+      order: { id: 'DESC' },
+      skip: RUNS_KEPT,
+    });
+    await runs.delete({ id: Any(old.map(({ id }) => id)) });
+    return (inserted.raw as { id: number }[])[0]?.id;
   }
 
-  async getRunning(id: number): Promise<HarvestRun | undefined> {
-    const query = `SELECT ${COLUMNS} FROM harvest_run WHERE id = $1 AND state = 'running'`;
-    return (await this.dataSource.query<HarvestRun[]>(query, [id]))[0];
+  async getRunning(id: number): Promise<HarvestRunEntity | undefined> {
+    return (await this.runs.findOneBy({ id, state: 'running' })) ?? undefined;
   }
 
-  getLatest(sourceId: string, limit = RUNS_KEPT): Promise<HarvestRun[]> {
-    return this.dataSource.query(
-      `SELECT ${COLUMNS} FROM harvest_run WHERE source_id = $1 ORDER BY id DESC LIMIT $2`,
-      [sourceId, limit],
-    );
+  getLatest(sourceId: string, limit = RUNS_KEPT): Promise<HarvestRunEntity[]> {
+    return this.runs.find({ where: { sourceId }, order: { id: 'DESC' }, take: limit });
   }
 
   /** Resolves to false, with nothing stored, if the run was stopped meanwhile. */
-  async update({ id, state, progress }: HarvestRun, manager = this.dataSource.manager): Promise<boolean> {
-    const [, updated] = await manager.query<[unknown, number]>(
-      `UPDATE harvest_run SET state = $2, progress = $3 WHERE id = $1 AND state = 'running'`,
-      [id, state, JSON.stringify(progress)],
-    );
-    return updated > 0;
+  async update({ id, state, progress }: HarvestRunEntity, manager = this.runs.manager): Promise<boolean> {
+    const { affected } = await manager
+      .withRepository(this.runs)
+      .update({ id, state: 'running' }, { state, progress });
+    return affected === 1;
   }
 
   async stop(manager: EntityManager, sourceId: string): Promise<void> {
-    await manager.query(
-      `UPDATE harvest_run SET state = 'stopped' WHERE source_id = $1 AND state = 'running'`,
-      [sourceId],
-    );
+    await manager.withRepository(this.runs).update({ sourceId, state: 'running' }, { state: 'stopped' });
   }
 }

@@ -9,9 +9,11 @@ import {
   WriteLockModule,
 } from '@metroon/store';
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { ImportModule } from '../import/import.module';
 import { UploadsModule } from '../uploads/uploads.module';
 import { HarvestJobService } from './harvest-job.service';
+import { HarvestRunEntity } from './harvest-run.entity';
 import { HarvestRunRepository } from './harvest-run.repository';
 import { HarvestRightsService } from './importing/harvest-rights.service';
 import { HarvestedInstitutionService } from './importing/harvested-institution.service';
@@ -21,12 +23,14 @@ import { Downloader } from './remote/downloader';
 import { HostResolver } from './remote/host-resolver';
 import { OaiClient } from './remote/oai-client';
 import { SourceController } from './source.controller';
+import { SourceEntity } from './source.entity';
 import { SourceRepository } from './source.repository';
 import { SourceService } from './source.service';
 import { StepService } from './step.service';
 
 @Module({
   imports: [
+    TypeOrmModule.forFeature([HarvestRunEntity, SourceEntity]),
     JobsModule,
     MailModule,
     OriginsModule,

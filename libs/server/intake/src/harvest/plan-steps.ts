@@ -2,7 +2,7 @@ import { oaiDatestamp, type OaiResponse } from '@metroon/formats';
 import { createHash } from 'node:crypto';
 import type { ListStep, Step } from './progress';
 import { SourceFailure } from './remote/source-failure';
-import type { Source } from './source.repository';
+import type { SourceEntity } from './source.entity';
 
 /** Institutions and creators come first, so that finding aids find them. Of each kind, the best prefix first. */
 const PREFIXES = [
@@ -24,7 +24,7 @@ export function choosePrefixes(offered: string[]): string[] {
 }
 
 export function planSteps(
-  { marks }: Pick<Source, 'marks'>,
+  { marks }: Pick<SourceEntity, 'marks'>,
   { hasSeconds, keepsDeletions }: OaiResponse,
   prefixes: string[],
 ): Step[] {

@@ -16,15 +16,17 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { messageOf } from '../uploads/problem-rows';
 import { HarvestJobService } from './harvest-job.service';
-import { HarvestRunRepository, type HarvestRun } from './harvest-run.repository';
+import type { HarvestRunEntity } from './harvest-run.entity';
+import { HarvestRunRepository } from './harvest-run.repository';
 import { isSameServer } from './remote/downloader';
-import { SourceRepository, type Source } from './source.repository';
+import type { SourceEntity } from './source.entity';
+import { SourceRepository } from './source.repository';
 
 /** What decides which records a run gets, and what becomes of them. */
 const reachOf = ({
   accountId,
   settings: { name, schedule, ...rest },
-}: Pick<Source, 'accountId' | 'settings'>): unknown => [accountId, rest];
+}: Pick<SourceEntity, 'accountId' | 'settings'>): unknown => [accountId, rest];
 
 @Injectable()
 export class SourceService {
@@ -105,7 +107,7 @@ export class SourceService {
     await this.harvested.forgetDigests(manager, id);
   }
 
-  private async getOwn({ account }: Actor, id: string): Promise<Source> {
+  private async getOwn({ account }: Actor, id: string): Promise<SourceEntity> {
     const source = await this.sources.get(id);
     if (!source) throw new HttpProblem(404, 'notFound');
     if (!(await this.oversees(account, source))) throw new HttpProblem(403, 'forbidden');
@@ -113,7 +115,7 @@ export class SourceService {
   }
 
   /** One that is not an institution's reaches as far as its owner does. */
-  private async oversees(account: Account, { accountId, settings }: Source): Promise<boolean> {
+  private async oversees(account: Account, { accountId, settings }: SourceEntity): Promise<boolean> {
     if (account.role === 'admin' || account.id === accountId) return true;
     if (settings.institutionId)
       return may(account, 'oversee', await this.scopes.ofHolder(settings.institutionId));
@@ -131,7 +133,7 @@ export class SourceService {
 
   private async view(
     actor: Actor,
-    { id, settings, apiKey, accountId, nextRunAt }: Source,
+    { id, settings, apiKey, accountId, nextRunAt }: SourceEntity,
     runs?: number,
   ): Promise<SourceView> {
     const institution =
@@ -147,7 +149,10 @@ export class SourceService {
     };
   }
 
-  private runView({ interfaceLang }: Actor, { id, state, startedAt, progress }: HarvestRun): HarvestRunView {
+  private runView(
+    { interfaceLang }: Actor,
+    { id, state, startedAt, progress }: HarvestRunEntity,
+  ): HarvestRunView {
     const translate = this.locales.translator(interfaceLang);
     const { counts, problems, reason, waitingUntil } = progress;
     const items = problems.items

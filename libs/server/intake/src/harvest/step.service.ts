@@ -4,18 +4,18 @@ import { isOutage } from '@metroon/platform';
 import { HarvestedRecordRepository } from '@metroon/store';
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { HarvestRun } from './harvest-run.repository';
+import type { HarvestRunEntity } from './harvest-run.entity';
 import { provenanceOfHarvest } from './importing/delivery';
 import { HarvestedInstitutionService } from './importing/harvested-institution.service';
 import { IntakeService } from './importing/intake.service';
 import { afterPage, choosePrefixes, planSteps, restarted } from './plan-steps';
 import { noteProblems, type ListStep, type Step } from './progress';
 import { OaiClient } from './remote/oai-client';
-import type { Source } from './source.repository';
+import type { SourceEntity } from './source.entity';
 
 export interface Turn {
-  run: HarvestRun;
-  source: Source;
+  run: HarvestRunEntity;
+  source: SourceEntity;
   account: Account;
   signal: AbortSignal;
 }

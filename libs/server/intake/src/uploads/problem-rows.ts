@@ -1,7 +1,7 @@
 import type { Sheet } from '@metroon/formats';
 import type { Translate } from '@metroon/locales';
 import { sameValue } from '@metroon/model';
-import type { FileProblem } from './upload.repository';
+import type { FileProblem } from './upload.entity';
 
 export function placeOf({ file, sheet, line, feature }: FileProblem): string {
   return [file, sheet, line, feature && `#${feature}`].filter((part) => part !== undefined).join(':');

@@ -1,7 +1,8 @@
 import type { PastImport, RecordKind } from '@metroon/model';
-import type { AnyRecord, RevisionAction } from '@metroon/store';
+import { ImportRunEntity, type AnyRecord, type RevisionAction } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type EntityManager } from 'typeorm';
 import type { PastRevision } from './undo-record';
 
 /** A record as a run left it, and as it found it. */
@@ -33,7 +34,7 @@ const LISTED = `NOT run.sample AND run.undoes IS NULL AND EXISTS (
 /** What imports wrote. */
 @Injectable()
 export class RunRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(ImportRunEntity) private readonly runs: Repository<ImportRunEntity>) {}
 
   async list(
     filter: RunFilter | undefined,
@@ -41,14 +42,14 @@ export class RunRepository {
     limit: number,
   ): Promise<{ total: number; items: PastImport[] }> {
     const values = [filter?.author, filter?.institutionIds];
-    const [{ total }] = await this.dataSource.query<[{ total: number }]>(
+    const [{ total }] = await this.runs.manager.query<[{ total: number }]>(
       `SELECT count(*)::integer AS total FROM import_run run WHERE ${LISTED}`,
       values,
     );
-    const items = await this.dataSource.query<PastImport[]>(
+    const items = await this.runs.manager.query<PastImport[]>(
       `SELECT id, to_json(started_at) AS "startedAt", paths AS files, author, created, touched - created AS changed,
               EXISTS (SELECT FROM import_run WHERE undoes = run.id) AS undone
-       FROM (SELECT * FROM import_run run WHERE ${LISTED} ORDER BY id DESC OFFSET $3 LIMIT $4) run, LATERAL (
+       FROM (SELECT id, started_at, paths FROM import_run run WHERE ${LISTED} ORDER BY id DESC OFFSET $3 LIMIT $4) run, LATERAL (
          SELECT min(author) AS author, count(*) FILTER (WHERE version = 1)::integer AS created,
                 count(DISTINCT record_id)::integer AS touched
          FROM revision WHERE import_run_id = run.id
@@ -59,7 +60,7 @@ export class RunRepository {
   }
 
   async isListed(filter: RunFilter | undefined, id: number): Promise<boolean> {
-    const rows = await this.dataSource.query<unknown[]>(
+    const rows = await this.runs.manager.query<unknown[]>(
       `SELECT FROM import_run run WHERE id = $3 AND ${LISTED}`,
       [filter?.author, filter?.institutionIds, id],
     );
@@ -68,11 +69,14 @@ export class RunRepository {
 
   /** Resolves to the id of the run that undoes this one, or to nothing if there is one already. */
   async createUndoing(manager: EntityManager, id: number): Promise<number | undefined> {
-    const [run] = await manager.query<{ id: number }[]>(
-      `INSERT INTO import_run (paths, undoes) VALUES ('{}', $1) ON CONFLICT DO NOTHING RETURNING id`,
-      [id],
-    );
-    return run?.id;
+    const inserted = await manager
+      .withRepository(this.runs)
+      .createQueryBuilder()
+      .insert()
+      .values({ paths: [], undoes: id })
+      .orIgnore()
+      .execute();
+    return (inserted.raw as { id: number }[])[0]?.id;
   }
 
   async getWritten(manager: EntityManager, runId: number | undefined, source: string): Promise<Written[]> {

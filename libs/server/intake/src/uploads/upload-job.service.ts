@@ -18,7 +18,8 @@ import { RunScopeService } from './run-scope.service';
 import { RunRepository, type Written } from './run.repository';
 import { columnsOf } from './upload-columns';
 import { UploadSheetsService } from './upload-sheets.service';
-import { UploadRepository, type Upload, type UploadResult } from './upload.repository';
+import type { UploadEntity, UploadResult } from './upload.entity';
+import { UploadRepository } from './upload.repository';
 
 export const UPLOAD_JOB = 'upload';
 const RECORDS_SHOWN = 200;
@@ -68,7 +69,7 @@ export class UploadJobService implements OnModuleInit {
     }
   }
 
-  private async run(upload: Upload, account: Account, outside: EntityManager): Promise<UploadResult> {
+  private async run(upload: UploadEntity, account: Account, outside: EntityManager): Promise<UploadResult> {
     const { id, name, settings, state } = upload;
     const checked = new Set<string>();
     let [shown, total, reported]: [Written[], number, Promise<unknown>] = [[], 0, Promise.resolve()];

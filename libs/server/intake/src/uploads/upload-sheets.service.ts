@@ -3,7 +3,8 @@ import { Lexicon } from '@metroon/locales';
 import { Gazetteer } from '@metroon/places';
 import { Injectable } from '@nestjs/common';
 import { filesIn } from '../import/import-files';
-import { UploadRepository, type Upload } from './upload.repository';
+import type { UploadEntity } from './upload.entity';
+import { UploadRepository } from './upload.repository';
 
 @Injectable()
 export class UploadSheetsService {
@@ -14,7 +15,7 @@ export class UploadSheetsService {
   ) {}
 
   /** The tables of some files of an upload, by file. */
-  async read({ id, name, settings }: Upload, wanted: Set<string>): Promise<Map<string, Sheet[]>> {
+  async read({ id, name, settings }: UploadEntity, wanted: Set<string>): Promise<Map<string, Sheet[]>> {
     const options = { ...settings, lexicon: this.lexicon, gazetteer: this.gazetteer };
     const sheets = new Map<string, Sheet[]>();
     for await (const file of filesIn(name, await this.uploads.getContent(id))) {

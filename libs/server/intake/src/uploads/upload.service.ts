@@ -6,7 +6,8 @@ import { Injectable } from '@nestjs/common';
 import { messageOf, placeOf, problemRows } from './problem-rows';
 import { UPLOAD_JOB } from './upload-job.service';
 import { UploadSheetsService } from './upload-sheets.service';
-import { UploadRepository, type Upload, type UploadResult } from './upload.repository';
+import type { UploadEntity, UploadResult } from './upload.entity';
+import { UploadRepository } from './upload.repository';
 
 const PROBLEMS_SHOWN = 20;
 const FIELDS = new Set<string>([...COLUMN_FIELDS, UNMAPPED]);
@@ -25,8 +26,16 @@ export class UploadService {
   }
 
   async get(actor: Actor, id: string): Promise<UploadView> {
-    const { accountId, result, ...upload } = await this.getOwn(actor, id);
-    return { ...upload, report: result && this.reportOf(actor, result), fields: this.fieldLabels(actor) };
+    const { name, state, settings, progress, result } = await this.getOwn(actor, id);
+    return {
+      id,
+      name,
+      state,
+      settings,
+      progress,
+      report: result && this.reportOf(actor, result),
+      fields: this.fieldLabels(actor),
+    };
   }
 
   async start(
@@ -53,7 +62,7 @@ export class UploadService {
   }
 
   /** An upload is private to whoever made it. */
-  private async getOwn({ account }: Actor, id: string): Promise<Upload> {
+  private async getOwn({ account }: Actor, id: string): Promise<UploadEntity> {
     const upload = await this.uploads.get(id);
     if (!upload) throw new HttpProblem(404, 'notFound');
     if (upload.accountId !== account.id && account.role !== 'admin') throw new HttpProblem(403, 'forbidden');

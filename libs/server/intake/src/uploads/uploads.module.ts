@@ -1,8 +1,9 @@
 import { RosterModule } from '@metroon/desk';
 import { AccessModule, AccountsModule } from '@metroon/identity';
 import { JobsModule } from '@metroon/platform';
-import { OriginsModule, SavingModule } from '@metroon/store';
+import { ImportRunEntity, OriginsModule, SavingModule } from '@metroon/store';
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { ImportModule } from '../import/import.module';
 import { PastImportController } from './past-import.controller';
 import { PastImportService } from './past-import.service';
@@ -11,11 +12,13 @@ import { RunRepository } from './run.repository';
 import { UploadJobService } from './upload-job.service';
 import { UploadSheetsService } from './upload-sheets.service';
 import { UploadController } from './upload.controller';
+import { UploadEntity } from './upload.entity';
 import { UploadRepository } from './upload.repository';
 import { UploadService } from './upload.service';
 
 @Module({
   imports: [
+    TypeOrmModule.forFeature([ImportRunEntity, UploadEntity]),
     JobsModule,
     OriginsModule,
     SavingModule,

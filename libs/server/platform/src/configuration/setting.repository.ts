@@ -1,20 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { SettingEntity } from './setting.entity';
 
-/** Single values that every process shares. */
 @Injectable()
 export class SettingRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(SettingEntity) private readonly settings: Repository<SettingEntity>) {}
 
-  async get<Value>(key: string, manager = this.dataSource.manager): Promise<Value | undefined> {
-    return (await manager.query<{ value: Value }[]>('SELECT value FROM setting WHERE key = $1', [key]))[0]
-      ?.value;
+  async get<Value>(key: string, manager = this.settings.manager): Promise<Value | undefined> {
+    const setting = await manager.withRepository(this.settings).findOneBy({ key });
+    return setting?.value as Value | undefined;
   }
 
-  async put(key: string, value: unknown, manager = this.dataSource.manager): Promise<void> {
-    await manager.query('INSERT INTO setting VALUES ($1, $2) ON CONFLICT (key) DO UPDATE SET value = $2', [
-      key,
-      JSON.stringify(value),
-    ]);
+  async put(key: string, value: SettingEntity['value'], manager = this.settings.manager): Promise<void> {
+    await manager.withRepository(this.settings).upsert({ key, value }, ['key']);
   }
 }

@@ -17,4 +17,8 @@ export class ImportRunEntity {
 
   @Column('boolean', { default: false })
   sample!: boolean;
+
+  /** The id of the run that this one undoes. */
+  @Column('integer', { nullable: true, unique: true })
+  undoes!: number | null;
 }

@@ -1,16 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type EntityManager } from 'typeorm';
 import { ImportRunEntity } from './import-run.entity';
 
 @Injectable()
 export class ImportRunRepository {
   private compression: string | undefined;
 
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(ImportRunEntity) private readonly runs: Repository<ImportRunEntity>) {}
 
   /** Gives `work` a connection of its own. In a dry run, all that it does there is rolled back. */
   async session<Result>(dryRun: boolean, work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
-    const runner = this.dataSource.createQueryRunner();
+    const runner = this.runs.manager.dataSource.createQueryRunner();
     try {
       if (dryRun) await runner.startTransaction();
       const result = await work(runner.manager);
@@ -28,7 +29,7 @@ export class ImportRunRepository {
     manager: EntityManager,
     run: Pick<ImportRunEntity, 'paths' | 'sourceName' | 'sample'>,
   ): Promise<number> {
-    return (await manager.save(manager.create(ImportRunEntity, run))).id;
+    return (await manager.withRepository(this.runs).save(this.runs.create(run))).id;
   }
 
   /**

@@ -75,7 +75,7 @@ export class Ranking implements OnModuleInit {
       after &&
       `(key, name, id) > (${sql.add(after.key, 'float8')}, ${sql.add(after.name, 'text')}, ${sql.add(after.id, 'text')})`;
     return this.reads.query(
-      `SELECT * FROM (
+      `SELECT key, name, id FROM (
          SELECT (${key})::float8 AS key, coalesce(${names.join(', ')}, ${alias}.name) COLLATE "${collation}" AS name, ${alias}.id
          FROM ${table} ${alias} WHERE ${where}
        ) AS ranked

@@ -102,7 +102,8 @@ export abstract class RecordRepository<Content> {
     const rows = await manager.query<(Stored<Content> & { keys: string[] })[]>(
       `SELECT ${STORED_COLUMNS}, keys
        FROM (SELECT record_id, json_agg(DISTINCT key) AS keys FROM record_key WHERE key = ANY ($1) GROUP BY 1) AS hit,
-            LATERAL (SELECT * FROM ${this.kind} WHERE id = record_id AND NOT removed LIMIT 1) AS stored
+            LATERAL (SELECT id, version, record, published_version, sample, removed, imported
+                     FROM ${this.kind} WHERE id = record_id AND NOT removed LIMIT 1) AS stored
        ORDER BY id`,
       [[...new Set(keys)]],
     );
@@ -115,7 +116,9 @@ export abstract class RecordRepository<Content> {
   async putKeys(manager: EntityManager, sets: KeySet[]): Promise<void> {
     for (const batch of inBatches(sets)) {
       await manager.query(
-        `WITH given AS (SELECT * FROM jsonb_to_recordset($1) AS given (id text, origin text, keys text[])), dropped AS (
+        `WITH given AS (
+           SELECT id, origin, keys FROM jsonb_to_recordset($1) AS given (id text, origin text, keys text[])
+         ), dropped AS (
            DELETE FROM record_key old USING given
            WHERE old.record_id = ANY ($2) AND old.record_id = given.id AND old.origin = given.origin AND old.key <> ALL (given.keys)
          )

@@ -23,7 +23,7 @@ export class RevisionEntity {
   @Column('jsonb')
   record!: object;
 
-  @Column('timestamptz', { name: 'created_at' })
+  @Column('timestamptz', { name: 'created_at', default: () => 'now()' })
   createdAt!: Date;
 
   @Column('text')

@@ -17,7 +17,8 @@ export class RevisionRepository {
     for (const batch of inBatches(revisions)) {
       await manager.query(
         `WITH given AS (
-           SELECT * FROM jsonb_to_recordset($1) AS given (id text, version integer, action text, record jsonb, sample boolean, imported jsonb)
+           SELECT id, version, action, record, sample, imported
+           FROM jsonb_to_recordset($1) AS given (id text, version integer, action text, record jsonb, sample boolean, imported jsonb)
          ), appended AS (
            INSERT INTO revision (record_kind, record_id, version, action, record, author, source, import_run_id)
            SELECT $5, id, version, action, record, $2, $3, $4 FROM given

@@ -1,28 +1,28 @@
 import type { Text } from '@metroon/language';
 import { Injectable } from '@nestjs/common';
-import { DataSource, In, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository, type EntityManager } from 'typeorm';
 import { TermEntity, type Vocabulary } from './term.entity';
 
 @Injectable()
 export class TermRepository {
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(@InjectRepository(TermEntity) private readonly terms: Repository<TermEntity>) {}
 
   /** The labels of some terms, or without `codes` of the whole vocabulary. */
   async labels(
     vocabulary: Vocabulary,
     codes?: string[],
-    manager = this.dataSource.manager,
+    manager = this.terms.manager,
   ): Promise<Map<string, Text>> {
     if (codes?.length === 0) return new Map();
-    const terms = await manager.findBy(TermEntity, { vocabulary, ...(codes && { code: In(codes) }) });
+    const terms = await manager
+      .withRepository(this.terms)
+      .findBy({ vocabulary, ...(codes && { code: In(codes) }) });
     return new Map(terms.map(({ code, label }) => [code, label]));
   }
 
   async put(vocabulary: Vocabulary, code: string, label: Text): Promise<void> {
-    await this.dataSource.query(
-      'INSERT INTO term VALUES ($1, $2, $3) ON CONFLICT (vocabulary, code) DO UPDATE SET label = $3',
-      [vocabulary, code, JSON.stringify(label)],
-    );
+    await this.terms.upsert({ vocabulary, code, label }, ['vocabulary', 'code']);
   }
 
   /** Removed records count, since they can be brought back. So do proposals that wait. */
@@ -42,7 +42,7 @@ export class TermRepository {
   async add(manager: EntityManager, vocabulary: Vocabulary, labels: Map<string, Text>): Promise<void> {
     if (labels.size === 0) return;
     await manager.query(
-      `INSERT INTO term SELECT $1, key, value FROM jsonb_each($2) ORDER BY key
+      `INSERT INTO term (vocabulary, code, label) SELECT $1, key, value FROM jsonb_each($2) ORDER BY key
        ON CONFLICT (vocabulary, code) DO UPDATE
          SET label = jsonb_set(term.label, '{texts}', (excluded.label->'texts') || (term.label->'texts'))
          WHERE NOT term.label->'texts' @> (excluded.label->'texts')`,

@@ -1,12 +1,12 @@
 import type { Account, RecordKind } from '@metroon/model';
 import type { Provenance } from '@metroon/store';
 import type { EntityManager } from 'typeorm';
-import type { Source } from '../source.repository';
+import type { SourceEntity } from '../source.entity';
 
 /** The circumstances in which a source's records come in. */
 export interface Delivery {
   manager: EntityManager;
-  source: Source;
+  source: SourceEntity;
   /** Whose rights apply. */
   account: Account;
   prefix: string;

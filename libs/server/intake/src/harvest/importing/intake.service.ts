@@ -9,7 +9,7 @@ import {
   ImportRunRepository,
   RecordStore,
   WriteLock,
-  type Harvested,
+  type HarvestedRecordEntity,
 } from '@metroon/store';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
@@ -17,7 +17,8 @@ import type { ImportOptions } from '../../import/import-options';
 import { ImportService } from '../../import/import.service';
 import { RunRepository } from '../../uploads/run.repository';
 import { digestOfText } from '../plan-steps';
-import { SourceRepository, type Source } from '../source.repository';
+import type { SourceEntity } from '../source.entity';
+import { SourceRepository } from '../source.repository';
 import { provenanceOfHarvest, type Delivery } from './delivery';
 import { HarvestRightsService } from './harvest-rights.service';
 import { HarvestedInstitutionService } from './harvested-institution.service';
@@ -66,7 +67,7 @@ export class IntakeService implements IntakeParts, HeldHarvestHandler, OnModuleI
   }
 
   /** Resolves to the id of a new import, which the desk lists and can undo. */
-  begin(manager: EntityManager, { settings: { name } }: Source): Promise<number> {
+  begin(manager: EntityManager, { settings: { name } }: SourceEntity): Promise<number> {
     return this.imports.create(manager, { paths: [name], sourceName: name, sample: false });
   }
 
@@ -99,7 +100,12 @@ export class IntakeService implements IntakeParts, HeldHarvestHandler, OnModuleI
     if (link) await this.harvested.put(manager, { ...link, proposalId: null, heldXml: null });
   }
 
-  private async import(delivery: Delivery, link: Harvested, digest: string, xml: string): Promise<Result> {
+  private async import(
+    delivery: Delivery,
+    link: HarvestedRecordEntity,
+    digest: string,
+    xml: string,
+  ): Promise<Result> {
     const { manager, source, account } = delivery;
     const { lang, country, institutionId } = source.settings;
     const intake = new RecordIntake(this, delivery, link, digest);

@@ -3,7 +3,12 @@ import type { Reading } from '@metroon/formats';
 import { areaScopes, NO_SCOPE, type ScopeService } from '@metroon/identity';
 import { ExplainedError, sameValue, type HarvestOutcome, type InstitutionDraft } from '@metroon/model';
 import { matchKey } from '@metroon/platform';
-import { DELETED, type Harvested, type HarvestedRecordRepository, type RecordStore } from '@metroon/store';
+import {
+  DELETED,
+  type HarvestedRecordEntity,
+  type HarvestedRecordRepository,
+  type RecordStore,
+} from '@metroon/store';
 import type { FileContext, Matched } from '../../import/import-options';
 import type { RunRepository, Written } from '../../uploads/run.repository';
 import type { Delivery, Subject } from './delivery';
@@ -33,7 +38,7 @@ export class RecordIntake {
   constructor(
     private readonly parts: IntakeParts,
     private readonly delivery: Delivery,
-    private readonly link: Harvested,
+    private readonly link: HarvestedRecordEntity,
     private readonly digest: string,
   ) {}
 
@@ -94,7 +99,7 @@ export class RecordIntake {
     const before = written.find(({ id }) => id === subject?.id)?.before;
     if (written.length > 0) this.outcome = isDeletion ? 'removed' : before === null ? 'created' : 'updated';
     if (link.proposalId && !delivery.approved) await parts.proposals.remove(manager, [link.proposalId]);
-    const next: Harvested = {
+    const next: HarvestedRecordEntity = {
       ...link,
       digest: this.digest,
       kind: subject?.kind ?? null,

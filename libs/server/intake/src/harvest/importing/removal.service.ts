@@ -7,7 +7,7 @@ import {
   HarvestedRecordRepository,
   nextRevision,
   RecordStore,
-  type Harvested,
+  type HarvestedRecordEntity,
   type RecordKind,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
@@ -25,7 +25,7 @@ export class RemovalService {
   ) {}
 
   /** Resolves to whether it takes other people's work along: an edit, or the link of a unit from elsewhere. */
-  async remove(context: FileContext, link: Harvested): Promise<boolean> {
+  async remove(context: FileContext, link: HarvestedRecordEntity): Promise<boolean> {
     const { manager, provenance } = context;
     const { kind, recordId: id, owned, sourceId } = link;
     if (!kind || !id || !owned || (await this.harvested.getTwins(manager, link)).length > 0) return false;
@@ -51,7 +51,7 @@ export class RemovalService {
   /** As a draft, which the import then finds. So a record that is published again gets its old address. */
   async bringBack(
     { manager, provenance }: FileContext,
-    { kind, recordId, owned, deleted }: Harvested,
+    { kind, recordId, owned, deleted }: HarvestedRecordEntity,
   ): Promise<void> {
     if (!kind || !recordId || !owned || !deleted) return;
     const stored = await this.store.get(kind, recordId, manager);

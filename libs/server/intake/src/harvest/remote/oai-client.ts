@@ -1,7 +1,7 @@
 import { readOaiResponse, type OaiResponse } from '@metroon/formats';
 import { ExplainedError } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
-import type { Source } from '../source.repository';
+import type { SourceEntity } from '../source.entity';
 import { Downloader } from './downloader';
 import { SourceFailure } from './source-failure';
 
@@ -23,7 +23,7 @@ export class OaiClient {
 
   /** Throws `SourceFailure`, also for an OAI-PMH error whose code is not `expected`. */
   async ask(
-    { source, signal }: { source: Source; signal: AbortSignal },
+    { source, signal }: { source: SourceEntity; signal: AbortSignal },
     question: Question,
     expected: string[] = [],
   ): Promise<OaiResponse> {

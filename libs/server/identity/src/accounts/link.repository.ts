@@ -1,0 +1,36 @@
+import { fromNow, isPast } from '@metroon/platform';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository, type EntityManager } from 'typeorm';
+import { LinkEntity } from './link.entity';
+
+export type LinkGrant = Pick<LinkEntity, 'purpose' | 'subject'>;
+
+@Injectable()
+export class LinkRepository {
+  constructor(@InjectRepository(LinkEntity) private readonly links: Repository<LinkEntity>) {}
+
+  async create(manager: EntityManager, link: Omit<LinkEntity, 'expiresAt'>, days: number): Promise<void> {
+    await manager.withRepository(this.links).insert({ ...link, expiresAt: fromNow(days, 'day') });
+  }
+
+  /**
+   * Locks the row, so that two requests cannot both use one link.
+   * It reads a raw row because `getOne` refuses a lock outside a transaction.
+   */
+  findUnexpired(digest: string, manager = this.links.manager): Promise<LinkGrant | undefined> {
+    return manager
+      .withRepository(this.links)
+      .createQueryBuilder('link')
+      .select(['purpose', 'subject'])
+      .where({ digest })
+      .andWhere('link.expiresAt > now()')
+      .setLock('pessimistic_write')
+      .getRawOne();
+  }
+
+  /** Also clears away the expired links of every subject. */
+  async removeBySubject(manager: EntityManager, subject: string): Promise<void> {
+    await manager.withRepository(this.links).delete([{ subject }, { expiresAt: isPast() }]);
+  }
+}
