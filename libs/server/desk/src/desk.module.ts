@@ -10,7 +10,7 @@ import { SiteEditingModule } from './site-editing/site-editing.module';
 import { StatisticsModule } from './statistics/statistics.module';
 import { UpkeepModule } from './upkeep/upkeep.module';
 
-/** People's changes. */
+/** Editing, review, upkeep and settings: what signed-in people do at the desk. */
 @Module({
   imports: [
     EditingModule,

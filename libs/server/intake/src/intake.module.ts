@@ -5,7 +5,7 @@ import { ImportModule } from './import/import.module';
 import { SampleModule } from './sample/sample.module';
 import { UploadsModule } from './uploads/uploads.module';
 
-/** Data coming in. */
+/** Imports, harvests, the sample data and the merging of duplicates. */
 @Module({
   imports: [DuplicatesModule, HarvestModule, ImportModule, SampleModule, UploadsModule],
 })

@@ -29,7 +29,10 @@ function descendantsOf(id: string, tree: StoredUnit[]): StoredUnit[] {
   return found;
 }
 
-/** The first edit by a person remembers what imports had made of the record. */
+/**
+ * A person's first edit saves the record as imports left it, so that later imports can tell which changes are
+ * theirs.
+ */
 function byPerson<Content>(stored: Stored<Content>, revision: Revision<Content>): Revision<Content> {
   return { ...revision, imported: stored.imported ?? (stored.sample ? undefined : stored.record) };
 }
@@ -43,7 +46,7 @@ export class ApplyEditService {
     private readonly descriptions: DescriptionRepository,
   ) {}
 
-  /** Every scope that an edit touches must be the person's: where the record was, and where it goes. */
+  /** Requires rights to every scope that an edit touches, both before and after it. Resolves to those scopes. */
   async authorise(account: Account, least: Action, edit: Edit, manager: EntityManager): Promise<Scope[]> {
     const { kind, id, stored, record, action } = edit;
     const scopes = [];
@@ -96,7 +99,7 @@ export class ApplyEditService {
     return scopes;
   }
 
-  /** The units below follow one that is removed, brought back, moved to another tree or first published. */
+  /** When a unit is removed, restored, moved to another tree or first published, so are the units below it. */
   private async revisionsBelow(
     edit: Edit<'description'>,
     manager: EntityManager,

@@ -27,7 +27,7 @@ import { recordLine } from './record-line';
 import { RecordListService } from './record-list.service';
 import { waitingChanges } from './waiting-changes';
 
-/** The records as those who keep them see them. */
+/** Reads records for the desk, with their drafts and private parts. */
 @Injectable()
 export class DeskRecordService {
   constructor(

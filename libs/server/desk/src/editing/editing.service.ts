@@ -34,7 +34,7 @@ export type Source = 'editor' | 'api';
 
 const apartFromDate = (record: AnyRecord): object => ({ ...record, confirmedOn: undefined });
 
-/** What people do to records. Each change is published, or goes to the queue where the registrar wants that. */
+/** Creates, changes, removes and restores records. A change is published, or queued if a rule requires review. */
 @Injectable()
 export class EditingService {
   constructor(
@@ -137,7 +137,7 @@ export class EditingService {
     return stored;
   }
 
-  /** Resolves to the id that the record was given when it was first sent. */
+  /** Withdraws the actor's proposal of a new record. Resolves to that record's id, so that it can be used again. */
   private async withdrawNew(
     { account }: Actor,
     kind: RecordKind,
@@ -156,7 +156,10 @@ export class EditingService {
     return proposal.recordId;
   }
 
-  /** A waiting change that is not among `ids` was sent after the form was loaded, as from another tab. */
+  /**
+   * Withdraws the actor's waiting changes. Refuses if one is not among `ids`, because it was sent after the
+   * form was loaded.
+   */
   private async withdraw(
     { account }: Actor,
     { id }: RecordAddress,

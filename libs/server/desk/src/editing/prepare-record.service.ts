@@ -36,7 +36,7 @@ export interface Given<Content = AnyRecord> {
   id: string;
   fields: Record<string, unknown>;
   before: Content | undefined;
-  /** Of a new creator. */
+  /** For a new creator: the institution that maintains it. */
   maintainerId?: string;
 }
 

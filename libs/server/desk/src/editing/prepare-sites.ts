@@ -23,7 +23,10 @@ function assertSound(site: Site, index: number): void {
   if (site.timeZone && !isTimeZone(site.timeZone)) throw invalid('timeZone');
 }
 
-/** What a person has changed is stated. What was derived follows the address and the prose, as in an import. */
+/**
+ * Keeps the positions and hours that a person entered, and derives the others from the address and prose, as
+ * an import does.
+ */
 export function prepareSites(record: Institution, before: Site[], gazetteer: Gazetteer): Institution {
   record.sites.forEach(assertSound);
   const origins = alignItems(before, record.sites);

@@ -54,13 +54,14 @@ export class RecordResourceService {
   ): Promise<SaveResult> {
     const { record, version } = await this.matched(actor, address, ifMatch);
     const shown = await this.view(actor, address);
-    const [base, sent] = [shown, body].map((view) => recordOfView(address.kind, view, shown, actor.lang));
-    const { merged } = mergeEdits<Record<string, unknown>>(base ?? {}, sent ?? {}, record);
+    const base = recordOfView(address.kind, shown, shown, actor.lang);
+    const sent = recordOfView(address.kind, body, shown, actor.lang);
+    const { merged } = mergeEdits<Record<string, unknown>>(base, sent, record);
     const isMoved = 'parentId' in record && record.parentId !== merged.parentId;
     return this.editing.update(
       actor,
       address,
-      { record: isMoved ? { ...merged, position: sent?.position } : merged, version },
+      { record: isMoved ? { ...merged, position: sent.position } : merged, version },
       'api',
     );
   }
@@ -69,7 +70,7 @@ export class RecordResourceService {
     return this.editing.remove(actor, address, (await this.matched(actor, address, ifMatch)).version, 'api');
   }
 
-  /** An `ETag` begins with its version. Its rest changes with the reader and the hour, and does not count. */
+  /** An `ETag` begins with its version. The rest is ignored, because it changes with the reader and the time. */
   private async matched(
     actor: Actor,
     address: RecordAddress,

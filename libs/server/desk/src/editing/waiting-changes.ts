@@ -19,7 +19,7 @@ export function waitingChanges(
   for (const { edit } of open) {
     if (!edit?.base) continue;
     const { version, base } = edit;
-    // Every save sets this date anew, so it is nobody's change.
+    // Every save sets `confirmedOn`, so it is left out to avoid a false conflict.
     const mine = { ...edit.record, confirmedOn: 'confirmedOn' in base ? base.confirmedOn : undefined };
     const { merged, conflicts } = mergeEdits<AnyRecord>(base, mine, record, () => 'theirs');
     record = merged;

@@ -6,7 +6,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { PersonalDataRepository, type PersonalData } from './personal-data.repository';
 
-/** Finds the account within the transaction, and refuses whoever may not have it. */
+/** Finds the account within the transaction, and throws if the caller has no right to it. */
 type Finder = (manager: EntityManager) => Promise<Account>;
 
 @Injectable()
@@ -24,7 +24,7 @@ export class PersonalDataService {
     );
   }
 
-  /** It takes its turn among edits, so that none is signed with the address meanwhile. */
+  /** Holds the write lock, so that no edit can record the email address as its author during the erasure. */
   erase(find: Finder): Promise<void> {
     const work = async (manager: EntityManager): Promise<void> => {
       const account = await find(manager);

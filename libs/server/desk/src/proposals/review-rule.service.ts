@@ -16,7 +16,7 @@ export class ReviewRuleService {
     private readonly store: RecordStore,
   ) {}
 
-  /** An institution's rule comes before its country's. With neither, archivists publish directly. */
+  /** An institution's rule overrides its country's. With neither, archivists publish directly. */
   async needsReview(
     { role }: Pick<Account, 'role'>,
     scopes: Scope[],

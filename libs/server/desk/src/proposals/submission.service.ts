@@ -29,7 +29,7 @@ const SUGGESTIONS_PER_HOUR = 10;
 const fieldsOf = ({ edit }: NewProposal): string[] =>
   fieldChanges(edit?.base, edit?.record).map(({ path }) => path.join());
 
-/** It has no identifier until it is approved. */
+/** The institution that a visitor reports as missing. It has no identifier until it is approved. */
 function proposedInstitution(
   { institution, country, city, website }: Extract<Suggestion, { type: 'missing' }>,
   lang: string,
@@ -61,7 +61,7 @@ export class SubmissionService {
     private readonly dataSource: DataSource,
   ) {}
 
-  /** It takes the place of the sender's waiting changes whose every field it changes too. */
+  /** Queues an edit. It replaces any of the sender's waiting changes that touch only fields that it changes too. */
   async submit(
     { account }: Actor,
     { kind, id, stored, record, action }: Edit,
@@ -89,10 +89,13 @@ export class SubmissionService {
       manager,
       replaced.map((earlier) => earlier.id),
     );
-    await this.enter(proposal, record, scopes, manager);
+    await this.enqueue(proposal, record, scopes, manager);
   }
 
-  /** A visitor's. It changes nothing, and no mail goes to the address that it names until a registrar decides. */
+  /**
+   * Queues a visitor's suggestion. The address that it gives is unverified, so it gets no mail until a
+   * registrar decides.
+   */
   async suggest(reader: Reader, suggestion: Suggestion, client: string): Promise<void> {
     await this.limits.hit(`suggestion from ${client}`, SUGGESTIONS_PER_HOUR, 60);
     const { type, name = null, email = null, message = null } = suggestion;
@@ -108,12 +111,17 @@ export class SubmissionService {
     const edit = stored ? null : { version: 0, base: null, record };
     const sender = { name, email, lang: reader.interfaceLang };
     await this.dataSource.transaction((manager) =>
-      this.enter({ type, kind, recordId, accountId: null, sender, message, edit }, record, [scope], manager),
+      this.enqueue(
+        { type, kind, recordId, accountId: null, sender, message, edit },
+        record,
+        [scope],
+        manager,
+      ),
     );
   }
 
-  /** Admins are told only where there is no registrar. */
-  private async enter(
+  /** Stores the proposal and mails the registrars who may decide on it, or the admins if there are none. */
+  private async enqueue(
     proposal: NewProposal,
     record: AnyRecord,
     scopes: Scope[],

@@ -32,7 +32,7 @@ import type { ProposalEntity } from '../proposals/proposal.entity';
 import { ProposalRepository } from '../proposals/proposal.repository';
 import { RosterService } from '../roster/roster.service';
 
-/** Every save sets this anew. */
+/** False for `confirmedOn`, which every save sets and so is not the sender's change. */
 const isOwnField = ({ path }: { path: unknown[] }): boolean => path[0] !== 'confirmedOn';
 
 /** Whether the record that a proposal is about is in the directory. */
@@ -159,7 +159,7 @@ export class QueueService {
     return { record, scope: await this.scopes.of(kind, record, recordId, manager) };
   }
 
-  /** What others have changed since it was sent stays. */
+  /** Merges the proposal into the latest version, so that changes made since it was sent are kept. */
   private async publish(
     actor: Actor,
     { type, kind, recordId: id, accountId, sender, edit }: ProposalEntity,

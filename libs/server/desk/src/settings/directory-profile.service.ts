@@ -5,7 +5,10 @@ import { Injectable } from '@nestjs/common';
 import { DirectoryProfileRepository } from './directory-profile.repository';
 import { imageType } from './image-type';
 
-/** The directory's own name, logo, languages and about page. Nothing is kept, so every process shows a change at once. */
+/**
+ * The directory's own name, logo, languages and about page. Nothing is cached, so every process shows a
+ * change at once.
+ */
 @Injectable()
 export class DirectoryProfileService {
   readonly defaults: SiteView;

@@ -7,7 +7,7 @@ import { Injectable } from '@nestjs/common';
 import { isTemplate } from './identifier-template';
 import { PatternRepository } from './pattern.repository';
 
-const wholeOf = (country: string): Scope => ({ ...NO_SCOPE, countries: [country] });
+const scopeOfCountry = (country: string): Scope => ({ ...NO_SCOPE, countries: [country] });
 
 @Injectable()
 export class PatternDeskService {
@@ -17,7 +17,7 @@ export class PatternDeskService {
   async list({ account, lang, interfaceLang }: Actor): Promise<PatternView[]> {
     const templates = await this.patterns.templates();
     const { compare } = new Intl.Collator(interfaceLang);
-    return COUNTRY_CODES.filter((country) => may(account, 'oversee', wholeOf(country)))
+    return COUNTRY_CODES.filter((country) => may(account, 'oversee', scopeOfCountry(country)))
       .map((country) => ({
         country,
         name: countryTerm(country, lang).label,
@@ -27,7 +27,7 @@ export class PatternDeskService {
   }
 
   async update({ account }: Actor, pattern: Pattern): Promise<void> {
-    assertMay(account, 'oversee', wholeOf(pattern.country));
+    assertMay(account, 'oversee', scopeOfCountry(pattern.country));
     if (!COUNTRY_CODES.includes(pattern.country)) throw badParameter('country');
     if (pattern.template && !isTemplate(pattern.template))
       throw new HttpProblem(422, 'council:errors.template');

@@ -19,7 +19,7 @@ export class PatternRepository {
     else await this.patterns.delete({ country });
   }
 
-  /** Removed records count, since they may come back. */
+  /** The keys of removed records count as in use, because those records may be restored. */
   async keysInUse(manager: EntityManager, keys: string[]): Promise<Set<string>> {
     const rows = await manager.query<{ key: string }[]>('SELECT key FROM record_key WHERE key = ANY ($1)', [
       keys,

@@ -8,7 +8,7 @@ import { GeocoderTurnEntity } from './geocoder-turn.entity';
 
 const KEPT_DAYS = 30;
 
-/** The geocoder's answers, and whose turn it is to ask, for all processes alike. */
+/** The geocoder's cached answers and the turn to ask it, which all processes share. */
 @Injectable()
 export class GeocoderRepository {
   constructor(

@@ -7,7 +7,8 @@ import { GeocoderRepository } from './geocoder.repository';
 import { askNominatim, searchAddress, TIMEOUT_SECONDS } from './nominatim';
 
 const PAUSE_SECONDS = 1;
-const [MOST_TRIES, RETRY_MS] = [16, 250];
+const MOST_TRIES = 16;
+const RETRY_MS = 250;
 
 /** Keeps to Nominatim's usage policy: one request at a time, a second between two, and none repeated. */
 @Injectable()

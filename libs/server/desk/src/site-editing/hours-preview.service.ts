@@ -21,7 +21,7 @@ export class HoursPreviewService {
     };
     const owner = { country: site.country, sites: [site] };
     const timeZone = this.timetables.zoneOf(site, owner) ?? null;
-    // A day's hours are local, so any zone serves to show them.
+    // Hours are shown in local time, so UTC will do where the zone is unknown.
     const timetable = this.timetables.of({ ...site, timeZone: timeZone ?? 'UTC' }, owner);
     if (!timetable) throw badParameter('expression');
     return {

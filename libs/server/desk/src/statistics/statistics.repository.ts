@@ -66,7 +66,7 @@ export class StatisticsRepository {
     );
   }
 
-  /** A batch at a time, so that the process stays small and answers others meanwhile. */
+  /** Reads in batches, to limit memory and let other requests run in between. */
   private async *walk<Row extends { id: string }>(query: string, values: unknown[]): AsyncGenerator<Row> {
     for (let after: string | undefined = ''; after !== undefined;) {
       const rows: Row[] = await this.dataSource.query(

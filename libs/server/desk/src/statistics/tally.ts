@@ -4,7 +4,7 @@ import { linearMetres } from '../roster/linear-metres';
 import type { Profile } from '../roster/profile';
 import type { CountedFonds, CountedInstitution } from './statistics.repository';
 
-/** Statistics in no language yet. */
+/** The counted figures, before they are labelled in the reader's language. */
 export interface Tally {
   totals: Figures;
   breakdowns: Record<Breakdown, Map<string, Figures>>;

@@ -26,7 +26,7 @@ export class ReminderRepository {
     return rows.map(({ id }) => id);
   }
 
-  /** As the public sees them. */
+  /** The same institutions, each with its published record. */
   async *findRemindable(ids: string[], days: number, manager: EntityManager): AsyncGenerator<Remindable> {
     for (const batch of inBatches(await this.findRemindableIds(ids, days, manager)))
       yield* await manager.query<Remindable[]>(

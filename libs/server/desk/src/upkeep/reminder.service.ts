@@ -19,7 +19,7 @@ import { staleBefore } from '../roster/todo-notes';
 import { CONFIRMATION } from './confirmation.service';
 import { ReminderRepository } from './reminder.repository';
 
-/** A link works this long, and no second one is mailed meanwhile. */
+/** How long a reminder's link works. No second reminder is mailed in that time. */
 const LINK_DAYS = 30;
 const CSV_HEADERS = [
   'standards:isdiah.identifier',

@@ -18,7 +18,7 @@ const FAULTY_FONDS = `root_id = id AND NOT removed AND NOT sample
 const FAULTY_CREATORS = `NOT removed AND NOT sample AND ${CREATOR_IN_SCOPE}
   AND (record ? 'toComplete' OR NOT record ?& '{entityType,datesOfExistence}')`;
 
-/** The records that want work. */
+/** Finds the records that belong on the to-do lists. */
 @Injectable()
 export class TodoRepository {
   constructor(private readonly dataSource: DataSource) {}
@@ -46,7 +46,7 @@ export class TodoRepository {
     return this.dataSource.query(`${all} OFFSET $5 LIMIT $6`, [...grantValues(grant), cursor, limit]);
   }
 
-  /** Everyone's. Only an edit outdates a translation, so they are few. */
+  /** The records with outdated translations, in every scope. They are few, because only an edit outdates one. */
   async findOutdated(): Promise<Candidate<Description | Authority>[]> {
     return this.dataSource.query(
       `SELECT 'description' AS kind, id, record FROM description WHERE ${OUTDATED} AND NOT removed UNION ALL

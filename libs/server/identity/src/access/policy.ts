@@ -2,7 +2,7 @@ import { mainSite, type Grant, type InstitutionDraft } from '@metroon/model';
 import { HttpProblem } from '@metroon/platform';
 import { regionsOf } from '@metroon/store';
 
-/** Whose an object is. One that is nobody's is for admins alone. */
+/** The countries, regions and institutions that an object belongs to. With none, only admins may touch it. */
 export type Scope = Omit<Grant, 'role'>;
 
 /** To `oversee` is to review, to appoint archivists, and to create, remove or renumber an institution. */
@@ -24,7 +24,7 @@ export function assertMay(grant: Grant, action: Action, scope: Scope): void {
   if (!may(grant, action, scope)) throw new HttpProblem(403, 'forbidden');
 }
 
-/** Its own country and the region of its main site. A branch elsewhere gives no other registrar a say. */
+/** Only its own country and its main site's region count, so a branch elsewhere gives other registrars no rights. */
 export function scopeOfInstitution(id: string, record: InstitutionDraft): Scope {
   const site = mainSite(record.sites);
   const country = record.country ?? site?.country;

@@ -19,7 +19,10 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { joinScopes, NO_SCOPE, scopeOfInstitution, type Scope } from './policy';
 
-/** The scopes of the creators that an institution maintains. Its names are not among them, since its archivists may change those. */
+/**
+ * The scopes of the creators that an institution maintains. Names are left out, because an archivist could
+ * gain rights by renaming it.
+ */
 export function maintainerScopes({ id, record }: StoredInstitution): string[] {
   return [`holder:${id}`, ...identifiersOf(record).map(({ value }) => `agency:${compact(value)}`)];
 }
@@ -29,7 +32,7 @@ export function areaScopes({ countries, regions }: Grant): string[] {
   return [...countries.map((code) => `country:${code}`), ...regions.map((value) => `region:${value}`)];
 }
 
-/** Finds whose a record is. */
+/** Finds the scope that a record belongs to. */
 @Injectable()
 export class ScopeService {
   constructor(
@@ -74,7 +77,7 @@ export class ScopeService {
     const valuesAfter = (prefix: string): string[] =>
       scopes.filter((scope) => scope.startsWith(prefix)).map((scope) => scope.slice(prefix.length));
     const agencies = await this.institutions.findByKeys(manager, valuesAfter('agency:').map(identifierKey));
-    // A code that two institutions share says nothing of either.
+    // A code that several institutions share is ignored, because it does not tell which is the maintainer.
     const maintainers = [
       ...(await this.institutions.getMany(manager, valuesAfter('holder:'))),
       ...[...agencies.values()].filter(({ length }) => length === 1).flat(),

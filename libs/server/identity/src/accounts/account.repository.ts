@@ -9,7 +9,7 @@ import { AccountEntity } from './account.entity';
 export class AccountRepository {
   constructor(@InjectRepository(AccountEntity) private readonly accounts: Repository<AccountEntity>) {}
 
-  /** Changes to accounts take turns, so that two admins cannot deactivate each other. */
+  /** Holds a lock on all changes to accounts, so that two admins cannot deactivate each other at the same moment. */
   async transaction<Result>(
     work: (manager: EntityManager) => Promise<Result>,
     outer = this.accounts.manager,

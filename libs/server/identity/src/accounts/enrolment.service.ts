@@ -10,7 +10,7 @@ export const LINK_DAYS = { setup: 7, invitation: 14, reset: 1 } as const;
 export const purposeFor = ({ accepted }: Account): 'invitation' | 'reset' =>
   accepted ? 'reset' : 'invitation';
 
-/** Only the lists that its role uses. */
+/** The grant with the lists that its role does not use emptied. */
 export function grantOf({ role, countries, regions, institutionIds }: Grant): Grant {
   const only = (wanted: Grant['role'], values: string[]): string[] =>
     role === wanted ? distinct(values) : [];
@@ -37,7 +37,7 @@ export function invited(
   return { ...before, ...joined, active: true };
 }
 
-/** Makes the links by which people come to an account. It checks no rights, and the command line uses it as it is. */
+/** Makes setup, invitation and password-reset links. It checks no rights, so that the command line can use it. */
 @Injectable()
 export class EnrolmentService {
   constructor(

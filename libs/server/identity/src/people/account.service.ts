@@ -63,7 +63,10 @@ export class AccountService {
     return views;
   }
 
-  /** Inviting someone again widens their scope. A link opens the whole account, so it goes only to who manages the whole. */
+  /**
+   * Inviting someone again widens their scope. A link gives access to the whole account, so only someone who
+   * manages all of its scope gets one.
+   */
   async invite(actor: Actor, invitation: Invitation, outer?: EntityManager): Promise<IssuedLink> {
     return this.accounts.transaction(async (manager) => {
       await this.assertManages(actor, invitation, manager);
@@ -99,7 +102,7 @@ export class AccountService {
       if (before.role === 'admin' && (await this.accounts.countAdmins(manager)) === 0)
         throw new HttpProblem(409, 'lastAdmin');
       if (!account.active) await this.credentials.removeAll(manager, id, ['session', 'token']);
-      // Whoever was shown a link to the account must not come by its new rights.
+      // Revoke the links, or someone who was shown one earlier could use it to gain the account's new rights.
       if (!account.active || account.role !== before.role) await this.links.revoke(manager, id);
       return this.view(actor, account, manager);
     });

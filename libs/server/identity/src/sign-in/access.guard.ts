@@ -6,7 +6,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CredentialRepository } from '../accounts/credential.repository';
 import { SESSION_COOKIE } from './session-cookie';
 
-/** Browsers say where a request comes from, and no page can make them lie. A program sends neither header. */
+/** Detects cross-site requests by two headers that browsers set and pages cannot forge. Other programs send neither. */
 function isFromOtherSite({ headers, host, reader }: FastifyRequest): boolean {
   const site = headers['sec-fetch-site'];
   if (site) return site !== 'same-origin' && site !== 'none';
@@ -26,7 +26,8 @@ export class AccessGuard implements CanActivate {
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
     const http = context.switchToHttp();
-    const [request, reply] = [http.getRequest<FastifyRequest>(), http.getResponse<FastifyReply>()];
+    const request = http.getRequest<FastifyRequest>();
+    const reply = http.getResponse<FastifyReply>();
     const route = [context.getHandler(), context.getClass()];
     const least = this.reflector.getAllAndOverride<Role | 'public' | undefined>(LEAST_ROLE, route);
     if (least === 'public' && this.reflector.getAllAndOverride<true | undefined>(ANY_ORIGIN, route))

@@ -28,7 +28,8 @@ export class OidcController {
   @Get()
   async start(@CurrentReader() { origin, interfaceLang }: Reader, @Res() reply: FastifyReply): Promise<void> {
     await this.redirect(reply, interfaceLang, async (provider) => {
-      const [verifier, state] = [oidc.randomPKCECodeVerifier(), oidc.randomState()];
+      const verifier = oidc.randomPKCECodeVerifier();
+      const state = oidc.randomState();
       void reply.setCookie(
         ATTEMPT_COOKIE,
         [verifier, state, interfaceLang].join(' '),

@@ -2,7 +2,7 @@ import { SHORTEST_PASSWORD } from '@metroon/model';
 import { HttpProblem } from '@metroon/platform';
 import { hash, verify } from '@node-rs/argon2';
 
-/** Keyboards compose accents in different ways. */
+/** Passwords are normalised, because keyboards encode the same accented letter in different ways. */
 const normal = (password: string): string => password.normalize('NFKC');
 
 /** Argon2id, at the library's default cost of 19 MiB and two passes. */
@@ -12,7 +12,7 @@ export async function hashPassword(password: string): Promise<string> {
   return hash(normal(password));
 }
 
-/** It takes as long where there is no hash, so that its time does not tell who has an account. */
+/** Hashes the password even if none is stored, so that the response time does not reveal who has an account. */
 export async function isPassword(password: string, stored: string | null): Promise<boolean> {
   if (stored) return verify(stored, normal(password));
   await hash(normal(password));

@@ -13,7 +13,7 @@ import { hashPassword, isPassword } from './password';
 
 const WINDOW_MINUTES = 15;
 
-/** The ways into an account. No answer differs by whether an address has one. */
+/** The ways to sign in. No answer reveals whether an email address has an account. */
 @Injectable()
 export class SignInService {
   constructor(
@@ -25,7 +25,7 @@ export class SignInService {
     private readonly mail: MailService,
   ) {}
 
-  /** One client's failures lock out that client long before they lock out the account's owner. */
+  /** The limit for one client and account is the lowest, so that a single client cannot lock the owner out. */
   async byPassword({ email, password }: SignIn, client: string): Promise<Account> {
     const limits = {
       [`sign-in ${client} ${email}`]: 10,

@@ -5,7 +5,10 @@ import { signsAmong, type Candidate } from './likely-pairs';
 
 export interface AuthorityCandidate extends Candidate {
   wordings: string[];
-  /** In VIAF, ISNI and the like. An archive's own numbers say nothing here. */
+  /**
+   * Numbers in VIAF, ISNI and the like. An archive's own numbers are left out, because other archives may use
+   * the same.
+   */
   numbers: string[];
   years: string[];
   entityTypes: string[];

@@ -54,13 +54,17 @@ export function institutionCandidate(id: string, record: Institution): Instituti
   };
 }
 
-/** A name counts only with its place, and an address or a contact only under names that may be one. */
+/**
+ * The same name counts only if the places agree. The same address or contact counts only if the names may be
+ * one body's.
+ */
 export function institutionSigns(
   a: InstitutionCandidate,
   b: InstitutionCandidate,
   lexicon: Lexicon,
 ): DuplicateSign[] {
-  const [one, other] = [a.traits, b.traits];
+  const one = a.traits;
+  const other = b.traits;
   if (countriesDiffer(one, other) || a.relatedIds.includes(b.id) || b.relatedIds.includes(a.id)) return [];
   const anyPlace = (same: typeof sameAddress): boolean =>
     one.places.some((place) => other.places.some((theirs) => same(place, theirs)));

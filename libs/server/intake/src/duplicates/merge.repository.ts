@@ -20,7 +20,7 @@ const keyOrigin = (mergedId: string): string => `merge ${mergedId}`;
 export class MergeRepository {
   constructor(@InjectRepository(MergeEntity) private readonly merges: Repository<MergeEntity>) {}
 
-  /** The latest first. A merge whose record was restored from its history is over. */
+  /** The latest first. A merge is left out once its merged record has been restored from its history. */
   list(kind: MergeableKind): Promise<MergeEntity[]> {
     return this.merges
       .createQueryBuilder('merge')
@@ -111,7 +111,7 @@ export class MergeRepository {
     return moved;
   }
 
-  /** An account that has lost the kept institution since gets nothing back. */
+  /** Gives the merged institution back to its accounts, except to those that have since lost the kept one. */
   async returnAccounts(manager: EntityManager, { keptId, mergedId, effects }: MergeEntity): Promise<void> {
     await manager.query(
       `UPDATE account SET institution_ids =

@@ -92,7 +92,7 @@ export class MergeService {
         swaps: await this.pending.move(manager, merged.id, await this.store.get(kind, kept.id, manager)),
       };
       const merge = await this.merges.add(manager, { kind, keptId: kept.id, mergedId: merged.id, effects });
-      // An institution keeps the keys of its rows, since a list may hold the rows of both.
+      // A merged institution keeps the keys of its imported rows, because one list may have a row for each of the two.
       await this.merges.lendKeys(manager, merge, kind === 'institution' ? RECORD_ORIGIN : null);
       return viewOf(merge, kept, merged, lang);
     });

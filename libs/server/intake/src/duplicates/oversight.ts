@@ -12,7 +12,7 @@ import { DataSource } from 'typeorm';
 
 export type Mergeable = Stored<Institution | Authority>;
 
-/** Whatever is done to a pair of records needs oversight of both. */
+/** Checks that an account oversees records. Merging or dismissing a pair requires that of both. */
 @Injectable()
 export class Oversight {
   constructor(

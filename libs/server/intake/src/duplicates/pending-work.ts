@@ -7,7 +7,7 @@ import { carryEdit } from '../import/merging/carry-edit';
 import type { Mergeable } from './oversight';
 import { PendingWorkRepository, type PendingRows, type Swap } from './pending-work.repository';
 
-/** Ids are opaque, so wherever one occurs it is a link. */
+/** Replaces an id throughout a value. Ids are random, so one cannot occur in a text by accident. */
 const relinked = <Value>(value: Value, from: string, to: string): Value =>
   JSON.parse(JSON.stringify(value).replaceAll(from, to)) as Value;
 
@@ -31,7 +31,7 @@ function movedProposal(
 ): PendingRows['proposal'] {
   const { record_id, type, edit } = proposal;
   if (record_id !== mergedId) return { ...proposal, edit: relinked(edit, mergedId, kept.id) };
-  // The merge has done what was asked, and the kept record must not be removed in its place.
+  // The merge has removed the record as proposed. Moving the proposal would remove the kept record instead.
   if (type === 'removal') return { ...proposal, state: 'approved' };
   const moved = edit?.base ? carried({ ...edit, base: edit.base }, unedited(kept)) : edit;
   return { ...proposal, record_id: kept.id, edit: moved };

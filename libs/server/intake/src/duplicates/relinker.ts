@@ -64,7 +64,8 @@ export class Relinker {
         },
       )),
       ...(await this.rewrite(manager, 'institution', formerIdentifiers, () => ({ authority: identifier }))),
-      // A relation by number finds the kept record through its aliases. One by name needs that number.
+      // A relation by number finds the kept record through its aliases. One by name would not, so it is given
+      // the number.
       ...(await this.rewrite(manager, 'authority', neighbours, (owner) => ({
         relations: owner.relations.map((one) =>
           !one.target && overlap(relationKeys(one, owner), keys) ? { ...one, target: identifier } : one,

@@ -56,7 +56,7 @@ export class Rewriter {
     return written.flat();
   }
 
-  /** A merge waits until the drafts in the public finding aids that it would change are published. */
+  /** Refuses to change a published finding aid that has drafts, until those are published. */
   private async assertNoDraftUnits(manager: EntityManager, rootIds: string[]): Promise<void> {
     if (rootIds.length === 0) return;
     const trees = await this.merges.publicTrees(manager, rootIds);

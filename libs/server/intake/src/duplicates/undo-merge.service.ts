@@ -7,15 +7,15 @@ import { Oversight } from './oversight';
 import { PendingWork } from './pending-work';
 import { Rewriter, type Rewrite } from './rewriter';
 
-const overtaken = (): HttpProblem => new HttpProblem(409, 'council:errors.undo');
+const cannotUndo = (): HttpProblem => new HttpProblem(409, 'council:errors.undo');
 
 /** The kept record without what the merge brought, and with all that was edited since. */
 function unmerged({ before, after }: Rewritten, now: AnyRecord): AnyRecord {
   const { merged, conflicts } = mergeEdits(after, before, now);
-  if (conflicts.length > 0) throw overtaken();
-  // Sites that were entered for a person stay private until someone says that the holder is none.
-  const isGuarded = 'sites' in now && 'sites' in after && !sameValue(now.sites, after.sites);
-  return isGuarded ? { ...merged, holderKind: now.holderKind } : merged;
+  if (conflicts.length > 0) throw cannotUndo();
+  // Sites edited since the merge may be a person's address, so keep the holder kind that makes them private.
+  const sitesWereEdited = 'sites' in now && 'sites' in after && !sameValue(now.sites, after.sites);
+  return sitesWereEdited ? { ...merged, holderKind: now.holderKind } : merged;
 }
 
 @Injectable()
@@ -34,7 +34,7 @@ export class UndoMergeService {
       if (!merge) throw new HttpProblem(404, 'notFound');
       const kept = await this.oversight.get(account, merge.kind, merge.keptId, manager);
       const merged = await this.oversight.get(account, merge.kind, merge.mergedId, manager);
-      if (kept.removed || !merged.removed || merged.record.mergedInto !== kept.id) throw overtaken();
+      if (kept.removed || !merged.removed || merged.record.mergedInto !== kept.id) throw cannotUndo();
 
       const rewrites: Rewrite[] = [];
       for (const rewritten of await this.merges.rewrittenBy(manager, merge)) {

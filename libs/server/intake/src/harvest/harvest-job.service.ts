@@ -17,7 +17,7 @@ const SCHEDULE_POLL_MS = 20_000;
 /** After this a run goes to the back of the queue, so that a large source holds up no other. */
 const TURN_MS = 60_000;
 const FIRST_PAUSE_SECONDS = 15;
-/** In a row. */
+/** How many of each may occur in a row before a run fails. */
 const MOST = { failures: 5, requestedWaits: 30, interruptions: 3 };
 
 /** Starts the runs that are due, and carries them out in the background. */
@@ -39,7 +39,7 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
 
   onModuleInit(): void {
     this.jobs.handle(HARVEST_JOB, ({ id }: { id: number }, signal) => this.work(id, signal));
-    // While the database is away there is nothing to do but ask again.
+    // Errors are ignored, because the next poll tries again.
     this.timer = setInterval(() => void this.startDue().catch(() => undefined), SCHEDULE_POLL_MS).unref();
   }
 
@@ -66,7 +66,7 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
       if (!run || !source) return undefined;
       const account = await this.accounts.get(source.accountId);
       if (!account?.active || account.role === 'archivist') return this.fail(run, new SourceFailure('owner'));
-      // Counted beforehand, since a process that dies counts nothing.
+      // Count an interruption before the step and reset it after, because a process that dies cannot record one.
       if (run.progress.interruptions++ >= MOST.interruptions)
         return this.fail(run, new SourceFailure('interrupted'));
       await this.runs.update(run);
@@ -101,7 +101,10 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
     });
   }
 
-  /** A pause is spent in the queue, where it keeps no worker and outlasts a restart. */
+  /**
+   * Fails the run or schedules a retry. The retry waits in the job queue, so it holds no worker and survives
+   * a restart.
+   */
   private async fail(
     run: HarvestRunEntity,
     { key, values, retry }: SourceFailure,

@@ -10,7 +10,7 @@ const PREFIXES = [
   ['eac_cpf', 'eac_cpf2', 'eac-cpf'],
   ['oai_ead', 'ead', 'ead3', 'ape_ead', 'oai_dc'],
 ];
-/** Many sources stamp a record some time before they show it. */
+/** Each harvest starts this long before the last one, because many sources date a record before it becomes visible. */
 const OVERLAP_MS = 5 * 60_000;
 const MOST_PAGES = 200_000;
 const MOST_RESTARTS = 3;
@@ -19,7 +19,7 @@ export const digestOfText = (text: string): string => createHash('sha256').updat
 
 export function choosePrefixes(offered: string[]): string[] {
   const chosen = PREFIXES.flatMap((choices) => choices.find((prefix) => offered.includes(prefix)) ?? []);
-  // Every source must have it, even one that does not say so.
+  // OAI-PMH requires `oai_dc` of every source, so it is tried even if it is not listed.
   return chosen.length > 0 ? chosen : ['oai_dc'];
 }
 

@@ -24,7 +24,7 @@ export interface Progress {
   importRunId?: number;
   counts: Record<HarvestOutcome, number>;
   problems: { total: number; items: (Problem & { file: string })[] };
-  /** Failures in a row, and tries in a row that never came to an end. */
+  /** Both count in a row. An interruption is an attempt whose process died. */
   failures: number;
   interruptions: number;
   reason?: Message;
@@ -41,7 +41,10 @@ export const freshProgress = (): Progress => ({
   interruptions: 0,
 });
 
-/** Many warnings must not crowd out an error. A line of a response that nobody kept says nothing. */
+/**
+ * Each severity has its own limit, so that warnings cannot crowd out errors. Line numbers are dropped, as the
+ * response is not kept.
+ */
 export function noteProblems({ problems }: Progress, place: string, found: Problem[]): void {
   problems.total += found.length;
   for (const { severity, key, values } of found)

@@ -23,7 +23,7 @@ import type { SourceEntity } from './source.entity';
 import { SourceRepository } from './source.repository';
 
 /** What decides which records a run gets, and what becomes of them. */
-const reachOf = ({
+const harvestInputsOf = ({
   accountId,
   settings: { name, schedule, ...rest },
 }: Pick<SourceEntity, 'accountId' | 'settings'>): unknown => [accountId, rest];
@@ -54,7 +54,10 @@ export class SourceService {
     return this.view(actor, await this.getOwn(actor, id));
   }
 
-  /** Whoever saves a source lends it their rights. A new one, or one that now reaches other records, is harvested whole. */
+  /**
+   * A source is harvested with the rights of whoever saved it last. It is harvested in full if it is new or
+   * now covers other records.
+   */
   async save(
     actor: Actor,
     id: string | undefined,
@@ -74,8 +77,8 @@ export class SourceService {
       apiKey: apiKey === undefined ? keptKey : apiKey,
     };
     await this.dataSource.transaction(async (manager) => {
-      const startsAfresh = !before || !sameValue(reachOf(before), reachOf(source));
-      if (startsAfresh) await this.forget(manager, source.id);
+      const startsAfresh = !before || !sameValue(harvestInputsOf(before), harvestInputsOf(source));
+      if (startsAfresh) await this.resetProgress(manager, source.id);
       await this.sources.put(manager, source);
       if (startsAfresh || source.apiKey !== before.apiKey) await this.jobs.start(manager, source.id);
     });
@@ -85,13 +88,13 @@ export class SourceService {
   async run(actor: Actor, id: string, { everything }: HarvestRequest): Promise<SourceView> {
     await this.getOwn(actor, id);
     await this.dataSource.transaction(async (manager) => {
-      if (everything) await this.forget(manager, id);
+      if (everything) await this.resetProgress(manager, id);
       await this.jobs.start(manager, id);
     });
     return this.get(actor, id);
   }
 
-  /** Its records stay. */
+  /** Stops harvesting a source. The records that came from it stay. */
   async remove(actor: Actor, id: string): Promise<void> {
     await this.getOwn(actor, id);
     await this.dataSource.transaction(async (manager) => {
@@ -101,7 +104,7 @@ export class SourceService {
     });
   }
 
-  private async forget(manager: EntityManager, id: string): Promise<void> {
+  private async resetProgress(manager: EntityManager, id: string): Promise<void> {
     await this.runs.stop(manager, id);
     await this.sources.putMarks(manager, id, {});
     await this.harvested.forgetDigests(manager, id);
@@ -114,7 +117,7 @@ export class SourceService {
     return source;
   }
 
-  /** One that is not an institution's reaches as far as its owner does. */
+  /** A source that is tied to no institution has its owner's scope, so the account must oversee all of that. */
   private async oversees(account: Account, { accountId, settings }: SourceEntity): Promise<boolean> {
     if (account.role === 'admin' || account.id === accountId) return true;
     if (settings.institutionId)

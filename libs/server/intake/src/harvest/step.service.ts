@@ -136,7 +136,7 @@ export class StepService {
       .take({ manager, source, account, prefix, importRunId }, record)
       .catch((error: unknown) => {
         if (isOutage(error)) throw error;
-        // One record that the import chokes on must not hold up a source for ever.
+        // Reject only this record, or it would make every run of the source fail.
         this.logger.error(error);
         const problem: Problem = { severity: 'error', key: 'http.internal' };
         return { outcome: 'rejected' as const, problems: [problem] };

@@ -8,7 +8,7 @@ import type { Counts } from './import-report';
 export interface ArchivalRun extends FileContext {
   pool: AuthorityPool;
   holders: HolderFinder;
-  /** Within it, AtoM's files refer to authority records by name. */
+  /** The scope within which AtoM's files refer to authority records by name. */
   atomScope: string;
   /** The trees that this file has written to, each with the language. */
   claimed: Set<string>;

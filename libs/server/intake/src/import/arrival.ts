@@ -18,7 +18,7 @@ export function nameOf({ record }: { record: InstitutionDraft }): string {
   return originalOf(headingOf(record)).text;
 }
 
-/** Translation rows are how the format works, so only rows in one language are worth a word. */
+/** Warns when rows in the same language were combined. One row for each language is normal and needs no warning. */
 function reportCombined(rows: Row[], arrival: Arrival): Problem[] {
   if (
     distinct(rows.map(({ entry }) => entry.lang)).length === rows.length &&

@@ -5,7 +5,10 @@ import type { Change } from './plan-changes';
 
 /** Follows the records of Metroon's own exports through the files of one import. */
 export class ExportedIds {
-  /** The records that have arrived in a file of their own. The exporter kept them apart, so no other such file is theirs. */
+  /**
+   * The records that arrived in a file of their own. No other such file may match them, because the exporter
+   * kept them separate.
+   */
   readonly arrivedAlone = new Set<string>();
   private readonly idsHere = new Map<string, string>();
   private used = new Set<string>();
@@ -20,7 +23,10 @@ export class ExportedIds {
     this.used = await findUsedIds(manager, named.filter(isId));
     for (const change of exported) {
       const { id = '' } = change.arrival.exported ?? {};
-      if (!change.stored && isId(id) && !this.used.has(id)) this.used.add((change.id = id));
+      if (!change.stored && isId(id) && !this.used.has(id)) {
+        change.id = id;
+        this.used.add(id);
+      }
       if (id && (change.id === id || !this.idsHere.has(id))) this.idsHere.set(id, change.id);
       if (areAlone) this.arrivedAlone.add(change.id);
     }

@@ -25,7 +25,7 @@ export interface ImportFile {
 
 const DEEPEST_ZIP = 3;
 /** What operating systems and office programs leave beside a person's files. */
-const BY_PRODUCT = /(^|\/)(\.[^/]|~\$|__MACOSX(\/|$)|(thumbs\.db|desktop\.ini)$)/i;
+const SYSTEM_FILE = /(^|\/)(\.[^/]|~\$|__MACOSX(\/|$)|(thumbs\.db|desktop\.ini)$)/i;
 
 function unreadable(name: string, error: unknown): ImportFile {
   const { code, message } = error as NodeJS.ErrnoException;
@@ -81,7 +81,7 @@ async function* unpack(
     const all = depth < DEEPEST_ZIP && isZip(headOf(source)) ? await openZip(wholeOf(source)) : undefined;
     if (!all || isOfficeDocument(all))
       return yield { name, open: () => source, likelyKind: () => kindByHead(source) };
-    members = all.filter((member) => !BY_PRODUCT.test(member.name));
+    members = all.filter((member) => !SYSTEM_FILE.test(member.name));
     if (members.length === 0) throw new ExplainedError('import.noFiles');
     allowance.take(members);
   } catch (error) {
@@ -94,14 +94,14 @@ async function* unpack(
 async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFile> {
   try {
     const stats = statSync(path);
-    // A pipe can be read only once, and a small file is cheapest so.
+    // Pipes and small files are read whole: a pipe can be read only once, and for a small file it is faster.
     const isLarge = stats.isFile() && stats.size > CHUNK_BYTES;
     if (!stats.isDirectory())
       return yield* unpack(path, () => (isLarge ? fileSource(path) : sourceOf(readFileSync(path))));
     // A link may lead back to a folder above it.
     const folder = await realpath(path);
     if (ancestors.includes(folder)) return;
-    const names = (await readdir(path)).filter((name) => !BY_PRODUCT.test(name));
+    const names = (await readdir(path)).filter((name) => !SYSTEM_FILE.test(name));
     if (names.length === 0 && ancestors.length === 0) throw new ExplainedError('import.noFiles');
     for (const name of names.sort()) yield* walk(join(path, name), [...ancestors, folder]);
   } catch (error) {

@@ -19,12 +19,15 @@ const byPlace = (a: Problem, b: Problem): number =>
     : a.sheet.localeCompare(b.sheet);
 
 /** PostgreSQL's classes of error that the data causes. */
-const OF_DATA = /^(21|22|23|54)\w{3}$/;
+const DATA_ERROR_CODE = /^(21|22|23|54)\w{3}$/;
 
-/** What one file brought about costs only that file. Anything else, such as an outage, ends the run. */
+/**
+ * An error that a file's data caused rejects only that file. Any other, such as an outage, is rethrown and
+ * ends the run.
+ */
 function faultOfFile(error: unknown): ExplainedError {
   if (error instanceof ExplainedError) return error;
-  if (!OF_DATA.test(String((error as NodeJS.ErrnoException).code))) throw error;
+  if (!DATA_ERROR_CODE.test(String((error as NodeJS.ErrnoException).code))) throw error;
   return new ExplainedError('import.unstorable', { cause: (error as Error).message });
 }
 
@@ -78,7 +81,7 @@ export class ImportService {
     });
   }
 
-  /** One file of a run that the caller keeps. */
+  /** Imports one file into a run that the caller has created. */
   importFile(context: FileContext, file: ImportFile): Promise<FileReport> {
     const shelf = new Shelf();
     return this.readAndStore(context, file, shelf).finally(() => shelf.close());

@@ -59,10 +59,8 @@ export class SampleService {
     const removals = units.map((unit) => nextRevision(unit, 'remove'));
     await this.store.save(manager, { kind: 'description', revisions: removals }, provenance);
 
-    const [institutions, authorities] = [
-      await this.institutions.getSamples(manager),
-      await this.authorities.getSamples(manager),
-    ];
+    const institutions = await this.institutions.getSamples(manager);
+    const authorities = await this.authorities.getSamples(manager);
     const referring = await this.descriptions.findReferringTo(
       manager,
       [...institutions, ...authorities].map(({ id }) => id),

@@ -26,7 +26,7 @@ import { currentOf, planUndoing, removes, resultOf, revisionsOf, spareNeeded, ty
 const PAGE_SIZE = 20;
 const FILES_NAMED = 3;
 
-/** Where the files lay on the server is the operator's business. */
+/** Only base names are shown, so that registrars do not learn the server's paths. */
 const fileNames = (paths: string[]): string[] =>
   paths.slice(0, FILES_NAMED + 1).map((path, index) => (index < FILES_NAMED ? basename(path) : '…'));
 
@@ -48,7 +48,7 @@ export class PastImportService {
     };
   }
 
-  /** All or nothing, through new revisions. */
+  /** Undoes the whole import in one transaction, by writing new revisions. */
   async undo(actor: Actor, id: number): Promise<UndoResult> {
     const { account } = actor;
     if (!(await this.runs.isListed(undefined, id))) throw new HttpProblem(404, 'notFound');

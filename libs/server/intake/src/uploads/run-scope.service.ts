@@ -23,7 +23,7 @@ interface Inspection {
 
 const MOST_NAMED = 30;
 
-/** Puts the many records of an import to the policy. */
+/** Checks the records of an import against the access policy. */
 @Injectable()
 export class RunScopeService {
   constructor(
@@ -54,7 +54,7 @@ export class RunScopeService {
     const after = written.map(({ kind, id, after }) => ({ kind, id, record: after }));
     const names: string[] = [];
     for (const { kind, id } of await this.findOutside(account, before, outside)) {
-      // Of someone else's record, only the name that the public sees may be told.
+      // The record is outside the account's scope, so the message may give only its published name.
       const shown = await this.runs.getPublished(outside, kind, id);
       names.push(
         shown

@@ -142,7 +142,7 @@ export class RunRepository {
     return rows.map(({ id }) => id);
   }
 
-  /** Without this, the same rows would be taken for imported already. */
+  /** Deletes the run's row keys, or a later import of the same rows would skip them as already imported. */
   async forgetRows(manager: EntityManager, runId: number): Promise<void> {
     await manager.query(`DELETE FROM record_key WHERE import_run_id = $1 AND origin <> 'record'`, [runId]);
   }

@@ -17,7 +17,7 @@ export interface Step {
 export interface Undoing {
   /** The revisions to write, in order. */
   steps: Step[];
-  /** Something that was done after the import stands. */
+  /** The record was changed after the import, and that change is kept. */
   edited: boolean;
 }
 
@@ -30,7 +30,7 @@ function shown(history: PastRevision[]): object | undefined {
   return last?.action === 'publish' ? last.record : undefined;
 }
 
-/** Takes the run's revisions back, the last first. Wherever a later change meets one, the later change stands. */
+/** Reverts the run's revisions, the last first. Where a later change conflicts with one, the later change is kept. */
 function takeBack(
   history: PastRevision[],
   runId: number,
@@ -39,7 +39,8 @@ function takeBack(
 ): object | undefined {
   return history.reduceRight((now, revision, index) => {
     if (revision.runId !== runId) return now;
-    const [before, after] = [view(history.slice(0, index)), view(history.slice(0, index + 1))];
+    const before = view(history.slice(0, index));
+    const after = view(history.slice(0, index + 1));
     if (sameValue(now, after)) return before;
     return now && before && after ? mergeEdits(after, before, now, () => 'theirs').merged : now;
   }, start);
@@ -47,7 +48,8 @@ function takeBack(
 
 /** How one record goes back to what it was without an import. Its draft and its published version go back separately. */
 export function undoRecord(history: PastRevision[], runId: number): Undoing {
-  const [record, published] = [takeBack(history, runId, latest), takeBack(history, runId, shown)];
+  const record = takeBack(history, runId, latest);
+  const published = takeBack(history, runId, shown);
   const now = latest(history);
   const lastOfRun = history.findLastIndex((revision) => revision.runId === runId);
   const edited = !sameValue(now, latest(history.slice(0, lastOfRun + 1)));

@@ -25,12 +25,19 @@ export const UPLOAD_JOB = 'upload';
 const RECORDS_SHOWN = 200;
 
 /** Fields that only tie a unit to its tree. */
-const PLUMBING = new Set<unknown>(['rootId', 'parentId', 'position', 'holderId', 'source', 'scopes']);
+const STRUCTURAL_FIELDS = new Set<unknown>([
+  'rootId',
+  'parentId',
+  'position',
+  'holderId',
+  'source',
+  'scopes',
+]);
 
 function describe({ kind, id, action, before, after }: Written, lang: string): ImportedRecord {
   const outcome = action === 'remove' ? 'removed' : before ? 'updated' : 'created';
   const changes = fieldChanges(before ?? undefined, after).filter(
-    ({ path }) => before ?? !PLUMBING.has(path[0]),
+    ({ path }) => before ?? !STRUCTURAL_FIELDS.has(path[0]),
   );
   return { kind, id, name: recordName(after, lang), outcome, changes };
 }
@@ -72,7 +79,9 @@ export class UploadJobService implements OnModuleInit {
   private async run(upload: UploadEntity, account: Account, outside: EntityManager): Promise<UploadResult> {
     const { id, name, settings, state } = upload;
     const checked = new Set<string>();
-    let [shown, total, reported]: [Written[], number, Promise<unknown>] = [[], 0, Promise.resolve()];
+    let shown: Written[] = [];
+    let total = 0;
+    let reported: Promise<unknown> = Promise.resolve();
     const inspect = async ({
       manager: inside,
       provenance: { importRunId, source },
@@ -82,7 +91,7 @@ export class UploadJobService implements OnModuleInit {
       await reported;
       await this.scope.check(account, [...written, ...matched], { inside, outside, checked });
       total += written.length;
-      // Changes to what is there deserve a look before new records do.
+      // Changed records are listed before new ones, because they need checking more.
       shown = [...shown, ...written]
         .sort((a, b) => Number(!a.before) - Number(!b.before))
         .slice(0, RECORDS_SHOWN);

@@ -3,10 +3,10 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { Settings } from './settings';
 
-/** The key of the setting in which a server leaves its address for the commands. */
+/** The key of the setting in which a running server stores its address, so that commands can print links to it. */
 export const SERVED_ORIGIN = 'origin';
 
-/** Where links in mail lead. It never comes from a request, whose `Host` anyone can choose. */
+/** The origin of the links in mail. It is never taken from a request, because the sender controls the `Host` header. */
 @Injectable()
 export class DirectoryAddress {
   constructor(

@@ -27,7 +27,7 @@ function readAddress(
   example: string,
 ): string | undefined {
   const value = env[name] || undefined;
-  // It may hold a password.
+  // The error hides the credentials, because they may include a password.
   if (value && !(form.test(value) && URL.canParse(value)))
     throw invalid(name, value.replace(/[^/]*@/, '…@'), example);
   return value;
@@ -50,10 +50,10 @@ function readOidc(env: NodeJS.ProcessEnv): Settings['oidc'] {
 }
 
 const DOMAIN = /^[a-z\d][a-z\d-]*(\.[a-z\d][a-z\d-]*)+$/i;
-/** As the schema of OAI-PMH has it. */
+/** The pattern that the OAI-PMH schema requires of `adminEmail`. */
 const OAI_EMAIL = /[^\s<>]+@[^\s<>]+\.[^\s<>]+/;
 
-/** The namespace never comes from a request: an item has one identifier under whatever name the site is reached. */
+/** The namespace is not taken from the request, because an item must keep one identifier under every host name. */
 function readOai(env: NodeJS.ProcessEnv, publicOrigin: string | undefined): Settings['oai'] {
   const host = publicOrigin ? new URL(publicOrigin).hostname : '';
   const namespace = env.OAI_NAMESPACE || (DOMAIN.test(host) ? host : 'metroon.invalid');
@@ -73,7 +73,7 @@ function readNumber(env: NodeJS.ProcessEnv, name: string, usual: number, most: n
 
 const listOf = (value = ''): string[] => value.split(/[\s,]+/).filter(Boolean);
 
-/** An address is a range of one. */
+/** Parses a CIDR range. A single address counts as a range that holds only itself. */
 function readRange(name: string, given: string): ReturnType<typeof ipaddr.parseCIDR> {
   const family = isIP(given.replace(/\/\d+$/, ''));
   const range = given.includes('/') ? given : `${given}/${family === 4 ? 32 : 128}`;
@@ -92,7 +92,7 @@ function readProxies(env: NodeJS.ProcessEnv): string | undefined {
   return proxies.join() || undefined;
 }
 
-/** At a terminal, a line for each request would push the address and the first admin's link out of sight. */
+/** A terminal defaults to `warn`, because request lines would scroll the address and the first admin's link away. */
 function readLogLevel({ LOG_LEVEL: given }: NodeJS.ProcessEnv): LogLevel {
   const wanted = given?.toLowerCase() || (process.stderr.isTTY ? 'warn' : 'info');
   const level = LOG_LEVELS.find((one) => one === wanted);
@@ -135,7 +135,10 @@ export class Settings {
   };
   /** The addresses of the proxies whose `X-Forwarded-*` headers are believed. */
   readonly trustedProxies: string | undefined;
-  /** A private address may be a proxy that was not declared, so it counts only where the operator chose the rate. */
+  /**
+   * Private addresses are limited (`countsNearby`) only if the operator set the rate, because one may be an
+   * undeclared proxy.
+   */
   readonly requestRate: { perMinute: number; countsNearby: boolean };
   readonly logLevel: LogLevel;
   readonly metricsToken: string | undefined;

@@ -74,7 +74,7 @@ async function assertSuitable(dataSource: DataSource): Promise<void> {
   }
 }
 
-/** Commands that start together take turns, so each migration runs once. */
+/** Holds a lock, so that each migration runs once even if several commands start together. */
 async function migrate(dataSource: DataSource): Promise<void> {
   await dataSource.transaction(async (manager) => {
     await manager.query('SELECT pg_advisory_xact_lock($1)', [LOCKS.migration]);

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 
 const ROWS_PER_PAGE = 2000;
 
-/** Shows `visit` the rows of a query, of which only a page is in memory at a time. It needs a transaction. */
+/** Calls `visit` for each row of a query, with one page in memory at a time. Its cursor needs a transaction. */
 export async function forEachRow<Row>(
   manager: EntityManager,
   query: string,

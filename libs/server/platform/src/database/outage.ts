@@ -4,7 +4,7 @@ import { QueryRunnerAlreadyReleasedError, QueryRunnerProviderAlreadyReleasedErro
 const OUTAGE_CODE =
   /^(ECONN(REFUSED|RESET)|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN|08...|57P0.|53300)$/;
 const OUTAGE_MESSAGE = /Connection terminated|not queryable|timeout exceeded/i;
-/** TypeORM lets go of a connection that dies between two statements. */
+/** TypeORM throws these when a connection has died between two statements. */
 const RELEASED = [QueryRunnerAlreadyReleasedError, QueryRunnerProviderAlreadyReleasedError];
 
 /** Whether an error means that the database is away, rather than that Metroon is at fault. */

@@ -5,7 +5,8 @@ import pg from 'pg';
 export const PATIENCE_MS = { server: 4000, command: 60_000 };
 const TICK_MS = 250;
 
-const silence = (): Error => Object.assign(new Error('the database does not answer'), { code: 'ETIMEDOUT' });
+const noAnswerError = (): Error =>
+  Object.assign(new Error('the database does not answer'), { code: 'ETIMEDOUT' });
 
 /**
  * Notices a database that neither answers nor refuses, as one that is frozen or cut off. A time limit on queries
@@ -13,20 +14,26 @@ const silence = (): Error => Object.assign(new Error('the database does not answ
  * it breaks every connection, and refuses new ones at once until the database is heard again.
  */
 export class Watchdog {
-  /** With the bytes that each had read at the last tick. */
+  /** The open sockets, each with the number of bytes that it had read at the last tick. */
   private readonly sockets = new Map<Socket, number>();
   private timer: NodeJS.Timeout | undefined;
-  /** Counted in ticks, so that a process that was busy does not blame the database. */
+  /**
+   * Counted in timer ticks, so that time in which this process was blocked does not count as the database's
+   * silence.
+   */
   private silentMs = 0;
-  private away = false;
-  private asking = false;
+  private unreachable = false;
+  private probing = false;
 
   constructor(
     private readonly address: () => string,
     private readonly patienceMs: number,
   ) {}
 
-  /** For a pool. Each connection goes to where the database is at that moment. */
+  /**
+   * The client class for a pool. Each new connection looks the address up again, because the database may
+   * have moved.
+   */
   clientClass(): new (config: pg.ClientConfig) => pg.Client {
     const watched = { stream: () => this.newSocket(), keepAlive: true, keepAliveInitialDelayMillis: 10_000 };
     const { address } = this;
@@ -40,9 +47,9 @@ export class Watchdog {
 
   private newSocket(): Socket {
     const socket = new Socket();
-    if (this.away) {
-      void this.ask();
-      process.nextTick(() => socket.destroy(silence()));
+    if (this.unreachable) {
+      void this.probe();
+      process.nextTick(() => socket.destroy(noAnswerError()));
       return socket;
     }
     this.sockets.set(socket, 0);
@@ -58,18 +65,19 @@ export class Watchdog {
     }
     if (this.sockets.size === 0) {
       clearInterval(this.timer);
-      [this.timer, this.silentMs] = [undefined, 0];
+      this.timer = undefined;
+      this.silentMs = 0;
     } else if (this.silentMs >= this.patienceMs) {
-      this.away = true;
-      for (const socket of this.sockets.keys()) socket.destroy(silence());
-    } else if (this.silentMs >= this.patienceMs / 4) void this.ask();
+      this.unreachable = true;
+      for (const socket of this.sockets.keys()) socket.destroy(noAnswerError());
+    } else if (this.silentMs >= this.patienceMs / 4) void this.probe();
   }
 
-  private async ask(): Promise<void> {
-    if (this.asking) return;
-    this.asking = true;
+  private async probe(): Promise<void> {
+    if (this.probing) return;
+    this.probing = true;
     const socket = new Socket().unref();
-    const limit = setTimeout(() => socket.destroy(silence()), this.patienceMs).unref();
+    const limit = setTimeout(() => socket.destroy(noAnswerError()), this.patienceMs).unref();
     const client = new pg.Client({ connectionString: this.address(), stream: () => socket });
     client.on('error', () => undefined);
     const answered = await client
@@ -77,9 +85,12 @@ export class Watchdog {
       .then(() => client.query('SELECT'))
       // A server that has no connection to spare is alive too.
       .then(Boolean, (error) => error instanceof pg.DatabaseError);
-    if (answered) [this.away, this.silentMs] = [false, 0];
+    if (answered) {
+      this.unreachable = false;
+      this.silentMs = 0;
+    }
     await client.end();
     clearTimeout(limit);
-    this.asking = false;
+    this.probing = false;
   }
 }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 
 const BATCH_SIZE = 200;
-/** A write goes on to its next statement only when this process pauses. */
+/** How often to yield to the event loop. The write under way can send its next statement only then. */
 const ITEMS_PER_PAUSE = 10;
 
 /** Makes the items of each batch while the database writes the one before. Making them must not use the database. */

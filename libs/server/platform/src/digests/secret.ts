@@ -4,7 +4,7 @@ export function newSecret(): string {
   return randomBytes(32).toString('base64url');
 }
 
-/** Only this is stored, so a copy of the database opens no session, token or link. */
+/** Only the digest of a secret is stored, so that a copy of the database gives away no session, token or link. */
 export function digestOf(secret: string): string {
   return hash('sha256', secret, 'base64url');
 }

@@ -2,7 +2,7 @@ import compress from '@fastify/compress';
 import etag from '@fastify/etag';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 
-/** Below this, compressing at once costs less than handing the work to another thread. */
+/** Smaller answers are compressed synchronously, which costs less than handing them to another thread. */
 const LARGEST_COMPRESSED_AT_ONCE = 256 * 1024;
 const QUICK_GZIP_LEVEL = 3;
 
@@ -12,7 +12,7 @@ export async function compressAndValidate(app: NestFastifyApplication): Promise<
     .getHttpAdapter()
     .getInstance()
     .addHook('onSend', (_request, reply, payload, done) => {
-      // The plugin says so only when it compresses, but a cache must also know it of a 304 and of a plain answer.
+      // The plugin sets `Vary` only when it compresses, but caches also need it on a 304 and on an uncompressed answer.
       const vary = String(reply.getHeader('vary') ?? '');
       if (!vary.includes('accept-encoding'))
         void reply.header('vary', vary ? `${vary}, accept-encoding` : 'accept-encoding');

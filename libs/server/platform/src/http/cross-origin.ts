@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 
 const READS = /^\/(api\/|([^/?]+\/)?(institutions|descriptions|authorities)\/[^/?]+\/?(\?|$))/;
-/** These protocols also ask their questions by POST. */
+/** OAI-PMH and reconciliation clients also read by POST. */
 const POSTED_READS = /^\/(oai|reconcile)([/?]|$)/;
 
 const PREFLIGHT = {
@@ -11,7 +11,8 @@ const PREFLIGHT = {
 
 /**
  * Lets pages of other sites read what is public (CORS), and tells whether it has answered a preflight.
- * Browsers show no answer marked `*` to a request with cookies, and no preflight admits a token or a change.
+ * It is safe because browsers hide a `*` answer from a request with cookies, and the preflight allows no
+ * token or write.
  */
 export function shareAcrossOrigins({ url, method, headers }: FastifyRequest, reply: FastifyReply): boolean {
   const takesPost = POSTED_READS.test(url);

@@ -11,7 +11,7 @@ export class HttpProblem extends ExplainedError {
   }
 }
 
-/** A record that was merged into another. Its address leads there for good. */
+/** Thrown for a record that was merged into another, so that its address redirects there permanently. */
 export class Moved extends Error {
   constructor(
     readonly from: string,
@@ -23,7 +23,7 @@ export class Moved extends Error {
 
 interface Issue {
   path?: readonly (PropertyKey | { key: PropertyKey })[];
-  /** Zod's, for a value that is too large. */
+  /** Zod sets these two for a value that is too large. */
   origin?: string;
   maximum?: unknown;
 }

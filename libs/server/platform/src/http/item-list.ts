@@ -5,7 +5,7 @@ export function pageOf<Item>(items: Item[], total: number, end: number): ItemLis
   return { total, items, next: end < total ? String(end) : null };
 }
 
-/** A page of a list that is at hand whole. Its cursor is an offset. */
+/** A page of a list that is wholly in memory. Its cursor is an offset. */
 export function itemList<Item>(all: Item[], { cursor = 0, limit = all.length } = {}): ItemList<Item> {
   return pageOf(all.slice(cursor, cursor + limit), all.length, cursor + limit);
 }

@@ -7,7 +7,7 @@ import type { Settings } from '../configuration/settings';
 
 /** Who is asking. Services take it as their first argument. */
 export interface Reader {
-  /** The language for records. It may be any. */
+  /** The language in which to show records. It need not be one that the interface has. */
   lang: string;
   /** The nearest language that the interface has. */
   interfaceLang: string;

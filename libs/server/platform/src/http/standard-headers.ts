@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 
-/** A page replaces this with its own policy. Anything else that a browser is led to can neither run nor load. */
-const INERT =
+/** The default policy, under which an answer can run no script and load nothing. Pages replace it with their own. */
+const DEFAULT_POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
 /** Swagger UI writes its styles into the page. */
 const API_REFERENCE =
@@ -15,7 +15,7 @@ export function standardHeaders({ id, url }: FastifyRequest): Record<string, str
     'referrer-policy': 'strict-origin-when-cross-origin',
     ...(!url.startsWith('/assets/') && {
       'cache-control': 'no-cache',
-      'content-security-policy': url.startsWith('/api/docs') ? API_REFERENCE : INERT,
+      'content-security-policy': url.startsWith('/api/docs') ? API_REFERENCE : DEFAULT_POLICY,
     }),
     ...(url.startsWith('/api/') && { vary: 'Accept-Language' }),
   };

@@ -22,7 +22,7 @@ export function ApiList(summary: string, standardSchema: z.ZodType): MethodDecor
   );
 }
 
-/** A view also changes with the reader's language, and with the records that are related to it. */
+/** The `ETag` includes a hash, because a view also changes with the reader's language and with related records. */
 export function withEtag<View extends { version: number }>(reply: FastifyReply, view: View): View {
   void reply.header('etag', `"${view.version}-${matchKey(view)}"`);
   return view;

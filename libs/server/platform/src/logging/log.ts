@@ -8,7 +8,7 @@ export type LogLevel = (typeof LOG_LEVELS)[number];
 const MOST_WAITING_BYTES = 4 * 2 ** 20;
 const FRAMEWORK = /^(InstanceLoader|Nest(Factory|Application)|Route(rExplorer|sResolver))$/;
 
-/** Only these parts: a database error also carries the values of its query, and they may be secrets. */
+/** Picks the parts that are safe to log. A database error also carries its query's values, which may be secrets. */
 export function loggedError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
   const { name, message, code, stack } = error as NodeJS.ErrnoException;

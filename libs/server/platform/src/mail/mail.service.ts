@@ -43,7 +43,7 @@ export class MailService implements OnModuleInit {
     });
   }
 
-  /** It leaves once the transaction commits. Without SMTP nothing happens. */
+  /** Queues the mail, so that it is sent only if the transaction commits. Does nothing without SMTP. */
   async send(manager: EntityManager, mail: Mail): Promise<void> {
     if (this.isAvailable) await this.jobs.enqueue(manager, 'mail', mail);
   }

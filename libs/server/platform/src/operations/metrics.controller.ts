@@ -9,7 +9,7 @@ import { ApiProblem } from '../http/api-reference';
 import { HttpProblem } from '../http/http-problem';
 import { MetricsService } from './metrics.service';
 
-/** What a proxy on this machine passes on comes from loopback too. */
+/** Forwarded requests do not count, because those from a local proxy arrive from loopback too. */
 function isFromThisMachine({ socket: { remoteAddress }, headers }: FastifyRequest): boolean {
   const isPassedOn = ['x-forwarded-for', 'x-real-ip', 'forwarded'].some((name) => name in headers);
   return !isPassedOn && !!remoteAddress && ipaddr.process(remoteAddress).range() === 'loopback';

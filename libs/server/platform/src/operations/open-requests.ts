@@ -3,7 +3,7 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { Server, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const LOOK_MS = 20;
+const POLL_MS = 20;
 
 /** The requests that are being answered. */
 @Injectable()
@@ -30,7 +30,7 @@ export class OpenRequests implements OnModuleInit {
     this.server.close();
     for (const answer of this.answers) answer.shouldKeepAlive = false;
     const deadline = performance.now() + seconds * 1000;
-    while (this.answers.size > 0 && performance.now() < deadline) await sleep(LOOK_MS);
+    while (this.answers.size > 0 && performance.now() < deadline) await sleep(POLL_MS);
     return this.answers.size;
   }
 }

@@ -22,7 +22,9 @@ export function requestIdOf({ headers }: Pick<IncomingMessage, 'headers'>): stri
 /** Logs and counts each request by its route. Its address is left out: that may hold a link's secret, or what someone searched for. */
 export function watchRequests(server: FastifyInstance, { lines }: Log, metrics: MetricsService): void {
   server.addHook('onResponse', ({ id, method, routeOptions, account, failure }, reply, done) => {
-    const [route, status, ms] = [routeOptions.url ?? 'none', reply.statusCode, reply.elapsedTime];
+    const route = routeOptions.url ?? 'none';
+    const status = reply.statusCode;
+    const ms = reply.elapsedTime;
     metrics.countRequest({ method, route, status }, ms / 1000);
     const error = failure === undefined ? undefined : loggedError(failure);
     lines[status === 500 ? 'error' : status > 500 ? 'warn' : ROUTINE.test(route) ? 'debug' : 'info'](

@@ -5,12 +5,12 @@ import { RateLimits } from './rate-limits';
 
 const MINUTE_MS = 60_000;
 const SHARE_MS = 1000;
-/** Most clients never use this much of their allowance, and so cause no write. */
+/** A count is written to the database only from this share of the allowance, so most clients cause no write. */
 const SHARED_FROM = 1 / 20;
-const NEARBY = ['loopback', 'private', 'uniqueLocal'];
+const PRIVATE_RANGES = ['loopback', 'private', 'uniqueLocal'];
 
 interface Count {
-  /** Of all processes, as far as this one knows. */
+  /** The hits on all processes, as far as this one knows them. */
   hits: number;
   unshared: number;
   until: number;
@@ -34,23 +34,29 @@ export class RequestRate implements OnModuleDestroy {
 
   /** Counts a request. If it is one too many, tells how many seconds the client must wait. */
   hit(address: string): number | undefined {
-    const [client, now] = [this.clientAt(address), Date.now()];
+    const client = this.clientAt(address);
+    const now = Date.now();
     if (!client) return undefined;
     let count = this.counts.get(client);
-    if (!count || count.until <= now)
-      this.counts.set(client, (count = { hits: 0, unshared: 0, until: now + MINUTE_MS }));
+    if (!count || count.until <= now) {
+      count = { hits: 0, unshared: 0, until: now + MINUTE_MS };
+      this.counts.set(client, count);
+    }
     if (count.hits >= this.settings.requestRate.perMinute) return Math.ceil((count.until - now) / 1000);
     count.hits++;
     count.unshared++;
     return undefined;
   }
 
-  /** An IPv6 subscriber has a whole /64 to choose from. */
+  /**
+   * The key under which an address is counted, if it is. IPv6 counts by /64, because one subscriber has all
+   * of that.
+   */
   private clientAt(address: string): string | undefined {
     const { perMinute, countsNearby } = this.settings.requestRate;
     if (perMinute === 0 || !ipaddr.isValid(address)) return undefined;
     const parsed = ipaddr.process(address);
-    if (!countsNearby && NEARBY.includes(parsed.range())) return undefined;
+    if (!countsNearby && PRIVATE_RANGES.includes(parsed.range())) return undefined;
     return `requests from ${parsed.toByteArray().slice(0, 8).join('.')}`;
   }
 

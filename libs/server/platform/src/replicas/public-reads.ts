@@ -11,10 +11,10 @@ const POSITION = `SELECT (CASE current_setting('synchronous_commit') WHEN 'off' 
                           ELSE pg_current_wal_flush_lsn() END - '0/0')::text AS position`;
 
 interface Request {
-  /** Of the primary's log, taken after the request began. */
+  /** A position in the primary's write-ahead log, taken after the request began. */
   position?: Promise<bigint>;
   generation?: number;
-  /** No replica would do, and the request's further reads do not ask again. */
+  /** Set once no replica could answer, so that the request's further reads go straight to the primary. */
   declined?: boolean;
 }
 
@@ -50,7 +50,7 @@ export class PublicReads implements OnApplicationShutdown {
     return this.request.run({}, work);
   }
 
-  /** This process has learnt of newer records, which the requests under way may now ask for. */
+  /** Makes the requests under way take a new log position, because they may now ask for newer records. */
   noteChanges(): void {
     this.generation++;
   }

@@ -6,11 +6,11 @@ import pg from 'pg';
 export const IDENTITY = `SELECT system_identifier || '/' || current_database() AS identity FROM pg_control_system()`;
 /** A server that was promoted no longer follows the primary. */
 const REPLAYED = `SELECT CASE WHEN pg_is_in_recovery() THEN (pg_last_wal_replay_lsn() - '0/0')::text END AS position`;
-/** For a connection and for an answer. After that the primary is asked. */
+/** How long to wait for a connection or an answer before the primary is asked instead. */
 const PATIENCE_MS = 1000;
 const RETRY_MS = 1000;
 
-/** A streaming replica. It never fails a read: it only declines it. */
+/** A streaming replica. A read that fails here resolves to nothing, so that the caller can try elsewhere. */
 export class Replica {
   private readonly logger = new Logger('Replica');
   private readonly name: string;
@@ -45,12 +45,12 @@ export class Replica {
     }
     try {
       return await this.withConnection(async (client) => {
-        const isLevel = (): boolean => (this.replayed.get(client) ?? -1n) >= position;
-        if (!isLevel()) await this.notePosition(client);
-        return isLevel() ? ((await client.query(text, values)).rows as Rows) : undefined;
+        const hasCaughtUp = (): boolean => (this.replayed.get(client) ?? -1n) >= position;
+        if (!hasCaughtUp()) await this.notePosition(client);
+        return hasCaughtUp() ? ((await client.query(text, values)).rows as Rows) : undefined;
       });
     } catch (error) {
-      // Class 22 is a value that the primary will refuse as well.
+      // Error class 22 means a bad value, which is no fault of the replica.
       if (!(error instanceof pg.DatabaseError && error.code?.startsWith('22'))) this.setAside(error);
       return undefined;
     }
@@ -58,12 +58,12 @@ export class Replica {
 
   async close(): Promise<void> {
     const ended = this.pool.end();
-    // A frozen server would never close its end.
+    // A frozen server never closes its sockets, and they must not keep this process alive.
     for (const socket of this.sockets) socket.unref();
     await Promise.race([ended, new Promise(setImmediate)]);
   }
 
-  /** No request waits for this, so a replica that is away costs them nothing. */
+  /** Checks in the background whether the replica is usable, so that one that is down delays no request. */
   private async examine(): Promise<void> {
     this.retryAt = Infinity;
     try {

@@ -3,7 +3,7 @@ import type { Provenance } from '@metroon/store';
 import type { EntityManager } from 'typeorm';
 import type { SourceEntity } from '../source.entity';
 
-/** The circumstances in which a source's records come in. */
+/** The source, account and import run under which harvested records are stored. */
 export interface Delivery {
   manager: EntityManager;
   source: SourceEntity;
@@ -11,7 +11,7 @@ export interface Delivery {
   account: Account;
   prefix: string;
   importRunId: number;
-  /** A registrar has seen it in the queue. */
+  /** A registrar has approved it in the review queue. */
   approved?: boolean;
 }
 
@@ -21,7 +21,10 @@ export interface Subject {
   id: string;
 }
 
-/** What a record wrote is found again by this, so it differs from record to record. */
+/**
+ * It includes the OAI identifier, because the revisions that one harvested record wrote are looked up by
+ * their source.
+ */
 export function provenanceOfHarvest(
   { source, account, importRunId }: Omit<Delivery, 'manager' | 'prefix'>,
   oaiId?: string,

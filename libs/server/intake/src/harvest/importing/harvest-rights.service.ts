@@ -11,7 +11,7 @@ import type { Delivery, Subject } from './delivery';
 
 const MOST_NAMED = 10;
 
-/** Puts what a harvested record wrote to the policy and to the review rules. `inside` is its transaction. */
+/** Checks what a harvested record wrote against the access policy and the review rules. `inside` is its transaction. */
 @Injectable()
 export class HarvestRightsService {
   constructor(
@@ -37,7 +37,7 @@ export class HarvestRightsService {
         [before, outside],
         [after, inside],
       ] as const) {
-        // Such a unit follows the one above it, up to the top, which is among them.
+        // A unit with no holder of its own has the scope of its top level, which is also in `touched`.
         const inherits = record && 'parentId' in record && record.parentId && !record.holderId;
         if (record && !inherits) scopes.push(await this.scopes.of(kind, record, id, manager));
       }
@@ -47,7 +47,7 @@ export class HarvestRightsService {
     return this.rules.needsReview({ role: 'archivist' }, distinct(scopes), inside);
   }
 
-  /** What the queue shows of it. */
+  /** The proposal that stands for a held record in the review queue. */
   async propose(
     { account: { lang }, source }: Delivery,
     oaiId: string,

@@ -34,7 +34,10 @@ export class HarvestedInstitutionService {
     private readonly dataSource: DataSource,
   ) {}
 
-  /** An import only fills and updates. A telephone number that its source takes back must go here too. */
+  /**
+   * Removes the values that the source no longer states, such as an old telephone number. An import only adds
+   * and updates.
+   */
   async dropWithdrawn(
     { manager, provenance }: FileContext,
     id: string,
@@ -56,7 +59,7 @@ export class HarvestedInstitutionService {
     await this.store.save(manager, { kind: 'institution', revisions: [revision] }, provenance);
   }
 
-  /** Records come one by one, so a relation may have named one that was yet to come. */
+  /** Links relations once the list is harvested, because a record may name an institution that arrived after it. */
   async linkRelations(account: Account, sourceId: string, provenance: Provenance): Promise<void> {
     const institutions = this.store.repository('institution');
     for (const ids of inBatches(await this.harvested.findUnlinked(this.dataSource.manager, sourceId)))

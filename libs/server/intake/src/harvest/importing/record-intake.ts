@@ -45,7 +45,7 @@ export class RecordIntake {
   async prepare(context: FileContext, reading: Reading): Promise<void> {
     const { oaiId } = this.link;
     const { source, account } = this.delivery;
-    // A file's deletions go by identifier alone, whoever brought the record.
+    // Ignore the file's own deletions, because they match by identifier and could remove another source's record.
     reading.deletions = [];
     if (this.digest !== DELETED) await this.parts.removals.bringBack(context, this.link);
     for (const entry of reading.entries) entry.rowKey = oaiId;
@@ -56,7 +56,7 @@ export class RecordIntake {
       record.source.id = `${source.id} ${oaiId}`;
       aid.idScope = 'world';
     }
-    // As at the desk, a creator that is nobody's belongs to whoever enters it.
+    // As at the desk, a creator without a maintainer gets the scope of whoever enters it.
     const { institutionId } = source.settings;
     for (const { record } of reading.authorities) {
       const scope = await this.parts.scopes.of(
@@ -79,8 +79,8 @@ export class RecordIntake {
     if (!subject && !isDeletion) return;
 
     const isSame = subject?.id === earlier?.id;
-    // A record that has changed beyond recognition takes the place of what it was.
-    const takesWork = (isDeletion || !isSame) && (await parts.removals.remove(context, link));
+    // If the source's record now matches a different record here, the one that it matched before is removed.
+    const affectsOthersWork = (isDeletion || !isSame) && (await parts.removals.remove(context, link));
     if (isSame && subject && link.owned && link.stated && stated)
       await parts.institutions.dropWithdrawn(context, subject.id, link.stated, stated);
     const written = await parts.runs.getWritten(manager, provenance.importRunId, provenance.source);
@@ -90,7 +90,7 @@ export class RecordIntake {
         await this.withSubject(context, subject, written),
         manager,
       );
-      if (written.length > 0 && (isUnderReview || takesWork) && !delivery.approved) {
+      if (written.length > 0 && (isUnderReview || affectsOthersWork) && !delivery.approved) {
         this.proposal = await parts.rights.propose(delivery, link.oaiId, subject, written, manager);
         throw new ExplainedError('harvest:outcomes.held');
       }
@@ -121,7 +121,8 @@ export class RecordIntake {
     { manager, options, provenance }: FileContext,
     matched: Matched,
   ): Promise<Subject | undefined> {
-    const [findingAid, authority] = [matched.findingAids[0], matched.authorities[0]];
+    const findingAid = matched.findingAids[0];
+    const authority = matched.authorities[0];
     if (findingAid) return { kind: 'description', id: findingAid };
     if (authority) return { kind: 'authority', id: authority };
     if (!this.stated) return undefined;
@@ -134,7 +135,7 @@ export class RecordIntake {
     return found && { kind: 'institution', id: found.id };
   }
 
-  /** Even if it stays as it is, it would be marked as the source's. */
+  /** Adds the subject to the records to check. Even unchanged it needs rights, because it is marked as the source's. */
   private async withSubject(
     { manager }: FileContext,
     { kind, id }: Subject,

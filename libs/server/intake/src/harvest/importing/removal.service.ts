@@ -14,7 +14,7 @@ import { Injectable } from '@nestjs/common';
 import { ArchivalImportService } from '../../import/archival-import.service';
 import type { FileContext } from '../../import/import-options';
 
-/** Takes away, and brings back, the records that a source brought. */
+/** Removes and restores the records that a source created. */
 @Injectable()
 export class RemovalService {
   constructor(
@@ -24,7 +24,7 @@ export class RemovalService {
     private readonly harvested: HarvestedRecordRepository,
   ) {}
 
-  /** Resolves to whether it takes other people's work along: an edit, or the link of a unit from elsewhere. */
+  /** Resolves to whether the removal affects other people's work: an edit, or a link from another source's unit. */
   async remove(context: FileContext, link: HarvestedRecordEntity): Promise<boolean> {
     const { manager, provenance } = context;
     const { kind, recordId: id, owned, sourceId } = link;
@@ -48,7 +48,7 @@ export class RemovalService {
     return Boolean(stored.imported) || !(await this.harvested.suppliesAll(manager, sourceId, trees));
   }
 
-  /** As a draft, which the import then finds. So a record that is published again gets its old address. */
+  /** Restores a removed record as a draft, so that the import matches it and it keeps its old address. */
   async bringBack(
     { manager, provenance }: FileContext,
     { kind, recordId, owned, deleted }: HarvestedRecordEntity,

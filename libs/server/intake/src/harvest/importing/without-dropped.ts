@@ -14,7 +14,8 @@ export function withoutDropped(current: unknown, before: unknown, now: unknown):
   if (before === undefined || sameValue(before, now)) return current;
   if (Array.isArray(current) && Array.isArray(before)) {
     const later: unknown[] = Array.isArray(now) ? now : [];
-    const [places, origins] = [alignItems(before, current), alignItems(before, later)];
+    const places = alignItems(before, current);
+    const origins = alignItems(before, later);
     return current.flatMap((item: unknown, index) => {
       const place = places[index];
       if (place === undefined || later.some((other) => sameValue(other, item))) return [item];

@@ -34,7 +34,7 @@ export class OaiClient {
     const response = await readOaiResponse(await this.downloader.get(url, source.apiKey, signal)).catch(
       (error: unknown) => {
         if (!(error instanceof ExplainedError)) throw error;
-        // Once it has identified itself, a source that talks nonsense is having trouble.
+        // A source that answered `Identify` does speak OAI-PMH, so a later bad answer is likely to be temporary.
         const retry = question.verb === 'Identify' ? 'never' : 'later';
         throw new SourceFailure('notOai', { verb: question.verb ?? '' }, retry);
       },

@@ -5,7 +5,7 @@ export class SourceFailure extends ExplainedError {
   constructor(
     key: string,
     values?: Message['values'],
-    /** `later` if it may pass, or the seconds that the source asks for. */
+    /** `later` if the failure may be temporary, or the seconds that the source asks us to wait. */
     readonly retry: 'never' | 'later' | number = 'never',
   ) {
     super(`harvest:errors.${key}`, values);

@@ -66,7 +66,7 @@ export class AuthorityImportService {
     const [seen] = pool.withAny([fingerprint(entry)]);
     const copy = isCopy(entry);
     const edition = seen ?? (copy ? findOriginal : findEdition)(entry.record, pool);
-    // What a directory kept apart from a minimal record stays apart.
+    // A minimal record from another directory's export absorbs no other, because that directory kept them separate.
     const standIns =
       seen || (copy && entry.record.toComplete)
         ? []

@@ -81,7 +81,7 @@ export class AuthorityPool {
       this.outcomes.set(stored.id, stored.version === 0 ? 'created' : 'updated');
   }
 
-  /** What the record will be once the changes so far are written. */
+  /** Whether the record will be published once the pending changes are written. */
   isPublished(stored: StoredAuthority): boolean {
     const action = this.pending.get(stored);
     return action === undefined || action === 'draft'

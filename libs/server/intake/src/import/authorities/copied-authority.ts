@@ -46,7 +46,7 @@ export function findOriginal(copy: AuthorityDraft, pool: AuthorityPool): StoredA
   );
 }
 
-/** A copy is the whole truth in every language, but a minimal one takes nothing from a full record. */
+/** An exported copy replaces the stored record in every language, unless it is minimal and the stored one is full. */
 export function mergeCopy(stored: Authority, { record }: AuthorityEntry): Authority {
   if (isCopyOf(stored, record) || (record.toComplete && !stored.toComplete)) return stored;
   return {

@@ -37,7 +37,7 @@ function byNumber({ creator, scopes }: Mention, pool: AuthorityPool): StoredAuth
   );
 }
 
-/** A name means a record only at its own holder. Another holder's namesake may be anyone. */
+/** Matches a name only within the same holder, because a namesake at another holder may be someone else. */
 function byName({ creator, scopes }: Mention, pool: AuthorityPool): StoredAuthority | undefined {
   const { entityType, authorityNumber } = creator;
   const namesakes = pool.withAny(nameKeysOf(creator)).filter(({ record }) => {

@@ -53,13 +53,14 @@ export function findEdition(record: AuthorityDraft, pool: AuthorityPool): Stored
       overlap(headingKeys(record), headingKeys(other)) && !(isNumbered(record) && isNumbered(other)),
   );
   const own = namesakes.filter(({ record: other }) => {
-    const [dates, otherDates] = [record.datesOfExistence, other.datesOfExistence];
+    const dates = record.datesOfExistence;
+    const otherDates = other.datesOfExistence;
     return dates && otherDates
       ? sameValue(dates, otherDates) ||
           (sharesScope(record.scopes, other.scopes) && dates.from === otherDates.from)
       : sharesScope(record.scopes, other.scopes);
   });
-  // A file of relationships can name its records in no other way.
+  // A file of relationships refers to records by name alone, so any namesake is a candidate.
   const choices = record.toComplete && own.length === 0 ? namesakes : own;
   return byIdentifier ?? (choices.length === 1 ? choices[0] : undefined);
 }
@@ -126,12 +127,13 @@ export function mergeAuthority(stored: Authority, { record, partial }: Authority
       { ...stored, scopes: distinct([...stored.scopes, ...record.scopes]) },
       record.relations,
     );
-  const [had, has] = [languageOf(stored), languageOf(record)];
-  const lang = record.inferredLanguage ? had : has;
-  const arriving = record.inferredLanguage ? retag(record, has, had) : record;
+  const storedLang = languageOf(stored);
+  const arrivingLang = languageOf(record);
+  const lang = record.inferredLanguage ? storedLang : arrivingLang;
+  const arriving = record.inferredLanguage ? retag(record, arrivingLang, storedLang) : record;
   const settles = stored.inferredLanguage !== undefined && overlap(headingKeys(stored), headingKeys(record));
-  const before = settles ? retag(stored, had, lang) : stored;
-  const mode = !settles && lang !== had ? 'translate' : partial ? 'fill' : 'revise';
+  const before = settles ? retag(stored, storedLang, lang) : stored;
+  const mode = !settles && lang !== storedLang ? 'translate' : partial ? 'fill' : 'revise';
   const hasTranslations =
     stored.languages.length > Math.max(1, record.languages.length) ||
     Object.keys(headingOf(stored).texts).length > Object.keys(headingOf(record).texts).length;
@@ -142,7 +144,7 @@ export function mergeAuthority(stored: Authority, { record, partial }: Authority
     inferredLanguage: record.inferredLanguage && stored.inferredLanguage,
     languages:
       mode === 'translate' || hasTranslations
-        ? distinct([...(stored.languages.length > 0 ? stored.languages : [had]), ...record.languages])
+        ? distinct([...(stored.languages.length > 0 ? stored.languages : [storedLang]), ...record.languages])
         : merged.languages,
     scopes: distinct([...stored.scopes, ...record.scopes]),
   } as Authority;

@@ -39,14 +39,14 @@ export function statedContent({
   return inferredLanguage === UNDETERMINED ? content : retag(content, inferredLanguage, UNDETERMINED);
 }
 
-/** Keys mean nothing from one sheet to the next. */
+/** Row keys are compared only within one sheet, because each sheet numbers its own rows. */
 function keysDiffer({ entry: a }: Row, { entry: b }: Row): boolean {
   return (
     a.rowKey !== undefined && b.rowKey !== undefined && a.at.sheet === b.at.sheet && a.rowKey !== b.rowKey
   );
 }
 
-/** Two records of the directory that exported them, though they may share an identifier. */
+/** Whether the rows were separate records in the directory that exported them, even if they share an identifier. */
 function wereKeptApart(a: Row, b: Row): boolean {
   return keysDiffer(a, b) && [a, b].every(({ entry }) => entry.rowKey?.startsWith(OWN_KEY));
 }
@@ -58,7 +58,7 @@ function isTranslation({ entry: a }: Row, { entry: b }: Row): boolean {
 const claimsIsil = ({ entry }: Row): boolean =>
   identifiersOf(entry.record).some(({ scheme }) => scheme === ISIL);
 
-/** A post box may be in the next town. */
+/** Matches a row with only a postal address by its contacts, because a post box may be in another town. */
 function isAddressOf(a: Row, b: Row): boolean {
   const onlyPost = ({ entry }: Row): boolean => !entry.record.sites.some(isVisitorSite);
   return (onlyPost(a) || onlyPost(b)) && overlap(a.traits.contacts, b.traits.contacts);
@@ -90,7 +90,8 @@ class Groups {
         const candidates = [...new Map(signs.flatMap((sign) => bySign.get(sign) ?? []))];
         for (const sign of signs) if (!bySign.get(sign)?.push([index, row])) bySign.set(sign, [[index, row]]);
         for (const [, earlier] of candidates.sort(([a], [b]) => a - b)) {
-          const [ours, theirs] = [this.of(row), this.of(earlier)];
+          const ours = this.of(row);
+          const theirs = this.of(earlier);
           if (ours === theirs || !together(row, earlier)) continue;
           if (ours.some((one) => theirs.some((other) => atOdds(one, other)))) continue;
           for (const member of ours) this.groupOf.set(member, theirs);

@@ -31,7 +31,7 @@ interface Rule {
   seen?: true;
   /** Applies only to the very record that was exported. */
   sameId?: true;
-  /** Applies only to a file that is mostly known already, and so is a new edition of an earlier one. */
+  /** Applies only if at least half of the file has matched, which shows it to be a new edition of an earlier one. */
   editionsOnly?: true;
 }
 

@@ -12,7 +12,7 @@ const skipped = ({ at }: Arrival, survivor: StoredInstitution): Problem => ({
   ...at,
 });
 
-/** Records that were merged into others. Each still claims its own rows, so that no import makes it anew. */
+/** Records that were merged into others. Each still matches its own rows, so that no import creates it again. */
 export class MergedAway {
   constructor(private readonly hits: MergedHit[]) {}
 

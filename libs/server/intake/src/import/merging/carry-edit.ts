@@ -32,7 +32,8 @@ export function carryEdit<Content>(
   let clashes = false;
 
   function carryList(before: unknown[], after: unknown[], target: unknown[]): unknown[] {
-    const [gone, added] = [without(before, after), without(after, before)];
+    const gone = without(before, after);
+    const added = without(after, before);
     const result = [...target];
     const pairs = added.map((item): unknown[] => {
       const own = placeOf(item, gone);

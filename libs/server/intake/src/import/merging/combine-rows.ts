@@ -41,7 +41,8 @@ function joinSites(first: Site, second: Site): Site {
 }
 
 function isSameSite(one: Site, other: Site): boolean {
-  const [a, b] = [placeOf(one), placeOf(other)];
+  const a = placeOf(one);
+  const b = placeOf(other);
   const names = ({ name }: Site): string[] => (name ? [plain(name)] : []);
   const moved =
     a.point &&
@@ -59,7 +60,8 @@ function isSameSite(one: Site, other: Site): boolean {
 
 /** What two rows add up to, apart from their names, sites and prose. */
 function joinEntries(first: Entry, second: Entry, fields: Partial<InstitutionDraft>): Entry {
-  const [a, b] = [first.record, second.record];
+  const a = first.record;
+  const b = second.record;
   const record: InstitutionDraft = {
     ...complement(a, b),
     ...mergeIdentifiers(a, b),
@@ -82,7 +84,8 @@ function joinEntries(first: Entry, second: Entry, fields: Partial<InstitutionDra
 
 /** A further row in the same language adds a site. What it says of a visit is about that site. */
 function addRow(first: Entry, second: Entry): Entry {
-  const [a, b] = [first.record, second.record];
+  const a = first.record;
+  const b = second.record;
   const sites = [...a.sites];
   const prose: Partial<InstitutionDraft> = {};
   for (const site of b.sites) {
@@ -139,7 +142,8 @@ function inSameOrder(original: InstitutionDraft, translation: InstitutionDraft, 
 
 /** Rows in another language say the same things in the same order. */
 function addTranslation(first: Entry, second: Entry, townOf: TownFinder): Entry {
-  const [a, b] = [first.record, second.record];
+  const a = first.record;
+  const b = second.record;
   const kinds = distinct([...a.relations, ...b.relations].map(({ kind }) => kind));
   const joined = joinEntries(first, second, {
     authorisedNames: [

@@ -17,7 +17,7 @@ import { mergeIdentifiers } from './merge-identifiers';
 /** The kept text, with the languages that only the other has. */
 const joinTexts = (kept: Text, other: Text): Text => ({ ...kept, texts: overlayText(other, kept).texts });
 
-/** What is kept stands. The other fills its gaps and adds to its lists. */
+/** The kept record's values win. The other fills its gaps and adds to its lists. */
 function fill<Group extends object>(kept: Group, other: Group): Group {
   const joined = { ...other } as Record<string, unknown>;
   for (const [key, own] of Object.entries(kept) as [string, unknown][]) {

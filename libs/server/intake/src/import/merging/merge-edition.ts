@@ -5,7 +5,10 @@ import { complement, overlay, zip } from './overlay';
 
 /** What a file is to the stored description or authority record. */
 export interface Edition {
-  /** `revise` is the whole truth in its language. `fill` erases nothing. `translate` adds a language and changes no fact. */
+  /**
+   * `revise` replaces all that is stored in its language. `fill` erases nothing. `translate` adds a language
+   * and changes no fact.
+   */
   mode: 'revise' | 'fill' | 'translate';
   lang: string;
   /** The stored record has been translated, so some of what it says came from another file. */
@@ -113,7 +116,8 @@ function mergeField(key: string, stored: unknown, arriving: unknown, edition: Ed
   }
   if (mode === 'fill' && !isStated(arriving)) return stored;
   if (isItemList(stored) || isItemList(arriving)) {
-    const [before, now] = [stored as Item[], arriving as Item[]];
+    const before = stored as Item[];
+    const now = arriving as Item[];
     if (mode === 'translate') return translateItems(before, now, lang);
     if (key === 'authorisedNames')
       return zip(now, before.slice(0, now.length), (name, old) => complement(name, { name: old.name }));
@@ -128,14 +132,15 @@ export function mergeEdition<Content extends object>(
   arriving: Content,
   edition: Edition,
 ): Content {
-  const [before, now] = [stored, arriving] as Record<string, unknown>[];
+  const before = stored as Record<string, unknown>;
+  const now = arriving as Record<string, unknown>;
   const keys = new Set([...Object.keys(stored), ...Object.keys(arriving)]);
   return Object.fromEntries(
-    Array.from(keys, (key) => [key, mergeField(key, before?.[key], now?.[key], edition)]),
+    Array.from(keys, (key) => [key, mergeField(key, before[key], now[key], edition)]),
   ) as Content;
 }
 
-/** Whether two versions say the same. The order of unmapped values is nothing that they say. */
+/** Whether two versions are equal, ignoring the order of their unmapped values. */
 export function saysTheSame<Content extends { unmapped: object[] }>(a: Content, b: Content): boolean {
   const sorted = ({ unmapped, ...rest }: Content): object => ({
     ...rest,

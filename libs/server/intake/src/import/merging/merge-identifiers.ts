@@ -4,9 +4,9 @@ type Identifiers = Pick<InstitutionDraft, 'identifier' | 'identifierScheme' | 'a
 
 /** The first identifier stays, unless it was minted and a stated one has come. All others become aliases. */
 export function mergeIdentifiers(first: Identifiers, second: Identifiers): Identifiers {
-  const yields =
+  const prefersSecond =
     first.identifier === undefined || (first.identifierScheme === MINTED && second.identifier !== undefined);
-  const { identifier, identifierScheme } = yields ? second : first;
+  const { identifier, identifierScheme } = prefersSecond ? second : first;
   const all = [...identifiersOf(first), ...identifiersOf(second)];
   const aliases = distinct(
     all.filter(({ value }) => value !== identifier),

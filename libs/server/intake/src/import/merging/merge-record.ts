@@ -33,7 +33,8 @@ function alignLanguages(stored: InstitutionDraft, arriving: InstitutionDraft): P
 
 /** The items of each group that the file has replace the stored ones of that group. */
 function replaceGroups<T>(stored: T[], arriving: T[], groupOf: (item: T) => string): T[] {
-  const [before, now] = [Map.groupBy(stored, groupOf), Map.groupBy(arriving, groupOf)];
+  const before = Map.groupBy(stored, groupOf);
+  const now = Map.groupBy(arriving, groupOf);
   return [...new Map([...before, ...now]).values()].flat();
 }
 

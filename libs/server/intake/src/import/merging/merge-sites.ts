@@ -93,7 +93,7 @@ export function mergeSites(stored: Site[], arriving: Site[]): Site[] {
       (known) => !(known.street && site.street) && overlap(placeOf(known).towns, placeOf(site).towns),
     ),
   );
-  // As many sites on each side are the same sites at corrected addresses.
+  // If both sides have equally many sites left, take them for the same sites with corrected addresses.
   pairBy((site) =>
     free(site).length === unpaired(site).length || !(site.street ?? site.city) ? free(site)[0] : undefined,
   );

@@ -65,11 +65,14 @@ export class Cluster {
     ));
   }
 
-  /** Creates the cluster unless it exists. It appears whole or not at all. */
+  /**
+   * Creates the cluster unless it exists. It is built in a temporary folder and renamed, so no half-made one
+   * is left.
+   */
   async prepare(): Promise<void> {
-    if (fs.existsSync(this.path)) return this.takeOver();
+    if (fs.existsSync(this.path)) return this.restoreOwnership();
     fs.mkdirSync(this.dataFolder, { recursive: true });
-    // A build of the machine's that cannot make the cluster, as one without ICU, gives way to the next.
+    // If an installed PostgreSQL cannot create the cluster (it may lack ICU), try the next, and last the bundled one.
     for (const installed of [...installedPostgres(), undefined]) {
       const draft = fs.mkdtempSync(`${this.path}-new-`);
       try {
@@ -115,7 +118,10 @@ export class Cluster {
     await this.programs.run('pg_ctl', this.path, ['stop', '-w', '-m', 'fast']);
   }
 
-  /** It stays the same when the folder is moved, and changes when it is copied. */
+  /**
+   * Identifies this cluster's server process. It uses the folder's inode, so it survives a move but differs
+   * for a copy.
+   */
   private processName(): string {
     const { dev, ino } = fs.statSync(this.path, { bigint: true });
     return `${NAME}-${dev}-${ino}-`;
@@ -150,7 +156,7 @@ export class Cluster {
   }
 
   /** A folder that was copied or unpacked has lost the owner and the mode that PostgreSQL insists on. */
-  private takeOver(): void {
+  private restoreOwnership(): void {
     fs.accessSync(join(this.path, PASSWORD_FILE), fs.constants.R_OK);
     const { uid, mode } = fs.statSync(this.path);
     if (mode & 0o027) fs.chmodSync(this.path, 0o700);

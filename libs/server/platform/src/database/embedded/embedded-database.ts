@@ -15,7 +15,7 @@ const PATIENCE_MS = 120_000;
  */
 export class EmbeddedDatabase {
   url = '';
-  private presence: pg.Client | undefined;
+  private lockHolder: pg.Client | undefined;
   private rejoining: Promise<void> | undefined;
   private closed = false;
 
@@ -36,27 +36,29 @@ export class EmbeddedDatabase {
   async close(): Promise<void> {
     this.closed = true;
     await this.rejoining;
-    const { presence } = this;
-    if (!presence) return;
+    const { lockHolder } = this;
+    if (!lockHolder) return;
     try {
-      await presence.query('SELECT pg_advisory_unlock_shared($1)', [LOCKS.embeddedInUse]);
-      const { rows } = await presence.query<{ alone: boolean }>('SELECT pg_try_advisory_lock($1) AS alone', [
-        LOCKS.embeddedInUse,
-      ]);
+      await lockHolder.query('SELECT pg_advisory_unlock_shared($1)', [LOCKS.embeddedInUse]);
+      const { rows } = await lockHolder.query<{ alone: boolean }>(
+        'SELECT pg_try_advisory_lock($1) AS alone',
+        [LOCKS.embeddedInUse],
+      );
       if (rows[0]?.alone) await this.cluster.stop();
     } catch {
       // The server is gone already.
     }
-    await presence.end();
+    await lockHolder.end();
   }
 
   private async join(): Promise<void> {
     const deadline = Date.now() + PATIENCE_MS;
-    let [failedStarts, cause] = [0, ''];
+    let failedStarts = 0;
+    let cause = '';
     while (failedStarts < START_ATTEMPTS && Date.now() < deadline) {
       const url = this.cluster.url();
       const failure = url ? await this.connect(url) : await this.cluster.start();
-      if (this.presence) return;
+      if (this.lockHolder) return;
       if (failure === undefined) continue;
       cause = failure;
       if (!url) failedStarts++;
@@ -68,11 +70,12 @@ export class EmbeddedDatabase {
   /** Resolves to the cause if the server is still starting, or is being stopped by its last user. */
   private async connect(url: string): Promise<string | undefined> {
     const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-    client.on('error', () => this.presence === client && this.rejoin());
+    client.on('error', () => this.lockHolder === client && this.rejoin());
     try {
       await client.connect();
       await client.query('SELECT pg_advisory_lock_shared($1)', [LOCKS.embeddedInUse]);
-      [this.presence, this.url] = [client, url];
+      this.lockHolder = client;
+      this.url = url;
       return undefined;
     } catch (error) {
       await client.end();
@@ -83,7 +86,7 @@ export class EmbeddedDatabase {
   /** Starts the server again if it dies under a running command. */
   private rejoin(): void {
     if (this.closed) return;
-    this.presence = undefined;
+    this.lockHolder = undefined;
     this.rejoining = pause(RETRY_MS)
       .then(() => this.join())
       .catch(() => this.rejoin());

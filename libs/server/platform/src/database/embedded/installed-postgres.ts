@@ -4,7 +4,7 @@ import { delimiter, dirname, isAbsolute, join } from 'node:path';
 
 /** One major version, so that any data folder opens with the programs that come with Metroon. */
 const MAJOR = 18;
-/** Where Debian and its kin keep it, off the `PATH`. */
+/** Where Debian and its derivatives install it. This folder is not on the `PATH`. */
 const DEBIAN_FOLDER = `/usr/lib/postgresql/${MAJOR}/bin`;
 
 /** Whether a folder has the server's programs, of our major version. */

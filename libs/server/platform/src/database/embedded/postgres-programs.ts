@@ -79,14 +79,15 @@ export class PostgresPrograms {
 
   /** Resolves to what the program printed if it failed, and to nothing if it succeeded. */
   run(program: string, cluster: string, args: string[], input = ''): Promise<string | undefined> {
-    // The child enters its folder while it is still root. From there this path needs no right to the parents.
+    // The child changes to `cwd` before it drops root, so `/proc/self/cwd` works even if it may not enter the
+    // parent folders.
     const reachable = !this.account || canReach(this.account, cluster);
     const inherited = Object.entries(process.env).filter(([name]) => !/^(PG|LC_|LANG)/.test(name));
     const child = spawn(join(this.bin, program), args, {
       ...this.account,
       cwd: cluster,
       env: { ...Object.fromEntries(inherited), LC_ALL: 'C', PGDATA: reachable ? cluster : '/proc/self/cwd' },
-      // Ctrl-C must reach Metroon alone, which then stops the database in its turn.
+      // Ctrl-C must reach only Metroon, which stops the database once it has finished its own work.
       detached: true,
       windowsHide: true,
     });

@@ -10,7 +10,7 @@ function readIfThere(path: string): string | undefined {
 }
 
 function isAlive(pid: number, clusterName: string): boolean {
-  // After a hard kill the number may belong to a zombie or to any other process, and in a copy
+  // After a hard kill the pid may belong to a zombie or to any other process, and in a copy
   // of the data folder to the original's server.
   if (process.platform === 'linux')
     return readIfThere(`/proc/${pid}/cmdline`)?.includes(clusterName) ?? false;
