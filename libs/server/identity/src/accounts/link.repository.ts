@@ -1,4 +1,4 @@
-import { fromNow, isPast } from '@metroon/platform';
+import { isPast } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type EntityManager } from 'typeorm';
@@ -11,7 +11,10 @@ export class LinkRepository {
   constructor(@InjectRepository(LinkEntity) private readonly links: Repository<LinkEntity>) {}
 
   async create(manager: EntityManager, link: Omit<LinkEntity, 'expiresAt'>, days: number): Promise<void> {
-    await manager.withRepository(this.links).insert({ ...link, expiresAt: fromNow(days, 'day') });
+    await manager.query(
+      `INSERT INTO link (digest, purpose, subject, expires_at) VALUES ($1, $2, $3, now() + $4 * interval '1 day')`,
+      [link.digest, link.purpose, link.subject, days],
+    );
   }
 
   /**
