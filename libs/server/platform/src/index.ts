@@ -7,6 +7,7 @@ export { Settings } from './configuration/settings';
 export { today } from './configuration/today';
 export { coalesceReads } from './database/coalesce-reads';
 export { knownMigrations, openDataSource } from './database/data-source';
+export { fromNow, isOlderThan, isPast } from './database/database-clock';
 export { EmbeddedDatabase } from './database/embedded/embedded-database';
 export { forEachRow } from './database/for-each-row';
 export { inBatches } from './database/in-batches';

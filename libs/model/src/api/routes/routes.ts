@@ -22,7 +22,6 @@ export type ReadRoute = Extract<CallableRoute, `GET ${string}`>;
 type Answers = { [R in CallableRoute]: Routes[R]['answer'] extends undefined ? void : Routes[R]['answer'] };
 export type AnswerOf<R extends CallableRoute> = Answers[R];
 export type QueryOf<R extends Route> = Routes[R] extends { query: infer Query } ? Query : never;
-export type BodyOf<R extends Route> = Routes[R] extends { body: infer Body } ? Body : never;
 
 type ParamNames<Path> = Path extends `${string}:${infer Rest}`
   ? Rest extends `${infer Name}/${infer Tail}`

@@ -3,9 +3,8 @@ import {
   authorityQuerySchema,
   authorityViewSchema,
   languageQuerySchema,
-  type AuthorityList,
+  type AnswerOf,
   type AuthorityQuery,
-  type AuthorityView,
   type LanguageQuery,
 } from '@metroon/model';
 import {
@@ -34,7 +33,7 @@ export class AuthorityController {
   list(
     @CurrentReader() reader: Reader,
     @Query({ schema: authorityQuerySchema }) query: AuthorityQuery,
-  ): Promise<AuthorityList> {
+  ): Promise<AnswerOf<'GET /authorities'>> {
     return this.authorities.list(reader, query);
   }
 
@@ -45,7 +44,7 @@ export class AuthorityController {
     @Param('id') id: string,
     @Query({ schema: languageQuerySchema }) _query: LanguageQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<AuthorityView> {
+  ): Promise<AnswerOf<'GET /authorities/:id'>> {
     return withEtag(reply, await this.authorities.get(reader, id));
   }
 }

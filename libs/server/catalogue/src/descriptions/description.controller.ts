@@ -3,9 +3,8 @@ import {
   descriptionQuerySchema,
   descriptionViewSchema,
   languageQuerySchema,
-  type DescriptionList,
+  type AnswerOf,
   type DescriptionQuery,
-  type DescriptionView,
   type LanguageQuery,
 } from '@metroon/model';
 import {
@@ -37,7 +36,7 @@ export class DescriptionController {
   list(
     @CurrentReader() reader: Reader,
     @Query({ schema: descriptionQuerySchema }) query: DescriptionQuery,
-  ): Promise<DescriptionList> {
+  ): Promise<AnswerOf<'GET /descriptions'>> {
     return this.descriptions.list(reader, query);
   }
 
@@ -48,7 +47,7 @@ export class DescriptionController {
     @Param('id') id: string,
     @Query({ schema: languageQuerySchema }) _query: LanguageQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<DescriptionView> {
+  ): Promise<AnswerOf<'GET /descriptions/:id'>> {
     return withEtag(reply, await this.descriptions.get(reader, id));
   }
 }

@@ -3,10 +3,9 @@ import {
   institutionListSchema,
   institutionQuerySchema,
   institutionViewSchema,
+  type AnswerOf,
   type InstantQuery,
-  type InstitutionList,
   type InstitutionQuery,
-  type InstitutionView,
 } from '@metroon/model';
 import {
   Allow,
@@ -38,7 +37,7 @@ export class InstitutionController {
   list(
     @CurrentReader() reader: Reader,
     @Query({ schema: institutionQuerySchema }) query: InstitutionQuery,
-  ): Promise<InstitutionList> {
+  ): Promise<AnswerOf<'GET /institutions'>> {
     return this.search.list(reader, query);
   }
 
@@ -49,7 +48,7 @@ export class InstitutionController {
     @Param('id') id: string,
     @Query({ schema: instantQuerySchema }) query: InstantQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<InstitutionView> {
+  ): Promise<AnswerOf<'GET /institutions/:id'>> {
     return withEtag(reply, await this.institutions.get(reader, id, query));
   }
 }

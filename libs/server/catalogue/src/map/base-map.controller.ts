@@ -1,4 +1,4 @@
-import { LAST_LABEL_LEVEL, LAST_LAND_LEVEL, type MapLabel } from '@metroon/model';
+import { LAST_LABEL_LEVEL, LAST_LAND_LEVEL, type AnswerOf } from '@metroon/model';
 import { BaseMap } from '@metroon/places';
 import { Allow, HttpProblem } from '@metroon/platform';
 import { Controller, Get, Header, Param } from '@nestjs/common';
@@ -32,7 +32,7 @@ export class BaseMapController {
 
   @Get('labels/:level/:x/:y')
   @Header('cache-control', FOR_A_DAY)
-  labels(@Param() address: Address): MapLabel[] {
+  labels(@Param() address: Address): AnswerOf<'GET /basemap/labels/:level/:x/:y'> {
     return this.baseMap.labels(...tileAt(address, LAST_LABEL_LEVEL));
   }
 }

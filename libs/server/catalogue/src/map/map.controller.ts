@@ -3,9 +3,8 @@ import {
   mapViewSchema,
   townListSchema,
   townQuerySchema,
+  type AnswerOf,
   type MapQuery,
-  type MapView,
-  type TownList,
   type TownQuery,
 } from '@metroon/model';
 import { Allow, ApiProblem, CurrentReader, type Reader } from '@metroon/platform';
@@ -26,14 +25,17 @@ export class MapController {
   view(
     @CurrentReader() reader: Reader,
     @Query({ schema: mapQuerySchema }) query: MapQuery,
-  ): Promise<MapView> {
+  ): Promise<AnswerOf<'GET /map'>> {
     return this.map.view(reader, query);
   }
 
   @Get('towns')
   @ApiOperation({ summary: 'Towns from the bundled gazetteer, to search near' })
   @ApiOkResponse({ description: 'The likeliest first.', standardSchema: townListSchema })
-  towns(@CurrentReader() reader: Reader, @Query({ schema: townQuerySchema }) query: TownQuery): TownList {
+  towns(
+    @CurrentReader() reader: Reader,
+    @Query({ schema: townQuerySchema }) query: TownQuery,
+  ): AnswerOf<'GET /towns'> {
     return this.map.towns(reader, query.q);
   }
 }

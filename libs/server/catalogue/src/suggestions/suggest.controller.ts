@@ -1,9 +1,4 @@
-import {
-  suggestionListSchema,
-  suggestQuerySchema,
-  type SuggestionList,
-  type SuggestQuery,
-} from '@metroon/model';
+import { suggestionListSchema, suggestQuerySchema, type AnswerOf, type SuggestQuery } from '@metroon/model';
 import { Allow, ApiProblem, CurrentReader, type Reader } from '@metroon/platform';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
@@ -25,7 +20,7 @@ export class SuggestController {
   list(
     @CurrentReader() reader: Reader,
     @Query({ schema: suggestQuerySchema }) { q }: SuggestQuery,
-  ): Promise<SuggestionList> {
+  ): Promise<AnswerOf<'GET /suggest'>> {
     return this.suggestions.list(reader, q);
   }
 }

@@ -5,16 +5,12 @@ import {
   recordListQuerySchema,
   recordSaveSchema,
   versionSchema,
+  type AnswerOf,
   type Draft,
-  type Editable,
-  type HistoryEntry,
-  type ItemList,
   type NewDraftQuery,
   type RecordAddress,
-  type RecordLine,
   type RecordListQuery,
   type RecordSave,
-  type SaveResult,
 } from '@metroon/model';
 import { Allow, CurrentActor, itemList, type Actor } from '@metroon/platform';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
@@ -47,13 +43,16 @@ export class DeskRecordController {
     @CurrentActor() actor: Actor,
     @Param(KIND) { kind }: Kind,
     @Query({ schema: recordListQuerySchema }) query: RecordListQuery,
-  ): Promise<ItemList<RecordLine>> {
+  ): Promise<AnswerOf<'GET /desk/records/:kind'>> {
     return this.records.list(actor, kind, query);
   }
 
   @Get('records/:kind/:id')
   @ApiOperation({ summary: 'The latest version of a record, with its private parts' })
-  get(@CurrentActor() actor: Actor, @Param(ADDRESS) address: RecordAddress): Promise<Editable> {
+  get(
+    @CurrentActor() actor: Actor,
+    @Param(ADDRESS) address: RecordAddress,
+  ): Promise<AnswerOf<'GET /desk/records/:kind/:id'>> {
     return this.records.get(actor, address);
   }
 
@@ -63,7 +62,7 @@ export class DeskRecordController {
     @CurrentActor() actor: Actor,
     @Param(KIND) { kind }: Kind,
     @Body({ schema: recordSaveSchema }) body: RecordSave,
-  ): Promise<SaveResult> {
+  ): Promise<AnswerOf<'POST /desk/records/:kind'>> {
     return this.editing.create(actor, kind, body, 'editor');
   }
 
@@ -73,7 +72,7 @@ export class DeskRecordController {
     @CurrentActor() actor: Actor,
     @Param(ADDRESS) address: RecordAddress,
     @Body({ schema: recordSaveSchema }) body: RecordSave,
-  ): Promise<SaveResult> {
+  ): Promise<AnswerOf<'PUT /desk/records/:kind/:id'>> {
     return this.editing.update(actor, address, body, 'editor');
   }
 
@@ -83,7 +82,7 @@ export class DeskRecordController {
     @CurrentActor() actor: Actor,
     @Param(ADDRESS) address: RecordAddress,
     @Query({ schema: versionSchema }) { version }: { version: number },
-  ): Promise<SaveResult> {
+  ): Promise<AnswerOf<'DELETE /desk/records/:kind/:id'>> {
     return this.editing.remove(actor, address, version, 'editor');
   }
 
@@ -92,7 +91,7 @@ export class DeskRecordController {
   async history(
     @CurrentActor() actor: Actor,
     @Param(ADDRESS) address: RecordAddress,
-  ): Promise<ItemList<HistoryEntry>> {
+  ): Promise<AnswerOf<'GET /desk/records/:kind/:id/history'>> {
     return itemList(await this.records.history(actor, address));
   }
 
@@ -103,7 +102,7 @@ export class DeskRecordController {
     @CurrentActor() actor: Actor,
     @Param(ADDRESS) address: RecordAddress,
     @Body({ schema: versionSchema }) { version }: { version: number },
-  ): Promise<SaveResult> {
+  ): Promise<AnswerOf<'POST /desk/records/:kind/:id/restore'>> {
     return this.editing.restore(actor, address, version);
   }
 
@@ -132,7 +131,7 @@ export class DeskRecordController {
     @CurrentActor() actor: Actor,
     @Param(KIND) { kind }: Kind,
     @Query(PLACE) place: NewDraftQuery,
-  ): Promise<{ draft: Draft | null }> {
+  ): Promise<AnswerOf<'GET /desk/drafts/:kind'>> {
     return { draft: await this.newDrafts.get(actor, kind, place) };
   }
 

@@ -1,4 +1,4 @@
-import { failedJobQuerySchema, type FailedJob, type FailedJobQuery, type ItemList } from '@metroon/model';
+import { failedJobQuerySchema, type AnswerOf, type FailedJobQuery } from '@metroon/model';
 import { Allow } from '@metroon/platform';
 import { Controller, Delete, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
@@ -15,7 +15,9 @@ export class FailedJobController {
 
   @Get()
   @ApiOperation({ summary: 'The mails, imports and harvests that have failed for good, the latest first' })
-  list(@Query({ schema: failedJobQuerySchema }) query: FailedJobQuery): Promise<ItemList<FailedJob>> {
+  list(
+    @Query({ schema: failedJobQuerySchema }) query: FailedJobQuery,
+  ): Promise<AnswerOf<'GET /desk/failed-jobs'>> {
     return this.jobs.list(query);
   }
 

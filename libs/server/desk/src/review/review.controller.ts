@@ -3,13 +3,10 @@ import {
   queueQuerySchema,
   reviewRuleSchema,
   suggestionSchema,
+  type AnswerOf,
   type Decision,
-  type DecisionResult,
-  type ItemList,
-  type ProposalView,
   type QueueQuery,
   type ReviewRule,
-  type ReviewRuleView,
   type Suggestion,
 } from '@metroon/model';
 import { Allow, CurrentActor, CurrentReader, itemList, type Actor, type Reader } from '@metroon/platform';
@@ -46,7 +43,7 @@ export class ReviewController {
   list(
     @CurrentActor() actor: Actor,
     @Query({ schema: queueQuerySchema }) query: QueueQuery,
-  ): Promise<ItemList<ProposalView>> {
+  ): Promise<AnswerOf<'GET /desk/proposals'>> {
     return this.queue.list(actor, query);
   }
 
@@ -58,14 +55,14 @@ export class ReviewController {
     @CurrentActor() actor: Actor,
     @Param('id') id: string,
     @Body({ schema: decisionSchema }) body: Decision,
-  ): Promise<DecisionResult> {
+  ): Promise<AnswerOf<'POST /desk/proposals/:id/decision'>> {
     return this.queue.decide(actor, id, body);
   }
 
   @Get('desk/review-rules')
   @Allow('registrar')
   @ApiOperation({ summary: 'Where archivists submit for review, and where they publish directly' })
-  async listRules(@CurrentActor() actor: Actor): Promise<ItemList<ReviewRuleView>> {
+  async listRules(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/review-rules'>> {
     return itemList(await this.rules.list(actor));
   }
 

@@ -3,10 +3,9 @@ import {
   patternSchema,
   siteProfileSchema,
   typeLabelSchema,
+  type AnswerOf,
   type Pattern,
-  type PatternView,
   type SiteProfile,
-  type SiteView,
   type TypeView,
 } from '@metroon/model';
 import { Allow, CurrentActor, type Actor } from '@metroon/platform';
@@ -31,14 +30,14 @@ export class SettingsController {
   @Get('site')
   @Allow('public')
   @ApiOperation({ summary: "The directory's name, logo, languages and about page" })
-  get(): Promise<SiteView> {
+  get(): Promise<AnswerOf<'GET /site'>> {
     return this.site.get();
   }
 
   @Put('site')
   @Allow('admin')
   @ApiOperation({ summary: 'Set the name, languages and about page' })
-  update(@Body({ schema: siteProfileSchema }) profile: SiteProfile): Promise<SiteView> {
+  update(@Body({ schema: siteProfileSchema }) profile: SiteProfile): Promise<AnswerOf<'PUT /site'>> {
     return this.site.update(profile);
   }
 
@@ -53,21 +52,23 @@ export class SettingsController {
   @Put('site/logo')
   @Allow('admin')
   @ApiOperation({ summary: 'Set the logo' })
-  setLogo(@Body({ schema: logoSchema }) { content }: { content: string }): Promise<SiteView> {
+  setLogo(
+    @Body({ schema: logoSchema }) { content }: { content: string },
+  ): Promise<AnswerOf<'PUT /site/logo'>> {
     return this.site.setLogo(Buffer.from(content, 'base64'));
   }
 
   @Delete('site/logo')
   @Allow('admin')
   @ApiOperation({ summary: 'Remove the logo' })
-  removeLogo(): Promise<SiteView> {
+  removeLogo(): Promise<AnswerOf<'DELETE /site/logo'>> {
     return this.site.setLogo(null);
   }
 
   @Get('desk/identifier-patterns')
   @Allow('registrar')
   @ApiOperation({ summary: "A registrar's countries, with their identifier patterns" })
-  listPatterns(@CurrentActor() actor: Actor): Promise<PatternView[]> {
+  listPatterns(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/identifier-patterns'>> {
     return this.patterns.list(actor);
   }
 
@@ -85,14 +86,16 @@ export class SettingsController {
   @Get('desk/vocabularies/types')
   @Allow('archivist')
   @ApiOperation({ summary: 'The types of institution, in all their languages' })
-  listTypes(@CurrentActor() actor: Actor): Promise<TypeView[]> {
+  listTypes(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/vocabularies/types'>> {
     return this.types.list(actor);
   }
 
   @Post('desk/vocabularies/types')
   @Allow('admin')
   @ApiOperation({ summary: 'Add a type' })
-  createType(@Body({ schema: typeLabelSchema }) { label }: Labelled): Promise<TypeView> {
+  createType(
+    @Body({ schema: typeLabelSchema }) { label }: Labelled,
+  ): Promise<AnswerOf<'POST /desk/vocabularies/types'>> {
     return this.types.create(label);
   }
 
@@ -103,7 +106,7 @@ export class SettingsController {
     @CurrentActor() actor: Actor,
     @Param('code') code: string,
     @Body({ schema: typeLabelSchema }) { label }: Labelled,
-  ): Promise<TypeView> {
+  ): Promise<AnswerOf<'PUT /desk/vocabularies/types/:code'>> {
     return this.types.update(actor, code, label);
   }
 

@@ -1,9 +1,8 @@
 import {
   geocodeQuerySchema,
   hoursPreviewRequestSchema,
-  type GeocodedPlaces,
+  type AnswerOf,
   type GeocodeQuery,
-  type HoursPreview,
   type HoursPreviewRequest,
 } from '@metroon/model';
 import { Allow, ApiProblem, CurrentReader, type Reader } from '@metroon/platform';
@@ -27,7 +26,7 @@ export class SiteEditingController {
   preview(
     @CurrentReader() reader: Reader,
     @Body({ schema: hoursPreviewRequestSchema }) request: HoursPreviewRequest,
-  ): HoursPreview {
+  ): AnswerOf<'POST /desk/hours-preview'> {
     return this.hours.preview(reader, request);
   }
 
@@ -40,7 +39,7 @@ export class SiteEditingController {
   geocode(
     @CurrentReader() reader: Reader,
     @Query({ schema: geocodeQuerySchema }) { q }: GeocodeQuery,
-  ): Promise<GeocodedPlaces> {
+  ): Promise<AnswerOf<'GET /desk/geocode'>> {
     return this.geocoder.search(reader, q);
   }
 }

@@ -1,4 +1,4 @@
-import { statisticsSchema, type Statistics } from '@metroon/model';
+import { statisticsSchema, type AnswerOf, type Statistics } from '@metroon/model';
 import { Allow, CurrentActor, CurrentReader, type Actor, type Reader } from '@metroon/platform';
 import { Controller, Get, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
@@ -37,7 +37,7 @@ export class StatisticsController {
   @Allow('registrar')
   @ApiOperation({ summary: "Count a registrar's scope, drafts included" })
   @ApiOkResponse({ description: 'The totals and their breakdowns.', standardSchema: statisticsSchema })
-  getInScope(@CurrentActor() actor: Actor): Promise<Statistics> {
+  getInScope(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/statistics'>> {
     return this.statistics.getInScope(actor);
   }
 

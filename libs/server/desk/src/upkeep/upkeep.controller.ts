@@ -1,11 +1,4 @@
-import {
-  todoQuerySchema,
-  type InstitutionView,
-  type ReminderOutlook,
-  type ReminderResult,
-  type TodoPage,
-  type TodoQuery,
-} from '@metroon/model';
+import { todoQuerySchema, type AnswerOf, type TodoQuery } from '@metroon/model';
 import { Allow, CurrentActor, CurrentReader, type Actor, type Reader } from '@metroon/platform';
 import { Controller, Get, Header, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
@@ -28,14 +21,14 @@ export class UpkeepController {
   list(
     @CurrentActor() actor: Actor,
     @Query({ schema: todoQuerySchema }) query: TodoQuery,
-  ): Promise<TodoPage> {
+  ): Promise<AnswerOf<'GET /desk/todo'>> {
     return this.todo.get(actor, query);
   }
 
   @Get('desk/reminders')
   @Allow('registrar')
   @ApiOperation({ summary: 'How many institutions are due for a reminder' })
-  outlook(@CurrentActor() actor: Actor): Promise<ReminderOutlook> {
+  outlook(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/reminders'>> {
     return this.reminders.outlook(actor);
   }
 
@@ -43,7 +36,7 @@ export class UpkeepController {
   @HttpCode(200)
   @Allow('registrar')
   @ApiOperation({ summary: 'Remind every institution that is due' })
-  remind(@CurrentActor() actor: Actor): Promise<ReminderResult> {
+  remind(@CurrentActor() actor: Actor): Promise<AnswerOf<'POST /desk/reminders'>> {
     return this.reminders.send(actor);
   }
 
@@ -51,7 +44,10 @@ export class UpkeepController {
   @Allow('public')
   @Header('cache-control', 'no-store')
   @ApiOperation({ summary: "The entry that a reminder's link is for" })
-  entry(@CurrentReader() reader: Reader, @Param('token') token: string): Promise<InstitutionView> {
+  entry(
+    @CurrentReader() reader: Reader,
+    @Param('token') token: string,
+  ): Promise<AnswerOf<'GET /confirmations/:token'>> {
     return this.confirmations.get(reader, token);
   }
 

@@ -12,7 +12,7 @@ import { ExportService } from './export.service';
 import { FORMATS } from './formats';
 import { ExportedInstitutions } from './institutions/exported-institutions';
 import { DocumentService } from './linked-data/document.service';
-import { LinkRepository } from './linked-data/link.repository';
+import { RecordLinkRepository } from './linked-data/record-link.repository';
 import { LinkedInstitutions } from './linked-data/linked-institutions';
 import { LinkedRecords } from './linked-data/linked-records';
 import { LinkedUnits } from './linked-data/linked-units';
@@ -29,7 +29,7 @@ import { PublishedRecords } from './published-records';
     ExportRepository,
     ExportService,
     ExportedInstitutions,
-    LinkRepository,
+    RecordLinkRepository,
     LinkedInstitutions,
     LinkedRecords,
     LinkedUnits,

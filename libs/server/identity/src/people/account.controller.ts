@@ -4,12 +4,9 @@ import {
   profileSchema,
   tokenRequestSchema,
   type AccountChange,
-  type AccountView,
+  type AnswerOf,
   type Invitation,
-  type IssuedLink,
-  type ItemList,
   type Profile,
-  type TokenView,
 } from '@metroon/model';
 import { Allow, CurrentActor, HttpProblem, itemList, type Actor } from '@metroon/platform';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put } from '@nestjs/common';
@@ -28,7 +25,7 @@ export class AccountController {
   @Get('accounts')
   @Allow('registrar')
   @ApiOperation({ summary: 'The accounts in your scope' })
-  async list(@CurrentActor() actor: Actor): Promise<ItemList<AccountView>> {
+  async list(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /accounts'>> {
     return itemList(await this.accounts.list(actor));
   }
 
@@ -38,7 +35,7 @@ export class AccountController {
   invite(
     @CurrentActor() actor: Actor,
     @Body({ schema: invitationSchema }) body: Invitation,
-  ): Promise<IssuedLink> {
+  ): Promise<AnswerOf<'POST /accounts'>> {
     return this.accounts.invite(actor, body);
   }
 
@@ -49,14 +46,17 @@ export class AccountController {
     @CurrentActor() actor: Actor,
     @Param('id') id: string,
     @Body({ schema: accountChangeSchema }) body: AccountChange,
-  ): Promise<AccountView> {
+  ): Promise<AnswerOf<'PUT /accounts/:id'>> {
     return this.accounts.update(actor, id, body);
   }
 
   @Post('accounts/:id/link')
   @Allow('registrar')
   @ApiOperation({ summary: 'A new invitation, or a link to choose a new password' })
-  renewLink(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<IssuedLink> {
+  renewLink(
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+  ): Promise<AnswerOf<'POST /accounts/:id/link'>> {
     return this.accounts.renewLink(actor, id);
   }
 
@@ -66,14 +66,14 @@ export class AccountController {
   updateProfile(
     @CurrentActor() actor: Actor,
     @Body({ schema: profileSchema }) body: Profile,
-  ): Promise<AccountView> {
+  ): Promise<AnswerOf<'PUT /profile'>> {
     return this.accounts.updateProfile(actor, body);
   }
 
   @Get('tokens')
   @Allow('archivist')
   @ApiOperation({ summary: 'Your API tokens' })
-  async listTokens(@CurrentActor() { account }: Actor): Promise<ItemList<TokenView>> {
+  async listTokens(@CurrentActor() { account }: Actor): Promise<AnswerOf<'GET /tokens'>> {
     return itemList(await this.credentials.getTokens(account.id));
   }
 
@@ -83,7 +83,7 @@ export class AccountController {
   createToken(
     @CurrentActor() { account }: Actor,
     @Body({ schema: tokenRequestSchema }) { label }: { label: string },
-  ): Promise<TokenView> {
+  ): Promise<AnswerOf<'POST /tokens'>> {
     return this.credentials.create('token', account.id, label);
   }
 

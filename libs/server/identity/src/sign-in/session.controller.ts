@@ -5,7 +5,7 @@ import {
   signInSchema,
   type Acceptance,
   type Account,
-  type LinkView,
+  type AnswerOf,
   type PasswordChange,
   type Session,
   type SignIn,
@@ -33,7 +33,10 @@ export class SessionController {
   @Get('session')
   @ApiOperation({ summary: 'Who is signed in, if anyone' })
   @Header('cache-control', 'no-store')
-  async get(@CurrentReader() reader: Reader, @Req() { cookies }: FastifyRequest): Promise<Session> {
+  async get(
+    @CurrentReader() reader: Reader,
+    @Req() { cookies }: FastifyRequest,
+  ): Promise<AnswerOf<'GET /session'>> {
     return this.describe(reader, await this.credentials.accountOf('session', cookies[SESSION_COOKIE]));
   }
 
@@ -44,7 +47,7 @@ export class SessionController {
     @CurrentReader() reader: Reader,
     @Body({ schema: signInSchema }) body: SignIn,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Session> {
+  ): Promise<AnswerOf<'POST /session'>> {
     return this.open(reader, await this.signIn.byPassword(body, reply.request.ip), reply);
   }
 
@@ -63,7 +66,7 @@ export class SessionController {
     @CurrentActor() actor: Actor,
     @Body({ schema: passwordChangeSchema }) body: PasswordChange,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Session> {
+  ): Promise<AnswerOf<'PUT /profile/password'>> {
     await this.signIn.changePassword(actor.account, body, reply.request.ip);
     return this.open(actor, actor.account, reply);
   }
@@ -82,7 +85,7 @@ export class SessionController {
   @Get('links/:token')
   @ApiOperation({ summary: 'What a one-time link is for' })
   @Header('cache-control', 'no-store')
-  describeLink(@Param('token') token: string): Promise<LinkView> {
+  describeLink(@Param('token') token: string): Promise<AnswerOf<'GET /links/:token'>> {
     return this.signIn.describeLink(token);
   }
 
@@ -94,7 +97,7 @@ export class SessionController {
     @Param('token') token: string,
     @Body({ schema: acceptanceSchema }) body: Acceptance,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Session> {
+  ): Promise<AnswerOf<'POST /links/:token'>> {
     return this.open(reader, await this.signIn.byLink(reader, token, body), reply);
   }
 

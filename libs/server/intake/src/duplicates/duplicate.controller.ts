@@ -3,10 +3,9 @@ import {
   mergeAddressSchema,
   mergeRequestSchema,
   pairSchema,
-  type DuplicateList,
+  type AnswerOf,
   type DuplicateQuery,
   type MergeRequest,
-  type MergeView,
   type Pair,
 } from '@metroon/model';
 import { Allow, CurrentActor, type Actor } from '@metroon/platform';
@@ -34,7 +33,7 @@ export class DuplicateController {
   list(
     @CurrentActor() actor: Actor,
     @Query({ schema: duplicateQuerySchema }) query: DuplicateQuery,
-  ): Promise<DuplicateList> {
+  ): Promise<AnswerOf<'GET /desk/duplicates'>> {
     return this.duplicates.list(actor, query);
   }
 
@@ -50,7 +49,7 @@ export class DuplicateController {
   listMerges(
     @CurrentActor() actor: Actor,
     @Query({ schema: duplicateQuerySchema.pick({ kind: true }) }) { kind }: DuplicateQuery,
-  ): Promise<MergeView[]> {
+  ): Promise<AnswerOf<'GET /desk/merges'>> {
     return this.merges.list(actor, kind);
   }
 
@@ -59,7 +58,7 @@ export class DuplicateController {
   merge(
     @CurrentActor() actor: Actor,
     @Body({ schema: mergeRequestSchema }) request: MergeRequest,
-  ): Promise<MergeView> {
+  ): Promise<AnswerOf<'POST /desk/merges'>> {
     return this.merges.create(actor, request);
   }
 

@@ -8,6 +8,7 @@ import { DistinctPairEntity } from './distinct-pair.entity';
 import { DuplicateController } from './duplicate.controller';
 import { DuplicateRepository } from './duplicate.repository';
 import { DuplicateService } from './duplicate.service';
+import { MergeEntity } from './merge.entity';
 import { MergeRepository } from './merge.repository';
 import { MergeService } from './merge.service';
 import { Oversight } from './oversight';
@@ -20,7 +21,7 @@ import { UndoMergeService } from './undo-merge.service';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([DistinctPairEntity]),
+    TypeOrmModule.forFeature([DistinctPairEntity, MergeEntity]),
     SavingModule,
     AccessModule,
     ProposalsModule,

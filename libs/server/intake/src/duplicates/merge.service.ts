@@ -12,7 +12,8 @@ import { provenanceOf, RECORD_ORIGIN, RecordStore, type Stored } from '@metroon/
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { joinInstitutions, joinRecords } from '../import/merging/join-records';
-import { MergeRepository, type Merge } from './merge.repository';
+import type { MergeEntity } from './merge.entity';
+import { MergeRepository } from './merge.repository';
 import { Oversight, type Mergeable } from './oversight';
 import { PendingWork } from './pending-work';
 import { Relinker } from './relinker';
@@ -20,7 +21,7 @@ import { isPublished, Rewriter, type Rewrite } from './rewriter';
 
 const MOST_LISTED = 50;
 
-function viewOf({ id, createdAt }: Merge, kept: Mergeable, merged: Mergeable, lang: string): MergeView {
+function viewOf({ id, createdAt }: MergeEntity, kept: Mergeable, merged: Mergeable, lang: string): MergeView {
   return {
     id,
     kept: showText(headingOf(kept.record), lang),
@@ -91,7 +92,7 @@ export class MergeService {
         swaps: await this.pending.move(manager, merged.id, await this.store.get(kind, kept.id, manager)),
       };
       const merge = await this.merges.add(manager, { kind, keptId: kept.id, mergedId: merged.id, effects });
-      // An institution keeps the keys of its rows, since a list may hold the rows of both.
+      // A merged institution keeps the keys of its imported rows, because one list may have a row for each of the two.
       await this.merges.lendKeys(manager, merge, kind === 'institution' ? RECORD_ORIGIN : null);
       return viewOf(merge, kept, merged, lang);
     });

@@ -2,7 +2,7 @@ import { oaiDatestamp, type OaiResponse } from '@metroon/formats';
 import { createHash } from 'node:crypto';
 import type { ListStep, Step } from './progress';
 import { SourceFailure } from './remote/source-failure';
-import type { Source } from './source.repository';
+import type { SourceEntity } from './source.entity';
 
 /** Institutions and creators come first, so that finding aids find them. Of each kind, the best prefix first. */
 const PREFIXES = [
@@ -10,7 +10,7 @@ const PREFIXES = [
   ['eac_cpf', 'eac_cpf2', 'eac-cpf'],
   ['oai_ead', 'ead', 'ead3', 'ape_ead', 'oai_dc'],
 ];
-/** Many sources stamp a record some time before they show it. */
+/** Each harvest starts this long before the last one, because many sources date a record before it becomes visible. */
 const OVERLAP_MS = 5 * 60_000;
 const MOST_PAGES = 200_000;
 const MOST_RESTARTS = 3;
@@ -19,12 +19,12 @@ export const digestOfText = (text: string): string => createHash('sha256').updat
 
 export function choosePrefixes(offered: string[]): string[] {
   const chosen = PREFIXES.flatMap((choices) => choices.find((prefix) => offered.includes(prefix)) ?? []);
-  // Every source must have it, even one that does not say so.
+  // OAI-PMH requires `oai_dc` of every source, so it is tried even if it is not listed.
   return chosen.length > 0 ? chosen : ['oai_dc'];
 }
 
 export function planSteps(
-  { marks }: Pick<Source, 'marks'>,
+  { marks }: Pick<SourceEntity, 'marks'>,
   { hasSeconds, keepsDeletions }: OaiResponse,
   prefixes: string[],
 ): Step[] {

@@ -1,10 +1,9 @@
 import {
   harvestRequestSchema,
   sourceInputSchema,
+  type AnswerOf,
   type HarvestRequest,
-  type ItemList,
   type SourceInput,
-  type SourceView,
 } from '@metroon/model';
 import { Allow, CurrentActor, type Actor } from '@metroon/platform';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put } from '@nestjs/common';
@@ -19,7 +18,7 @@ export class SourceController {
 
   @Get()
   @ApiOperation({ summary: 'The OAI-PMH sources in scope, each with its latest run' })
-  list(@CurrentActor() actor: Actor): Promise<ItemList<SourceView>> {
+  list(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/sources'>> {
     return this.sources.list(actor);
   }
 
@@ -28,13 +27,13 @@ export class SourceController {
   create(
     @CurrentActor() actor: Actor,
     @Body({ schema: sourceInputSchema }) input: SourceInput,
-  ): Promise<SourceView> {
+  ): Promise<AnswerOf<'POST /desk/sources'>> {
     return this.sources.save(actor, undefined, input);
   }
 
   @Get(':id')
   @ApiOperation({ summary: 'A source with its last runs and their problems' })
-  get(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<SourceView> {
+  get(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<AnswerOf<'GET /desk/sources/:id'>> {
     return this.sources.get(actor, id);
   }
 
@@ -44,7 +43,7 @@ export class SourceController {
     @CurrentActor() actor: Actor,
     @Param('id') id: string,
     @Body({ schema: sourceInputSchema }) input: SourceInput,
-  ): Promise<SourceView> {
+  ): Promise<AnswerOf<'PUT /desk/sources/:id'>> {
     return this.sources.save(actor, id, input);
   }
 
@@ -55,7 +54,7 @@ export class SourceController {
     @CurrentActor() actor: Actor,
     @Param('id') id: string,
     @Body({ schema: harvestRequestSchema }) request: HarvestRequest,
-  ): Promise<SourceView> {
+  ): Promise<AnswerOf<'POST /desk/sources/:id/run'>> {
     return this.sources.run(actor, id, request);
   }
 

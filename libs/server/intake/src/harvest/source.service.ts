@@ -16,15 +16,17 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { messageOf } from '../uploads/problem-rows';
 import { HarvestJobService } from './harvest-job.service';
-import { HarvestRunRepository, type HarvestRun } from './harvest-run.repository';
+import type { HarvestRunEntity } from './harvest-run.entity';
+import { HarvestRunRepository } from './harvest-run.repository';
 import { isSameServer } from './remote/downloader';
-import { SourceRepository, type Source } from './source.repository';
+import type { SourceEntity } from './source.entity';
+import { SourceRepository } from './source.repository';
 
 /** What decides which records a run gets, and what becomes of them. */
-const reachOf = ({
+const harvestInputsOf = ({
   accountId,
   settings: { name, schedule, ...rest },
-}: Pick<Source, 'accountId' | 'settings'>): unknown => [accountId, rest];
+}: Pick<SourceEntity, 'accountId' | 'settings'>): unknown => [accountId, rest];
 
 @Injectable()
 export class SourceService {
@@ -52,7 +54,10 @@ export class SourceService {
     return this.view(actor, await this.getOwn(actor, id));
   }
 
-  /** Whoever saves a source lends it their rights. A new one, or one that now reaches other records, is harvested whole. */
+  /**
+   * A source is harvested with the rights of whoever saved it last. It is harvested in full if it is new or
+   * now covers other records.
+   */
   async save(
     actor: Actor,
     id: string | undefined,
@@ -72,8 +77,8 @@ export class SourceService {
       apiKey: apiKey === undefined ? keptKey : apiKey,
     };
     await this.dataSource.transaction(async (manager) => {
-      const startsAfresh = !before || !sameValue(reachOf(before), reachOf(source));
-      if (startsAfresh) await this.forget(manager, source.id);
+      const startsAfresh = !before || !sameValue(harvestInputsOf(before), harvestInputsOf(source));
+      if (startsAfresh) await this.resetProgress(manager, source.id);
       await this.sources.put(manager, source);
       if (startsAfresh || source.apiKey !== before.apiKey) await this.jobs.start(manager, source.id);
     });
@@ -83,13 +88,13 @@ export class SourceService {
   async run(actor: Actor, id: string, { everything }: HarvestRequest): Promise<SourceView> {
     await this.getOwn(actor, id);
     await this.dataSource.transaction(async (manager) => {
-      if (everything) await this.forget(manager, id);
+      if (everything) await this.resetProgress(manager, id);
       await this.jobs.start(manager, id);
     });
     return this.get(actor, id);
   }
 
-  /** Its records stay. */
+  /** Stops harvesting a source. The records that came from it stay. */
   async remove(actor: Actor, id: string): Promise<void> {
     await this.getOwn(actor, id);
     await this.dataSource.transaction(async (manager) => {
@@ -99,21 +104,21 @@ export class SourceService {
     });
   }
 
-  private async forget(manager: EntityManager, id: string): Promise<void> {
+  private async resetProgress(manager: EntityManager, id: string): Promise<void> {
     await this.runs.stop(manager, id);
     await this.sources.putMarks(manager, id, {});
     await this.harvested.forgetDigests(manager, id);
   }
 
-  private async getOwn({ account }: Actor, id: string): Promise<Source> {
+  private async getOwn({ account }: Actor, id: string): Promise<SourceEntity> {
     const source = await this.sources.get(id);
     if (!source) throw new HttpProblem(404, 'notFound');
     if (!(await this.oversees(account, source))) throw new HttpProblem(403, 'forbidden');
     return source;
   }
 
-  /** One that is not an institution's reaches as far as its owner does. */
-  private async oversees(account: Account, { accountId, settings }: Source): Promise<boolean> {
+  /** A source that is tied to no institution has its owner's scope, so the account must oversee all of that. */
+  private async oversees(account: Account, { accountId, settings }: SourceEntity): Promise<boolean> {
     if (account.role === 'admin' || account.id === accountId) return true;
     if (settings.institutionId)
       return may(account, 'oversee', await this.scopes.ofHolder(settings.institutionId));
@@ -131,7 +136,7 @@ export class SourceService {
 
   private async view(
     actor: Actor,
-    { id, settings, apiKey, accountId, nextRunAt }: Source,
+    { id, settings, apiKey, accountId, nextRunAt }: SourceEntity,
     runs?: number,
   ): Promise<SourceView> {
     const institution =
@@ -147,7 +152,10 @@ export class SourceService {
     };
   }
 
-  private runView({ interfaceLang }: Actor, { id, state, startedAt, progress }: HarvestRun): HarvestRunView {
+  private runView(
+    { interfaceLang }: Actor,
+    { id, state, startedAt, progress }: HarvestRunEntity,
+  ): HarvestRunView {
     const translate = this.locales.translator(interfaceLang);
     const { counts, problems, reason, waitingUntil } = progress;
     const items = problems.items

@@ -4,18 +4,18 @@ import { isOutage } from '@metroon/platform';
 import { HarvestedRecordRepository } from '@metroon/store';
 import { Injectable, Logger } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { HarvestRun } from './harvest-run.repository';
+import type { HarvestRunEntity } from './harvest-run.entity';
 import { provenanceOfHarvest } from './importing/delivery';
 import { HarvestedInstitutionService } from './importing/harvested-institution.service';
 import { IntakeService } from './importing/intake.service';
 import { afterPage, choosePrefixes, planSteps, restarted } from './plan-steps';
 import { noteProblems, type ListStep, type Step } from './progress';
 import { OaiClient } from './remote/oai-client';
-import type { Source } from './source.repository';
+import type { SourceEntity } from './source.entity';
 
 export interface Turn {
-  run: HarvestRun;
-  source: Source;
+  run: HarvestRunEntity;
+  source: SourceEntity;
   account: Account;
   signal: AbortSignal;
 }
@@ -136,7 +136,7 @@ export class StepService {
       .take({ manager, source, account, prefix, importRunId }, record)
       .catch((error: unknown) => {
         if (isOutage(error)) throw error;
-        // One record that the import chokes on must not hold up a source for ever.
+        // Reject only this record, or it would make every run of the source fail.
         this.logger.error(error);
         const problem: Problem = { severity: 'error', key: 'http.internal' };
         return { outcome: 'rejected' as const, problems: [problem] };

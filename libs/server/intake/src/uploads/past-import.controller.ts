@@ -1,10 +1,4 @@
-import {
-  importAddressSchema,
-  importListQuerySchema,
-  type ItemList,
-  type PastImport,
-  type UndoResult,
-} from '@metroon/model';
+import { importAddressSchema, importListQuerySchema, type AnswerOf } from '@metroon/model';
 import { Allow, CurrentActor, type Actor } from '@metroon/platform';
 import { Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
@@ -21,7 +15,7 @@ export class PastImportController {
   list(
     @CurrentActor() actor: Actor,
     @Query({ schema: importListQuerySchema }) { cursor }: { cursor: number },
-  ): Promise<ItemList<PastImport>> {
+  ): Promise<AnswerOf<'GET /desk/imports'>> {
     return this.imports.list(actor, cursor);
   }
 
@@ -31,7 +25,7 @@ export class PastImportController {
   undo(
     @CurrentActor() actor: Actor,
     @Param({ schema: importAddressSchema }) { id }: { id: number },
-  ): Promise<UndoResult> {
+  ): Promise<AnswerOf<'POST /desk/imports/:id/undo'>> {
     return this.imports.undo(actor, id);
   }
 }

@@ -2,8 +2,8 @@ import {
   importSettingsSchema,
   LIMITS,
   uploadQuerySchema,
+  type AnswerOf,
   type ImportSettings,
-  type UploadView,
 } from '@metroon/model';
 import { Allow, CurrentActor, type Actor } from '@metroon/platform';
 import { Body, Controller, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
@@ -25,13 +25,13 @@ export class UploadController {
     @CurrentActor() actor: Actor,
     @Query({ schema: uploadQuerySchema }) { name }: { name: string },
     @Req() request: FastifyRequest,
-  ): Promise<UploadView> {
+  ): Promise<AnswerOf<'POST /desk/uploads'>> {
     return this.uploads.create(actor, name, await readUpload(request));
   }
 
   @Get(':id')
   @ApiOperation({ summary: 'Its progress, and the report of its latest preview or import' })
-  get(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<UploadView> {
+  get(@CurrentActor() actor: Actor, @Param('id') id: string): Promise<AnswerOf<'GET /desk/uploads/:id'>> {
     return this.uploads.get(actor, id);
   }
 
@@ -42,7 +42,7 @@ export class UploadController {
     @CurrentActor() actor: Actor,
     @Param('id') id: string,
     @Body({ schema: importSettingsSchema }) settings: ImportSettings,
-  ): Promise<UploadView> {
+  ): Promise<AnswerOf<'POST /desk/uploads/:id/preview'>> {
     return this.uploads.start(actor, id, 'previewing', settings);
   }
 
@@ -53,7 +53,7 @@ export class UploadController {
     @CurrentActor() actor: Actor,
     @Param('id') id: string,
     @Body({ schema: importSettingsSchema }) settings: ImportSettings,
-  ): Promise<UploadView> {
+  ): Promise<AnswerOf<'POST /desk/uploads/:id/run'>> {
     return this.uploads.start(actor, id, 'importing', settings);
   }
 

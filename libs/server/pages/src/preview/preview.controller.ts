@@ -1,8 +1,7 @@
 import {
   previewRequestSchema,
   recordAddressSchema,
-  type EditorChoices,
-  type Preview,
+  type AnswerOf,
   type PreviewRequest,
   type RecordAddress,
 } from '@metroon/model';
@@ -28,13 +27,13 @@ export class PreviewController {
     @CurrentActor() actor: Actor,
     @Param({ schema: recordAddressSchema.pick({ kind: true }) }) { kind }: Pick<RecordAddress, 'kind'>,
     @Body({ schema: previewRequestSchema }) body: PreviewRequest,
-  ): Promise<Preview> {
+  ): Promise<AnswerOf<'POST /desk/previews/:kind'>> {
     return this.previews.render(actor, kind, body);
   }
 
   @Get('choices')
   @ApiOperation({ summary: 'The types and countries that a record may have' })
-  getChoices(@CurrentActor() actor: Actor): Promise<EditorChoices> {
+  getChoices(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/choices'>> {
     return this.choices.get(actor);
   }
 }

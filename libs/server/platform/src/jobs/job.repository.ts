@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Not, Repository, type EntityManager } from 'typeorm';
+import { fromNow } from '../database/database-clock';
 import { JobEntity } from './job.entity';
 
 export type Job = Pick<JobEntity, 'id' | 'name' | 'payload' | 'attempts'>;
@@ -13,7 +14,6 @@ export interface JobCounts {
 }
 
 const FAILED = { failedAt: Not(IsNull()) };
-const inSeconds = (seconds: number) => (): string => `now() + ${Number(seconds)} * interval '1 second'`;
 
 @Injectable()
 export class JobRepository {
@@ -47,11 +47,11 @@ export class JobRepository {
   }
 
   async postpone({ id }: Job, seconds: number): Promise<void> {
-    await this.jobs.update({ id }, { runAt: inSeconds(seconds) });
+    await this.jobs.update({ id }, { runAt: fromNow(seconds, 'second') });
   }
 
   async restart({ id }: Job, seconds: number): Promise<void> {
-    await this.jobs.update({ id }, { attempts: 0, runAt: inSeconds(seconds) });
+    await this.jobs.update({ id }, { attempts: 0, runAt: fromNow(seconds, 'second') });
   }
 
   async remove({ id }: Job): Promise<void> {
@@ -71,7 +71,7 @@ export class JobRepository {
   async retryFailed(id?: string): Promise<number> {
     const { affected = 0 } = await this.jobs.update(
       { ...FAILED, ...(id !== undefined && { id }) },
-      { failedAt: null, error: null, attempts: 0, runAt: inSeconds(0) },
+      { failedAt: null, error: null, attempts: 0, runAt: fromNow(0, 'second') },
     );
     return affected;
   }

@@ -20,7 +20,7 @@ import {
   type PublishedInstitutionEntity,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { LinkRepository } from './link.repository';
+import { RecordLinkRepository } from './record-link.repository';
 
 type Published = PublishedInstitutionEntity;
 
@@ -46,7 +46,7 @@ function relatedTo({ id, record }: Published, relating: string[], others: Map<st
 @Injectable()
 export class LinkedInstitutions {
   constructor(
-    private readonly links: LinkRepository,
+    private readonly links: RecordLinkRepository,
     private readonly institutions: PublishedInstitutionRepository,
     private readonly authorities: PublishedAuthorityRepository,
     private readonly terms: TermRepository,

@@ -6,7 +6,7 @@ import { numbersOf, PublishedDescriptionRepository, type PublishedAuthority } fr
 import { Injectable } from '@nestjs/common';
 import type { Selection } from '../export-format';
 import { PublishedRecords } from '../published-records';
-import { LinkRepository } from './link.repository';
+import { RecordLinkRepository } from './record-link.repository';
 import { LinkedInstitutions } from './linked-institutions';
 import { LinkedUnits } from './linked-units';
 
@@ -24,7 +24,7 @@ export class LinkedRecords {
   constructor(
     private readonly published: PublishedRecords,
     private readonly descriptions: PublishedDescriptionRepository,
-    private readonly links: LinkRepository,
+    private readonly links: RecordLinkRepository,
     private readonly institutions: LinkedInstitutions,
     private readonly units: LinkedUnits,
     private readonly relations: RelationService,

@@ -8,12 +8,12 @@ import {
   type PublishedUnit,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { LinkRepository } from './link.repository';
+import { RecordLinkRepository } from './record-link.repository';
 
 @Injectable()
 export class LinkedUnits {
   constructor(
-    private readonly links: LinkRepository,
+    private readonly links: RecordLinkRepository,
     private readonly institutions: PublishedInstitutionRepository,
     private readonly authorities: PublishedAuthorityRepository,
     private readonly lexicon: Lexicon,

@@ -1,17 +1,17 @@
 import type { Account, RecordKind } from '@metroon/model';
 import type { Provenance } from '@metroon/store';
 import type { EntityManager } from 'typeorm';
-import type { Source } from '../source.repository';
+import type { SourceEntity } from '../source.entity';
 
-/** The circumstances in which a source's records come in. */
+/** The source, account and import run under which harvested records are stored. */
 export interface Delivery {
   manager: EntityManager;
-  source: Source;
+  source: SourceEntity;
   /** Whose rights apply. */
   account: Account;
   prefix: string;
   importRunId: number;
-  /** A registrar has seen it in the queue. */
+  /** A registrar has approved it in the review queue. */
   approved?: boolean;
 }
 
@@ -21,7 +21,10 @@ export interface Subject {
   id: string;
 }
 
-/** What a record wrote is found again by this, so it differs from record to record. */
+/**
+ * It includes the OAI identifier, because the revisions that one harvested record wrote are looked up by
+ * their source.
+ */
 export function provenanceOfHarvest(
   { source, account, importRunId }: Omit<Delivery, 'manager' | 'prefix'>,
   oaiId?: string,

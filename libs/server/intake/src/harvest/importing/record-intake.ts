@@ -3,7 +3,12 @@ import type { Reading } from '@metroon/formats';
 import { areaScopes, NO_SCOPE, type ScopeService } from '@metroon/identity';
 import { ExplainedError, sameValue, type HarvestOutcome, type InstitutionDraft } from '@metroon/model';
 import { matchKey } from '@metroon/platform';
-import { DELETED, type Harvested, type HarvestedRecordRepository, type RecordStore } from '@metroon/store';
+import {
+  DELETED,
+  type HarvestedRecordEntity,
+  type HarvestedRecordRepository,
+  type RecordStore,
+} from '@metroon/store';
 import type { FileContext, Matched } from '../../import/import-options';
 import type { RunRepository, Written } from '../../uploads/run.repository';
 import type { Delivery, Subject } from './delivery';
@@ -33,14 +38,14 @@ export class RecordIntake {
   constructor(
     private readonly parts: IntakeParts,
     private readonly delivery: Delivery,
-    private readonly link: Harvested,
+    private readonly link: HarvestedRecordEntity,
     private readonly digest: string,
   ) {}
 
   async prepare(context: FileContext, reading: Reading): Promise<void> {
     const { oaiId } = this.link;
     const { source, account } = this.delivery;
-    // A file's deletions go by identifier alone, whoever brought the record.
+    // Ignore the file's own deletions, because they match by identifier and could remove another source's record.
     reading.deletions = [];
     if (this.digest !== DELETED) await this.parts.removals.bringBack(context, this.link);
     for (const entry of reading.entries) entry.rowKey = oaiId;
@@ -51,7 +56,7 @@ export class RecordIntake {
       record.source.id = `${source.id} ${oaiId}`;
       aid.idScope = 'world';
     }
-    // As at the desk, a creator that is nobody's belongs to whoever enters it.
+    // As at the desk, a creator without a maintainer gets the scope of whoever enters it.
     const { institutionId } = source.settings;
     for (const { record } of reading.authorities) {
       const scope = await this.parts.scopes.of(
@@ -74,8 +79,8 @@ export class RecordIntake {
     if (!subject && !isDeletion) return;
 
     const isSame = subject?.id === earlier?.id;
-    // A record that has changed beyond recognition takes the place of what it was.
-    const takesWork = (isDeletion || !isSame) && (await parts.removals.remove(context, link));
+    // If the source's record now matches a different record here, the one that it matched before is removed.
+    const affectsOthersWork = (isDeletion || !isSame) && (await parts.removals.remove(context, link));
     if (isSame && subject && link.owned && link.stated && stated)
       await parts.institutions.dropWithdrawn(context, subject.id, link.stated, stated);
     const written = await parts.runs.getWritten(manager, provenance.importRunId, provenance.source);
@@ -85,7 +90,7 @@ export class RecordIntake {
         await this.withSubject(context, subject, written),
         manager,
       );
-      if (written.length > 0 && (isUnderReview || takesWork) && !delivery.approved) {
+      if (written.length > 0 && (isUnderReview || affectsOthersWork) && !delivery.approved) {
         this.proposal = await parts.rights.propose(delivery, link.oaiId, subject, written, manager);
         throw new ExplainedError('harvest:outcomes.held');
       }
@@ -94,7 +99,7 @@ export class RecordIntake {
     const before = written.find(({ id }) => id === subject?.id)?.before;
     if (written.length > 0) this.outcome = isDeletion ? 'removed' : before === null ? 'created' : 'updated';
     if (link.proposalId && !delivery.approved) await parts.proposals.remove(manager, [link.proposalId]);
-    const next: Harvested = {
+    const next: HarvestedRecordEntity = {
       ...link,
       digest: this.digest,
       kind: subject?.kind ?? null,
@@ -116,7 +121,8 @@ export class RecordIntake {
     { manager, options, provenance }: FileContext,
     matched: Matched,
   ): Promise<Subject | undefined> {
-    const [findingAid, authority] = [matched.findingAids[0], matched.authorities[0]];
+    const findingAid = matched.findingAids[0];
+    const authority = matched.authorities[0];
     if (findingAid) return { kind: 'description', id: findingAid };
     if (authority) return { kind: 'authority', id: authority };
     if (!this.stated) return undefined;
@@ -129,7 +135,7 @@ export class RecordIntake {
     return found && { kind: 'institution', id: found.id };
   }
 
-  /** Even if it stays as it is, it would be marked as the source's. */
+  /** Adds the subject to the records to check. Even unchanged it needs rights, because it is marked as the source's. */
   private async withSubject(
     { manager }: FileContext,
     { kind, id }: Subject,

@@ -11,7 +11,7 @@ export interface Neighbours {
 
 /** Which published records are linked to some others. */
 @Injectable()
-export class LinkRepository {
+export class RecordLinkRepository {
   constructor(private readonly dataSource: DataSource) {}
 
   /** By holder: the highest units there. */
