@@ -3,7 +3,7 @@ import { completeEntries } from './institutions/completion/complete-entries';
 import { readAtomTables } from './atom/read-atom';
 import { completeArchival } from './complete-archival';
 import { headerScore } from './institutions/rows/column-mapping';
-import { readTables } from './institutions/rows/read-tables';
+import { readTables } from './institutions/read-tables';
 import { readLinkedData } from './linked/read-linked-data';
 import { readXml } from './read-xml';
 import type { Format, Reading, ReadOptions } from './reading';

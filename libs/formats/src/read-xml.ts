@@ -1,9 +1,9 @@
 import { ExplainedError } from '@metroon/model';
-import { readEac } from './authorities/eac/read-eac';
-import { readEacBeta } from './authorities/eac/read-eac-beta';
-import { EadReader, isUnit } from './descriptions/ead/ead-reader';
+import { readEac } from './authorities/eac/read/read-eac';
+import { readEacBeta } from './authorities/eac/read/read-eac-beta';
+import { EadReader, isUnit } from './descriptions/ead/read/ead-reader';
 import { readDublinCore } from './descriptions/read-dublin-core';
-import { readEag } from './institutions/eag/read-eag';
+import { readEag } from './institutions/eag/read/read-eag';
 import { emptyReading, warning, type Reading, type ReadOptions } from './reading';
 import { Remarks } from './remarks';
 import { parseXml } from './xml/parse-xml';

@@ -2,7 +2,7 @@ import type { Text } from '@metroon/language';
 import type { Lexicon } from '@metroon/locales';
 import type { AuthorityDraft, DescriptionDraft, InstitutionDraft, Message } from '@metroon/model';
 import type { Gazetteer } from '@metroon/places';
-import type { Shelf } from './shelf';
+import type { SpillFile } from './spill-file';
 
 /** Marks the texts of a row until its language has been worked out. `qaa` is for private use. */
 export const PENDING_LANGUAGE = 'qaa';
@@ -48,7 +48,7 @@ export interface ReadOptions {
   encoding?: string;
   columns?: ColumnOverride[];
   /** Keeps the components of a finding aid out of memory. They can be read until it is closed. */
-  shelf?: Shelf;
+  spillFile?: SpillFile;
 }
 
 /** What one row, feature or document says of an institution. */

@@ -1,4 +1,4 @@
-import { readFile, Shelf, type Problem, type Reading, type RecordKind } from '@metroon/formats';
+import { readFile, SpillFile, type Problem, type Reading, type RecordKind } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
 import { ExplainedError } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
@@ -80,11 +80,15 @@ export class ImportService {
 
   /** One file of a run that the caller keeps. */
   importFile(context: FileContext, file: ImportFile): Promise<FileReport> {
-    const shelf = new Shelf();
-    return this.readAndStore(context, file, shelf).finally(() => shelf.close());
+    const spillFile = new SpillFile();
+    return this.readAndStore(context, file, spillFile).finally(() => spillFile.close());
   }
 
-  private async readAndStore(context: FileContext, source: ImportFile, shelf: Shelf): Promise<FileReport> {
+  private async readAndStore(
+    context: FileContext,
+    source: ImportFile,
+    spillFile: SpillFile,
+  ): Promise<FileReport> {
     const { file, options } = context;
     const refusal = (kind: RecordKind, { key, values, line }: ExplainedError): FileReport => {
       const tally = emptyTally();
@@ -95,7 +99,7 @@ export class ImportService {
     try {
       reading = await readFile(source.open(), {
         ...options,
-        shelf,
+        spillFile,
         lexicon: this.lexicon,
         gazetteer: this.gazetteer,
       });

@@ -1,6 +1,6 @@
 import { findLanguage } from '@metroon/language';
 import { LEVELS_OF_DETAIL, STATUSES } from '@metroon/model';
-import { isOwnHeader } from '../institutions/own-table/own-columns';
+import { isOwnHeader } from '../institutions/directory-table/read/table-columns';
 import type { Table } from '../table/table';
 import { unmarked } from './atom-names';
 import { atomMeaning } from './atom-terms';

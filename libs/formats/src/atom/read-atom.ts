@@ -1,5 +1,5 @@
 import { compact } from '@metroon/language';
-import { readTables } from '../institutions/rows/read-tables';
+import { readTables } from '../institutions/read-tables';
 import {
   emptyReading,
   rejection,

@@ -1,6 +1,6 @@
 export * from '../table/write-csv';
 export { XLSX_MEDIA_TYPE } from '../table/write-xlsx';
-export { EAG_NAMESPACE, EAG_SCHEMA } from './own-eag/eag-codes';
-export * from './own-eag/write-eag';
-export * from './own-table/write-table';
-export { fingerprintOf, type ExportedInstitution } from './own/fingerprint';
+export { EAG_NAMESPACE, EAG_SCHEMA } from './eag/eag-codes';
+export * from './eag/write/write-eag';
+export * from './directory-table/write/write-table';
+export { fingerprintOf, type ExportedInstitution } from './values/fingerprint';

@@ -1,4 +1,4 @@
-import { Shelf, warning, type FindingAid, type Reading } from '@metroon/formats';
+import { SpillFile, warning, type FindingAid, type Reading } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
 import { Injectable } from '@nestjs/common';
 import { AuthorityRevisionService } from '../../authorities/authority-revision.service';
@@ -74,8 +74,8 @@ export class FindingAidImportService {
     let done = 0;
     for (const batch of batchesOf(placed)) {
       options.onProgress?.({ file, stage: 'writing', done, total });
-      const shelf = new Shelf();
-      const written = await this.write(run, batch, shelf).finally(() => shelf.close());
+      const spillFile = new SpillFile();
+      const written = await this.write(run, batch, spillFile).finally(() => spillFile.close());
       await this.publish(run, written);
       done += batch.reduce((sum, { units }) => sum + units.length, 0);
     }
@@ -103,7 +103,7 @@ export class FindingAidImportService {
     run: ArchivalRun,
     aids: FindingAid[],
     links: TreeLinks,
-    shelf: Shelf,
+    spillFile: SpillFile,
   ): Promise<TreePlan[]> {
     const { manager, options, claimed } = run;
     const arrivals = [];
@@ -159,7 +159,7 @@ export class FindingAidImportService {
       inBatch.add((arrival.root = root));
     }
 
-    const trees = new StoredTrees(shelf);
+    const trees = new StoredTrees(spillFile);
     const rootIds = Array.from(inBatch, ({ id }) => id);
     await this.descriptions.visitTrees(manager, rootIds, (unit) => trees.add(unit));
     const candidates = Map.groupBy(pairs, ({ arrival }) => arrival.aid);
@@ -176,8 +176,8 @@ export class FindingAidImportService {
         run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));
       const tree = trees.get(root?.id);
       const plan = origins.has(exportedId(aid))
-        ? planReturn(aid, tree, shelf)
-        : planTree(aid, tree, root?.sample === true && !options.sample, shelf);
+        ? planReturn(aid, tree, spillFile)
+        : planTree(aid, tree, root?.sample === true && !options.sample, spillFile);
       await linkTree(run, plan, holder, links);
       claimed.add(`${plan.rootId} ${top.lang}`);
       plans.push(plan);
@@ -210,9 +210,9 @@ export class FindingAidImportService {
   }
 
   /** The plans end with it, which leaves their memory to publishing. */
-  private async write(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<Written> {
+  private async write(run: ArchivalRun, aids: FindingAid[], spillFile: SpillFile): Promise<Written> {
     const links: TreeLinks = { mentions: new Map(), shownHolders: new Set() };
-    const plans = await this.plan(run, aids, links, shelf);
+    const plans = await this.plan(run, aids, links, spillFile);
     await linkCreators([...links.mentions.values()], run.pool, this.lexicon);
     await this.saveHolders(run, links.shownHolders);
     const revisions = plans.values().flatMap((plan) => treeRevisions(run, plan));

@@ -1,4 +1,4 @@
-import type { FindingAid, LinkedCreator, Shelf } from '@metroon/formats';
+import type { FindingAid, LinkedCreator, SpillFile } from '@metroon/formats';
 import { sameValue, type Description } from '@metroon/model';
 import { isHidden } from '../../descriptions/public-tree';
 import { newId } from '../../records/record-id';
@@ -41,7 +41,7 @@ function returned(stored: Description, arriving: Description): Description {
  * What an export makes of the tree that it was made from. Edits to the file are taken in. It was
  * never the whole truth, so drafts, hidden units and the private part of each record stay as they are.
  */
-export function planReturn(aid: FindingAid, tree: TreeUnit[], shelf: Shelf): TreePlan {
+export function planReturn(aid: FindingAid, tree: TreeUnit[], spillFile: SpillFile): TreePlan {
   const byId = new Map<string | null | undefined, TreeUnit>(tree.map((unit) => [unit.id, unit]));
   const inHand = unitsInHand(tree);
   const known = pairsById(aid.units, byId);
@@ -55,7 +55,7 @@ export function planReturn(aid: FindingAid, tree: TreeUnit[], shelf: Shelf): Tre
     const before = stored?.record;
     const arriving = { ...entry.record, rootId, parentId, position: before?.position ?? 0 };
     const record = before ? returned(before, arriving) : arriving;
-    const unit = new PlannedUnit(shelf, stored?.id ?? newId(), entry, stored, record);
+    const unit = new PlannedUnit(spillFile, stored?.id ?? newId(), entry, stored, record);
     if (stored && !stored.removed)
       unit.standing = inHand.has(stored) ? 'inHand' : sameValue(record, before) ? 'same' : undefined;
     units.push(unit);

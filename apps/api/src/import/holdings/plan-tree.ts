@@ -1,4 +1,4 @@
-import { ShelvedEntry, type FindingAid, type Shelf, type UnitEntry } from '@metroon/formats';
+import { SpilledEntry, type FindingAid, type SpillFile, type UnitEntry } from '@metroon/formats';
 import { retag, valuesOf } from '@metroon/language';
 import type { Description } from '@metroon/model';
 import { newId } from '../../records/record-id';
@@ -40,7 +40,7 @@ function alignLanguages(
         lang: top.lang,
         inferredLanguage: top.inferredLanguage,
       };
-      return unit instanceof ShelvedEntry ? unit.withRecord(retagged) : { ...unit, record: retagged };
+      return unit instanceof SpilledEntry ? unit.withRecord(retagged) : { ...unit, record: retagged };
     });
     return { ...same, entries };
   }
@@ -100,7 +100,12 @@ export function orderSiblings(units: PlannedUnit[], untouched: TreeUnit[], mayRe
 }
 
 /** What a finding aid makes of its stored tree, which is empty if it is new. With `replacing`, only the addresses are kept. */
-export function planTree(aid: FindingAid, tree: TreeUnit[], replacing: boolean, shelf: Shelf): TreePlan {
+export function planTree(
+  aid: FindingAid,
+  tree: TreeUnit[],
+  replacing: boolean,
+  spillFile: SpillFile,
+): TreePlan {
   // Another directory's export is the whole truth in every language, and its units have lasting ids.
   const isExport = exportedId(aid) !== undefined;
   const afresh = replacing || isExport;
@@ -134,7 +139,7 @@ export function planTree(aid: FindingAid, tree: TreeUnit[], replacing: boolean, 
           ? mergeUnit(settle(stored.record), arriving, aid.partial)
           : arriving;
     const id = parentId === null ? rootId : (stored?.id ?? newId());
-    planned.push(new PlannedUnit(shelf, id, entry, stored, record));
+    planned.push(new PlannedUnit(spillFile, id, entry, stored, record));
   }
   const units = planned.filter((unit) => unit !== undefined);
 

@@ -1,4 +1,4 @@
-import type { LinkedCreator, Shelf, Ticket, UnitEntry } from '@metroon/formats';
+import type { LinkedCreator, SpillFile, SpillPosition, UnitEntry } from '@metroon/formats';
 import type { Creator, Description } from '@metroon/model';
 import type { TreeUnit } from './tree-unit';
 
@@ -11,10 +11,10 @@ export class PlannedUnit {
   links: Creator[] | undefined;
   /** In an export that has come back: it says what is stored, or the stored unit has since been taken in hand. */
   standing: 'same' | 'inHand' | undefined;
-  private readonly ticket: Ticket<Description>;
+  private readonly spillPosition: SpillPosition<Description>;
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly spillFile: SpillFile,
     readonly id: string,
     readonly entry: UnitEntry,
     readonly stored: TreeUnit | undefined,
@@ -22,7 +22,7 @@ export class PlannedUnit {
   ) {
     this.parentId = record.parentId === stored?.parentId ? stored.parentId : record.parentId;
     this.holderId = record.holderId;
-    this.ticket = shelf.put(record);
+    this.spillPosition = spillFile.put(record);
   }
 
   get isSettled(): boolean {
@@ -32,7 +32,7 @@ export class PlannedUnit {
   }
 
   get record(): Description {
-    const content = this.shelf.get(this.ticket);
+    const content = this.spillFile.get(this.spillPosition);
     const { position, holderId, links } = this;
     const creators = links
       ? content.creators.map(({ record, ...creator }: LinkedCreator, index) => ({

@@ -1,4 +1,4 @@
-import type { Shelf, Ticket } from '@metroon/formats';
+import type { SpillFile, SpillPosition } from '@metroon/formats';
 import type { Description } from '@metroon/model';
 import type { StoredUnit } from '../../descriptions/description.repository';
 
@@ -7,21 +7,21 @@ export class TreeUnit {
   readonly id: string;
   readonly position: number;
   readonly removed: boolean;
-  private readonly ticket: Ticket<StoredUnit>;
+  private readonly spillPosition: SpillPosition<StoredUnit>;
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly spillFile: SpillFile,
     stored: StoredUnit,
     readonly parentId: string | null,
   ) {
     this.id = stored.id;
     this.position = stored.record.position;
     this.removed = stored.removed;
-    this.ticket = shelf.put(stored);
+    this.spillPosition = spillFile.put(stored);
   }
 
   get whole(): StoredUnit {
-    return this.shelf.get(this.ticket);
+    return this.spillFile.get(this.spillPosition);
   }
 
   get record(): Description {
@@ -35,12 +35,12 @@ export class StoredTrees {
   /** Siblings share one copy of their parent's id. */
   private readonly parentIds = new Map<string | null, string | null>();
 
-  constructor(private readonly shelf: Shelf) {}
+  constructor(private readonly spillFile: SpillFile) {}
 
   add(stored: StoredUnit): void {
     const { rootId, parentId } = stored.record;
     if (!this.parentIds.has(parentId)) this.parentIds.set(parentId, parentId);
-    const unit = new TreeUnit(this.shelf, stored, this.parentIds.get(parentId) ?? null);
+    const unit = new TreeUnit(this.spillFile, stored, this.parentIds.get(parentId) ?? null);
     if (!this.trees.get(rootId)?.push(unit)) this.trees.set(rootId, [unit]);
   }
 

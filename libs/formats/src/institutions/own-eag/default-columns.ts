@@ -1,6 +1,6 @@
 import { SITE_PROSE_KEYS } from '@metroon/model';
 import type { XmlElement } from '../../xml/xml-tree';
-import { ofSite, type Column } from '../own/columns';
+import { ofSite, type Column } from '../values/columns';
 
 /** What an element without a marker holds, by its own name or that of the nearest one around it. */
 const BY_ELEMENT = new Map<string, Column>(

@@ -9,14 +9,14 @@ import {
   select,
   type XmlElement,
 } from '../../xml/xml-tree';
-import { splitTown } from '../eag/eag-sites';
-import { isColumn, SHAPES, type Column } from '../own/columns';
-import { entryOf } from '../own/entry-of-values';
-import type { GivenValue } from '../own/given-values';
+import { splitTown } from '../eag/read/eag-sites';
+import { isColumn, SHAPES, type Column } from '../values/columns';
+import { entryOf } from '../values/entry-of-values';
+import type { GivenValue } from '../values/given-values';
 import { defaultColumn, ECHOES } from './default-columns';
-import { relationKindOf, REPOSITORY_TYPES } from './eag-codes';
-import { sumOf } from './eag-draft';
-import { GENERATED, PLACEHOLDER, readMarker } from './marker';
+import { relationKindOf, REPOSITORY_TYPES } from '../eag/eag-codes';
+import { sumOf } from '../eag/write/eag-draft';
+import { GENERATED, PLACEHOLDER, readMarker } from '../eag/marker';
 
 const QUESTIONS = new Map<string, Column>([
   ['internetAccess', 'internet'],

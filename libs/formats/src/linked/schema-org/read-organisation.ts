@@ -12,7 +12,7 @@ import {
 } from '@metroon/model';
 import { OUTSIDE_SCHEMES } from '../../institutions/rows/fields';
 import type { NodeValues } from './node-values';
-import { readOwnFields } from './own-fields';
+import { readOwnFields } from './additional-properties';
 import { countryOf, readPlace, withOwnSite, type Keep } from './read-places';
 
 // The types have a property of their own, and the rest is not for a file to say.

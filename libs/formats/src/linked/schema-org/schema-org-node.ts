@@ -11,7 +11,7 @@ import {
 } from '@metroon/linked';
 import { isApproximate } from '@metroon/model';
 import { NodeValues } from './node-values';
-import { writeOwnFields } from './own-fields';
+import { writeOwnFields } from './additional-properties';
 import { readOrganisation, withoutIds } from './read-organisation';
 
 /** The node is read back as an import would read it, and whatever that loses is added. */

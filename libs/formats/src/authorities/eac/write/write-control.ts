@@ -1,6 +1,6 @@
 import { scriptOfLanguage, UNDETERMINED, versionsOf, type Text } from '@metroon/language';
 import type { PublicAuthority } from '@metroon/model';
-import { languageCode } from '../../../descriptions/ead/write/language-codes';
+import { languageCode } from '../../../xml/language-codes';
 import { markdownBlocks, wordsOf, type Inline } from '../../../xml/markdown-blocks';
 import { element, filled, lines, type Xml, type XmlContent } from '../../../xml/write-xml';
 import { OWN_TYPES, type Supplement } from '../eac-supplement';

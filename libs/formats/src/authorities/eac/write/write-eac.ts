@@ -4,7 +4,7 @@ import { parseXml } from '../../../xml/parse-xml';
 import { element, lines, XSI_NAMESPACE } from '../../../xml/write-xml';
 import { maintainerScopes } from '../../scopes';
 import { supplementsFor, type Supplement } from '../eac-supplement';
-import { readEac } from '../read-eac';
+import { readEac } from '../read/read-eac';
 import type { EacContext } from './eac-context';
 import { EAC_VERSIONS, EacDialect, type EacVersion } from './eac-dialect';
 import { recordIdOf, writeControl } from './write-control';

@@ -3,7 +3,7 @@ import { distinct, isWebAddress, type DateSpan, type DescriptionDraft, type Unit
 import { readDate, type DateContext } from '../../../dated';
 import { lineOf } from '../../../xml/xml-text';
 import { findAll, named, type XmlElement } from '../../../xml/xml-tree';
-import { kindOf, readUnitDates } from '../ead-identity';
+import { kindOf, readUnitDates } from '../read/ead-identity';
 import { exactValue, marksOf, OPEN_END, OPEN_START } from '../marks';
 import { exactLine, ownProse } from './own-texts';
 

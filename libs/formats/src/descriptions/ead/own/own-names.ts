@@ -2,9 +2,9 @@ import { canonicalTag, originalOf, textIn, type Text } from '@metroon/language';
 import { MINTED, type AccessPoint, type Identifier } from '@metroon/model';
 import type { HolderHint } from '../../../reading';
 import { findAll, named, type XmlElement } from '../../../xml/xml-tree';
-import { ACCESS_POINTS, ENTITY_TYPES, NAMES, numberOf, readCreators, readHolder } from '../ead-names';
+import { ACCESS_POINTS, ENTITY_TYPES, NAMES, numberOf, readCreators, readHolder } from '../read/ead-names';
 import { marksOf } from '../marks';
-import type { LinkedCreator } from '../write/ead-document';
+import type { LinkedCreator } from '../ead-document';
 import { ownLine, withTranslations } from './own-texts';
 
 /** A holder just as another directory has it. */

@@ -1,5 +1,5 @@
 import { startTag, XSI_NAMESPACE } from '../../../xml/write-xml';
-import { EAD_NAMESPACES, EAD_SCHEMAS, type EadDocument, type EadUnit } from './ead-document';
+import { EAD_NAMESPACES, EAD_SCHEMAS, type EadDocument, type EadUnit } from '../ead-document';
 import { UnitMarkup } from './unit-markup';
 import { writeHeader } from './write-header';
 import { openUnit } from './write-unit';

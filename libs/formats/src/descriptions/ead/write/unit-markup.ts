@@ -2,8 +2,8 @@ import { canonicalTag, versionsOf, type Text } from '@metroon/language';
 import { element, type Xml, type XmlAttributes, type XmlContent } from '../../../xml/write-xml';
 import { tidyLine } from '../../../xml/xml-text';
 import { exactMarks, writeMarks, type Marks } from '../marks';
-import type { EadVersion } from './ead-document';
-import { languageCode } from './language-codes';
+import type { EadVersion } from '../ead-document';
+import { languageCode } from '../../../xml/language-codes';
 
 /** One language of a text. */
 export interface Wording {

@@ -1,7 +1,7 @@
 import { originalOf, scriptOfLanguage, textIn, textsIn } from '@metroon/language';
 import { headingOf } from '@metroon/model';
 import { element, filled, lines, type Xml, type XmlContent } from '../../../xml/write-xml';
-import type { EadDocument, EadUnit } from './ead-document';
+import type { EadDocument, EadUnit } from '../ead-document';
 import { asUri, UnitMarkup } from './unit-markup';
 import { writeLanguage } from './write-identity';
 import { agencyCode } from './write-names';

@@ -11,7 +11,7 @@ import {
 } from '@metroon/model';
 import { element, filled, lines, type Xml, type XmlAttributes } from '../../../xml/write-xml';
 import { writeMarks } from '../marks';
-import type { EadHolder, LinkedCreator } from './ead-document';
+import type { EadHolder, LinkedCreator } from '../ead-document';
 import { asToken, type UnitMarkup } from './unit-markup';
 
 const NAME_ELEMENTS: Record<EntityType, string> = {

@@ -9,7 +9,7 @@ import {
   type XmlContent,
 } from '../../../xml/write-xml';
 import { UNIT_ID_PREFIX, writeMarks, type Marks } from '../marks';
-import type { EadDocument, EadUnit, UnitContent } from './ead-document';
+import type { EadDocument, EadUnit, UnitContent } from '../ead-document';
 import { lineMarks, printable, UnitMarkup } from './unit-markup';
 import { boundsMark, writeIdentity } from './write-identity';
 import { writeAccessPoints } from './write-names';

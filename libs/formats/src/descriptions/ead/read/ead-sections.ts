@@ -1,0 +1,39 @@
+import { ISAD_PROSE_ELEMENTS, type IsadProseKey } from '@metroon/model';
+import { lineOf } from '../../../xml/xml-text';
+import { childElements, isInternal, type XmlElement } from '../../../xml/xml-tree';
+import { isDonor } from './ead-names';
+
+const PROSE_FIELDS = new Map<string, IsadProseKey>(
+  ISAD_PROSE_ELEMENTS.flatMap(({ key, prose }) => prose.ead.map((name) => [name, key] as const)),
+);
+/** They only group other elements. */
+const WRAPPERS = new Set(['did', 'descgrp', 'admininfo', 'add', 'dsc']);
+/** `odd` types that hold what EAD has no element for. AtoM writes the first. */
+const SPECIAL_NOTES = new Set(['publicationStatus', 'classification', 'relationshipDates']);
+
+const typeOf = ({ attributes }: XmlElement): string => attributes.type ?? attributes.localtype ?? '';
+
+export const notesOf = (sections: XmlElement[], type: string): XmlElement[] =>
+  sections.filter((section) => section.name === 'odd' && typeOf(section) === type);
+
+export function sectionsOf(element: XmlElement): XmlElement[] {
+  return childElements(element).flatMap((child) => {
+    if (isInternal(child)) return [];
+    return WRAPPERS.has(child.name) ? sectionsOf(child) : [child];
+  });
+}
+
+export function fieldOf(section: XmlElement): IsadProseKey | undefined {
+  if (section.name === 'origination') return isDonor(section) ? 'acquisition' : undefined;
+  if (section.name === 'odd' && SPECIAL_NOTES.has(typeOf(section))) return undefined;
+  // Loose prose in a group.
+  return (
+    PROSE_FIELDS.get(section.name) ??
+    (['p', 'list', 'chronlist', 'table'].includes(section.name) ? 'notes' : undefined)
+  );
+}
+
+export function containerOf(boxes: XmlElement[]): string | undefined {
+  const named = boxes.flatMap((box) => (lineOf(box) ? [`${typeOf(box)} ${lineOf(box)}`.trim()] : []));
+  return named.join(', ') || undefined;
+}
