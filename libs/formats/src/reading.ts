@@ -119,6 +119,8 @@ export interface AuthorityEntry {
   record: AuthorityDraft;
   partial: boolean;
   internal?: boolean;
+  /** It is from a directory's own export: the whole record, in all its languages. */
+  copy?: true;
 }
 
 export type RecordKind = 'institutions' | 'descriptions' | 'authorities';

@@ -164,14 +164,20 @@ function blocks(element: XmlElement, outerLang: string, withHead: boolean): Bloc
 
 /**
  * The public prose of some elements as Markdown, by language. An element's own heading is kept
- * only if `withHead` says that the field's label does not say the same.
+ * only if `withHead` says that the field's label does not say the same. `stated` gives the Markdown
+ * of an element that need not be worked out.
  */
 export function richText(
   elements: XmlElement[],
   lang: string,
   withHead: (element: XmlElement) => boolean = () => false,
+  stated?: (element: XmlElement) => string | undefined,
 ): Text | undefined {
-  const all = elements.flatMap((element) => blocks(element, languageAt(element, lang), withHead(element)));
+  const all = elements.flatMap((element) => {
+    const tag = languageAt(element, lang);
+    const markdown = stated?.(element);
+    return markdown ? [{ lang: tag, markdown }] : blocks(element, tag, withHead(element));
+  });
   const texts = Array.from(
     Map.groupBy(all, (block) => block.lang),
     ([tag, same]) =>

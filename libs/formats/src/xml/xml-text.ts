@@ -81,18 +81,15 @@ export function shortText(
   lang: string,
   read: (element: XmlElement) => string = lineOf,
 ): Text | undefined {
-  const text = joinTexts(
-    elements
-      .map((element) => [element, read(element)] as const)
-      .map(([element, value]) => (value ? textIn(languageAt(element, lang), value) : undefined)),
-    lang,
+  const lines = elements.map((element) => ({ tag: languageAt(element, lang), line: read(element) }));
+  const byLanguage = Map.groupBy(
+    lines.filter(({ line }) => line),
+    ({ tag }) => tag,
   );
-  return (
-    text && {
-      ...text,
-      texts: Object.fromEntries(
-        Object.entries(text.texts).map(([tag, value]) => [tag, value.replaceAll('\n\n', ' – ')]),
-      ),
-    }
+  return joinTexts(
+    Array.from(byLanguage, ([tag, same]) =>
+      textIn(tag, [...new Set(same.map(({ line }) => line))].join(' – ')),
+    ),
+    lang,
   );
 }

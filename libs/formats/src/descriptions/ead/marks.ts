@@ -25,10 +25,13 @@ function decoded(value: string): string {
   }
 }
 
+const NO_MARKS = new Map<string, string>();
+
 /** A mark without a value has an empty one. */
-export function marksOf(element: XmlElement | undefined): Map<string, string> {
+export function marksOf(element: XmlElement | undefined): ReadonlyMap<string, string> {
+  if (!element?.attributes.altrender) return NO_MARKS;
   return new Map(
-    element?.attributes.altrender?.split(/;\s*/).map((mark) => {
+    element.attributes.altrender.split(/;\s*/).map((mark) => {
       const [key = '', ...value] = mark.split(':');
       return [key, decoded(value.join(':'))];
     }),
@@ -48,10 +51,10 @@ export function exactValue(element: XmlElement, read: string): string {
   return marks.get('check') === checksum(read) ? (marks.get('exact') ?? read) : read;
 }
 
-/** Whether a document is an export of ours, in which nothing needs to be guessed. */
-export const isOwnExport = (ead: XmlElement): boolean => marksOf(ead).has('metroon');
-
-/** An `id` may not begin with a digit. */
+/** Names the program in the header of an export. */
+export const SOFTWARE = 'Metroon';
+/** Stands before a unit's permanent id, because an `id` may not begin with a digit. */
 export const UNIT_ID_PREFIX = 'u-';
-/** The years that stand for an open end. The pattern of `normal` allows no later one. */
-export const [OPEN_START, OPEN_END] = ['0000', '2999'];
+/** The years that stand for an open end. The pattern of `normal` allows no later one than 2999. */
+export const OPEN_START = '0000';
+export const OPEN_END = '2999';

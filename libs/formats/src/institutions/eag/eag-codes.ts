@@ -25,6 +25,10 @@ export const RELATION_TYPES: Record<RelationKind, string> = {
 export const relationKindOf = (type: string | undefined): RelationKind | undefined =>
   RELATION_KINDS.find((kind) => RELATION_TYPES[kind] === type);
 
+/** EAG has no term for a draft or a final record. */
+export const maintenanceStatus = (status: string): string =>
+  status === 'revised' || status === 'deleted' ? status : 'new';
+
 const MOVEMENTS =
   'Archives of political parties, of popular/labour movement and other non-governmental organisations, associations, agencies and foundations';
 const HERITAGE =

@@ -1,8 +1,10 @@
+import type { XmlElement } from '../../xml/xml-tree';
 import type { Value } from '../values/columns';
+import { digest } from '../values/fingerprint';
 
 const SCHEME = 'metroon:';
 
-/** A text that says what values say elsewhere in the document. */
+/** A text that only repeats, for other systems, a value that is stated elsewhere in the document. */
 export const GENERATED = 'generated';
 /** An element that is there only because EAG demands it. */
 export const PLACEHOLDER = 'placeholder';
@@ -29,7 +31,7 @@ export function markerOf({ column, site, item, original, outdated }: Value, code
   return writeMarker(column, { site, item, original, outdated, code });
 }
 
-export function readMarker(source: string | undefined): Marker | undefined {
+export function markerIn({ attributes: { source } }: XmlElement): Marker | undefined {
   if (!source?.startsWith(SCHEME)) return undefined;
   const [name = '', ...details] = source.slice(SCHEME.length).split(';');
   return {
@@ -37,3 +39,6 @@ export function readMarker(source: string | undefined): Marker | undefined {
     details: Object.fromEntries(details.map((detail) => detail.split('=', 2) as [string, string])),
   };
 }
+
+/** The checksum of a generated text or a placeholder. It no longer matches once someone has edited the text. */
+export const sumOf = (text: string): string => digest(text.trim().replace(/\s+/g, ' '), 4);

@@ -130,7 +130,7 @@ export function entryOf(
     lang,
     rowKey,
     types: listed(whole, 'types', (part) => part.text('types')),
-    statesHolderKind: whole.plain('holderKind') !== undefined,
+    statesHolderKind: whole.plain('holderKind') !== undefined || undefined,
   };
   if (stated ?? fingerprint ?? rowKey)
     entry.exported = { id: rowKey, fingerprint, intact: isAsExported(record, fingerprint) };

@@ -8,6 +8,8 @@ import { ATOM_NAMES, type Column, type Value } from './columns';
 
 export interface GivenValue extends Value {
   at: Location;
+  /** A contact that is not for the public. */
+  internal?: boolean;
 }
 
 const BOUNDS = /^(-?\d{4}(?:-\d\d){0,2})?\/(-?\d{4}(?:-\d\d){0,2})?$/;

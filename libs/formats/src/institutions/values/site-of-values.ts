@@ -33,7 +33,8 @@ function contactValue(kind: ContactKind, text: string): string | undefined {
 
 export function contactOf(part: Part, kind: ContactKind, [column, label]: [Column, Column]): Contact[] {
   const value = part.parsed(column, (text) => contactValue(kind, text), `badContact.${kind}`);
-  return value === undefined ? [] : [{ kind, value, label: part.text(label), public: true }];
+  const isPublic = !part.all(column)[0]?.internal;
+  return value === undefined ? [] : [{ kind, value, label: part.text(label), public: isPublic }];
 }
 
 function contactsOf(site: Part): Contact[] {

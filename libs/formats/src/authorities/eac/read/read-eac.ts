@@ -13,10 +13,13 @@ import type { Remarks } from '../../../remarks';
 import { richText } from '../../../xml/rich-text';
 import { lineOf, ownLanguage, shortText, wholeText } from '../../../xml/xml-text';
 import { childElements, findAll, isInternal, named, select, type XmlElement } from '../../../xml/xml-tree';
-import { declaredLanguages, readControl } from './eac-control';
+import { maintainerScopes } from '../../scopes';
+import { withSupplements } from './apply-supplements';
+import { declaredLanguages, readControl, type ControlContext } from './eac-control';
+import { exportEvent, statesLanguage, stateOf } from './eac-export';
+import { restoreMarkedProse } from './eac-markup';
 import { readNames } from './eac-names';
 import { readRelations } from './eac-relations';
-import { asCopy, isOwnEac, restoreMarkup, takeSupplements, withOwnControl } from './read-own-eac';
 
 const TERMS = {
   places: ['place'],
@@ -68,7 +71,7 @@ function readIdentifiers(identity: XmlElement | undefined): Identifier[] {
 }
 
 /** Further identities of one entity give it other names. */
-function readElements(root: XmlElement, context: DateContext): AuthorityEntry {
+function readElements(root: XmlElement, context: DateContext & ControlContext): AuthorityEntry {
   const { lang, remarks } = context;
   const [control] = select(root, 'control');
   const identities = [root, ...named(root, 'multipleIdentities')]
@@ -88,7 +91,7 @@ function readElements(root: XmlElement, context: DateContext): AuthorityEntry {
   const related = readRelations(named(main, 'relations')[0], context);
   const stated = readControl(
     control && isInternal(control) ? { ...control, children: named(control, 'recordId') } : control,
-    lang,
+    context,
   );
   const leftOver = sections.filter(
     (section) => (isInternal(section) || !MAPPED.test(section.name)) && wholeText(section),
@@ -139,7 +142,12 @@ function readElements(root: XmlElement, context: DateContext): AuthorityEntry {
     at: { line: root.line },
     record,
     partial: false,
-    internal: stated.status === 'deleted' || isInternal(root) || (main && isInternal(main)),
+    // An export shows that a record which says that it is deleted is published all the same.
+    internal:
+      (stated.status === 'deleted' &&
+        !(context.event && stateOf(control, 'publicationStatus') === 'published')) ||
+      isInternal(root) ||
+      (main && isInternal(main)),
   };
 }
 
@@ -151,9 +159,14 @@ export function readEac(
 ): AuthorityEntry {
   const [control] = select(root, 'control');
   const lang = ownLanguage(root) ?? declaredLanguages(control)[0] ?? options.lang ?? PENDING_LANGUAGE;
-  if (!isOwnEac(root)) return readElements(root, { lang, remarks });
-  const supplements = takeSupplements(root);
-  restoreMarkup(root);
-  const entry = readElements(root, { lang, remarks });
-  return asCopy(root, { ...entry, record: withOwnControl(root, entry.record, lang) }, supplements, remarks);
+  const event = exportEvent(control);
+  const isExported = (element: XmlElement): boolean => event !== undefined && statesLanguage(element);
+  restoreMarkedProse(root, isExported);
+  const entry = readElements(root, { lang, remarks, event, isExported });
+  const record = withSupplements(entry.record, control, remarks);
+  if (!event) return { ...entry, record };
+  const scopes = distinct([...maintainerScopes(record.maintainedBy), ...record.scopes]);
+  return { ...entry, record: { ...record, scopes }, copy: true };
 }
+
+export const isCopy = (entry: AuthorityEntry): boolean => entry.copy === true;

@@ -1,19 +1,42 @@
-import { baseLanguage, findLanguage, textIn } from '@metroon/language';
+import { appendText, baseLanguage, findLanguage, textIn } from '@metroon/language';
 import { distinct, toRichText, type DescriptionDraft } from '@metroon/model';
 import { findCountry } from '@metroon/places';
 import type { UnitEntry } from '../../../reading';
 import { richText } from '../../../xml/rich-text';
 import { joinTexts, lineOf, ownLanguage, shortText, wholeText } from '../../../xml/xml-text';
-import { childElements, findAll, type XmlElement } from '../../../xml/xml-tree';
-import { usableCodes } from './ead-names';
+import { childElements, findAll, named, type XmlElement } from '../../../xml/xml-tree';
+import { SOFTWARE } from '../marks';
+import { usableCodes } from './ead-holder';
+
+/** In the header of an export, these only repeat what the top unit says, or describe the export itself. */
+const GENERATED = new Set(
+  'eadid recordid titleproper publicationstmt notestmt creation langusage languagedeclaration maintenanceagency'.split(
+    ' ',
+  ),
+);
 
 /** An internal header hides its notes. Its codes and its language still say what the document is. */
 function headerOf(ead: XmlElement): XmlElement | undefined {
   return childElements(ead).find(({ name }) => name === 'eadheader' || name === 'control');
 }
 
-export const idElement = (ead: XmlElement): XmlElement | undefined =>
-  findAll(headerOf(ead), 'eadid', 'recordid')[0];
+const isPublic = (header: XmlElement | undefined): boolean => header?.attributes.audience !== 'internal';
+
+const idElement = (ead: XmlElement): XmlElement | undefined => findAll(headerOf(ead), 'eadid', 'recordid')[0];
+
+const isByMetroon = (element: XmlElement): boolean =>
+  lineOf(element.name === 'creation' ? element : named(element, 'agent')[0]) === SOFTWARE;
+
+export const hasGeneratedHeader = (ead: XmlElement): boolean =>
+  findAll(headerOf(ead), 'creation', 'maintenanceevent').some(isByMetroon);
+
+function withoutGenerated(element: XmlElement): XmlElement {
+  const children = element.children.flatMap((child): XmlElement['children'] => {
+    if (typeof child === 'string') return [child];
+    return GENERATED.has(child.name) || isByMetroon(child) ? [] : [withoutGenerated(child)];
+  });
+  return { ...element, children };
+}
 
 /** The declared language decides. An id such as `10660245#ENG` says it too. */
 export function declaredLanguage(ead: XmlElement): string | undefined {
@@ -47,24 +70,40 @@ function readNotes(header: XmlElement, record: DescriptionDraft): Partial<Descri
     (owner) => findAll(owner, 'date', 'eventdatetime'),
   );
   const days = distinct(dates.flatMap((date) => lineOf(date) || date.attributes.standarddatetime || []));
+  const notes = richText(findAll(header, 'author', 'notestmt'), lang);
+  const dated = days.length > 0 ? textIn(lang, toRichText(days.join('; '))) : undefined;
   return {
-    archivistNote: joinTexts(
-      [richText(findAll(header, 'author', 'notestmt'), lang), record.archivistNote],
-      lang,
-    ),
-    rules: richText(findAll(header, 'descrules', 'conventiondeclaration'), lang),
-    descriptionDates: days.length > 0 ? textIn(lang, toRichText(days.join('; '))) : undefined,
+    archivistNote: notes ? joinTexts([notes, record.archivistNote], lang) : record.archivistNote,
+    descriptionDates: dated ? appendText(record.descriptionDates, dated) : record.descriptionDates,
   };
+}
+
+/** The rules by which the whole was described (ISAD(G) 3.7.2). In EAD3, marks are on the `citation`. */
+export function headerRules(ead: XmlElement): XmlElement[] {
+  const header = headerOf(ead);
+  return findAll(isPublic(header) ? header : undefined, 'descrules', 'conventiondeclaration').map(
+    (element) => {
+      const [citation, more] = childElements(element);
+      return citation?.name === 'citation' && citation.attributes.encodinganalog && !more
+        ? citation
+        : element;
+    },
+  );
 }
 
 /** Adds to the top level what the header says of the whole. */
 export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
-  const header = headerOf(ead);
+  const written = headerOf(ead);
+  const isGenerated = hasGeneratedHeader(ead);
+  const header = written && isGenerated ? withoutGenerated(written) : written;
   const { record, holder } = top;
-  const { mainagencycode, countrycode = '', url = '' } = idElement(ead)?.attributes ?? {};
+  const {
+    mainagencycode,
+    countrycode = '',
+    url = '',
+  } = findAll(header, 'eadid', 'recordid')[0]?.attributes ?? {};
   const first = (name: string): XmlElement | undefined => findAll(header, name)[0];
-  const isPublic = header !== undefined && header.attributes.audience !== 'internal';
-  const kept = [header, ...findAll(ead, 'frontmatter')].flatMap((element) =>
+  const kept = [isGenerated ? undefined : header, ...findAll(ead, 'frontmatter')].flatMap((element) =>
     element ? [{ column: element.name, value: wholeText(element) }] : [],
   );
   const hidesTitle = record.unmapped.some(({ column }) => column === 'unittitle[internal]');
@@ -73,7 +112,7 @@ export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
     ...top,
     record: {
       ...record,
-      ...(isPublic && readNotes(header, record)),
+      ...(header && isPublic(header) && readNotes(header, record)),
       title:
         record.title ??
         shortText(hidesTitle ? [] : findAll(header, 'titleproper').slice(0, 1), record.lang, (title) =>
@@ -86,9 +125,11 @@ export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
       unmapped: [...record.unmapped, ...kept],
     },
     holder: {
-      codes: usableCodes([...(holder?.codes ?? []), mainagencycode, lineOf(first('agencycode'))]),
-      name: holder?.name,
-      address: holder?.address,
+      ...holder,
+      codes: distinct([
+        ...(holder?.codes ?? []),
+        ...usableCodes([mainagencycode, lineOf(first('agencycode'))]),
+      ]),
       country: holder?.country ?? findCountry(countrycode || (agencyCountry ?? '')),
       publisher: lineOf(first('publisher')) || lineOf(first('agencyname')) || undefined,
     },

@@ -1,24 +1,25 @@
-import { textIn } from '@metroon/language';
+import { canonicalTag, textIn, type Text } from '@metroon/language';
 import {
-  distinct,
+  MINTED,
   type AccessPoint,
   type AccessPointKind,
-  type Creator,
   type EntityType,
+  type Identifier,
 } from '@metroon/model';
-import { findCountry } from '@metroon/places';
-import type { HolderHint } from '../../../reading';
-import { languageAt, lineOf, nameOf } from '../../../xml/xml-text';
-import { findAll, named, type XmlElement } from '../../../xml/xml-tree';
+import { nameOf } from '../../../xml/xml-text';
+import { findAll, type XmlElement } from '../../../xml/xml-tree';
+import type { LinkedCreator } from '../ead-document';
+import { exactValue, marksOf } from '../marks';
+import { readLine, withTranslations } from './ead-texts';
 
-export const ENTITY_TYPES: Record<string, EntityType | undefined> = {
+const ENTITY_TYPES: Record<string, EntityType | undefined> = {
   corpname: 'corporateBody',
   persname: 'person',
   famname: 'family',
   name: undefined,
 };
 export const NAMES = Object.keys(ENTITY_TYPES);
-export const ACCESS_POINTS: Record<string, AccessPointKind> = {
+const ACCESS_POINTS: Record<string, AccessPointKind> = {
   subject: 'subject',
   function: 'subject',
   occupation: 'subject',
@@ -27,8 +28,6 @@ export const ACCESS_POINTS: Record<string, AccessPointKind> = {
   genreform: 'genre',
   ...Object.fromEntries(NAMES.map((name) => [name, 'name'])),
 };
-/** What templates leave where a code should be. */
-const NO_CODE = /^(your.*|x+|0+|n\/?a|none|unknown|todo|[a-z]{2}-?)$/i;
 
 export const numberOf = ({ attributes }: XmlElement): string | undefined =>
   attributes.authfilenumber || attributes.identifier || undefined;
@@ -37,58 +36,49 @@ export const numberOf = ({ attributes }: XmlElement): string | undefined =>
 export const isDonor = ({ attributes }: XmlElement): boolean =>
   /^(source|donor)\b/i.test(attributes.label ?? '');
 
-export function readCreators(origination: XmlElement, lang: string): Creator[] {
+export const identifierOf = (value: string | undefined, scheme?: string): Identifier | undefined =>
+  value ? { value, scheme: scheme || undefined } : undefined;
+
+/** A `linked` creator also gives the heading, number and type of its authority record. Marks say where its own differ. */
+function creatorOf(element: XmlElement, name: Text): LinkedCreator {
+  const { source, role, relator, normal } = element.attributes;
+  const marks = marksOf(element);
+  const entityType = ENTITY_TYPES[element.name];
+  const number = identifierOf(numberOf(element), source);
+  const creator: LinkedCreator = {
+    name,
+    authorityNumber: marks.has('number') ? identifierOf(marks.get('number'), marks.get('scheme')) : number,
+    entityType: marks.has('untyped') ? undefined : entityType,
+    role: role || relator || undefined,
+  };
+  if (marks.has('linked'))
+    creator.record = {
+      name: normal ? textIn(canonicalTag(marks.get('normal-lang') ?? '') ?? name.original, normal) : name,
+      // Unlike other systems' local numbers, one that a directory has minted means one record everywhere.
+      authorityNumber: source === MINTED ? identifierOf(number?.value) : number,
+      entityType,
+    };
+  return creator;
+}
+
+export function readCreators(origination: XmlElement, lang: string): LinkedCreator[] {
+  // Some catalogues write an empty field as an escaped line break.
+  const wordsOf = (element: XmlElement): string =>
+    exactValue(element, nameOf(element)).replace(/^(<(lb|br) ?\/> ?)+$/, '') || (numberOf(element) ?? '');
   const names = findAll(origination, ...NAMES);
-  return (names.length > 0 ? names : [origination]).flatMap((element) => {
-    const { source, role, relator } = element.attributes;
-    const value = numberOf(element);
-    // Some catalogues write an empty field as an escaped line break.
-    const name = nameOf(element).replace(/^(<(lb|br) ?\/> ?)+$/, '') || value;
-    if (!name) return [];
-    const authorityNumber = value ? { value, scheme: source || undefined } : undefined;
-    return [
-      {
-        name: textIn(languageAt(element, lang), name),
-        authorityNumber,
-        entityType: ENTITY_TYPES[element.name],
-        role: role || relator || undefined,
-      },
-    ];
+  return withTranslations(names.length > 0 ? names : [origination]).flatMap((versions) => {
+    const name = readLine(versions, lang, wordsOf);
+    return name ? [creatorOf(versions[0], name)] : [];
   });
 }
 
 export function readAccessPoints(owner: XmlElement, lang: string): AccessPoint[] {
-  return findAll(owner, ...Object.keys(ACCESS_POINTS)).flatMap((element) => {
-    const kind = ACCESS_POINTS[element.name] ?? 'subject';
-    const name = nameOf(element, kind === 'name' ? ', ' : ' – ') || element.attributes.normal;
-    return name ? [{ kind, name: textIn(languageAt(element, lang), name) }] : [];
+  return withTranslations(findAll(owner, ...Object.keys(ACCESS_POINTS))).flatMap((versions) => {
+    const kind = ACCESS_POINTS[versions[0].name] ?? 'subject';
+    const wordsOf = (element: XmlElement): string =>
+      exactValue(element, nameOf(element, kind === 'name' ? ', ' : ' – ')) ||
+      (element.attributes.normal ?? '');
+    const name = readLine(versions, lang, wordsOf);
+    return name ? [{ kind, name }] : [];
   });
-}
-
-export function usableCodes(codes: (string | undefined)[]): string[] {
-  return distinct(
-    codes.filter((code): code is string => !!code && !NO_CODE.test(code)),
-    String,
-  );
-}
-
-/** What a `did` says of its holder. */
-export function readHolder(did: XmlElement | undefined): HolderHint {
-  const [repository] = named(did, 'repository');
-  const [body] = findAll(repository, ...NAMES);
-  const name =
-    (body && nameOf(body)) ||
-    lineOf(repository, ['address', 'addressline', 'extref', 'extptr']) ||
-    lineOf(repository, ['address', 'addressline']);
-  const ids = named(did, 'unitid').map(({ attributes }) => attributes);
-  return {
-    codes: usableCodes([...ids.map(({ repositorycode }) => repositorycode), body && numberOf(body)]),
-    address: findAll(repository, 'addressline')
-      .map((line) => lineOf(line))
-      .filter((line) => line && !/@|www\.|https?:|^(t[eé]l|fax|phone)|^[+(\d][\d ().-]{8,}$/i.test(line)),
-    name: name.replace(/[.,;]$/, '') || undefined,
-    country: ids
-      .map(({ countrycode = '' }) => (countrycode.length === 2 ? findCountry(countrycode) : undefined))
-      .find(Boolean),
-  };
 }

@@ -1,10 +1,14 @@
 import { ISAD_PROSE_ELEMENTS, type IsadProseKey } from '@metroon/model';
-import { lineOf } from '../../../xml/xml-text';
 import { childElements, isInternal, type XmlElement } from '../../../xml/xml-tree';
 import { isDonor } from './ead-names';
+import { exactLine, isLiteral, type UnitContext } from './ead-texts';
 
 const PROSE_FIELDS = new Map<string, IsadProseKey>(
   ISAD_PROSE_ELEMENTS.flatMap(({ key, prose }) => prose.ead.map((name) => [name, key] as const)),
+);
+/** The fields that EAD has no element for. An export writes each as a `processinfo` with its number. */
+const BY_NUMBER = new Map<string | undefined, IsadProseKey>(
+  ISAD_PROSE_ELEMENTS.filter(({ prose }) => prose.ead.length === 0).map(({ number, key }) => [number, key]),
 );
 /** They only group other elements. */
 const WRAPPERS = new Set(['did', 'descgrp', 'admininfo', 'add', 'dsc']);
@@ -23,6 +27,11 @@ export function sectionsOf(element: XmlElement): XmlElement[] {
   });
 }
 
+export const numberedField = (section: XmlElement, context: UnitContext): IsadProseKey | undefined =>
+  section.name === 'processinfo' && isLiteral(section, context)
+    ? BY_NUMBER.get(section.attributes.encodinganalog)
+    : undefined;
+
 export function fieldOf(section: XmlElement): IsadProseKey | undefined {
   if (section.name === 'origination') return isDonor(section) ? 'acquisition' : undefined;
   if (section.name === 'odd' && SPECIAL_NOTES.has(typeOf(section))) return undefined;
@@ -34,6 +43,8 @@ export function fieldOf(section: XmlElement): IsadProseKey | undefined {
 }
 
 export function containerOf(boxes: XmlElement[]): string | undefined {
-  const named = boxes.flatMap((box) => (lineOf(box) ? [`${typeOf(box)} ${lineOf(box)}`.trim()] : []));
+  const named = boxes.flatMap((box) =>
+    exactLine(box) ? [typeOf(box), exactLine(box)].filter(Boolean).join(' ') : [],
+  );
   return named.join(', ') || undefined;
 }

@@ -1,22 +1,14 @@
-import type { Lexicon } from '@metroon/locales';
-import { distinct, isWebAddress, type DescriptionDraft } from '@metroon/model';
-import { readDate, toSpan, type DateContext } from '../../../dated';
-import { richText } from '../../../xml/rich-text';
-import { lineOf, shortText, wholeText } from '../../../xml/xml-text';
+import { isWebAddress, type DescriptionDraft } from '@metroon/model';
+import { toSpan } from '../../../dated';
+import { lineOf, wholeText } from '../../../xml/xml-text';
 import { childElements, findAll, isInternal, named, type XmlElement } from '../../../xml/xml-tree';
-import { readLevel } from '../../levels';
-import { readIdentifiers, readMaterialLanguages, readTitle, readUnitDates } from './ead-identity';
-import { isDonor, readAccessPoints, readCreators } from './ead-names';
-import { containerOf, fieldOf, notesOf, sectionsOf } from './ead-sections';
-import { UNIT_ID_PREFIX } from '../marks';
-import { readOwnContent } from '../own/own-unit';
 import type { UnitContent } from '../ead-document';
-
-export interface EadContext extends DateContext {
-  lexicon: Lexicon;
-  /** The document is one of our own exports. */
-  isOwn: boolean;
-}
+import { exactValue, marksOf, UNIT_ID_PREFIX } from '../marks';
+import { readUnitDate, readUnitDates } from './ead-dates';
+import { readIdentifiers, readMaterialLanguages, readTitle, readUnitLevel } from './ead-identity';
+import { isDonor, readAccessPoints, readCreators } from './ead-names';
+import { containerOf, fieldOf, notesOf, numberedField, sectionsOf } from './ead-sections';
+import { exactLine, readLine, readProse, withoutRepeats, type UnitContext } from './ead-texts';
 
 const READ_ELSEWHERE = new Set(
   'head thead runner unitid unittitle unitdate unitdatestructured origination repository langmaterial container controlaccess index dao daogrp daoset'.split(
@@ -26,14 +18,14 @@ const READ_ELSEWHERE = new Set(
 /** A heading tells these from the others that share their field. */
 const KEEP_HEADING = new Set(['odd', 'prefercite', 'separatedmaterial', 'fileplan', 'legalstatus']);
 
-const said = (element: XmlElement): string => lineOf(element, ['head']);
-const addressOf = ({ attributes }: XmlElement): string => attributes.href?.replaceAll(' ', '%20') ?? '';
+const addressOf = (link: XmlElement): string =>
+  exactValue(link, link.attributes.href ?? '').replaceAll(' ', '%20');
 
 function internalParts(element: XmlElement): XmlElement[] {
   return childElements(element).flatMap((child) => (isInternal(child) ? [child] : internalParts(child)));
 }
 
-function readOnlineCopies(unit: XmlElement): UnitContent['onlineCopies'] {
+function readOnlineCopies(unit: XmlElement, context: UnitContext): UnitContent['onlineCopies'] {
   const copies = findAll(unit, 'dao', 'daoloc').map((element) => {
     const { title, linktitle, label } = element.attributes;
     const words =
@@ -44,59 +36,66 @@ function readOnlineCopies(unit: XmlElement): UnitContent['onlineCopies'] {
       label;
     return { url: addressOf(element), title: words || undefined };
   });
-  return distinct(
+  return withoutRepeats(
     copies.filter(({ url }) => isWebAddress(url)),
+    context,
     ({ url }) => url,
   );
 }
 
-/** What a unit of any other system's file says. */
-function readContent(unit: XmlElement, context: EadContext): UnitContent {
-  const { lang, lexicon } = context;
-  const { level, otherlevel } = unit.attributes;
+function readContent(
+  unit: XmlElement,
+  sections: XmlElement[],
+  rules: XmlElement[],
+  context: UnitContext,
+): UnitContent {
+  const { lang } = context;
   const [did] = named(unit, 'did');
-  const sections = sectionsOf(unit);
   const all = (...names: string[]): XmlElement[] => sections.filter(({ name }) => names.includes(name));
   const [relationship] = notesOf(sections, 'relationshipDates');
+  const creators = all('origination').flatMap((element) =>
+    isDonor(element) ? [] : readCreators(element, lang),
+  );
+  const accessPoints = all('controlaccess', 'index').flatMap((element) => readAccessPoints(element, lang));
   const content: UnitContent = {
     lang,
-    ...readIdentifiers(did),
-    ...readLevel(!level || level === 'otherlevel' ? otherlevel : level, lang, lexicon),
-    ...readMaterialLanguages(did, lang),
-    title: readTitle(did, lang),
+    inferredLanguage: marksOf(unit).has('inferred') || undefined,
+    ...readIdentifiers(did, context),
+    ...readUnitLevel(unit, context),
+    ...readMaterialLanguages(did, context),
+    title: readTitle(did, context),
     dates: readUnitDates(did, context),
-    creators: distinct(
-      all('origination')
-        .filter((element) => !isDonor(element))
-        .flatMap((element) => readCreators(element, lang)),
-    ),
-    accessPoints: distinct(
-      all('controlaccess', 'index').flatMap((element) => readAccessPoints(element, lang)),
-    ),
-    onlineCopies: readOnlineCopies(unit),
+    creators: withoutRepeats(creators, context),
+    accessPoints: withoutRepeats(accessPoints, context),
+    onlineCopies: readOnlineCopies(unit, context),
     container: containerOf(all('container')),
-    classification: shortText(notesOf(sections, 'classification'), lang, said),
-    relationshipDates: relationship && toSpan(readDate(said(relationship), undefined, relationship, context)),
+    classification: readLine(notesOf(sections, 'classification'), lang),
+    relationshipDates: relationship && toSpan(readUnitDate(relationship, undefined, context)),
   };
-  for (const [key, elements] of Map.groupBy(sections, fieldOf)) {
-    if (key)
-      content[key] = richText(elements, lang, ({ name }) => elements.length > 1 || KEEP_HEADING.has(name));
+  const fields = Map.groupBy(sections, (section) => numberedField(section, context) ?? fieldOf(section));
+  fields.set('rules', [...rules, ...(fields.get('rules') ?? [])]);
+  for (const [key, elements] of fields) {
+    const withHead = (element: XmlElement): boolean =>
+      key !== 'rules' &&
+      !numberedField(element, context) &&
+      (elements.length > 1 || KEEP_HEADING.has(element.name));
+    if (key) content[key] = readProse(elements, lang, withHead);
   }
   return content;
 }
 
-/** An `archdesc` or a component, whose own components have been taken out. */
-export function readUnit(unit: XmlElement, context: EadContext): DescriptionDraft {
+/** An `archdesc` or a component, whose own components have been taken out. `rules` are those that the header states for it. */
+export function readUnit(unit: XmlElement, rules: XmlElement[], context: UnitContext): DescriptionDraft {
   const sections = sectionsOf(unit);
-  // With its whole identity hidden, nothing is left by which the public could know the unit.
+  // A unit whose `did` is internal has no public title or code, so all of it is hidden.
   const hidden =
     isInternal(unit) || childElements(unit).some((child) => child.name === 'did' && isInternal(child));
-  const isDraft = notesOf(sections, 'publicationStatus').some((status) => /^draft$/i.test(said(status)));
+  const isDraft = notesOf(sections, 'publicationStatus').some((status) => /^draft$/i.test(exactLine(status)));
   const id = unit.attributes.id || named(unit, 'did')[0]?.attributes.id || undefined;
   const record: DescriptionDraft = {
-    ...(context.isOwn ? readOwnContent : readContent)(unit, context),
+    ...readContent(unit, sections, rules, context),
     internal: hidden || isDraft || undefined,
-    source: { id: context.isOwn && id?.startsWith(UNIT_ID_PREFIX) ? id.slice(UNIT_ID_PREFIX.length) : id },
+    source: { id: context.hasPermanentId ? id?.slice(UNIT_ID_PREFIX.length) : id },
     unmapped: internalParts(unit).map((element) => ({
       column: `${element.name}[internal]`,
       value: wholeText(element),

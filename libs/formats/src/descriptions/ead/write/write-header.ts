@@ -2,12 +2,12 @@ import { originalOf, scriptOfLanguage, textIn, textsIn } from '@metroon/language
 import { headingOf } from '@metroon/model';
 import { element, filled, lines, type Xml, type XmlContent } from '../../../xml/write-xml';
 import type { EadDocument, EadUnit } from '../ead-document';
+import { SOFTWARE } from '../marks';
 import { asUri, UnitMarkup } from './unit-markup';
 import { writeLanguage } from './write-identity';
 import { agencyCode } from './write-names';
 import { writeProse } from './write-prose';
 
-const SOFTWARE = 'Metroon';
 /** ISO 15924 for a script that is not known. */
 const ANY_SCRIPT = 'Zyyy';
 const ENCODINGS = {

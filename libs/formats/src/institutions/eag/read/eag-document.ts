@@ -1,36 +1,46 @@
-import { appendText, findLanguage, textIn, type Text } from '@metroon/language';
-import { isWebAddress, type DateSpan, type Institution } from '@metroon/model';
+import { findLanguage } from '@metroon/language';
+import { isWebAddress, type Institution } from '@metroon/model';
 import { warning, type Problem } from '../../../reading';
-import { cleanCell, oneLine } from '../../../table/table';
+import { oneLine } from '../../../table/table';
 import { childElements, descendants, inherited, select, type XmlElement } from '../../../xml/xml-tree';
-import { parseDateSpan } from '../../dated-name';
+import { isColumn, SHAPES, type Column } from '../../values/columns';
+import type { GivenValue } from '../../values/given-values';
+import { markerIn } from '../marker';
+import { exactWords, INLINE, tidyWords } from './eag-words';
+import { Numbering } from './numbering';
 
-/** These mark up words within a sentence. Any other child starts a paragraph of its own. */
-const INLINE = new Set(['emph', 'span', 'corpname', 'persname', 'famname', 'geogname', 'extptr', 'lb']);
 /** Numbers and dates say nothing without their element's name, so they are not prose. */
 const NOT_PROSE = new Set(['num', 'date', 'dateRange', 'dateSet', 'useDates', 'contact', 'head']);
+/** These columns are numbered together with another. */
+const NUMBERED_WITH: Partial<Record<string, Column>> = {
+  relationNotes: 'relatedNames',
+  contactRole: 'contactPerson',
+};
 
-function ownText(element: XmlElement): string {
-  const parts = element.children.map((child) => {
-    if (typeof child === 'string') return child;
-    return INLINE.has(child.name) ? ownText(child) || ' ' : ' ';
-  });
-  // A line break followed by indentation is only the layout of the XML.
-  return cleanCell(
-    parts
-      .join('')
-      .replace(/\n[^\S\n]*\n\s*/g, '\n\n')
-      .replace(/(?<!\n)\n[ \t]+/g, ' '),
-  );
-}
+type Details = Partial<Omit<GivenValue, 'column' | 'text' | 'at'>>;
+
+const slotOf = ({ column, site, item, lang }: GivenValue): string => `${column} ${site} ${item} ${lang}`;
+
+const hasParagraph = (text: string, paragraph: string): boolean =>
+  `\n\n${text}\n\n`.includes(`\n\n${paragraph}\n\n`);
 
 function pathOf(element: XmlElement): string {
   return element.parent?.parent ? `${pathOf(element.parent)}/${element.name}` : element.name;
 }
 
-/** An EAG document being read. It remembers what has been taken, so that the rest can be kept. */
+/**
+ * An EAG document being read into values. The rules get an element's words only through `take` and
+ * `paragraphs`. Where the element has a marker, these put its words where the marker says and give the
+ * rule nothing. The document remembers what has been taken, so that the rest can be kept.
+ */
 export class EagDocument {
   readonly problems: Problem[] = [];
+  /** The number of the site that is being read. */
+  site = 1;
+  private readonly values: GivenValue[] = [];
+  private readonly defaults: GivenValue[] = [];
+  private readonly bySlot = new Map<string, GivenValue>();
+  private readonly lists = new Map<string, Numbering>();
   private readonly answered = new Set<XmlElement>();
   private readonly taken = new Set<XmlElement>();
 
@@ -40,7 +50,7 @@ export class EagDocument {
     readonly lang: string,
   ) {}
 
-  /** Below the root: there, the attribute is about the record as a whole. */
+  /** On the root, the attribute is about the record as a whole, and hides no element. */
   isInternal(element: XmlElement): boolean {
     const { parent, attributes } = element;
     return parent !== undefined && (attributes.audience === 'internal' || this.isInternal(parent));
@@ -55,21 +65,73 @@ export class EagDocument {
     return findLanguage(inherited(element, 'lang') ?? '');
   }
 
+  /** The values of a column that have been read so far. */
+  found(column: Column): GivenValue[] {
+    return this.values.filter((value) => value.column === column);
+  }
+
+  has(column: Column, item = 0): boolean {
+    return this.found(column).some((value) => value.item === item);
+  }
+
+  /** The number of a new member of a list: the one that a marker within `owner` states, or else the next. */
+  nextItem(column: Column, owner?: XmlElement): number {
+    return this.listOf(column, this.site).next(owner && this.statedItems(column, this.site, owner)[0]);
+  }
+
+  /** Adds a value. A text continues the one that its place already has in that language. */
+  put(element: XmlElement, column: Column, text: string | undefined, details: Details = {}): void {
+    if (!text) return;
+    const value = this.valueOf(element, column, text, details);
+    const begun = value.lang && this.bySlot.get(slotOf(value));
+    if (!begun) this.add(value);
+    else if (!hasParagraph(begun.text, text)) begun.text += `\n\n${text}`;
+  }
+
+  /** Adds a value that counts only if no element gives one for its place. */
+  putDefault(element: XmlElement, column: Column, text: string | undefined): void {
+    if (text) this.defaults.push(this.valueOf(element, column, text, {}));
+  }
+
+  /** Reads an element as its marker says. False if it has no marker that names a column. */
+  takeMarked(element: XmlElement): boolean {
+    const { name: column = '', details = {} } = markerIn(element) ?? {};
+    if (!isColumn(column) || this.isInternal(element)) return false;
+    const isLink = element.name === 'email' || element.name === 'webpage';
+    const written = (isLink && element.attributes.href) || exactWords(element);
+    if (!written || this.taken.has(element)) return written !== '';
+    this.taken.add(element);
+
+    const site = Number(details.site) || this.site;
+    const item = SHAPES[column].isList ? this.listOf(column, site).next(Number(details.item) || 0) : 0;
+    const words = written.split(' ');
+    const postalCode = words.splice(0, Number(details.code) < words.length ? Number(details.code) : 0);
+    this.put(element, 'postalCode', postalCode.join(' '), { site });
+    const flags = { original: !!details.original, outdated: !!details.outdated };
+    const value = this.valueOf(element, column, words.join(' '), { site, item, ...flags });
+    // A part of an address is repeated in each language's `location`. Any other text goes on in a new paragraph.
+    const begun = value.lang && element.parent?.name !== 'location' && this.bySlot.get(slotOf(value));
+    if (begun) Object.assign(begun, flags, { text: `${begun.text}\n\n${value.text}` });
+    else this.add(value);
+    return true;
+  }
+
+  /** Reads the marked elements within `owners` that no rule has come to. */
+  takeAllMarked(owners: XmlElement[]): void {
+    for (const element of owners.flatMap(descendants)) this.takeMarked(element);
+  }
+
   /** The text of an element, on one line. */
   take(element: XmlElement | undefined): string | undefined {
-    if (!element) return undefined;
+    if (!element || this.takeMarked(element)) return undefined;
     this.taken.add(element);
-    return oneLine(ownText(element)) || undefined;
+    return oneLine(tidyWords(element)) || undefined;
   }
 
   /** The yes or no in an element's `question`. */
-  answer(element: XmlElement | undefined): boolean | undefined {
-    if (element) this.answered.add(element);
-    return { yes: true, no: false }[element?.attributes.question?.toLowerCase() ?? ''];
-  }
-
-  takeAll(elements: XmlElement[]): void {
-    for (const element of elements.flatMap(descendants)) this.taken.add(element);
+  answer(element: XmlElement): string | undefined {
+    this.answered.add(element);
+    return element.attributes.question?.toLowerCase().match(/^(yes|no)$/)?.[0];
   }
 
   /** Leaves an element for the unmapped values after all, and says why. */
@@ -78,76 +140,77 @@ export class EagDocument {
     this.problems.push(warning(problem, { column: element.name, value }, { line: element.line }));
   }
 
-  /** One short text from elements that repeat it in several languages. */
-  text(elements: XmlElement[]): Text | undefined {
-    const versions = elements.flatMap((element) => {
-      const value = this.take(element);
-      return value ? [textIn(this.languageOf(element) ?? this.lang, value)] : [];
-    });
-    return this.combine(versions);
+  /** The web address in an element's `href`. Any other address leaves the element for the unmapped values. */
+  takeAddress(element: XmlElement): string {
+    const { href = '' } = element.attributes;
+    if (isWebAddress(href)) this.taken.add(element);
+    else if (href) this.taken.delete(element);
+    return isWebAddress(href) ? href : '';
   }
 
-  /** The paragraphs in and below the elements, by language. A link's address follows its text. */
-  prose(elements: XmlElement[]): Text | undefined {
-    return this.combine(elements.flatMap((element) => this.paragraphs(element)));
-  }
-
-  /** A title followed by the address in the owner's `href`. They are one list, whatever their languages. */
-  link(owner: XmlElement, titles: XmlElement[]): Text | undefined {
-    const { href = '' } = owner.attributes;
-    if (isWebAddress(href)) this.taken.add(owner);
-    const title = titles.flatMap((element) => this.take(element) ?? []).join(' / ');
-    const value = `${title} ${isWebAddress(href) ? href : ''}`.trim();
-    return value ? textIn(this.lang, value) : undefined;
-  }
-
-  dates(owner: XmlElement): DateSpan | undefined {
-    const bound = (element: XmlElement | undefined): { text: string; iso?: string } => {
-      const normal = element?.attributes.standardDate ?? element?.attributes.normal;
-      const text = this.take(element) ?? normal ?? '';
-      return { text, iso: /^\d{4}(-\d\d){0,2}/.exec(normal ?? '')?.[0] ?? parseDateSpan(text).from };
-    };
-    const spans = descendants(owner).flatMap((element): DateSpan[] => {
-      if (element.name !== 'date' && element.name !== 'dateRange') return [];
-      const [from, to] = ['fromDate', 'toDate'].map((name) =>
-        bound(select(element, name)[0] ?? (element.name === 'date' ? element : undefined)),
-      );
-      const text = element.name === 'date' ? from?.text : `${from?.text}–${to?.text}`;
-      return text && text !== '–' ? [{ text, from: from?.iso, to: to?.iso }] : [];
-    });
-    return (
-      spans[0] && {
-        text: spans.map(({ text }) => text).join(', '),
-        from: spans[0].from,
-        to: spans.at(-1)?.to,
+  /** The paragraphs in and below the elements. A link's address follows its text. */
+  *paragraphs(elements: XmlElement[]): Generator<{ element: XmlElement; text: string }> {
+    for (const element of elements) {
+      if (this.isInternal(element) || NOT_PROSE.has(element.name) || INLINE.has(element.name)) continue;
+      if (!this.takeMarked(element)) {
+        this.taken.add(element);
+        const words = tidyWords(element);
+        const address = this.takeAddress(element);
+        const text = `${words} ${words.includes(address) ? '' : address}`.trim();
+        if (text) yield { element, text };
       }
-    );
+      yield* this.paragraphs(childElements(element));
+    }
   }
 
-  /** Everything that nothing took, under its path. */
-  leftOver(): Institution['unmapped'] {
-    return descendants(this.root).flatMap((element) => {
+  /** Reads one short text from elements that repeat it in several languages. */
+  readLines(column: Column, elements: XmlElement[], item = 0): void {
+    for (const element of elements) this.put(element, column, this.take(element), { item });
+  }
+
+  readProse(column: Column, elements: XmlElement[], item = 0): void {
+    for (const { element, text } of this.paragraphs(elements)) this.put(element, column, text, { item });
+  }
+
+  /** All the values, and under its path everything that nothing took. */
+  finish(): { values: GivenValue[]; leftOver: Institution['unmapped'] } {
+    this.takeAllMarked([this.root]);
+    for (const value of this.defaults) if (!this.bySlot.has(slotOf(value))) this.add(value);
+    const leftOver = descendants(this.root).flatMap((element) => {
       if (INLINE.has(element.name)) return [];
       const { question, href } = element.attributes;
-      const content = this.taken.has(element) ? [] : [ownText(element), href];
+      const content = this.taken.has(element) ? [] : [tidyWords(element), href];
       const value = [this.answered.has(element) ? '' : question, ...content].filter(Boolean).join(' ');
       return value ? [{ column: pathOf(element), value }] : [];
     });
+    return { values: this.values, leftOver };
   }
 
-  private paragraphs(element: XmlElement): Text[] {
-    if (this.isInternal(element) || NOT_PROSE.has(element.name) || INLINE.has(element.name)) return [];
-    this.taken.add(element);
-    const { href = '' } = element.attributes;
-    const words = ownText(element);
-    if (href && !isWebAddress(href)) this.taken.delete(element);
-    const value = [words, isWebAddress(href) && !words.includes(href) ? href : ''].join(' ').trim();
-    const below = childElements(element).flatMap((child) => this.paragraphs(child));
-    return value ? [textIn(this.languageOf(element) ?? this.lang, value), ...below] : below;
+  private valueOf(element: XmlElement, column: Column, text: string, details: Details): GivenValue {
+    const { ofSite, isText } = SHAPES[column];
+    const { site = this.site, lang = this.languageOf(element) ?? this.lang } = details;
+    const at = { line: element.line };
+    return { column, text, at, item: 0, ...details, site: ofSite ? site : 0, lang: isText && lang };
   }
 
-  private combine(versions: Text[]): Text | undefined {
-    const text = versions.reduce<Text | undefined>(appendText, undefined);
-    return text && this.lang in text.texts ? { ...text, original: this.lang } : text;
+  private add(value: GivenValue): void {
+    this.values.push(value);
+    this.bySlot.set(slotOf(value), value);
+  }
+
+  private statedItems(column: Column, site: number, owner: XmlElement): number[] {
+    return descendants(owner).flatMap((element) => {
+      const { name = '', details = {} } = markerIn(element) ?? {};
+      const isMember = (NUMBERED_WITH[name] ?? name) === column && (Number(details.site) || site) === site;
+      return isMember ? [Number(details.item) || 0] : [];
+    });
+  }
+
+  private listOf(member: Column, site: number): Numbering {
+    const column = NUMBERED_WITH[member] ?? member;
+    const key = `${column} ${SHAPES[column].ofSite && site}`;
+    const list = this.lists.get(key) ?? new Numbering(0, this.statedItems(column, site, this.root));
+    this.lists.set(key, list);
+    return list;
   }
 }

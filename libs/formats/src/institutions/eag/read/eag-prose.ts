@@ -1,10 +1,8 @@
-import { appendText, type Text } from '@metroon/language';
-import type { SiteProseKey } from '@metroon/model';
-import type { ReadOptions } from '../../../reading';
+import type { Lexicon } from '@metroon/locales';
+import { distinct, type SiteProseKey } from '@metroon/model';
 import type { XmlElement } from '../../../xml/xml-tree';
+import type { Column } from '../../values/columns';
 import type { EagDocument } from './eag-document';
-
-export type Prose = Partial<Record<SiteProseKey, Text>>;
 
 /** Where EAG 2012 keeps each element of ISDIAH, then where EAG 0.2 does. */
 const PATHS: Partial<Record<SiteProseKey, string[]>> = {
@@ -32,19 +30,19 @@ const PATHS: Partial<Record<SiteProseKey, string[]>> = {
   publicAreas: ['services/internetAccess', 'services/recreationalServices'],
 };
 
-/** "At weekends" must not read as an opening time, so it gets the word for "closed" in its language. */
-function closures(eag: EagDocument, repository: XmlElement, { lexicon }: ReadOptions): Text | undefined {
-  const text = eag.prose(eag.select(repository, 'timetable/closing'));
-  const labelled = Object.entries(text?.texts ?? {}).map(
-    ([lang, value]) => [lang, lexicon.closed(lang, value)] as const,
-  );
-  return text && { ...text, texts: Object.fromEntries(labelled) };
-}
-
-export function readProse(eag: EagDocument, repository: XmlElement, options: ReadOptions): Prose {
-  const prose: Prose = Object.fromEntries(
-    Object.entries(PATHS).map(([key, paths]) => [key, eag.prose(eag.select(repository, ...paths))]),
-  );
-  const closed = closures(eag, repository, options);
-  return closed ? { ...prose, openingTimes: appendText(prose.openingTimes, closed) } : prose;
+/** `columnOf` says whether an element of ISDIAH describes the institution or the repository's site. */
+export function readProse(
+  eag: EagDocument,
+  repository: XmlElement,
+  columnOf: (key: SiteProseKey) => Column,
+  lexicon: Lexicon,
+): void {
+  for (const [key, paths] of Object.entries(PATHS))
+    eag.readProse(columnOf(key as SiteProseKey), eag.select(repository, ...paths));
+  // "At weekends" must not read as an opening time, so a closure gets the word for "closed" in its language.
+  const closures = eag.paragraphs(eag.select(repository, 'timetable/closing'));
+  for (const [lang, same] of Map.groupBy(closures, ({ element }) => eag.languageOf(element) ?? eag.lang)) {
+    const times = distinct(same.map(({ text }) => text)).join('\n\n');
+    eag.put(repository, columnOf('openingTimes'), lexicon.closed(lang, times), { lang });
+  }
 }

@@ -1,107 +1,99 @@
-import { valuesOf, type Text } from '@metroon/language';
-import { distinct, type Contact, type ContactKind, type Site, type SiteKind } from '@metroon/model';
+import type { SiteKind } from '@metroon/model';
 import { findCountry } from '@metroon/places';
 import { warning } from '../../../reading';
-import { select, type XmlElement } from '../../../xml/xml-tree';
-import { parseContacts } from '../../contacts';
+import { descendants, type XmlElement } from '../../../xml/xml-tree';
 import { parsePosition } from '../../coordinates';
+import { markerIn } from '../marker';
 import type { EagDocument } from './eag-document';
+import type { Numbering } from './numbering';
 
-const CONTACT_ELEMENTS: Record<string, ContactKind> = {
-  telephone: 'phone',
-  fax: 'fax',
-  email: 'email',
-  webpage: 'website',
-};
-const SITE_ROLES: Record<string, SiteKind> = { branch: 'branch', 'interim archive': 'storage' };
+const SITE_ROLES = new Map<string | undefined, SiteKind>([
+  ['branch', 'branch'],
+  ['interim archive', 'storage'],
+]);
 /** EAG 2012 has one element for both: `56075 Koblenz`, `1016 CJ Amsterdam`, `Bradford BD7 1DP`. */
 const CODE_FIRST = /^((?:[A-Z]{1,2}-)?\d[\d -]*\d(?: ?[A-Z]{2}(?= \p{Lu}\p{Ll}))?),?\s+(\D.*)$/u;
 const CODE_LAST = /^(\D+?),?\s+((?:[A-Z]{1,2}-?)?\d[\dA-Z -]{2,})$/u;
 
-export function readContacts(eag: EagDocument, owner: XmlElement): Contact[] {
-  const contacts = Object.entries(CONTACT_ELEMENTS).flatMap(([name, kind]) =>
-    select(owner, name).flatMap((element): Contact[] => {
-      const words = eag.take(element);
-      const written = element.attributes.href || words;
-      if (!written) return [];
-      const { values } = parseContacts(kind, written);
-      if (values.length === 0) eag.refuse(element, `badContact.${kind}`, written);
-      const labelled = kind === 'website' && words && parseContacts(kind, words).values.length === 0;
-      const label = labelled ? eag.text([element]) : undefined;
-      return values.map((value) => ({ kind, value, label, public: !eag.isInternal(element) }));
-    }),
-  );
-  return distinct(contacts, ({ kind, value }) => `${kind} ${value}`);
+/** One address, with an element for each language. */
+interface Address {
+  versions: XmlElement[];
+  isPostal: boolean;
+  /** The number of the site, where a marker states it. */
+  stated?: number;
 }
 
-export function splitTown(both: Text | undefined): Pick<Site, 'city' | 'postalCode'> {
-  if (!both) return {};
-  let postalCode: string | undefined;
-  const towns = Object.entries(both.texts).map(([lang, written]) => {
-    const [, codeFirst, townLast] = CODE_FIRST.exec(written) ?? [];
-    const [, townFirst, codeLast] = CODE_LAST.exec(written) ?? [];
-    postalCode ??= codeFirst ?? codeLast;
-    return [lang, townLast ?? townFirst ?? written] as const;
-  });
-  return { city: { ...both, texts: Object.fromEntries(towns) }, postalCode };
-}
+export const statedSites = (owner: XmlElement): number[] =>
+  descendants(owner).flatMap((element) => Number(markerIn(element)?.details.site) || []);
 
-/** `versions` hold one address, each in another language. */
-function readAddress(eag: EagDocument, versions: XmlElement[], kind: SiteKind): Site {
-  const all = (...names: string[]): XmlElement[] =>
-    versions.flatMap((version) => eag.select(version, ...names));
-  const [located] = versions.filter(({ attributes }) => attributes.latitude || attributes.longitude);
+function readAddress(eag: EagDocument, versions: XmlElement[]): void {
+  const all = (name: string): XmlElement[] => versions.flatMap((version) => eag.select(version, name));
+  const located = versions.find(({ attributes }) => attributes.latitude || attributes.longitude);
   const { latitude = '', longitude = '' } = located?.attributes ?? {};
-  const position = parsePosition(latitude, longitude);
-  if (located && !position) {
+  if (located && parsePosition(latitude, longitude)) {
+    eag.put(located, 'latitude', latitude);
+    eag.put(located, 'longitude', longitude);
+  } else if (located)
     eag.problems.push(
       warning('badCoordinates', { value: `${latitude}; ${longitude}` }, { line: located.line }),
     );
+
+  eag.readLines('street', all('street'));
+  eag.readLines('district', all('secondem'));
+  eag.readLines('region', all('firstdem'));
+  for (const element of all('municipalityPostalcode')) {
+    const written = eag.take(element);
+    const [, codeFirst, townLast] = CODE_FIRST.exec(written ?? '') ?? [];
+    const [, townFirst, codeLast] = CODE_LAST.exec(written ?? '') ?? [];
+    eag.put(element, 'city', townLast ?? townFirst ?? written);
+    eag.putDefault(element, 'postalCode', codeFirst ?? codeLast);
   }
-  return {
-    kind,
-    street: eag.text(all('street')),
-    postalCode: eag.take(all('postalcode')[0]),
-    city: eag.text(all('municipality')),
-    ...splitTown(eag.text(all('municipalityPostalcode'))),
-    district: eag.text(all('secondem')),
-    region: eag.text(all('firstdem')),
-    country: valuesOf(eag.text(all('country')))
-      .map(findCountry)
-      .find(Boolean),
-    position,
-    contacts: [],
-  };
+  for (const element of all('municipality')) eag.putDefault(element, 'city', eag.take(element));
+  for (const element of all('postalcode').slice(0, 1))
+    eag.putDefault(element, 'postalCode', eag.take(element));
+  const countries = all('country').map((element) => findCountry(eag.take(element) ?? ''));
+  eag.put(eag.root, 'siteCountry', countries.find(Boolean));
 }
 
 /** EAG repeats an address for each language, so the second address in one language is another place. */
-function groupTranslations(eag: EagDocument, locations: XmlElement[]): XmlElement[][] {
-  const byLanguage = Map.groupBy(locations, (location) => {
+function addressesOf(eag: EagDocument, repository: XmlElement): Address[] {
+  const languageOf = (location: XmlElement): string => {
     const [part = location] = eag.select(location, 'municipalityPostalcode', 'street', 'country');
     return eag.languageOf(part) ?? eag.lang;
-  });
-  const groups: XmlElement[][] = [];
-  for (const addresses of byLanguage.values())
-    addresses.forEach((one, index) => (groups[index] ??= []).push(one));
-  return groups;
+  };
+  const addresses: Address[] = [];
+  for (const location of eag.select(repository, 'location')) {
+    const isPostal = /postal/i.test(location.attributes.localType ?? '');
+    const [stated] = statedSites(location);
+    const lang = languageOf(location);
+    const same = addresses.find((address) =>
+      stated && address.stated
+        ? address.stated === stated
+        : address.isPostal === isPostal && !address.versions.map(languageOf).includes(lang),
+    );
+    if (same) Object.assign(same, { versions: [...same.versions, location], stated: same.stated ?? stated });
+    else addresses.push({ versions: [location], isPostal, stated });
+  }
+  addresses.sort((a, b) => Number(a.isPostal) - Number(b.isPostal));
+  const [first = { versions: [repository], isPostal: false }, ...others] = addresses;
+  first.stated ??= statedSites(repository).find((site) => !others.some(({ stated }) => stated === site));
+  return [first, ...others];
 }
 
-/** The sites of one `repository`, or in EAG 0.2 of the `desc`, which holds its address itself. */
-export function readSites(eag: EagDocument, repository: XmlElement): [Site, ...Site[]] {
-  const role = eag.take(eag.select(repository, 'repositoryRole')[0])?.toLowerCase() ?? '';
-  const kind = (Object.hasOwn(SITE_ROLES, role) && SITE_ROLES[role]) || 'visiting';
-  const locations = eag.select(repository, 'location');
-  const isPostal = ({ attributes }: XmlElement): boolean => /postal/i.test(attributes.localType ?? '');
-  const [first = readAddress(eag, [repository], kind), ...others] = [
-    ...groupTranslations(
-      eag,
-      locations.filter((one) => !isPostal(one)),
-    ).map((one) => readAddress(eag, one, kind)),
-    ...groupTranslations(eag, locations.filter(isPostal)).map((one) => readAddress(eag, one, 'postal')),
-  ];
-  const name = eag.text(eag.select(repository, 'repositoryName'));
-  return [
-    { ...first, name, contacts: readContacts(eag, repository) },
-    ...others.map((site) => ({ ...site, name })),
-  ];
+/**
+ * Reads the sites of one `repository`, or in EAG 0.2 of the `desc`, which holds its address itself.
+ * Returns the number of the first, which the repository's other elements describe.
+ */
+export function readSites(eag: EagDocument, repository: XmlElement, numbering: Numbering): number {
+  const role = SITE_ROLES.get(eag.take(eag.select(repository, 'repositoryRole')[0])?.toLowerCase());
+  const [first = 1] = addressesOf(eag, repository).map(({ versions, isPostal, stated }) => {
+    eag.site = numbering.next(stated);
+    eag.put(repository, 'siteKind', isPostal ? 'postal' : role);
+    // An address that has only placeholders is no site.
+    if (!stated) eag.putDefault(repository, 'siteKind', 'visiting');
+    eag.readLines('siteName', eag.select(repository, 'repositoryName'));
+    readAddress(eag, versions);
+    return eag.site;
+  });
+  return first;
 }

@@ -1,4 +1,4 @@
-import { isWebAddress, type FactKey, type Site } from '@metroon/model';
+import { isWebAddress, type FactKey } from '@metroon/model';
 import type { XmlElement } from '../../../xml/xml-tree';
 import type { EagDocument } from './eag-document';
 
@@ -23,33 +23,20 @@ const isFilled = (element: XmlElement): boolean =>
   element.children.some((child) => (typeof child === 'string' ? child.trim() !== '' : isFilled(child)));
 
 /** The structured facts of one `repository`. Its prose is read beside them. */
-export function readVisit(eag: EagDocument, repository: XmlElement): Partial<Site> {
-  const first = (...paths: string[]): XmlElement | undefined => eag.select(repository, ...paths)[0];
-  const photographs = eag.take(first('services/searchroom/photographAllowance'));
-  const answers: [string, boolean | undefined][] = [
-    ...Object.entries(QUESTIONS).map(([key, paths]): [string, boolean | undefined] => [
-      key,
-      eag
-        .select(repository, ...paths)
-        .map((element) => eag.answer(element))
-        .find((answer) => answer !== undefined),
-    ]),
-    ...Object.entries(PRESENT).map(([key, path]): [string, boolean | undefined] => [
-      key,
-      eag.select(repository, path).some(isFilled) || undefined,
-    ]),
-    // "Depending on the material" is neither.
-    ['ownCamera', /^(yes|no$)/.test(photographs ?? '') ? photographs !== 'no' : undefined],
-  ];
-  const stated = answers.filter(([, answer]) => answer !== undefined);
-  const seats = Number(
-    eag.take(first('services/searchroom/workPlaces/num', 'buildinginfo/searchroom/num')) ?? NaN,
-  );
-  const bookingUrl = first('services/searchroom/advancedOrders')?.attributes.href ?? '';
-  return {
-    facts: stated.length > 0 ? Object.fromEntries(stated) : undefined,
-    seats: Number.isInteger(seats) && seats >= 0 ? seats : undefined,
-    bookingUrl: isWebAddress(bookingUrl) ? bookingUrl : undefined,
-    directions: eag.prose(eag.select(repository, 'directions')),
-  };
+export function readVisit(eag: EagDocument, repository: XmlElement): void {
+  const all = (...paths: string[]): XmlElement[] => eag.select(repository, ...paths);
+  for (const [fact, paths] of Object.entries(QUESTIONS)) {
+    const answers = all(...paths).map((element) => eag.answer(element));
+    eag.put(repository, fact as FactKey, answers.find(Boolean));
+  }
+  for (const [fact, path] of Object.entries(PRESENT))
+    if (all(path).some(isFilled)) eag.put(repository, fact as FactKey, 'yes');
+  // "Depending on the material" is neither yes nor no.
+  const photographs = eag.take(all('services/searchroom/photographAllowance')[0]);
+  eag.put(repository, 'ownCamera', photographs?.match(/^(yes|no$)/)?.[0]);
+  const seats = Number(eag.take(all('services/searchroom/workPlaces/num', 'buildinginfo/searchroom/num')[0]));
+  if (Number.isInteger(seats) && seats >= 0) eag.put(repository, 'seats', String(seats));
+  const bookingUrl = all('services/searchroom/advancedOrders')[0]?.attributes.href ?? '';
+  if (isWebAddress(bookingUrl)) eag.put(repository, 'bookingUrl', bookingUrl);
+  eag.readProse('directions', all('directions'));
 }

@@ -1,22 +1,20 @@
-import { appendText, findLanguage, textIn } from '@metroon/language';
-import {
-  distinct,
-  ExplainedError,
-  proseKeysOf,
-  type ContactPerson,
-  type InstitutionDraft,
-  type Relation,
-} from '@metroon/model';
+import { findLanguage } from '@metroon/language';
+import { distinct, ExplainedError, proseKeysOf, type SiteProseKey } from '@metroon/model';
 import { emptyReading, PENDING_LANGUAGE, warning, type Reading, type ReadOptions } from '../../../reading';
 import { descendants, select, type XmlElement } from '../../../xml/xml-tree';
+import { ofSite, type Column } from '../../values/columns';
+import { entryOf } from '../../values/entry-of-values';
 import { relationKindOf } from '../eag-codes';
-import { isOwnEag, readOwnEag } from '../../own-eag/read-own-eag';
+import { readContactPersons, readContacts } from './eag-contacts';
 import { declaredLanguages, readControl } from './eag-control';
+import { readDates } from './eag-dates';
 import { EagDocument } from './eag-document';
 import { readIdentity } from './eag-identity';
 import { readProse } from './eag-prose';
-import { readContacts, readSites } from './eag-sites';
+import { emptyRepeats } from './eag-repeats';
+import { readSites, statedSites } from './eag-sites';
 import { readVisit } from './eag-visit';
+import { Numbering } from './numbering';
 
 function assertSupported(root: XmlElement): void {
   const isDraft3 =
@@ -35,82 +33,73 @@ function mainLanguage(root: XmlElement): string | undefined {
   return [...named, ...declaredLanguages(root), ...described][0];
 }
 
-function readRelations(eag: EagDocument): Relation[] {
-  return eag.select(eag.root, 'relations/eagRelation').flatMap((element) => {
-    const name = eag.text(eag.select(element, 'relationEntry'));
-    const kind = relationKindOf(element.attributes.eagRelationType) ?? 'associatedWith';
-    return name
-      ? [{ kind, name, dates: eag.dates(element), note: eag.prose(eag.select(element, 'descriptiveNote')) }]
-      : [];
-  });
+function readRelations(eag: EagDocument): void {
+  for (const element of eag.select(eag.root, 'relations/eagRelation')) {
+    const item = eag.nextItem('relatedNames', element);
+    eag.readLines('relatedNames', eag.select(element, 'relationEntry'), item);
+    if (!eag.has('relatedNames', item)) continue;
+    eag.put(element, 'relationKinds', relationKindOf(element.attributes.eagRelationType), { item });
+    readDates(eag, element, 'relationDates', 'relationBounds', item);
+    eag.readProse('relationNotes', eag.select(element, 'descriptiveNote'), item);
+  }
+  // Guides make one list, whatever the languages of their titles.
+  for (const guide of eag.select(eag.root, 'relations/resourceRelation')) {
+    const titles = eag.select(guide, 'relationEntry').flatMap((element) => eag.take(element) ?? []);
+    eag.put(guide, 'findingAids', `${titles.join(' / ')} ${eag.takeAddress(guide)}`.trim(), {
+      lang: eag.lang,
+    });
+  }
 }
 
-/** EAG 0.2 names who is in charge. EAG 2012 gives a contact for the reading room, with or without a name. */
-function readContactPersons(eag: EagDocument, repository: XmlElement): ContactPerson[] {
-  const elements = [
-    ...select(repository, 'resprepositor'),
-    ...select(repository, 'services/searchroom/contact'),
-  ];
-  return elements.flatMap((element) => {
-    const parts = ['nameEntry', 'firstname', 'surnames'].flatMap((name) => eag.select(element, name));
-    if (parts.length === 0) return [];
-    const name = parts.flatMap((part) => eag.take(part) ?? []).join(' ');
-    const role = eag.text(eag.select(element, 'charge'));
-    return name || role
-      ? [
-          {
-            name: name ? textIn(eag.lang, name) : undefined,
-            role,
-            contacts: readContacts(eag, element),
-            public: true,
-          },
-        ]
-      : [];
-  });
-}
-
-/** With several repositories, hours, access and services stay with each one's site. */
-function addRepositories(eag: EagDocument, record: InstitutionDraft, options: ReadOptions): void {
+/** With several repositories, prose stays with each one's site, except that the first describes the institution. */
+function readRepositories(eag: EagDocument, { lexicon }: ReadOptions): void {
   const listed = eag.select(eag.root, 'archguide/desc/repositories/repository');
   const repositories = listed.length > 0 ? listed : eag.select(eag.root, 'archguide/desc');
-  repositories.forEach((repository, index) => {
-    const [site, ...others] = readSites(eag, repository);
-    Object.assign(site, readVisit(eag, repository));
-    const prose = readProse(eag, repository, options);
-    Object.assign(repositories.length > 1 ? site : record, prose);
-    if (index === 0 && repositories.length > 1) {
-      for (const key of proseKeysOf('description')) [record[key], site[key]] = [site[key], undefined];
-    }
-    record.sites.push(site, ...others);
-    record.contactPersons.push(...readContactPersons(eag, repository));
+  const numbering = new Numbering(1, repositories.flatMap(statedSites));
+  const [first = 1] = repositories.map((repository, index) => {
+    const columnOf = (key: SiteProseKey): Column =>
+      repositories.length === 1 || (index === 0 && proseKeysOf('description').includes(key))
+        ? key
+        : ofSite(key);
+    eag.site = readSites(eag, repository, numbering);
+    readContacts(eag, repository);
+    readVisit(eag, repository);
+    readProse(eag, repository, columnOf, lexicon);
+    readContactPersons(eag, repository);
+    eag.takeAllMarked([repository]);
+    return eag.site;
   });
+  eag.site = first;
+  eag.putDefault(eag.root, 'country', eag.found('siteCountry').find(({ site }) => site === first)?.text);
 }
 
 /** Reads EAG 2012 or EAG 0.2, valid or not. */
 export function readEag(root: XmlElement, options: ReadOptions): Reading {
   assertSupported(root);
-  if (isOwnEag(root)) return readOwnEag(root, options);
   const eag = new EagDocument(root, mainLanguage(root) ?? options.lang ?? PENDING_LANGUAGE);
-  const record = { ...readIdentity(eag), ...readControl(eag), relations: readRelations(eag) };
-  addRepositories(eag, record, options);
-  record.country ??= record.sites[0]?.country;
-  for (const resource of eag.select(root, 'relations/resourceRelation')) {
-    const guide = eag.link(resource, eag.select(resource, 'relationEntry'));
-    if (guide) record.findingAids = appendText(record.findingAids, guide);
-  }
-  const types = eag.select(root, 'archguide/identity/repositoryType').flatMap((element) => {
-    const type = eag.take(element);
-    return type ? [textIn('en', type)] : [];
-  });
-  record.unmapped = distinct(eag.leftOver());
+  emptyRepeats(root, options.lexicon);
+  readIdentity(eag);
+  readRepositories(eag, options);
+  readRelations(eag);
+  readControl(eag);
+  const { values, leftOver } = eag.finish();
+  const further = eag.has('name') ? undefined : eag.found('furtherNames')[0];
+  if (further) Object.assign(further, { column: 'name', item: 0 });
+  const { entry, problems } = entryOf(values, { line: root.line }, options);
+  if (!entry)
+    throw new ExplainedError('import.noEagName', {}, (select(root, 'archguide/identity')[0] ?? root).line);
 
-  const elements = distinct(record.unmapped.map(({ column }) => column.slice(column.lastIndexOf('/') + 1)));
-  const leftOver =
-    elements.length > 0 ? [warning('elementsLeftOver', { elements: elements.join(', ') })] : [];
-  const internal = root.attributes.audience === 'internal';
+  entry.record.unmapped.push(...distinct(leftOver));
+  const elements = distinct(leftOver.map(({ column }) => column.slice(column.lastIndexOf('/') + 1))).join(
+    ', ',
+  );
   return {
     ...emptyReading(select(root, 'eagheader').length > 0 ? 'eag02' : 'eag2012', 'institutions'),
-    entries: [{ at: { line: root.line }, record, types, lang: eag.lang, internal }],
-    problems: [...eag.problems, ...leftOver],
+    entries: [{ ...entry, internal: root.attributes.audience === 'internal' }],
+    problems: [
+      ...eag.problems,
+      ...problems,
+      ...(elements ? [warning('elementsLeftOver', { elements })] : []),
+    ],
   };
 }

@@ -8,18 +8,14 @@ import {
   type XmlContent,
 } from '../../../xml/write-xml';
 import type { Column, Value } from '../../values/columns';
-import { digest } from '../../values/fingerprint';
 import { eagLanguage } from '../eag-codes';
-import { GENERATED, markerOf, PLACEHOLDER, writeMarker } from '../marker';
+import { GENERATED, markerOf, PLACEHOLDER, sumOf, writeMarker } from '../marker';
 
 /** The words that a document needs of its own, in one language. */
 export interface Wording {
   lang: string;
   say(key: string, values?: Message['values']): string;
 }
-
-/** A reader that finds another text than this sum is of knows that someone has written it since. */
-export const sumOf = (text: string): string => digest(text.trim().replace(/\s+/g, ' '), 4);
 
 export const block = (name: string, ...content: XmlContent[]): Xml | undefined =>
   filled(name, {}, lines(content));

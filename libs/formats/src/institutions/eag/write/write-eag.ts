@@ -14,6 +14,7 @@ import {
   EAG_SCHEMA,
   eagLanguage,
   isRecordId,
+  maintenanceStatus,
   RELATION_TYPES,
   REPOSITORY_TYPES,
   standardDate,
@@ -135,11 +136,7 @@ function control(
         : draft.generated('agencyName', agency, {}, NO_LANGUAGE),
       note(draft.prose('p', draft.find('maintenanceNotes'))),
     ),
-    element(
-      'maintenanceStatus',
-      {},
-      area.status === 'revised' || area.status === 'deleted' ? area.status : 'new',
-    ),
+    element('maintenanceStatus', {}, maintenanceStatus(area.status)),
     block(
       'maintenanceHistory',
       event('published', history.createdAt),
