@@ -28,6 +28,11 @@ const SHORT =
   /^(title|authorizedFormOfName|(description|institution)?[iI]dentifier|corporateBodyIdentifiers|datesOfExistence|contactPerson|website|city|region|physicalObjectName)$/;
 const VERY_SHORT = /^(telephone|fax|email|postalCode)$/;
 const MOST_BYTES = 65_535;
+/** These fields tell how the directory came by a record or where it keeps it, so an export need not report them. */
+const BOOKKEEPING = new Set(
+  `rootId parentId scopes source unmapped mergedInto toComplete identifierScheme inferredCountry inferredLanguage
+  hoursFromProse closuresFromProse closuresUnread`.split(/\s+/),
+);
 
 const isTooLong = (column: string, cell = ''): boolean =>
   cell.length > (VERY_SHORT.test(column) ? 255 : SHORT.test(column) ? 1024 : Infinity) ||
@@ -75,6 +80,18 @@ export class RowWriter {
 
   lose(element: string, isLost: unknown): void {
     if (isLost) this.lost.add(element);
+  }
+
+  /**
+   * Reports each filled field that is not among `handled`, by its number in `elements` or else by its name.
+   * A field that is added to a record is thus reported until the writer gives it a column.
+   */
+  loseUnhandled(part: object, handled: string[], elements: readonly { key: string; number: string }[]): void {
+    for (const [field, value] of Object.entries(part)) {
+      if (handled.includes(field) || BOOKKEEPING.has(field)) continue;
+      const isFilled = Array.isArray(value) ? value.length > 0 : value !== undefined;
+      this.lose(elements.find(({ key }) => key === field)?.number ?? field, isFilled);
+    }
   }
 
   /** For something of which AtoM takes one language. */

@@ -1,9 +1,10 @@
-import { originalOf, versionsOf } from '@metroon/language';
+import { originalOf, scriptOfLanguage, versionsOf } from '@metroon/language';
 import {
   currentNamesOf,
   headingOf,
   identifierUrl,
   inverseOf,
+  ISAAR_ELEMENTS,
   ISAAR_PROSE_ELEMENTS,
   ISAAR_TERMS_ELEMENTS,
   RELATION_CATEGORIES,
@@ -27,12 +28,22 @@ import {
   type AtomOutput,
   type Cells,
 } from './atom-cells';
+import { ATOM_FILES } from './atom-files';
 
 /** A creator as the file of authority records has it. */
 export interface AtomActor {
   name: string;
   culture: string;
 }
+
+const PROSE = ISAAR_PROSE_ELEMENTS.filter(({ prose }) => ATOM_FILES.authorities.columns.includes(prose));
+const TERMS = ISAAR_TERMS_ELEMENTS.filter(({ terms }) => ATOM_FILES.authorities.columns.includes(terms));
+/** The fields that this file writes, or reports by rules of its own. */
+const HANDLED = [
+  ...[...PROSE, ...TERMS].map(({ key }) => key),
+  ...`identifier aliases entityType authorisedNames parallelNames standardisedNames otherNames entityIdentifiers
+  datesOfExistence relations resources status levelOfDetail languages scripts`.split(/\s+/),
+];
 
 /** AtoM's more exact types of relation, which a record from AtoM keeps as its role. */
 const ENGLISH_ROLES =
@@ -42,7 +53,7 @@ const ENGLISH_ROLES =
 function termCells(row: RowWriter, record: PublicAuthority): Cells {
   const places = record.places.filter(({ name, role, dates, note }) => name && !(role ?? dates ?? note));
   const occupations = record.functions.filter(({ name, role, dates }) => name && !(role ?? dates));
-  const prose = ISAAR_TERMS_ELEMENTS.map(({ number, key, terms }) => {
+  const prose = TERMS.map(({ number, key, terms }) => {
     const passage = ({ name, role, dates, note }: AuthorityTerm): string[] => {
       const label = [row.text(number, role), row.text(number, name)].filter(Boolean).join(': ');
       return [toRichText(label ? dated(label, dates) : (dates?.text ?? '')), row.text(number, note) ?? ''];
@@ -70,16 +81,18 @@ export function authorityRow(
   const names = (all: AuthorityName[]): string =>
     piped(all.flatMap((one) => versionsOf(one.name).map(({ text }) => dated(text, one.dates))));
   const prose = Object.fromEntries(
-    ISAAR_PROSE_ELEMENTS.map(({ number, key, prose }) => [prose, row.prose(number, record[key])]),
+    PROSE.map(({ number, key, prose }) => [prose, row.prose(number, record[key])]),
   );
   row.lose(
     '5.1.2',
     record.authorisedNames.length > 1 || record.authorisedNames.some(({ dates, rules }) => dates ?? rules),
   );
+  row.loseUnhandled(record, HANDLED, ISAAR_ELEMENTS);
   row.lose('5.4.1', record.aliases.length);
   row.lose(
     '5.4.7',
-    record.languages.some((tag) => tag !== heading.lang),
+    record.languages.some((tag) => tag !== heading.lang) ||
+      record.scripts.some((code) => code !== scriptOfLanguage(heading.lang)),
   );
   row.lose('6', record.resources.length);
   const cells = {

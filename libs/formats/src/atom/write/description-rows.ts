@@ -1,5 +1,11 @@
 import { showText, UNDETERMINED, versionsOf, type Text } from '@metroon/language';
-import { distinct, ISAD_PROSE_ELEMENTS, type PublicDescription, type UnitDate } from '@metroon/model';
+import {
+  distinct,
+  ISAD_ELEMENTS,
+  ISAD_PROSE_ELEMENTS,
+  type PublicDescription,
+  type UnitDate,
+} from '@metroon/model';
 import { OWN_KEY } from '../../reading';
 import { HISTORY_HEADING, NO_SCHEME, withStarredList } from '../atom-marks';
 import { withoutPipes } from '../atom-names';
@@ -13,6 +19,7 @@ import {
   type AtomOutput,
   type Cells,
 } from './atom-cells';
+import { ATOM_FILES } from './atom-files';
 
 /** What follows from a unit's place in the export. */
 export interface UnitPlace {
@@ -30,7 +37,16 @@ export interface UnitPlace {
 
 /** AtoM keeps these as notes, which it splits at `|`, and which no row translates. */
 const NOTES = new Set<string>(['languageNote', 'publications', 'notes', 'archivistNote']);
-const TRANSLATED = ISAD_PROSE_ELEMENTS.filter(({ key, prose }) => prose.atom.length > 0 && !NOTES.has(key));
+const PROSE = ISAD_PROSE_ELEMENTS.filter(({ prose }) =>
+  ATOM_FILES.descriptions.columns.includes(prose.atom[0] ?? ''),
+);
+const TRANSLATED = PROSE.filter(({ key }) => !NOTES.has(key));
+/** The fields that this file writes, or reports by rules of its own. */
+const HANDLED = [
+  ...PROSE.map(({ key }) => key),
+  ...`lang identifier otherIdentifiers title dates level levelName creators creatorHistory materialLanguages
+  materialScripts accessPoints onlineCopies container classification relationshipDates`.split(/\s+/),
+];
 /** AtoM's events besides creation. A creator with any other role is simply a creator. */
 const ENGLISH_EVENTS =
   /^(Accumulation|Collection|Contribution|Custody|Publication|Reproduction|Distribution|Broadcasting|Manufacturing)$/;
@@ -63,9 +79,10 @@ function eventCells(row: RowWriter, { creators, dates }: PublicDescription, { ac
 
 function noteCells(row: RowWriter, record: PublicDescription, { translate }: AtomContext): Cells {
   const cells = Object.fromEntries(
-    ISAD_PROSE_ELEMENTS.filter(({ key }) => NOTES.has(key) && key !== 'notes').map(
-      ({ number, key, prose }) => [prose.atom[0] ?? key, withoutPipes(row.prose(number, record[key]))],
-    ),
+    PROSE.filter(({ key }) => NOTES.has(key) && key !== 'notes').map(({ number, key, prose }) => [
+      prose.atom[0] ?? key,
+      withoutPipes(row.prose(number, record[key])),
+    ]),
   );
   const history = row.text('3.2.2', record.creatorHistory);
   const heading = history && `${HISTORY_HEADING} ${translate({ key: 'standards:isad.creatorHistory' })}`;
@@ -115,6 +132,7 @@ export function descriptionRows(
         .map(({ name }) => row.text(`${kind}AccessPoints`, name)),
     );
   const otherIdentifiers = distinct(record.otherIdentifiers);
+  row.loseUnhandled(record, HANDLED, ISAD_ELEMENTS);
   row.lose('digitalObjectURI', record.onlineCopies.length > 1);
   row.lose('ISDIAH 6.2', record.classification);
   row.lose('ISDIAH 6.3', record.relationshipDates);

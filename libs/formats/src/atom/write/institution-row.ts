@@ -4,6 +4,7 @@ import {
   currentNamesOf,
   headingOf,
   isApproximate,
+  ISDIAH_ELEMENTS,
   mainSite,
   PROSE_ELEMENTS,
   type ContactKind,
@@ -16,9 +17,23 @@ import { OWN_KEY } from '../../reading';
 import { withoutPipes } from '../atom-names';
 import { atomTerm } from '../atom-terms';
 import { dated, piped, RowWriter, type AtomContext, type AtomOutput, type Cells } from './atom-cells';
+import { ATOM_FILES } from './atom-files';
 
 /** Before a plus sign it keeps a spreadsheet from calculating, as an apostrophe would, but AtoM shows nothing. */
 const ZERO_WIDTH_SPACE = '\u200b';
+const PROSE = PROSE_ELEMENTS.filter(({ prose }) => ATOM_FILES.institutions.columns.includes(prose[0]));
+/** The fields of a record and of its main site that this file writes, or reports by rules of its own. */
+const HANDLED = [
+  ...PROSE.map(({ key }) => key),
+  ...`identifier holderKind country authorisedNames parallelNames otherNames types sites contactPersons relations aliases
+  descriptionIdentifier status levelOfDetail languages scripts`.split(/\s+/),
+];
+const HANDLED_OF_SITE = [
+  ...PROSE.map(({ key }) => key),
+  ...'kind name street postalCode city district region country position contacts openingHours notices facts'.split(
+    ' ',
+  ),
+];
 
 function contactCells(row: RowWriter, record: PublicInstitution, site: Site | undefined): Cells {
   const all = (kind: ContactKind): string[] =>
@@ -28,6 +43,7 @@ function contactCells(row: RowWriter, record: PublicInstitution, site: Site | un
   row.lose(
     '5.2.1',
     record.sites.length > 1 ||
+      (site && site.kind !== 'visiting') ||
       site?.district ||
       site?.name ||
       (site?.position && !isApproximate(site.position)),
@@ -53,7 +69,7 @@ function contactCells(row: RowWriter, record: PublicInstitution, site: Site | un
 
 function proseCells(row: RowWriter, record: PublicInstitution, site: Site | undefined): Cells {
   const cells = Object.fromEntries(
-    PROSE_ELEMENTS.map(({ number, key, prose }) => {
+    PROSE.map(({ number, key, prose }) => {
       const text = record[key] ?? site?.[key as SiteProseKey];
       row.lose(
         number,
@@ -87,6 +103,9 @@ export function institutionRow(
   const site = mainSite(record.sites);
   // AtoM looks up even an empty status and level, so they are given as the page shows them.
   const { status, levelOfDetail } = controlArea(id, record, history);
+  row.loseUnhandled(record, HANDLED, ISDIAH_ELEMENTS);
+  row.loseUnhandled(site ?? {}, HANDLED_OF_SITE, ISDIAH_ELEMENTS);
+  row.lose('holderKind', record.holderKind !== 'corporate');
   row.lose('5.1.1', record.aliases.length);
   row.lose('5.3.4', record.relations.length);
   row.lose('5.6.4', record.status && !atomTerm(status, row.culture));

@@ -11,6 +11,7 @@ import {
   headingOf,
   identifiersOf,
   isApproximate,
+  ISAAR_PROSE_ELEMENTS,
   SITE_PROSE_KEYS,
   type AuthorityName,
   type AuthorityRelationKind,
@@ -158,8 +159,8 @@ export function authorityNode(authority: LinkedAuthority, setting: Setting): Jso
     hasOrHadLegalStatus: termNodes('LegalStatus', record.legalStatuses),
     performsOrPerformed: termNodes('Activity', record.functions),
     authorizedBy: termNodes('Mandate', record.mandates),
-    note: (['structure', 'generalContext'] as const).map((key) =>
-      labelled(setting, `isaar.${key}`, withoutMarkup(record[key])),
+    note: ISAAR_PROSE_ELEMENTS.filter(({ key, area }) => area !== 'control' && key !== 'history').map(
+      ({ key }) => labelled(setting, `isaar.${key}`, withoutMarkup(record[key])),
     ),
     isOrganicProvenanceOf: authority.materialIds.map((id) => reference(setting, 'description', id)),
     // Some of these are pages about the agent, which `owl:sameAs` would take for the agent.
