@@ -53,7 +53,7 @@ const LINKED = {
     return { title, level, levelName, referenceCode: identifier, creators, childIds: [] };
   },
   authority: (record) => ({
-    related: record.relations.map((relation) => ({ ...relation, kind: 'associatedWith' })),
+    related: record.relations,
     materialIds: [],
     sameAs: [],
   }),

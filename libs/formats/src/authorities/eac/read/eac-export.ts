@@ -6,6 +6,10 @@ import { OWN_TYPES } from '../eac-supplement';
 export const stateOf = (owner: XmlElement | undefined, name: string): string =>
   owner?.attributes[name] ?? lineOf(named(owner, name)[0]);
 
+/** An export states the language of each text on the very element. */
+export const statesLanguage = ({ attributes }: XmlElement): boolean =>
+  (attributes.lang ?? attributes.languageOfElement) !== undefined;
+
 /**
  * The maintenance event that records an export by Metroon, in a document that declares Metroon's local types.
  * It says that the elements which the export wrote mean just what they say.
@@ -15,6 +19,8 @@ export function exportEvent(control: XmlElement | undefined): XmlElement | undef
     named(one, 'abbreviation', 'shortCode'),
   );
   if (!codes.some((code) => lineOf(code) === OWN_TYPES)) return undefined;
+  // Other converters record such an event too, but they do not state a language on the root.
+  if (!control?.parent || !statesLanguage(control.parent)) return undefined;
   return findAll(control, 'maintenanceEvent').find((event) => {
     const [day] = named(event, 'eventDateTime');
     return (
@@ -24,7 +30,3 @@ export function exportEvent(control: XmlElement | undefined): XmlElement | undef
     );
   });
 }
-
-/** An export states the language of each text on the very element. */
-export const statesLanguage = ({ attributes }: XmlElement): boolean =>
-  (attributes.lang ?? attributes.languageOfElement) !== undefined;
