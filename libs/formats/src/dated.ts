@@ -46,7 +46,8 @@ function readStructured(element: XmlElement, context: DateContext): UnitDate | u
   if (!/range/i.test(element.name)) return readDate(lineOf(element), normalOf(element), element, context);
   const ends = [named(element, 'fromDate', 'fromdate')[0], named(element, 'toDate', 'todate')[0]];
   const [from, to] = ends.map((end) => {
-    const [text, stated] = [lineOf(end), readNormalDates(normalOf(end) ?? '')];
+    const text = lineOf(end);
+    const stated = readNormalDates(normalOf(end) ?? '');
     const reading = hasBounds(stated) || !text ? stated : readDates(text, context.lang);
     if (/^(2099|9999)\b/.test(text)) return { text: '', reading: {} };
     return { text: text || (hasBounds(stated) ? (normalOf(end) ?? '') : ''), reading };

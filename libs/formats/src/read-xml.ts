@@ -54,7 +54,7 @@ class XmlReader {
     return this.ead;
   }
 
-  /** One unusable record in an envelope costs only itself. */
+  /** An unusable record is rejected, and the others in its envelope are still read. */
   private readOrReject(element: XmlElement): void {
     this.records++;
     this.structure.endRecord();
@@ -76,20 +76,26 @@ class XmlReader {
     const { reading, options, remarks } = this;
     const has = (child: string): boolean => select(element, child).length > 0;
     const oaiId = oaiIdentifier(element.parent?.parent);
-    if (element.name === 'dc' && isSummaryOfAgent(element.parent?.parent))
-      return remarks.warn('summarySkipped', { id: oaiId ?? '' }, element);
-    if (element.name === 'dc')
-      return void reading.findingAids.push(readDublinCore(element, oaiId, options, remarks));
+    if (element.name === 'dc' && isSummaryOfAgent(element.parent?.parent)) {
+      remarks.warn('summarySkipped', { id: oaiId ?? '' }, element);
+      return;
+    }
+    if (element.name === 'dc') {
+      reading.findingAids.push(readDublinCore(element, oaiId, options, remarks));
+      return;
+    }
     if (element.name === 'ead') {
       reading.format = has('control') ? 'ead3' : 'ead2002';
-      return void reading.findingAids.push({ ...this.readerOf(element).finish(), oaiId });
+      reading.findingAids.push({ ...this.readerOf(element).finish(), oaiId });
+      return;
     }
     if (element.name === 'eag') {
       reading.kind = 'institutions';
       const { format, entries, problems } = readEag(element, options);
       reading.format = format;
       reading.entries.push(...entries);
-      return void reading.problems.push(...problems);
+      reading.problems.push(...problems);
+      return;
     }
     const isBeta = has('eacheader') || has('condesc');
     const isSecond = select(element, 'control').some(({ attributes }) => attributes.maintenanceStatus);

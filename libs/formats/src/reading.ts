@@ -71,7 +71,7 @@ export interface Entry {
   exported?: { id?: string; fingerprint?: string; intact: boolean };
 }
 
-/** Before a record's id, it is the row key in those of our exports that are read like other people's files. */
+/** Prefixes a record's id to make its row key in our AtoM export. */
 export const OWN_KEY = 'metroon-';
 
 export interface ColumnMapping {
@@ -82,7 +82,7 @@ export interface ColumnMapping {
 
 /** How a file names the holder of some material. */
 export interface HolderHint {
-  /** The surest first. */
+  /** Identifiers of the holder, the most reliable first. */
   codes: string[];
   name?: string;
   country?: string;
@@ -110,7 +110,7 @@ export interface FindingAid {
   parentKey?: string;
   /** The identifier of the OAI-PMH record that held it. */
   oaiId?: string;
-  /** Rows may leave out what has not changed. A document is the whole truth. */
+  /** True for rows of a table, which may omit unchanged fields. An XML document replaces the whole record. */
   partial: boolean;
 }
 

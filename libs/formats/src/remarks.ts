@@ -6,7 +6,7 @@ export class Remarks {
   private readonly leftOver = new Set<string>();
 
   warn(key: string, values: Problem['values'], at: Location): void {
-    // A value that was cut from the file would keep all of its piece in memory.
+    // The values are copied, because a substring keeps its whole chunk of the file in memory.
     this.problems.push(warning(key, structuredClone(values), { line: at.line, sheet: at.sheet }));
   }
 

@@ -14,7 +14,7 @@ export function sourceOf(bytes: Uint8Array): Source {
   };
 }
 
-/** Enough to tell the format. */
+/** The first bytes of a file, which are enough to detect its format. */
 export function headOf(source: Source): Buffer {
   const [first = Buffer.alloc(0)] = source.chunks();
   return first;

@@ -3,13 +3,13 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** The value itself, or its number in the file. */
+/** Where a `SpillFile` keeps a value: the value itself if it is in memory, or else its number in the file. */
 export type SpillPosition<Value extends object> = Value | number;
 
 const KEPT_IN_MEMORY = 2000;
 const BYTES_PER_WRITE = 2 ** 18;
 
-/** Without a name, it is gone however the process ends. */
+/** The file is unlinked at once, so the system frees it even if the process crashes. */
 function openNamelessFile(): number {
   const path = join(tmpdir(), `metroon-${randomUUID()}`);
   const descriptor = openSync(path, 'ax+', 0o600);
@@ -42,7 +42,8 @@ export class SpillFile {
   get<Value extends object>(position: SpillPosition<Value>): Value {
     if (typeof position !== 'number') return position;
     if (this.last?.position !== position) {
-      const [start = 0, end = 0] = [this.offsets[position], this.offsets[position + 1]];
+      const start = this.offsets[position] ?? 0;
+      const end = this.offsets[position + 1] ?? 0;
       const bytes = Buffer.allocUnsafe(end - start);
       readSync(end > this.written ? this.flush() : (this.descriptor ?? -1), bytes, 0, bytes.length, start);
       this.last = { position, value: JSON.parse(bytes.toString()) as object };

@@ -1,7 +1,10 @@
 import { overlongField } from '@metroon/model';
 import type { Location, Problem, Reading } from './reading';
 
-/** Rejects the institutions and creators with a name or identifier that is too long. The readers have checked the other texts. */
+/**
+ * Rejects the institutions and creators with a name or identifier that is too long. The readers have
+ * checked the other texts.
+ */
 export function withoutOverlong(reading: Reading): Reading {
   const errors: Problem[] = [];
   const fits = ({
@@ -16,7 +19,8 @@ export function withoutOverlong(reading: Reading): Reading {
       errors.push({ severity: 'error', key: 'import.nameTooLong', values: { most: found.most }, ...at });
     return !found;
   };
-  const [entries, authorities] = [reading.entries.filter(fits), reading.authorities.filter(fits)];
+  const entries = reading.entries.filter(fits);
+  const authorities = reading.authorities.filter(fits);
   return {
     ...reading,
     entries,

@@ -89,7 +89,7 @@ export function readAtomAuthorities(rows: AtomRow[], reading: Reading): void {
   }
 }
 
-/** Each subject, as a bare name with its relations. */
+/** Reads each subject of the file as a record that has only a name and relations. */
 export function readAtomRelationships(rows: AtomRow[], reading: Reading): void {
   const subjects = new Map<string, AuthorityDraft>();
   for (const row of rows) {

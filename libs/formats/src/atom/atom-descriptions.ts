@@ -46,7 +46,7 @@ function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' |
     DATE_KINDS.get(types[index]?.toLowerCase() ?? 'creation') ??
     'other';
   const dates = Array.from({ length: Math.max(texts.length, starts.length, ends.length) }, (_, index) => {
-    // With no end date, the text says whether the start is all there is.
+    // Without an end date, only the text tells a single date from an open range.
     const normal =
       texts[index] && !ends[index] ? undefined : AtomRow.normal(starts[index], ends[index] ?? starts[index]);
     const date = readDate(oneLine(texts[index] ?? ''), normal, row.at, row);
@@ -73,10 +73,8 @@ function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' |
 function levelOf(row: AtomRow): ReturnType<typeof readLevel> {
   const { lexicon } = row.options;
   const written = row.value('levelOfDescription');
-  const [read, level] = [
-    readLevel(written, row.lang, lexicon),
-    atomMeaning(written, row.lang, [...lexicon.levels.keys()]),
-  ];
+  const read = readLevel(written, row.lang, lexicon);
+  const level = atomMeaning(written, row.lang, [...lexicon.levels.keys()]);
   return level && (row.isOwn || read.levelName) ? { level } : read;
 }
 
@@ -146,7 +144,7 @@ function addTranslation({ record }: UnitNode, { record: translation }: UnitNode)
   record.internal ??= translation.internal;
 }
 
-/** Rows that are their own ancestors have no top level above them. */
+/** Rows whose parents form a circle belong to no fonds. */
 function withoutLoops(parents: Map<UnitNode, UnitNode | undefined>): void {
   const settled = new Set<UnitNode>();
   for (const start of parents.keys()) {

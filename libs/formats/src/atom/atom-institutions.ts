@@ -1,15 +1,18 @@
 import { findLanguage } from '@metroon/language';
 import { LEVELS_OF_DETAIL, STATUSES } from '@metroon/model';
-import { isOwnHeader } from '../institutions/directory-table/read/table-columns';
+import { isDirectoryHeader } from '../institutions/directory-table/read/table-columns';
 import type { Table } from '../table/table';
 import { unmarked } from './atom-names';
 import { atomMeaning } from './atom-terms';
 
-/** AtoM's file of institutions with its terms as our codes, and namesakes under their own names. Undefined for any other table. */
+/**
+ * AtoM's file of institutions with its terms as our codes, and namesakes under their own names. Undefined
+ * for any other table.
+ */
 export function inOurWords(table: Table): Table | undefined {
   const [header, ...body] = table.rows;
   const columns = header?.cells ?? [];
-  if (!header || isOwnHeader(columns)) return undefined;
+  if (!header || isDirectoryHeader(columns)) return undefined;
   if (!['authorizedFormOfName', 'uploadLimit', 'culture'].every((name) => columns.includes(name)))
     return undefined;
   const rows = body.map(({ at, cells }) => {

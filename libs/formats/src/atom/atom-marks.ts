@@ -1,4 +1,4 @@
-// What our own file of descriptions says in ways that AtoM passes over.
+// Conventions by which our CSV of descriptions carries values that AtoM has no column for.
 
 /** The label of another identifier that has no scheme. */
 export const NO_SCHEME = 'ID';

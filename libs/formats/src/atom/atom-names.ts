@@ -1,6 +1,6 @@
 import { compact } from '@metroon/language';
 
-/** As far as the directory's lists of names go. */
+/** Names are compared up to this length, at which the directory's lists cut them. */
 const COMPARED_LENGTH = 150;
 const MARKED = /^(.*\S) \[id: (.+?)(?: #\d+)?\]$/s;
 
@@ -11,7 +11,7 @@ const keyOf = (name: string): string => compact(name.slice(0, COMPARED_LENGTH));
 export const withoutPipes = (text: string): string => text.replaceAll('|', '¦');
 export const withPipes = (text: string): string => text.replaceAll('¦', '|');
 
-/** A name, and the identifier with which it was told from its namesakes. */
+/** Splits `Name [id: IDENTIFIER]` into the name and the identifier. */
 export function unmarked(written: string): { name: string; identifier?: string } {
   const [, name = written, identifier] = MARKED.exec(withPipes(written)) ?? [undefined, withPipes(written)];
   return { name, identifier };
@@ -22,12 +22,12 @@ export class AtomNames {
   private readonly bearers = new Map<string, number>();
   private readonly marked = new Map<string, number>();
 
-  /** Each name once for every record that bears it. */
+  /** Takes the name of every record, so a shared name occurs several times. */
   count(names: Iterable<string>): void {
     for (const name of names) this.bearers.set(keyOf(name), (this.bearers.get(keyOf(name)) ?? 0) + 1);
   }
 
-  /** To be asked once for each record. */
+  /** The name of a record in AtoM. Call it once for each record, because namesakes are numbered as they come. */
   give(heading: string, identifier: string): string {
     const name = heading.replace(/\s+/g, ' ').trim();
     if ((this.bearers.get(keyOf(heading)) ?? 0) < 2 && name !== 'NULL' && !MARKED.test(name)) return name;

@@ -33,7 +33,7 @@ export class AtomColumns {
 export class AtomRow implements DateContext {
   readonly at: Location;
   readonly lang: string;
-  /** It is a description from our own export. */
+  /** Whether the row is a description that Metroon exported. */
   readonly isOwn: boolean;
 
   constructor(
@@ -94,7 +94,7 @@ export class AtomRow implements DateContext {
     return (start ?? end) && `${start ?? '0000'}/${end ?? '9999'}`.replaceAll('-00', '');
   }
 
-  /** To be called last. */
+  /** The filled cells that nothing has read. Call it after all other reading. */
   unmapped(): Description['unmapped'] {
     return this.row.cells.flatMap((value, index) =>
       value && !this.columns.read.has(index) ? [{ column: this.columns.headers[index] ?? '', value }] : [],

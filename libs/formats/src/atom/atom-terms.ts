@@ -25,6 +25,7 @@ export function atomMeaning<Code extends string>(
   tag: string,
   codes: readonly Code[],
 ): Code | undefined {
-  const [culture, word] = [cultureOf(tag) ?? '', compact(term ?? '')];
+  const culture = cultureOf(tag) ?? '';
+  const word = compact(term ?? '');
   return word ? codes.find((code) => compact(atomTerm(code, culture) ?? '') === word) : undefined;
 }

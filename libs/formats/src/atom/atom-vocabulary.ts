@@ -5,7 +5,10 @@ series subseries file item partOf hasPart succeeds succeededBy hierarchical temp
     /\s/,
   );
 
-/** The names under which AtoM's importer looks its terms up, by the row's `culture`. An empty one it lacks. */
+/**
+ * The names under which AtoM's importer looks its terms up, by the row's `culture`. An empty name means
+ * that AtoM lacks the term.
+ */
 export const TERM_NAMES: Record<string, string> = {
   en: 'Corporate body|Person|Family|Final|Revised|Draft|Full|Partial|Minimal|Published|Accumulation|Fonds|Subfonds|Collection|Series|Subseries|File|Item|is the subordinate of|is the superior of|is the successor of|is the predecessor of|hierarchical|temporal|family|is the associate of',
   ar: 'هيئة اعتبارية|شخص|عائلة|نهائي|مُنقَح|مسودة|كامل (مُكتملة)|جزئي|حد أدنى|نشرت|التراكم|الوحدة الأرشيفية|وحدة أرشيفية فرعية|مجموعة أرشيفية|سلسلة|سلسلة فرعية|ملف|مفردة|هو تابع لـ|هو الأعلى مرتبة من|هو الخلف لـ|هو السلف لـ|هرمي|زمني|عائلة|ارتباطي',

@@ -24,7 +24,10 @@ interface FileKind {
 }
 
 const HEADER_SEARCH_ROWS = 30;
-/** A list of institutions may say what kind of entity each holder is. It is told by these. */
+/**
+ * A list of institutions may say what kind of entity each holder is. These columns tell it from a file of
+ * authority records.
+ */
 const OF_INSTITUTIONS = [
   'city',
   'streetaddress',
@@ -82,7 +85,8 @@ export function readAtomTables(format: Format, tables: Table[], options: ReadOpt
       ),
     ];
     const reading = { ...emptyReading(format, file.kind), problems: errors, rejected: errors.length };
-    const [columns, remarks] = [new AtomColumns(header.cells, options.columns), new Remarks()];
+    const columns = new AtomColumns(header.cells, options.columns);
+    const remarks = new Remarks();
     const rows = body.filter((row) => !tooWide.has(row) && row.cells.join() !== header.cells.join());
     file.read(
       rows.map((row) => new AtomRow(row, columns, options, remarks)),

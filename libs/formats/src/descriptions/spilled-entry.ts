@@ -4,7 +4,7 @@ import type { SpillFile, SpillPosition } from '../spill-file';
 
 type Content = Pick<UnitEntry, 'record' | 'holder'>;
 
-/** A unit that keeps only its place in memory. Spreading it copies nothing of use. */
+/** A unit whose record and holder are kept in a `SpillFile`. They are getters, so `{ ...entry }` does not copy them. */
 export class SpilledEntry implements UnitEntry {
   parent: number | undefined;
   children: SpilledEntry[] | undefined;

@@ -40,7 +40,8 @@ export function splitCoordinates(written: string): [string, string] | undefined 
 
 /** Undefined if the two are not a position either way round. Zero and zero is how exports say "unknown". */
 export function parsePosition(latitudeText: string, longitudeText: string): Position | undefined {
-  const [latitude, longitude] = [parseDegrees(latitudeText), parseDegrees(longitudeText)];
+  const latitude = parseDegrees(latitudeText);
+  const longitude = parseDegrees(longitudeText);
   if (latitude === undefined || longitude === undefined || (latitude === 0 && longitude === 0))
     return undefined;
   const fits = (north: number, east: number): boolean => Math.abs(north) <= 90 && Math.abs(east) <= 180;

@@ -2,8 +2,8 @@ import { fold } from '@metroon/language';
 import { ExplainedError, sameValue } from '@metroon/model';
 import { emptyReading, rejection, warning, type Format, type Reading, type ReadOptions } from '../reading';
 import { oneLine, type Row, type Table } from '../table/table';
-import { isOwnHeader } from './directory-table/read/table-columns';
-import { readOwnTable } from './directory-table/read/read-directory-table';
+import { isDirectoryHeader } from './directory-table/read/table-columns';
+import { readDirectoryTable } from './directory-table/read/read-directory-table';
 import { refineColumns } from './rows/column-contents';
 import { headerScore, mapColumns, type Column } from './rows/column-mapping';
 import { RowCells } from './rows/row-cells';
@@ -26,7 +26,7 @@ function findHeader(table: Table, options: ReadOptions): HeadedTable {
 
 const filledCells = ({ cells }: Row): string[] => cells.filter(Boolean);
 
-/** A total, or a remark set off from the table by a blank row, at its very end. */
+/** Whether the last row is a total, or a remark that a blank row sets off from the table. */
 function isFooter(row: Row, before: Row | undefined, columns: Column[], { lexicon }: ReadOptions): boolean {
   const [first = '', ...others] = filledCells(row);
   const onlyNumbers = others.every((cell) => /^[-\d\s.,]+$/.test(cell));
@@ -49,7 +49,7 @@ function readTable({ table, headerIndex }: HeadedTable, reading: Reading, option
   for (const { at, cells } of table.rows.slice(0, headerIndex)) {
     reading.problems.push(warning('notARow', { text: oneLine(cells.join(' ')).trim() }, at));
   }
-  if (isOwnHeader(header.cells)) return readOwnTable(table, [header, ...rows], reading, options);
+  if (isDirectoryHeader(header.cells)) return readDirectoryTable(table, [header, ...rows], reading, options);
   const columns = refineColumns(mapColumns(header.cells, options), rows, options);
   const used = columns.filter(({ index }) => header.cells[index] || rows.some(({ cells }) => cells[index]));
   reading.columns.push({
@@ -66,18 +66,19 @@ function readTable({ table, headerIndex }: HeadedTable, reading: Reading, option
       row.at.feature === undefined &&
       isFooter(row, rows.at(-2), columns, options)
     ) {
-      return void reading.problems.push(
-        warning('notARow', { text: oneLine(filledCells(row).join(' ')) }, row.at),
-      );
+      reading.problems.push(warning('notARow', { text: oneLine(filledCells(row).join(' ')) }, row.at));
+      return;
     }
     if (row.cells.slice(columns.length).some(Boolean)) {
-      return void errors.push(
-        rejection('tooManyCells', { cells: row.cells.length, columns: columns.length }, row.at),
-      );
+      errors.push(rejection('tooManyCells', { cells: row.cells.length, columns: columns.length }, row.at));
+      return;
     }
     const cells = new RowCells(row, columns, options);
     const entry = readRow(cells, row.at);
-    if (!entry) return void errors.push(rejection('noName', {}, row.at));
+    if (!entry) {
+      errors.push(rejection('noName', {}, row.at));
+      return;
+    }
     reading.entries.push(entry);
     reading.problems.push(...cells.problems);
   });

@@ -21,7 +21,7 @@ const HOLDER_TYPE = /^(ArchiveOrganization|Library|LibrarySystem|Museum)$/;
 const ORGANISATION_TYPE =
   /Organization$|^(LocalBusiness|NGO|Corporation|CollegeOrUniversity|GovernmentOffice)$/;
 const OTHER_RECORD_TYPE = /^(ArchiveComponent|Person|Thing)$|Organization$/;
-/** Fonds name their holder themselves. */
+/** Ignored without a warning, because each fonds states its own holder. */
 const DERIVED = ['archiveHeld'];
 const LONGEST_QUOTATION = 200;
 
@@ -61,13 +61,13 @@ function linesOf(text: string, documents: JsonLdNode[]): Map<unknown, number> {
       else if (key === '@graph') lines.set([document?.[key]].flat()[Number(member ?? 0)], line + 1);
       return key === undefined;
     },
-    // Without this, the parser would never stop skipping.
+    // The parser ends a skipped object only if this handler exists.
     onObjectEnd: () => undefined,
   });
   return lines;
 }
 
-/** The members of the graph, and what they are pages or lists of. */
+/** The nodes of the graph, with the subjects of its pages and the items of its lists. */
 function membersOf(document: JsonLdNode, options: ReadOptions): NodeValues[] {
   const stated = [document['@context']].flat().find((context) => isGroup(context) && '@language' in context);
   const lang = isGroup(stated) ? canonicalTag(String(stated['@language'])) : undefined;
@@ -96,7 +96,8 @@ function readHolder(node: NodeValues, at: Location, reading: Reading): void {
   const record = readOrganisation(node, (column, value) => kept.push({ column, value }));
   if (!record) {
     reading.rejected++;
-    return void reading.problems.push(said('error', 'noName', {}, at));
+    reading.problems.push(said('error', 'noName', {}, at));
+    return;
   }
   const unmapped = distinct(kept);
   for (const { column, value } of unmapped)

@@ -18,7 +18,7 @@ export interface OaiResponse {
   date: Date | undefined;
   /** Set if the response is nothing but an error. */
   error: { code: string; message: string } | undefined;
-  /** About single records. AtoM puts such errors inside a list. */
+  /** Errors about single records, which AtoM puts inside a list. */
   complaints: string[];
   token: string | undefined;
   records: OaiRecord[];
@@ -31,7 +31,7 @@ export interface OaiResponse {
 }
 
 const LONGEST_MESSAGE = 300;
-/** It must fit in a database index. */
+/** Identifiers are limited so that they fit in a database index. */
 const LONGEST_IDENTIFIER = 600;
 const HEADER_END = /<\/(?:[\w.-]+:)?header\s*>/;
 const ENDS: Record<string, string> = { '<![CDATA[': ']]>', '<!--': '-->' };
@@ -44,11 +44,13 @@ const textOf = (element: XmlElement | undefined): string =>
     .trim();
 const messageOf = (error: XmlElement): string => textOf(error).slice(0, LONGEST_MESSAGE).toWellFormed();
 
-/** Cuts the records out without parsing them, so that a malformed one costs only itself. */
+/** Cuts the records out without parsing them, so that a malformed one does not spoil the others. */
 function cutRecords(text: string): { envelope: string; records: string[] } {
   const marks = /<!\[CDATA\[|<!--|<(\/?)(?:[\w.-]{1,40}:)?record(?:\s[^<>]*)?(?<!\/)>/g;
   const records: string[] = [];
-  let [envelope, from, depth] = ['', 0, 0];
+  let envelope = '';
+  let from = 0;
+  let depth = 0;
   for (let mark; (mark = marks.exec(text));) {
     const end = ENDS[mark[0]];
     if (end) {

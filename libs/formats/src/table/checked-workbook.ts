@@ -4,7 +4,7 @@ import { openZip, UnpackingAllowance } from '../zip';
 import { assertColumns } from './within-limits';
 
 const PLACED = /<(?:\w+:)?(?:c|row)\s(?:[^<>]*?\s)?r\s*=\s*["']([A-Za-z]*)([^"'<>]*)["'][^<>]*>/g;
-/** Excel's own. */
+/** The most rows that Excel allows in a sheet. */
 const MOST_ROWS = 2 ** 20;
 
 const columnNumber = (letters: string): number =>
@@ -12,7 +12,8 @@ const columnNumber = (letters: string): number =>
 
 /** The library fills in every cell up to the furthest one with a value, however few the file has. */
 function cellsSpanned(sheet: string): number {
-  let [rows, columns] = [0, 0];
+  let rows = 0;
+  let columns = 0;
   for (const [tag, letters = '', digits] of sheet.matchAll(PLACED)) {
     const row = Number(digits);
     if (!(row <= MOST_ROWS)) throw new ExplainedError('import.damagedZip', { cause: tag.slice(0, 60) });
@@ -23,7 +24,7 @@ function cellsSpanned(sheet: string): number {
   return rows * columns;
 }
 
-/** The workbook again, with only the parts that are read, once they are known to be whole and within the limits. */
+/** Repacks a workbook with only the parts that are read, after checking that they are undamaged and within the limits. */
 export async function checkedWorkbook(bytes: Buffer): Promise<Buffer> {
   const members = await openZip(bytes);
   const has = (wanted: string): boolean => members.some(({ name }) => name === wanted);

@@ -37,13 +37,15 @@ function parseUntilFault(bytes: Buffer, options: Options): { records: [string[],
   }
 }
 
-/** After a row with a stray quote, reading goes on at the next line, so that one fault costs one row. */
+/** After a row with a stray quote, reading goes on at the next line, so that only the faulty row is rejected. */
 function split(text: string, delimiter: string): { rows: Row[]; unreadable: Problem[]; faults: number } {
   // Spaces around a quoted cell are allowed, but trimming would take the tabs between cells too.
   const options = { delimiter, trim: delimiter !== '\t' };
   const rows: Row[] = [];
   const unreadable: Problem[] = [];
-  let [rest, line, faults] = [Buffer.from(text), 1, 0];
+  let rest = Buffer.from(text);
+  let line = 1;
+  let faults = 0;
   const advance = (length: number): void => {
     line += countLines(rest.subarray(0, length));
     rest = rest.subarray(length);

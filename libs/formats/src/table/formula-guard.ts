@@ -1,5 +1,8 @@
 const NUMBER = /^-?\d+([.,]\d+)?$/;
-/** With any apostrophes before it, so that a text which looks guarded is guarded too, and comes back as it was. */
+/**
+ * The start of a formula, after any apostrophes. Text that already looks guarded is guarded again, so that
+ * it reads back unchanged.
+ */
 const FORMULA = /^'*(\s*[=+\-@]|[\t\r])/;
 
 /** A spreadsheet would run a cell that begins like a formula. After an apostrophe it stays text. */

@@ -9,7 +9,8 @@ import { assertColumns } from './within-limits';
 const GEOMETRY_COLUMN = 'geometry';
 
 /** In our own GeoJSON: the rows of translations and further sites, and the site that the geometry is of. */
-export const [FURTHER_ROWS, GEOMETRY_SITE] = ['furtherRows', 'geometrySite'];
+export const FURTHER_ROWS = 'furtherRows';
+export const GEOMETRY_SITE = 'geometrySite';
 
 type Properties = Record<string, unknown>;
 
@@ -91,11 +92,16 @@ export function readGeoJson(text: string): Table {
   features.forEach((given, index) => {
     const at = { line: lines[index] ?? 1, feature: index + 1 };
     const feature = featureSchema.safeParse(given).data;
-    if (!feature) return void table.unreadable.push(rejection('notAFeature', {}, at));
+    if (!feature) {
+      table.unreadable.push(rejection('notAFeature', {}, at));
+      return;
+    }
     const { id, properties, geometry } = feature;
     const coordinates = geometry?.coordinates ?? [];
-    if ('originalCulture' in properties)
-      return ownRows(properties, centreOf(coordinates)).forEach((row) => objects.push([at, row]));
+    if ('originalCulture' in properties) {
+      for (const row of ownRows(properties, centreOf(coordinates))) objects.push([at, row]);
+      return;
+    }
     // Each point of a MultiPoint is a site.
     const shapes =
       geometry?.type === 'MultiPoint' && coordinates.length > 0 ? positionsIn(coordinates) : [coordinates];

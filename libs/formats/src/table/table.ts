@@ -17,7 +17,7 @@ export interface Table {
 
 /** The text of a cell without what spreadsheets and pasting add to it. */
 export function cleanCell(cell: string): string {
-  // Plain words with single spaces between them need none of this.
+  // Most cells are plain words with single spaces, and need no cleaning.
   if (!/[^ -~]|^[ =]| $| {2}|_x000D_/.test(cell)) return cell;
   return cell
     .replace(/_x000D_|\r(?=\n)/g, '')

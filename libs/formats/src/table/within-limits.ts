@@ -7,7 +7,7 @@ export function assertColumns(count: number, line?: number): void {
     throw new ExplainedError('import.tooManyColumns', { most: LIMITS.columns }, line);
 }
 
-/** A cell that is too long costs its row. Empty cells at the end of a row are no columns. */
+/** Rejects each row that has an overlong cell. Empty cells at the end of a row do not count as columns. */
 export function withinLimits({ rows, unreadable, ...table }: Table): Table {
   const kept: Table = { ...table, rows: [], unreadable: [...unreadable] };
   for (const row of rows) {

@@ -21,7 +21,9 @@ const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 export const XLSX_MEDIA_TYPE = `${TYPE}.sheet`;
 
 /** The places of the formats in `STYLES`. Format 49 is text, which keeps what is typed as it is. */
-const [NUMBER, TEXT, HEADER] = [0, 1, 2];
+const NUMBER = 0;
+const TEXT = 1;
+const HEADER = 2;
 const STYLES = `<styleSheet xmlns="${MAIN}">
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>

@@ -6,7 +6,7 @@ import { loadLanguageDetector } from './detect-language';
 interface CodePage {
   name: string;
   script: string;
-  /** Empty for the pages that any Western language may be in. */
+  /** Empty for the code pages that serve every Western language. */
   languages: string[];
 }
 
@@ -35,7 +35,7 @@ const WORD_BYTES = /[A-Za-z\x80-\xff]+/g;
 /** The marks that real text has beside its letters. */
 const PUNCTUATION = /[\s’‘“”„«»–—…•·°ºª€£§©®№´،؛؟¿¡]+/u;
 
-/** What no real word looks like. Text read in the wrong code page is full of it. */
+/** Signs that a word is garbled, as those read in the wrong code page are. */
 const MISSPELLINGS: Record<string, RegExp[]> = {
   any: [/[^\p{L}\p{M}]/u, /\p{Ll}(?![A-Z])\p{Lu}/u, /^\p{Lu}(?![A-Z])\p{Lu}\p{Ll}{2}/u],
   Latin: [/[^A-Za-z]{4}/, /^[^A-Za-z]{3}$/, /[ƒˆµ]/, /^(?![A-Z])\p{Lu}[a-z]*(?![A-Z])\p{Lu}$/u],

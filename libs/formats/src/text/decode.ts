@@ -33,12 +33,13 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
 }
 
-/** UTF-16 without a mark still shows: the high half of each space, digit and line end is zero. */
+/** Detects UTF-16 without a byte order mark by the zero byte in each space, digit and line end. */
 function unmarkedUtf16(bytes: Buffer): string | undefined {
   const start = bytes.subarray(0, 4000);
   const zeros = (parity: number): number =>
     start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
+  const even = zeros(0);
+  const odd = zeros(1);
   if (Math.max(even, odd) < start.length / 40) return undefined;
   if (odd > even * 10) return 'UTF-16LE';
   return even > odd * 10 ? 'UTF-16BE' : undefined;
@@ -51,7 +52,7 @@ function declaredInXml(bytes: Buffer): string | undefined {
   return /^(iso-8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;
 }
 
-/** These cannot be told from the text, so they are used where the language or the country is given. */
+/** These encodings cannot be detected, so they are used only where the user gives the language or the country. */
 function doubleByteEncoding({ lang, country }: Hints): string | undefined {
   const script = lang || country ? scriptOfLanguage(lang ?? `und-${country}`) : undefined;
   return { Hans: 'gb18030', Hant: 'big5', Jpan: 'windows-932', Kore: 'windows-949' }[script ?? ''];

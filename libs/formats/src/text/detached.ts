@@ -1,4 +1,4 @@
-/** V8 copies a shorter part of a string. */
+/** Below this length V8 copies a substring anyway. */
 const SHORTEST_SLICE = 13;
 
 /** A copy of a part of a long string, which would otherwise keep all of that in memory. */

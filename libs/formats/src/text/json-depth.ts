@@ -1,7 +1,7 @@
 import { ExplainedError, LIMITS } from '@metroon/model';
 import { visit } from 'jsonc-parser';
 
-/** The readers go through JSON by recursion. Faults of syntax are theirs to explain. */
+/** Refuses JSON so deep that the recursive readers would overflow the stack. Syntax errors are left to them. */
 export function assertShallowJson(text: string): void {
   let depth = 0;
   const begin = (_offset: number, _length: number, line: number): void => {

@@ -48,7 +48,8 @@ function inlines(tokens: Iterator<Token>): Inline[] {
 function blocks(tokens: Iterator<Token>): Block[] {
   return untilClosed(tokens, (token): Block => {
     if (token.type.endsWith('list_open')) {
-      const [ordered, start] = [token.tag === 'ol', Number(token.attrGet('start') ?? 1)];
+      const ordered = token.tag === 'ol';
+      const start = Number(token.attrGet('start') ?? 1);
       return { kind: 'list', ordered, start, items: untilClosed(tokens, () => blocks(tokens)) };
     }
     const content = untilClosed(tokens, ({ children }) => inlines((children ?? []).values())).flat();

@@ -5,7 +5,8 @@ import { Entities } from './entities';
 import type { XmlElement } from './xml-tree';
 
 /** Noncharacters, which no text uses. They mark where an entity stood for elements. */
-const [FRAGMENT_START, FRAGMENT] = ['\ufdd0', /\ufdd0(\d+)\ufdd1/];
+const FRAGMENT_START = '\ufdd0';
+const FRAGMENT = /\ufdd0(\d+)\ufdd1/;
 
 /** Called as each element closes. By returning true it takes the element out of the tree, which keeps the tree small. */
 export type Consumer = (element: XmlElement) => boolean;
@@ -15,7 +16,7 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 const isBlank = (node: XmlElement | string | undefined): boolean =>
   typeof node === 'string' && node.trim() === '';
 
-/** The indentation between such elements would pile up, and keep in memory every piece of the file that it was cut from. */
+/** Removes a consumed element and its indentation, which would otherwise keep whole chunks of the file in memory. */
 function takeOut({ parent }: XmlElement): void {
   const siblings = parent?.children ?? [];
   siblings.pop();
@@ -65,7 +66,10 @@ class TreeBuilder {
   private text(content: string): void {
     const parent = this.open.at(-1);
     if (content.length > LIMITS.fieldCharacters) this.withinLimit(content.trim(), parent?.name ?? '');
-    if (!content.includes(FRAGMENT_START)) return void parent?.children.push(content);
+    if (!content.includes(FRAGMENT_START)) {
+      parent?.children.push(content);
+      return;
+    }
     content.split(FRAGMENT).forEach((part, index) => {
       for (const node of index % 2 === 0 ? [part] : (this.fragments[Number(part)] ?? [])) {
         if (typeof node !== 'string') node.parent = parent;
@@ -105,7 +109,8 @@ export function parseXml(
   consume: Consumer,
 ): { root: XmlElement; problems: Problem[] } {
   const parser = new SaxesParser();
-  let [skippedLines, started] = [0, false];
+  let skippedLines = 0;
+  let started = false;
   const line = (): number => parser.line + skippedLines;
   const builder = new TreeBuilder(line, consume);
   builder.listen(parser).on('doctype', (doctype) => {
@@ -113,8 +118,8 @@ export function parseXml(
       builder.fail('malformed DOCTYPE', 1, line() - doctype.split('\n').length + 1);
   });
   for (const piece of pieces) {
-    // Blank lines before the declaration are a fault that loses nothing.
-    const text = started ? piece : piece.trimStart();
+    // Blank lines before the declaration are invalid XML but harmless, so they are skipped.
+    const text: string = started ? piece : piece.trimStart();
     if (!started) skippedLines += piece.slice(0, piece.length - text.length).split('\n').length - 1;
     started ||= text !== '';
     parser.write(text);

@@ -44,7 +44,8 @@ const EMBEDDED = new Set(['objectxmlwrap', 'objectXMLWrap', 'objectBinWrap']);
 
 /** Markdown takes no emphasis that begins or ends with a space, nor reliably one that does with punctuation. */
 function emphasise(text: string, mark: string): string {
-  const [start, end] = [text.search(/[\p{L}\p{N}]/u), text.search(/[\p{L}\p{N}\p{M}][^\p{L}\p{N}\p{M}]*$/u)];
+  const start = text.search(/[\p{L}\p{N}]/u);
+  const end = text.search(/[\p{L}\p{N}\p{M}][^\p{L}\p{N}\p{M}]*$/u);
   if (start < 0 || /[*\n]|\]\(/.test(text)) return text;
   const after = end + String.fromCodePoint(text.codePointAt(end) ?? 0).length;
   return `${text.slice(0, start)}${mark}${text.slice(start, after)}${mark}${text.slice(after)}`;
@@ -83,7 +84,7 @@ function inline(node: XmlElement | string): string {
   return INLINE.has(node.name) ? text : ` ${text} `;
 }
 
-/** Two elements with nothing between them are two words. */
+/** Puts a space between adjacent elements, so that their words do not run together. */
 function run(nodes: (XmlElement | string)[]): string {
   return nodes
     .map(
@@ -107,7 +108,8 @@ function list(element: XmlElement, lang: string): Block[] {
     (element.attributes.type ?? element.attributes.listtype ?? element.attributes.listType) === 'ordered'
       ? '1. '
       : '- ';
-  const [before, items]: [Block[], Block[]] = [[], []];
+  const before: Block[] = [];
+  const items: Block[] = [];
   for (const child of childElements(element)) {
     const parts = blocks(child, lang, true);
     if (child.name === 'head') before.push(...parts);
@@ -158,7 +160,7 @@ function blocks(element: XmlElement, outerLang: string, withHead: boolean): Bloc
     }
   }
   const all = [...result.flat(), ...one(paragraph(pending))];
-  // A heading over nothing says nothing.
+  // Headings without any text below them are dropped.
   return all.every(({ markdown }) => markdown.startsWith('### ')) ? [] : all;
 }
 

@@ -34,11 +34,12 @@ export function startTag(name: string, attributes: XmlAttributes = {}): string {
 }
 
 export function element(name: string, attributes: XmlAttributes = {}, ...content: XmlContent[]): Xml {
-  const [start, inner] = [startTag(name, attributes), markupOf(content)];
+  const start = startTag(name, attributes);
+  const inner = markupOf(content);
   return new Xml(inner ? `${start}${inner}</${name}>` : `${start.slice(0, -1)}/>`);
 }
 
-/** Nothing if it would be empty. */
+/** Like `element`, but undefined if it has no content. */
 export function filled(name: string, attributes: XmlAttributes, ...content: XmlContent[]): Xml | undefined {
   const inner = markupOf(content);
   return inner ? element(name, attributes, new Xml(inner)) : undefined;

@@ -27,7 +27,7 @@ function rawText(element: XmlElement, omit: readonly string[]): string {
 
 /** The public words of an element on one line, without those of the elements in `omit`. */
 export function lineOf(element: XmlElement | undefined, omit: readonly string[] = []): string {
-  // The space that was put after an element goes again before punctuation.
+  // Removes the space that was added after an element where punctuation follows.
   return element ? tidyLine(rawText(element, omit).replace(/ \0(?=[,.;:)])|\0/g, '')) : '';
 }
 
@@ -51,7 +51,7 @@ export function nameOf(element: XmlElement, separator = ', '): string {
 
 const languages = new Map<string, string | undefined>();
 
-/** The language that an element states. Some files put a script there, which is none. */
+/** The language that an element states. Some files put a script code there, which is ignored. */
 export function ownLanguage({ attributes }: XmlElement): string | undefined {
   // Our EAD states it in `altrender` where it has no attribute, or none for a whole tag.
   const marked = attributes.altrender?.match(/^lang:([\w-]+)/)?.[1];

@@ -21,7 +21,7 @@ export interface AtomOutput {
   notes: Message[];
 }
 
-/** The scripts that are surely in AtoM's list. One that is not stops the import. */
+/** The scripts known to be in AtoM's list. Any other would stop its import. */
 const SCRIPTS =
   /^(Latn|Grek|Cyrl|Arab|Hebr|Armn|Geor|Syrc|Ethi|Deva|Beng|Taml|Thai|Tibt|Han[igst]|Hira|Kana)$/;
 const SHORT =
@@ -63,7 +63,7 @@ export const dated = (name: string, dates: DateSpan | undefined): string =>
 export const atomDate = (bound: string | undefined): string | undefined =>
   /^(-|0000)/.test(bound ?? '') ? undefined : bound;
 
-/** Words one record in one culture, and keeps count of the elements that lose something by it. */
+/** Writes the cells of one record in one culture, and collects the elements that AtoM cannot hold in full. */
 export class RowWriter {
   readonly culture: string;
   readonly notes: Message[] = [];
@@ -94,7 +94,7 @@ export class RowWriter {
     }
   }
 
-  /** For something of which AtoM takes one language. */
+  /** Reports an element that has translations, where AtoM takes only one language. */
   loseTranslations(element: string, value: unknown): void {
     this.lose(
       element,

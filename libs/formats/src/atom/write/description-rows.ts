@@ -21,7 +21,7 @@ import {
 } from './atom-cells';
 import { ATOM_FILES } from './atom-files';
 
-/** What follows from a unit's place in the export. */
+/** What the writer must know of a unit besides its record. */
 export interface UnitPlace {
   id: string;
   parentId: string | undefined;

@@ -19,7 +19,7 @@ import { atomTerm } from '../atom-terms';
 import { dated, piped, RowWriter, type AtomContext, type AtomOutput, type Cells } from './atom-cells';
 import { ATOM_FILES } from './atom-files';
 
-/** Before a plus sign it keeps a spreadsheet from calculating, as an apostrophe would, but AtoM shows nothing. */
+/** Put before a plus sign, it stops a spreadsheet from running the cell. Unlike an apostrophe, it is invisible in AtoM. */
 const ZERO_WIDTH_SPACE = '\u200b';
 const PROSE = PROSE_ELEMENTS.filter(({ prose }) => ATOM_FILES.institutions.columns.includes(prose[0]));
 /** The fields of a record and of its main site that this file writes, or reports by rules of its own. */
@@ -88,7 +88,7 @@ function proseCells(row: RowWriter, record: PublicInstitution, site: Site | unde
   };
 }
 
-/** One row, since AtoM would take a translation for another institution. `labelOf` words a type in a language. */
+/** One row, since AtoM would take a translation for another institution. `labelOf` gives a type's label in a language. */
 export function institutionRow(
   {
     id,

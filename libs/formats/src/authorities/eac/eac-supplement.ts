@@ -1,7 +1,7 @@
 import { isGroup, sameValue, stableJson } from '@metroon/model';
 import { hash } from 'node:crypto';
 
-/** The short code of the local types that this file defines. A document that declares it is our own. */
+/** The short code under which an export declares Metroon's local types. */
 export const OWN_TYPES = 'metroon';
 
 /**
@@ -16,23 +16,29 @@ export interface Supplement {
 type Node = Record<string, unknown>;
 
 const LOCAL_TYPE = /^metroon:(text|json|unstated)\/([\w/-]+)@(\w+)$/;
-/** No file may set these, which decide what else a record is taken for. */
+/** No supplement may set these fields, because they decide which stored records a file is matched with. */
 const RESERVED = /^(scopes|unmapped|mergedInto)\b|__proto__/;
 
 const isNode = (value: unknown): value is Node => isGroup(value) || Array.isArray(value);
 
-/** An absent field is told by the item that lacks it. */
+/**
+ * A digest of a field. For an absent field it is that of the item around it, so that a supplement cannot
+ * move to another item.
+ */
 function digestAt(parent: Node, key: string, depth: number): string {
   return hash('sha256', stableJson(parent[key] ?? (depth > 1 ? parent : null))).slice(0, 8);
 }
 
-/** What turns `read` into `meant`. */
+/** The supplements that turn `read` into `meant`. */
 export function supplementsFor(meant: object, read: object, above: string[] = []): Supplement[] {
-  const [ours, theirs] = [meant as Node, read as Node];
+  const ours = meant as Node;
+  const theirs = read as Node;
   return Object.keys({ ...ours, ...theirs })
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
     .flatMap((key) => {
-      const [value, other, path] = [ours[key], theirs[key], [...above, key]];
+      const value = ours[key];
+      const other = theirs[key];
+      const path = [...above, key];
       if (sameValue(value, other) || RESERVED.test(path.join('/'))) return [];
       if (isNode(value) && isNode(other) && value.length === other.length)
         return supplementsFor(value, other, path);
@@ -61,7 +67,8 @@ export function supplemented<Content extends object>(read: Content, supplements:
     const [, kind, path = '', digest] = LOCAL_TYPE.exec(localType) ?? [];
     const keys = path.split('/');
     const key = keys.pop() ?? '';
-    const [before, parent] = [nodeAt(read, keys), nodeAt(result, keys)];
+    const before = nodeAt(read, keys);
+    const parent = nodeAt(result, keys);
     if (!kind || RESERVED.test(path) || !isNode(before) || !isNode(parent)) continue;
     if (Array.isArray(parent) && !(Number(key) < parent.length)) continue;
     if (digestAt(before, key, keys.length + 1) !== digest) continue;

@@ -27,7 +27,7 @@ export type UnitContent = Omit<
 
 export interface EadUnit {
   id: string;
-  /** 0 for the first, and for no other. */
+  /** 0 for the top unit only. */
   depth: number;
   record: UnitContent;
   holder?: EadHolder;
@@ -40,7 +40,7 @@ export type HeadedKey = 'rules' | 'descriptionDates' | 'classification' | 'relat
 
 export interface EadDocument {
   version: EadVersion;
-  /** Who hands the finding aid out. */
+  /** The name of the directory that exports the finding aid. */
   agency: string;
   /** The page of its first unit. */
   url?: string;

@@ -50,7 +50,7 @@ function inferCountry(entry: Entry, common: string | undefined, gazetteer: Gazet
   const possible = possibleCountries(gazetteer, place);
   const position = mainSite(entry.record.sites)?.position;
   const byPosition = position && countryAt(position);
-  // The town has a say, so that swapped coordinates do not move an archive to another country.
+  // The town is consulted too, so that swapped coordinates do not move an archive to another country.
   if (byPosition && (possible.length === 0 || possible.includes(sovereignOf(byPosition)))) return byPosition;
   const [region] = place.regions;
   if (

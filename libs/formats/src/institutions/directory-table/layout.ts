@@ -9,7 +9,7 @@ const ATOM_HEADERS =
   descriptionRules descriptionStatus levelOfDetail descriptionRevisionHistory language script descriptionSources
   maintenanceNote geographicSubregions thematicAreas culture`.split(/\s+/);
 
-/** Each lists the cells of its row of which something holds, as `history` or `otherFormsOfName 2`. */
+/** Each of these columns lists the cells of its row that it applies to, such as `history` or `otherFormsOfName 2`. */
 export const MARKS = ['originalTexts', 'outdatedTexts', 'languageUnknown'] as const;
 /** Numbers the rows on which texts go on that are too long for one cell of a workbook. */
 export const CONTINUATION = 'continuation';
@@ -21,12 +21,15 @@ export const HEADERS = [...new Set([...ATOM_HEADERS, 'site', ...COLUMNS.map(head
 export const PLACING_HEADERS = ['legacyId', 'identifier', 'site', 'culture'];
 
 /** By header, without the empty cells. */
-export type OwnRow = Record<string, string>;
+export type DirectoryRow = Record<string, string>;
 
 export const markOf = (column: Column, item: number): string =>
   item > 0 ? `${headerOf(column)} ${item + 1}` : headerOf(column);
 
-/** A backslash keeps a bar from separating, and is doubled only where it could be taken for that. */
+/**
+ * Joins items with `|`. A backslash escapes a bar within an item, and is itself doubled only where it could
+ * be read as an escape.
+ */
 export function joinItems(items: (string | undefined)[]): string {
   return Array.from(items, (item = '') => item.replace(/\\(?=[\\|]|$)|\|/g, '\\$&')).join('|');
 }

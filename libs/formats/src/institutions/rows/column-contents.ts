@@ -4,7 +4,7 @@ import { findCountry } from '@metroon/places';
 import { OVERRIDE_RANK, type Column } from './column-mapping';
 import type { Field } from './fields';
 
-/** Settles, from what is in the columns, what their headers leave open. */
+/** Decides from their cells what the columns with ambiguous headers hold. */
 export function refineColumns(columns: Column[], rows: Row[], options: ReadOptions): Column[] {
   const has = (field: Field): boolean => columns.some((column) => column.field === field);
   const share = ({ index }: Column, test: (value: string) => boolean): number => {
@@ -45,7 +45,7 @@ export function refineColumns(columns: Column[], rows: Row[], options: ReadOptio
       share(column, (value) => !/^\d{1,4}[-./]/.test(value)) === 1
     )
       return undefined;
-    // A "category" of place names is how a site arranges its pages.
+    // A "category" column full of place names is a website's navigation, and not the type of institution.
     if (field === 'types' && column.rank > 0) {
       const isPlace = (value: string): boolean =>
         !options.lexicon.meaning('types', value) && options.gazetteer.isRegionAnywhere(value);

@@ -10,7 +10,7 @@ export interface Column {
   field?: Field;
   /** The language of this column, where the header names one. */
   lang?: string;
-  /** Lower is surer. */
+  /** How certain the match is. A lower rank is more certain. */
   rank: number;
 }
 
@@ -31,7 +31,7 @@ function lookUp(header: string, { lexicon }: ReadOptions): Recognition | undefin
   if (system) return { field: system, rank: SYSTEM_RANK };
   const meaning = lexicon.meaning('columns', header);
   if (meaning && isField(meaning.code)) return { field: meaning.code, rank: meaning.rank };
-  // The labels of these two elements are no fields of their own.
+  // A header may be the label of these two elements, whose columns have other names.
   const field = { authorisedNames: 'name', sites: 'street' }[meaning?.code ?? ''] ?? header;
   return fieldNamed(field) && { field: fieldNamed(field), rank: 0 };
 }

@@ -94,7 +94,7 @@ export function scriptCode(written: string): string | undefined {
     : undefined;
 }
 
-/** Some lists leave the name empty where the archives are the whole body. */
+/** Some lists give only the parent body's name, where the archives have no name of their own. */
 function readName(row: RowCells): Text | undefined {
   const name = row.text('name') ?? row.text('workingName');
   const body = row.text('parentBody');

@@ -11,9 +11,9 @@ const DAYS_IN: Record<string, number> = { hour: 1 / 24, day: 1, week: 7, month: 
 export function answer(key: string, written: string, lexicon: Lexicon): boolean | undefined {
   const value = written.replace(REMARK, '');
   const code = /^[✓✔☑]$/.test(value) ? 'yes' : lexicon.meaning('answers', value)?.code;
-  // Before the words, since "£1" would be taken for "1".
+  // Prices are checked first, because "£1" would otherwise be read as "1", which means yes.
   if (PRICE.test(value)) return key === 'fees' ? /[1-9]/.test(value) : undefined;
-  // Free parking is parking, but a free fee is none.
+  // "Free" means no for fees, and yes for a service such as parking.
   if (code === 'free' && key === 'fees') return false;
   if (code === 'free') return REQUIREMENTS.some((one) => one === key) ? undefined : true;
   return code === 'yes' || code === 'no' ? code === 'yes' : undefined;

@@ -48,7 +48,8 @@ function readNotices(row: RowCells): Notice[] | undefined {
     (cell: Cell): Notice[] =>
       row.parsed([cell], 'badPeriod', (value): Notice | undefined => {
         const [, first = '', second, words] = PERIOD.exec(value) ?? [];
-        const [from, to] = [readDay(first), readDay(second ?? first)];
+        const from = readDay(first);
+        const to = readDay(second ?? first);
         if (!from || !to || from > to || !(closed || words)) return undefined;
         return {
           closed,

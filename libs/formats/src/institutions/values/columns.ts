@@ -13,7 +13,7 @@ export const ofSite = <Key extends SiteProseKey>(key: Key): `site${Capitalize<Ke
 
 export interface Shape {
   ofSite?: true;
-  /** It has a language. */
+  /** Its values have a language. */
   isText?: true;
   /** The lists that describe the same things are aligned by position, as AtoM's are. */
   isList?: true;
@@ -28,7 +28,10 @@ export const VISIT_COUNTS = ['bookingNoticeDays', 'minimumAge', 'seats'] as cons
 export const SCHEDULES = Object.values(SCHEDULE_FIELDS);
 export const SITE_TEXTS = ['street', 'city', 'district', 'region', 'directions', 'publicTransport'] as const;
 
-/** Every value of a published institution belongs to one of these. Those that any list may have keep their names. */
+/**
+ * Every value of a published institution belongs to one of these. A column that other lists have too is
+ * named as it is for them.
+ */
 export const SHAPES = {
   ...shaped({ isText: true }, ['name', ...PROSE_KEYS]),
   ...shaped({ ofSite: true }, ['siteKind', 'siteCountry', 'postalCode', 'latitude', 'longitude']),
@@ -54,7 +57,7 @@ export const SHAPES = {
   ...shaped(TEXT_LIST, ['contactPerson', 'contactRole', 'personContactLabels']),
   ...shaped({ isList: true }, ['personContacts', 'personContactKinds', 'personContactOwners']),
   ...shaped({ ofSite: true, isText: true }, SITE_PROSE_KEYS.map(ofSite)),
-  // These five repeat a value that nobody stated. It counts as stated once the two differ.
+  // These five hold a copy of a derived value. If someone edits the value itself, the two differ and it counts as stated.
   ...shaped({}, ['mintedIdentifier', 'inferredCountry', 'inferredLanguage']),
   ...shaped({ ofSite: true }, ['townCentre', 'hoursFromProse']),
   ...shaped({ ofSite: true }, ['gazetteerTown', 'positionSwapped', 'closuresFromProse', 'closuresUnread']),

@@ -41,7 +41,8 @@ function relationOf(part: Part): Relation | undefined {
 function contactPersonsOf(whole: Part): ContactPerson[] {
   const persons = new Map<number, ContactPerson>();
   for (const part of whole.list('contactPerson', 'contactRole')) {
-    const [name, role] = [part.text('contactPerson'), part.text('contactRole')];
+    const name = part.text('contactPerson');
+    const role = part.text('contactRole');
     persons.set(part.item + 1, { name, role, contacts: [], public: true });
   }
   for (const part of whole.list('personContacts')) {
@@ -123,7 +124,8 @@ export function entryOf(
   if (!record) return { problems: [] };
 
   const { whole, problems } = given;
-  const [rowKey, fingerprint] = [whole.plain('key'), whole.plain('recordFingerprint')];
+  const rowKey = whole.plain('key');
+  const fingerprint = whole.plain('recordFingerprint');
   const entry: Entry = {
     at,
     record,

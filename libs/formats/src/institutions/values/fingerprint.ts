@@ -14,14 +14,14 @@ export interface ExportedInstitution {
 
 export const digest = (text: string, length: number): string => hash('sha256', text).slice(0, length);
 
-/** Links and the labels of types differ from one directory to the next. */
+/** Leaves out links and the labels of types, because they differ from one directory to the next. */
 function ofValues(values: Value[]): string {
   const lines = values
     .filter(({ column }) => column !== 'relatedIds' && column !== 'types')
     .map((one) =>
       [one.column, one.site, one.item, one.lang, one.original, one.outdated, one.text].join('\0'),
     );
-  // The letter keeps a spreadsheet from taking it for a number.
+  // The leading letter keeps a spreadsheet from reading the digest as a number.
   return `m${digest(lines.join('\0'), 16)}`;
 }
 
@@ -30,7 +30,7 @@ export function fingerprintOf(record: Described, values = toValues(record)): str
   return `${ofValues(values)}-${digest(record.types.join('\0'), 6)}`;
 }
 
-/** Apart from its types, which a reader knows only by their labels. */
+/** Whether a record still matches its fingerprint. Types are not compared, because a reader knows only their labels. */
 export function isAsExported(record: Described, fingerprint: string | undefined): boolean {
   return fingerprint?.startsWith(ofValues(toValues(record))) ?? false;
 }

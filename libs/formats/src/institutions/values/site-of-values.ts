@@ -25,7 +25,7 @@ const SAME_DEGREES = 1e-6;
 
 const orNone = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
 
-/** What a record can hold stays as it is written. Anything else is read as in any list. */
+/** A valid contact is kept as written. Any other is parsed like a cell of an ordinary list. */
 function contactValue(kind: ContactKind, text: string): string | undefined {
   const fits = kind === 'website' ? isWebAddress(text) : kind !== 'email' || text.includes('@');
   return fits ? text : parseContacts(kind, text).values[0];

@@ -125,7 +125,8 @@ export function toValues(record: Described, types: Text[] = []): Value[] {
       if (content === undefined) return;
       if (typeof content !== 'object') {
         const text = typeof content === 'boolean' ? (content ? 'yes' : 'no') : String(content).trim();
-        return void values.push({ column, site, item, text });
+        values.push({ column, site, item, text });
+        return;
       }
       versionsOf(content).forEach(({ text, lang }, index, { length }) => {
         const original = index === 0 && length > 1 && lang !== main;

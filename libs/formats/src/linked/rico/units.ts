@@ -30,7 +30,7 @@ const SUBJECT_CLASSES: Partial<Record<AccessPointKind, string>> = {
   place: 'Place',
   name: 'Agent',
 };
-/** The domain of each property is the one class. */
+/** RiC-O has a different property for the language of each class of unit. */
 const LANGUAGE_PROPERTIES = {
   RecordSet: 'hasOrHadSomeMembersWithLanguage',
   Record: 'hasOrHadLanguage',
@@ -39,7 +39,7 @@ const LANGUAGE_PROPERTIES = {
 
 type UnitClass = keyof typeof LANGUAGE_PROPERTIES;
 
-/** With no level and no parts, nothing tells a record from a set of them. */
+/** A unit without a level or children may be a record or a set, so it gets their common class. */
 function classOf({ level, childIds }: LinkedUnit): UnitClass {
   if (childIds.length > 0) return 'RecordSet';
   return level === 'item' ? 'Record' : level ? 'RecordSet' : 'RecordResource';

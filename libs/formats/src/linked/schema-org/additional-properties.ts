@@ -14,9 +14,10 @@ function valueOf(value: unknown): unknown {
   return typeof value === 'object' ? { '@type': '@json', '@value': value } : value;
 }
 
-/** The fields in which `read` differs from `whole`. One without a value is empty. */
-export function writeOwnFields(whole: object, read: object): unknown {
-  const [stated, found] = [whole, read] as [JsonLdNode, JsonLdNode];
+/** A property for each field in which `read` differs from `whole`. It has no value where the field is empty. */
+export function writeAdditionalProperties(whole: object, read: object): unknown {
+  const stated = whole as JsonLdNode;
+  const found = read as JsonLdNode;
   const fields = Object.keys({ ...stated, ...found }).filter(
     (field) => !sameValue(stated[field], found[field]),
   );
@@ -29,8 +30,12 @@ export function writeOwnFields(whole: object, read: object): unknown {
   );
 }
 
-/** Of the fields that `shape` has, the values that it allows. */
-export function readOwnFields(owner: NodeValues, shape: Record<string, z.ZodType>, keep: Keep): JsonLdNode {
+/** Reads the properties that name a field of `shape` and have a valid value. The others go to `keep`. */
+export function readAdditionalProperties(
+  owner: NodeValues,
+  shape: Record<string, z.ZodType>,
+  keep: Keep,
+): JsonLdNode {
   const fields: JsonLdNode = {};
   for (const property of owner.nodes('additionalProperty')) {
     const [name = ''] = [...property.strings('propertyID'), ...property.strings('name')];

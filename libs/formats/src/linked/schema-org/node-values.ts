@@ -8,7 +8,7 @@ export const bareTerm = (term: string): string => term.replace(SCHEMA_ORG, '');
 
 /** What the nodes of one document have in common. */
 export interface Graph {
-  /** Of the strings that state none. */
+  /** The language of strings that state none. */
   lang: string;
   byId: Map<unknown, JsonLdNode>;
 }
@@ -29,7 +29,7 @@ export class NodeValues {
     return [...this.strings('@type'), ...this.strings('type')].map(bareTerm);
   }
 
-  /** The properties for which nobody has asked. */
+  /** The properties that the reader has not read. */
   get unread(): string[] {
     return [...this.properties.keys()].filter((name) => !name.startsWith('@') && !this.asked.has(name));
   }

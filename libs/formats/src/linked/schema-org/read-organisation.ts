@@ -12,10 +12,10 @@ import {
 } from '@metroon/model';
 import { OUTSIDE_SCHEMES } from '../../institutions/rows/fields';
 import type { NodeValues } from './node-values';
-import { readOwnFields } from './additional-properties';
+import { readAdditionalProperties } from './additional-properties';
 import { countryOf, readPlace, withOwnSite, type Keep } from './read-places';
 
-// The types have a property of their own, and the rest is not for a file to say.
+// A file may not set these through `additionalProperty`: types have their own property, and the others are internal.
 const { types, unmapped, mergedInto, ...OWN_FIELDS } = institutionSchema.shape;
 
 function readIdentifiers(
@@ -75,10 +75,10 @@ export function readOrganisation(node: NodeValues, keep: Keep): InstitutionDraft
     history: node.text('description'),
     sites: sites.map((site, index) => {
       const place = places[index - (sites.length - places.length)];
-      return { ...site, ...(place && readOwnFields(place, siteSchema.shape, keep)) };
+      return { ...site, ...(place && readAdditionalProperties(place, siteSchema.shape, keep)) };
     }),
     relations: readRelations(node),
-    ...readOwnFields(node, OWN_FIELDS, keep),
+    ...readAdditionalProperties(node, OWN_FIELDS, keep),
   };
   return { ...record, relations: withoutIds(record.relations) };
 }

@@ -76,7 +76,8 @@ export function countryOf(place: NodeValues, keep: Keep): string | undefined {
 export function readPlace(place: NodeValues, ownersCountry: string | undefined, keep: Keep): Site {
   const [address = place] = place.nodes('address');
   const [point = place] = place.nodes('geo');
-  const [[latitude], [longitude]] = [point.strings('latitude'), point.strings('longitude')];
+  const [latitude] = point.strings('latitude');
+  const [longitude] = point.strings('longitude');
   const position = parsePosition(latitude ?? '', longitude ?? '');
   if (!position && (latitude ?? longitude)) keep('geo', `${latitude ?? ''}; ${longitude ?? ''}`);
   const [isFree] = place.strings('isAccessibleForFree');
@@ -96,7 +97,7 @@ export function readPlace(place: NodeValues, ownersCountry: string | undefined, 
   };
 }
 
-/** What an organisation says of itself is a site too, unless one of its locations is at that address. */
+/** An organisation's own address is a site too, unless one of its locations is at that address. */
 export function withOwnSite({ name, contacts, ...own }: Site, locations: Site[]): Site[] {
   const where = ({ street, postalCode, city }: Partial<Site>): unknown => ({ street, postalCode, city });
   const hasAddress = !sameValue(where(own), {});

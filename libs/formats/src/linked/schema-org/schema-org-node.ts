@@ -11,7 +11,7 @@ import {
 } from '@metroon/linked';
 import { isApproximate } from '@metroon/model';
 import { NodeValues } from './node-values';
-import { writeOwnFields } from './additional-properties';
+import { writeAdditionalProperties } from './additional-properties';
 import { readOrganisation, withoutIds } from './read-organisation';
 
 /** The node is read back as an import would read it, and whatever that loses is added. */
@@ -26,12 +26,12 @@ function wholeInstitution(institution: LinkedInstitution, wording: Wording): Jso
     const { position, ...site } = sites[index] ?? {};
     // An import finds the centre of the town again.
     const whole = { ...site, position: position && !isApproximate(position) ? position : undefined };
-    return { ...place.node, additionalProperty: writeOwnFields(whole, readSites[index] ?? {}) };
+    return { ...place.node, additionalProperty: writeAdditionalProperties(whole, readSites[index] ?? {}) };
   });
   return {
     ...node,
     location: some(location),
-    additionalProperty: writeOwnFields({ ...stated, relations: withoutIds(relations) }, found),
+    additionalProperty: writeAdditionalProperties({ ...stated, relations: withoutIds(relations) }, found),
   };
 }
 

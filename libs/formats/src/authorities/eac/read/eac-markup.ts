@@ -27,7 +27,10 @@ function restoreMarkup(element: XmlElement): void {
   });
 }
 
-/** In a section of the local type `prose`, and in each paragraph that `isExported`, line ends and local types are markup. */
+/**
+ * In a section of the local type `prose`, and in each paragraph that `isExported`, line ends and local
+ * types are markup.
+ */
 export function restoreMarkedProse(element: XmlElement, isExported: (element: XmlElement) => boolean): void {
   if (element.attributes.localType === 'prose' || (element.name === 'p' && isExported(element)))
     restoreMarkup(element);

@@ -14,11 +14,11 @@ import { relationKind } from '../../relation-kinds';
 
 type Relations = Pick<Authority, 'relations' | 'resources' | 'entityIdentifiers'>;
 
-/** The last word of an ontology's address. */
+/** The last segment of an ontology's address, which is the name of the term. */
 const term = (written: string | undefined): string | undefined =>
   written?.replace(/^https?:.*[#/]/, '') || undefined;
 
-/** The parts of a name that are in several languages are as many names. */
+/** Splits a name whose parts are in several languages into one name for each language. */
 function byLanguage(target: XmlElement): XmlElement[] {
   const parts = named(target, 'part');
   if (parts.length === 0) return [target];

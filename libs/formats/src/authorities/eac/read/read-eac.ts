@@ -70,7 +70,7 @@ function readIdentifiers(identity: XmlElement | undefined): Identifier[] {
   });
 }
 
-/** Further identities of one entity give it other names. */
+/** The first identity is the record. The names of any further identities become its other names. */
 function readElements(root: XmlElement, context: DateContext & ControlContext): AuthorityEntry {
   const { lang, remarks } = context;
   const [control] = select(root, 'control');

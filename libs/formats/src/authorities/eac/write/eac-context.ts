@@ -10,7 +10,7 @@ export interface EacContext {
   id: string;
   /** When it was last published, as an ISO 8601 day. */
   day: string;
-  /** Who hands it out. */
+  /** The name of the directory that exports it. */
   agency: string;
   /** For each of its relations. */
   links: (RelationLink | undefined)[];

@@ -13,7 +13,8 @@ export function standardDate(value: string | undefined): string | undefined {
 export function writeDates(span: DateSpan | undefined): Xml | undefined {
   if (!span) return undefined;
   const { text } = span;
-  const [from, to] = [standardDate(span.from), standardDate(span.to)];
+  const from = standardDate(span.from);
+  const to = standardDate(span.to);
   if (from === to) return element('date', { standardDate: from }, text);
   const ends = [/\s*[–—]\s*/, /\s+-\s+/, /\s*-\s*/, /\//]
     .map((dash) => text.split(dash))

@@ -15,7 +15,8 @@ const TERMS = [
 function writeTerm(dialect: EacDialect, tag: string, { name, role, dates, note }: AuthorityTerm): XmlContent {
   const isPlace = tag === 'place';
   const label = isPlace ? (dialect.isSecond ? 'placeName' : 'placeEntry') : 'term';
-  const [names, roles] = [dialect.inEach(label, name), isPlace ? dialect.inEach('placeRole', role) : []];
+  const names = dialect.inEach(label, name);
+  const roles = isPlace ? dialect.inEach('placeRole', role) : [];
   const rest = [writeDates(dates), writeNote(dialect, note)];
   // Where there is only a note, the term that 2.0 requires stays empty.
   if (dialect.isSecond) return element(tag, {}, name ? names : element(label), roles, rest);

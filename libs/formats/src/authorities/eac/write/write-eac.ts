@@ -12,7 +12,10 @@ import { writeDescription } from './write-description';
 import { writeIdentity } from './write-identity';
 import { writeRelations } from './write-relations';
 
-/** A relation that found its target by name will do so again only among the records of one agency. Any other takes its number. */
+/**
+ * An import links by name only among one agency's records, so a relation to another agency's record is
+ * given its identifier.
+ */
 function withTargets(record: PublicAuthority, { links }: EacContext): PublicAuthority {
   const scopes = maintainerScopes(record.maintainedBy);
   const relations = record.relations.map((relation, index) => {
@@ -23,7 +26,7 @@ function withTargets(record: PublicAuthority, { links }: EacContext): PublicAuth
   return { ...record, relations };
 }
 
-/** The root element, and what the schema forced on it. */
+/** The root element, with notes on the values that the schema forced the writer to assume or respell. */
 export function writeEac(
   version: EacVersion,
   record: PublicAuthority,

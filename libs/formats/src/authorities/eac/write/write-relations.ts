@@ -72,7 +72,9 @@ function writeRelation(
   relation: AuthorityRelation,
   link: RelationLink | undefined,
 ): Xml {
-  const [type, href, { role }] = [TYPES[relation.kind], relation.target ?? link?.identifier, relation];
+  const type = TYPES[relation.kind];
+  const href = relation.target ?? link?.identifier;
+  const { role } = relation;
   if (!dialect.isSecond)
     return firstVersion(dialect, 'cpfRelation', { cpfRelationType: type, ...links(href, role) }, relation);
   return secondVersion(dialect, relation, {

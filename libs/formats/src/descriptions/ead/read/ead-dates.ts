@@ -19,7 +19,10 @@ function kindOf(element: XmlElement, context: UnitContext): UnitDate['kind'] {
   return (['creation', 'accumulation'] as const).find((kind) => kind === datechar?.toLowerCase());
 }
 
-/** A literal or marked date has the bounds that it states. Those of any other are worked out from `normal` and its words. */
+/**
+ * A literal or marked date has the bounds that it states. Those of any other are worked out from `normal`
+ * and its words.
+ */
 export function readUnitDate(
   element: XmlElement,
   normal: string | undefined,

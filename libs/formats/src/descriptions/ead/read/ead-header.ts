@@ -51,7 +51,7 @@ export function declaredLanguage(ead: XmlElement): string | undefined {
   );
 }
 
-/** The same for a finding aid and its translations. */
+/** The id without a language suffix, so that a finding aid and its translations share it. */
 function sourceId(ead: XmlElement, lang: string): string | undefined {
   const element = idElement(ead);
   const id =

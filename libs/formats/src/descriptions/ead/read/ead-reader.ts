@@ -49,7 +49,9 @@ export class EadReader {
       : { at: { line: element.line }, record, holder };
     node.children = this.children.get(element);
     this.children.delete(element);
-    if (!this.children.get(owner)?.push(node)) this.children.set(owner, [node]);
+    const siblings = this.children.get(owner) ?? [];
+    siblings.push(node);
+    this.children.set(owner, siblings);
   }
 
   finish(): FindingAid {

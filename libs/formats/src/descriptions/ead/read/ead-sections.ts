@@ -10,7 +10,7 @@ const PROSE_FIELDS = new Map<string, IsadProseKey>(
 const BY_NUMBER = new Map<string | undefined, IsadProseKey>(
   ISAD_PROSE_ELEMENTS.filter(({ prose }) => prose.ead.length === 0).map(({ number, key }) => [number, key]),
 );
-/** They only group other elements. */
+/** Elements that only group others. */
 const WRAPPERS = new Set(['did', 'descgrp', 'admininfo', 'add', 'dsc']);
 /** `odd` types that hold what EAD has no element for. AtoM writes the first. */
 const SPECIAL_NOTES = new Set(['publicationStatus', 'classification', 'relationshipDates']);
@@ -35,7 +35,7 @@ export const numberedField = (section: XmlElement, context: UnitContext): IsadPr
 export function fieldOf(section: XmlElement): IsadProseKey | undefined {
   if (section.name === 'origination') return isDonor(section) ? 'acquisition' : undefined;
   if (section.name === 'odd' && SPECIAL_NOTES.has(typeOf(section))) return undefined;
-  // Loose prose in a group.
+  // Prose that stands directly in a group is read as a note.
   return (
     PROSE_FIELDS.get(section.name) ??
     (['p', 'list', 'chronlist', 'table'].includes(section.name) ? 'notes' : undefined)

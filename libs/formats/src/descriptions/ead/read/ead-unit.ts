@@ -15,7 +15,7 @@ const READ_ELSEWHERE = new Set(
     ' ',
   ),
 );
-/** A heading tells these from the others that share their field. */
+/** These keep their heading, because other elements are read into the same field. */
 const KEEP_HEADING = new Set(['odd', 'prefercite', 'separatedmaterial', 'fileplan', 'legalstatus']);
 
 const addressOf = (link: XmlElement): string =>
@@ -84,7 +84,10 @@ function readContent(
   return content;
 }
 
-/** An `archdesc` or a component, whose own components have been taken out. `rules` are those that the header states for it. */
+/**
+ * An `archdesc` or a component, whose own components have been taken out. `rules` are those that the header
+ * states for it.
+ */
 export function readUnit(unit: XmlElement, rules: XmlElement[], context: UnitContext): DescriptionDraft {
   const sections = sectionsOf(unit);
   // A unit whose `did` is internal has no public title or code, so all of it is hidden.

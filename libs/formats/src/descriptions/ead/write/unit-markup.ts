@@ -14,10 +14,10 @@ export interface Wording {
 
 export const printable = (text: string): string => text.replace(/(?!\n)[\p{Cc}\ufffe\uffff]/gu, ' ');
 
-/** The marks that bring a line back as it is. */
+/** The marks that a reader needs to restore a line exactly. */
 export const lineMarks = (line: string): Marks => exactMarks(line, tidyLine(printable(line)));
 
-/** The same, if it is surely an NMTOKEN. */
+/** The value if it is a valid NMTOKEN, and otherwise undefined. */
 export const asToken = (value: string | undefined): string | undefined => value?.match(/^[\w.:-]+$/)?.[0];
 
 /** A web address that `xs:anyURI` takes. Browsers take more. */

@@ -18,7 +18,7 @@ const ENCODINGS = {
   repositoryencoding: 'iso15511',
 };
 
-/** Those of the first unit, with its own first. The others have not been read yet. */
+/** The languages of the top unit, its original first. The header is written before the lower units are loaded. */
 function languagesOf({ record }: EadUnit): string[] {
   const texts = textsIn({ ...record, creators: [] }).flatMap((text) => Object.keys(text.texts));
   return [...new Set([record.lang, ...texts.sort()])];

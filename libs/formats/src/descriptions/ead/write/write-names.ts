@@ -28,7 +28,7 @@ const TERM_ELEMENTS: Record<AccessPointKind, string> = {
 /** ISO 15511, without the slash, which is no part of an NMTOKEN. */
 const AGENCY_CODE = /^([A-Z]{2}|[A-Za-z]|[A-Za-z]{3,4})-[A-Za-z0-9:-]{1,11}$/;
 
-/** A minted identifier is nothing that the holder or a portal would know it by. */
+/** The holder's identifier, unless Metroon minted it: no other system would recognise that one. */
 export const repositoryCode = ({ identifier, identifierScheme }: EadHolder): string | undefined =>
   identifierScheme === MINTED ? undefined : identifier;
 
@@ -78,7 +78,8 @@ export function writeCreator(markup: UnitMarkup, creator: LinkedCreator): Xml {
 
 function addressLines({ sites }: EadHolder): string[] {
   const site = sites.find(({ kind }) => kind === 'visiting') ?? sites[0];
-  const [street = '', city = ''] = [site?.street, site?.city].map((text) => text && originalOf(text).text);
+  const street = site?.street ? originalOf(site.street).text : '';
+  const city = site?.city && originalOf(site.city).text;
   const town = [site?.postalCode, city].filter(Boolean).join(' ');
   return [...street.split('\n'), street.includes(town) ? '' : town].filter((line) => line.trim());
 }

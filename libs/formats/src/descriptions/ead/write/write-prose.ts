@@ -89,7 +89,10 @@ class ProseTree {
     return node('list', items, { [this.isEad3 ? 'listtype' : 'type']: type });
   }
 
-  /** A heading may only open an element, so each opens one of the same name within. Of two in a row, the second is within the first. */
+  /**
+   * A heading may only open an element, so each opens one of the same name within. Of two in a row, the
+   * second is within the first.
+   */
   private section(name: string, blocks: Block[]): XmlElement {
     const whole = node(name, []);
     let open = whole;

@@ -9,7 +9,10 @@ export interface TableRow {
   get(header: string): string | undefined;
 }
 
-/** Adds the text of each continuation to the row that it continues. One that has lost its row stays a row. */
+/**
+ * Adds the text of each continuation to the row that it continues. A continuation whose first row is
+ * missing is read as an ordinary row.
+ */
 export function joinContinuations(rows: TableRow[], placing: Set<number>): TableRow[] {
   const rests = rows.filter((row) => row.get(CONTINUATION));
   if (rests.length === 0) return rows;

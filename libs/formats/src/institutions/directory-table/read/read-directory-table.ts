@@ -17,7 +17,7 @@ import { readIdentifiers, readRelations } from '../../rows/row-entry';
 import { readVisit } from '../../rows/row-visit';
 import { gatherRows, joinContinuations, type TableRow } from './gather-rows';
 import { CONTINUATION, headerOf, markOf, MARKS, PLACING_HEADERS, splitItems } from '../layout';
-import { mapOwnColumns, type OwnColumn } from './table-columns';
+import { mapDirectoryColumns, type DirectoryColumn } from './table-columns';
 
 interface PlacedRow {
   row: TableRow;
@@ -25,9 +25,10 @@ interface PlacedRow {
   lang: string;
 }
 
-const nameOf = ({ role, column }: OwnColumn): string | undefined => role ?? (column && headerOf(column));
+const nameOf = ({ role, column }: DirectoryColumn): string | undefined =>
+  role ?? (column && headerOf(column));
 
-/** A row that gives no site, or one that its language has had, adds a site. */
+/** Gives each row its site and language. A row whose site already has a row in that language starts a new site. */
 function placeRows(rows: TableRow[], reading: Reading, options: ReadOptions): PlacedRow[] {
   const placed: PlacedRow[] = [];
   const stated = rows.map((row) => Math.max(0, Math.trunc(Number(row.get('site'))) || 0));
@@ -53,7 +54,7 @@ function placeRows(rows: TableRow[], reading: Reading, options: ReadOptions): Pl
   return placed.sort((a, b) => a.site - b.site);
 }
 
-function valuesIn({ row, site, lang }: PlacedRow, columns: OwnColumn[]): GivenValue[] {
+function valuesIn({ row, site, lang }: PlacedRow, columns: DirectoryColumn[]): GivenValue[] {
   const [originals, outdated, unknown] = MARKS.map((header) => splitItems(row.get(header) ?? ''));
   return [...row.cells].flatMap(([index, cell]) => {
     const { column, lang: own = lang } = columns[index] ?? {};
@@ -89,7 +90,7 @@ function addOthers({ record }: Entry, { site, lang }: PlacedRow, others: RowCell
   record.unmapped.push(...others.unmapped);
 }
 
-function tableRows(rows: Row[], columns: OwnColumn[]): TableRow[] {
+function tableRows(rows: Row[], columns: DirectoryColumn[]): TableRow[] {
   const indexes = new Map(columns.toReversed().map((column) => [nameOf(column), column.index]));
   const all = rows.map(({ at, cells: cleaned, written = cleaned }): TableRow => {
     const cells = new Map<number, string>();
@@ -103,13 +104,13 @@ function tableRows(rows: Row[], columns: OwnColumn[]): TableRow[] {
 }
 
 /** Reads a table that Metroon wrote and someone may have edited. Nothing in it is tidied or taken for a placeholder. */
-export function readOwnTable(
+export function readDirectoryTable(
   table: Table,
   [header, ...body]: [Row, ...Row[]],
   reading: Reading,
   options: ReadOptions,
 ): void {
-  const columns = mapOwnColumns(header.cells, options);
+  const columns = mapDirectoryColumns(header.cells, options);
   const foreign = columns.filter((column) => !nameOf(column));
   const isTooWide = ({ cells }: Row): boolean => cells.slice(columns.length).some(Boolean);
   const isHeader = ({ cells }: Row): boolean =>

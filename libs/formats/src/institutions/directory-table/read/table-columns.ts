@@ -6,14 +6,17 @@ import { mapColumns, OVERRIDE_RANK, type Column as ListColumn } from '../../rows
 import { OUTSIDE_SCHEMES } from '../../rows/fields';
 import { CONTINUATION, headerOf, MARKS } from '../layout';
 
-export interface OwnColumn extends ListColumn {
-  /** The values that it holds. */
+export interface DirectoryColumn extends ListColumn {
+  /** The column of values that it holds. */
   column?: Column;
-  /** What it says of its row instead. */
+  /** For a column that holds no values: what it says about its row, such as `site` or `culture`. */
   role?: string;
 }
 
-/** No other list has any of these, however they are spelt. One may well have a "Town centre". */
+/**
+ * Headers, in any spelling, that only Metroon's table has. `townCentre` counts only as spelt here: other
+ * lists may have a "Town centre".
+ */
 const SIGNS = new Set(
   ['originalCulture', 'recordFingerprint', 'hoursFromProse', 'mintedIdentifier'].map((sign) => compact(sign)),
 );
@@ -30,14 +33,15 @@ const ADDABLE = new Set<string | undefined>([
   'notices',
 ]);
 
-export const isOwnHeader = (cells: string[]): boolean =>
+export const isDirectoryHeader = (cells: string[]): boolean =>
   cells.some((cell) => cell === 'townCentre' || SIGNS.has(compact(cell)));
 
-export function mapOwnColumns(headers: string[], options: ReadOptions): OwnColumn[] {
+export function mapDirectoryColumns(headers: string[], options: ReadOptions): DirectoryColumn[] {
   return headers.flatMap((header, index) =>
-    mapColumns([header || `#${index + 1}`], options).map((found): OwnColumn => {
+    mapColumns([header || `#${index + 1}`], options).map((found): DirectoryColumn => {
       const key = found.rank === OVERRIDE_RANK ? compact(found.field ?? '') : compact(header);
-      const [role, column] = [ROLES.get(key), BY_HEADER.get(key)];
+      const role = ROLES.get(key);
+      const column = BY_HEADER.get(key);
       const base = { ...found, index, field: undefined };
       if (role ?? column)
         return { ...base, role, column, lang: found.rank === OVERRIDE_RANK ? found.lang : undefined };

@@ -2,12 +2,12 @@ import { originalOf, UNDETERMINED } from '@metroon/language';
 import { headingOf } from '@metroon/model';
 import { SHAPES, type Value } from '../../values/columns';
 import { exportedValues, type ExportedInstitution } from '../../values/fingerprint';
-import { headerOf, joinItems, markOf, type OwnRow } from '../layout';
+import { headerOf, joinItems, markOf, type DirectoryRow } from '../layout';
 
 const slotOf = ({ site, column, item }: Value): string => `${site} ${column} ${item}`;
 
-function cellsOf(values: Value[], culture: string): OwnRow {
-  const row: OwnRow = {};
+function cellsOf(values: Value[], culture: string): DirectoryRow {
+  const row: DirectoryRow = {};
   for (const [column, own] of Map.groupBy(values, (value) => value.column)) {
     const items: string[] = [];
     for (const { item, text } of own) items[item] = text;
@@ -24,7 +24,7 @@ function cellsOf(values: Value[], culture: string): OwnRow {
 }
 
 /** A row for each site in each of its languages. The rows of the first site also describe the institution. */
-export function toOwnRows(institution: ExportedInstitution): OwnRow[] {
+export function toRows(institution: ExportedInstitution): DirectoryRow[] {
   const { id, record } = institution;
   const heading = headingOf(record);
   const main = originalOf(heading).lang;
@@ -39,7 +39,7 @@ export function toOwnRows(institution: ExportedInstitution): OwnRow[] {
   return [...sites].flatMap(([site, ofSite]) =>
     [...Map.groupBy(ofSite, cultureOf)]
       .sort(([a], [b]) => Number(b === main) - Number(a === main) || (a < b ? -1 : 1))
-      .map(([culture, own]): OwnRow => {
+      .map(([culture, own]): DirectoryRow => {
         const name = heading.texts[culture];
         return {
           legacyId: id,

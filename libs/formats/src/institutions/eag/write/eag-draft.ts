@@ -11,7 +11,7 @@ import type { Column, Value } from '../../values/columns';
 import { eagLanguage } from '../eag-codes';
 import { GENERATED, markerOf, PLACEHOLDER, sumOf, writeMarker } from '../marker';
 
-/** The words that a document needs of its own, in one language. */
+/** Translates the sentences that the writer itself adds to a document. */
 export interface Wording {
   lang: string;
   say(key: string, values?: Message['values']): string;

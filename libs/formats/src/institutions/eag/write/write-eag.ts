@@ -25,7 +25,7 @@ import { RepositoryWriter } from './write-repository';
 
 export interface EagContext {
   wording: Wording;
-  /** Who hands the record out. */
+  /** The name of the directory that exports the record. */
   agency: string;
   history: PublicationHistory;
   pageOf(id: string): string | undefined;
@@ -95,7 +95,7 @@ function relations(draft: EagDraft, { record }: ExportedInstitution, context: Ea
   return block('relations', related);
 }
 
-/** It is written last, since it takes the values that have found no element. */
+/** The control area is written last, because its declaration takes the values that have no element of their own. */
 function control(
   draft: EagDraft,
   { id, record }: ExportedInstitution,

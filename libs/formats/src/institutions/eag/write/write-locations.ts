@@ -82,7 +82,7 @@ export function writeContacts(draft: EagDraft, sites: NumberedSite[]): Xml[] {
   ];
 }
 
-/** What surely is an `xs:anyURI`. */
+/** Whether an address is certain to be valid as `xs:anyURI`. */
 export const isUri = (address: string): boolean =>
   /^(https?:\/\/[\w.-]+(:\d{1,5})?(?=[/?#]|$)|[\w.+-]+@[\w.-]+$)([^\s%#[\]]|%[\da-f]{2})*(#([^\s%#[\]]|%[\da-f]{2})*)?$/i.test(
     address,

@@ -77,7 +77,7 @@ export class RepositoryWriter {
     return question ? element(name, { question }) : undefined;
   }
 
-  /** A schedule that was only read from the prose adds nothing to it. */
+  /** A schedule that was derived from the prose is not written, because it would only repeat that prose. */
   private timetable(): Xml | undefined {
     const { draft, site } = this;
     const { wording } = draft;
@@ -127,7 +127,7 @@ export class RepositoryWriter {
     );
   }
 
-  /** Where nobody has said, "no" sends no wheelchair user on a journey in vain. */
+  /** EAG demands a yes or no. If it is unknown we write "no", because a false "yes" could strand a wheelchair user. */
   private accessibility(): XmlContent {
     const { draft, site } = this;
     const question = draft.take('stepFree', site.number);
