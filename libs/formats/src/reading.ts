@@ -2,7 +2,7 @@ import type { Text } from '@metroon/language';
 import type { Lexicon } from '@metroon/locales';
 import type { AuthorityDraft, DescriptionDraft, InstitutionDraft, Message } from '@metroon/model';
 import type { Gazetteer } from '@metroon/places';
-import type { Shelf } from './shelf';
+import type { SpillFile } from './spill-file';
 
 /** Marks the texts of a row until its language has been worked out. `qaa` is for private use. */
 export const PENDING_LANGUAGE = 'qaa';
@@ -48,7 +48,7 @@ export interface ReadOptions {
   encoding?: string;
   columns?: ColumnOverride[];
   /** Keeps the components of a finding aid out of memory. They can be read until it is closed. */
-  shelf?: Shelf;
+  spillFile?: SpillFile;
 }
 
 /** What one row, feature or document says of an institution. */
@@ -71,7 +71,7 @@ export interface Entry {
   exported?: { id?: string; fingerprint?: string; intact: boolean };
 }
 
-/** Before a record's id, it is the row key in those of our exports that are read like other people's files. */
+/** Prefixes a record's id to make its row key in our AtoM export. */
 export const OWN_KEY = 'metroon-';
 
 export interface ColumnMapping {
@@ -82,7 +82,7 @@ export interface ColumnMapping {
 
 /** How a file names the holder of some material. */
 export interface HolderHint {
-  /** The surest first. */
+  /** Identifiers of the holder, the most reliable first. */
   codes: string[];
   name?: string;
   country?: string;
@@ -110,7 +110,7 @@ export interface FindingAid {
   parentKey?: string;
   /** The identifier of the OAI-PMH record that held it. */
   oaiId?: string;
-  /** Rows may leave out what has not changed. A document is the whole truth. */
+  /** True for rows of a table, which may omit unchanged fields. An XML document replaces the whole record. */
   partial: boolean;
 }
 
@@ -119,6 +119,8 @@ export interface AuthorityEntry {
   record: AuthorityDraft;
   partial: boolean;
   internal?: boolean;
+  /** It is from a directory's own export: the whole record, in all its languages. */
+  copy?: true;
 }
 
 export type RecordKind = 'institutions' | 'descriptions' | 'authorities';

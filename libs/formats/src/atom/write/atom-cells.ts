@@ -21,13 +21,18 @@ export interface AtomOutput {
   notes: Message[];
 }
 
-/** The scripts that are surely in AtoM's list. One that is not stops the import. */
+/** The scripts known to be in AtoM's list. Any other would stop its import. */
 const SCRIPTS =
   /^(Latn|Grek|Cyrl|Arab|Hebr|Armn|Geor|Syrc|Ethi|Deva|Beng|Taml|Thai|Tibt|Han[igst]|Hira|Kana)$/;
 const SHORT =
   /^(title|authorizedFormOfName|(description|institution)?[iI]dentifier|corporateBodyIdentifiers|datesOfExistence|contactPerson|website|city|region|physicalObjectName)$/;
 const VERY_SHORT = /^(telephone|fax|email|postalCode)$/;
 const MOST_BYTES = 65_535;
+/** These fields tell how the directory came by a record or where it keeps it, so an export need not report them. */
+const BOOKKEEPING = new Set(
+  `rootId parentId scopes source unmapped mergedInto toComplete identifierScheme inferredCountry inferredLanguage
+  hoursFromProse closuresFromProse closuresUnread`.split(/\s+/),
+);
 
 const isTooLong = (column: string, cell = ''): boolean =>
   cell.length > (VERY_SHORT.test(column) ? 255 : SHORT.test(column) ? 1024 : Infinity) ||
@@ -58,7 +63,7 @@ export const dated = (name: string, dates: DateSpan | undefined): string =>
 export const atomDate = (bound: string | undefined): string | undefined =>
   /^(-|0000)/.test(bound ?? '') ? undefined : bound;
 
-/** Words one record in one culture, and keeps count of the elements that lose something by it. */
+/** Writes the cells of one record in one culture, and collects the elements that AtoM cannot hold in full. */
 export class RowWriter {
   readonly culture: string;
   readonly notes: Message[] = [];
@@ -77,7 +82,19 @@ export class RowWriter {
     if (isLost) this.lost.add(element);
   }
 
-  /** For something of which AtoM takes one language. */
+  /**
+   * Reports each filled field that is not among `handled`, by its number in `elements` or else by its name.
+   * A field that is added to a record is thus reported until the writer gives it a column.
+   */
+  loseUnhandled(part: object, handled: string[], elements: readonly { key: string; number: string }[]): void {
+    for (const [field, value] of Object.entries(part)) {
+      if (handled.includes(field) || BOOKKEEPING.has(field)) continue;
+      const isFilled = Array.isArray(value) ? value.length > 0 : value !== undefined;
+      this.lose(elements.find(({ key }) => key === field)?.number ?? field, isFilled);
+    }
+  }
+
+  /** Reports an element that has translations, where AtoM takes only one language. */
   loseTranslations(element: string, value: unknown): void {
     this.lose(
       element,

@@ -2,8 +2,8 @@ import { canonicalTag, versionsOf, type Text } from '@metroon/language';
 import { element, type Xml, type XmlAttributes, type XmlContent } from '../../../xml/write-xml';
 import { tidyLine } from '../../../xml/xml-text';
 import { exactMarks, writeMarks, type Marks } from '../marks';
-import type { EadVersion } from './ead-document';
-import { languageCode } from './language-codes';
+import type { EadVersion } from '../ead-document';
+import { languageCode } from '../../../xml/language-codes';
 
 /** One language of a text. */
 export interface Wording {
@@ -14,10 +14,10 @@ export interface Wording {
 
 export const printable = (text: string): string => text.replace(/(?!\n)[\p{Cc}\ufffe\uffff]/gu, ' ');
 
-/** The marks that bring a line back as it is. */
+/** The marks that a reader needs to restore a line exactly. */
 export const lineMarks = (line: string): Marks => exactMarks(line, tidyLine(printable(line)));
 
-/** The same, if it is surely an NMTOKEN. */
+/** The value if it is a valid NMTOKEN, and otherwise undefined. */
 export const asToken = (value: string | undefined): string | undefined => value?.match(/^[\w.:-]+$/)?.[0];
 
 /** A web address that `xs:anyURI` takes. Browsers take more. */

@@ -1,13 +1,13 @@
 import { originalOf, scriptOfLanguage, textIn, textsIn } from '@metroon/language';
 import { headingOf } from '@metroon/model';
 import { element, filled, lines, type Xml, type XmlContent } from '../../../xml/write-xml';
-import type { EadDocument, EadUnit } from './ead-document';
+import type { EadDocument, EadUnit } from '../ead-document';
+import { SOFTWARE } from '../marks';
 import { asUri, UnitMarkup } from './unit-markup';
 import { writeLanguage } from './write-identity';
 import { agencyCode } from './write-names';
 import { writeProse } from './write-prose';
 
-const SOFTWARE = 'Metroon';
 /** ISO 15924 for a script that is not known. */
 const ANY_SCRIPT = 'Zyyy';
 const ENCODINGS = {
@@ -18,7 +18,7 @@ const ENCODINGS = {
   repositoryencoding: 'iso15511',
 };
 
-/** Those of the first unit, with its own first. The others have not been read yet. */
+/** The languages of the top unit, its original first. The header is written before the lower units are loaded. */
 function languagesOf({ record }: EadUnit): string[] {
   const texts = textsIn({ ...record, creators: [] }).flatMap((text) => Object.keys(text.texts));
   return [...new Set([record.lang, ...texts.sort()])];

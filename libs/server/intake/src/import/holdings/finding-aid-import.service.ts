@@ -1,4 +1,4 @@
-import { Shelf, warning, type FindingAid, type Reading } from '@metroon/formats';
+import { SpillFile, warning, type FindingAid, type Reading } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
 import type { Description } from '@metroon/model';
 import {
@@ -72,8 +72,8 @@ export class FindingAidImportService {
     let done = 0;
     for (const batch of batchesOf(placed)) {
       options.onProgress?.({ file, stage: 'writing', done, total });
-      const shelf = new Shelf();
-      await this.storeBatch(run, batch, shelf).finally(() => shelf.close());
+      const spillFile = new SpillFile();
+      await this.storeBatch(run, batch, spillFile).finally(() => spillFile.close());
       done += batch.reduce((sum, { units }) => sum + units.length, 0);
     }
   }
@@ -100,7 +100,7 @@ export class FindingAidImportService {
     run: ArchivalRun,
     aids: FindingAid[],
     links: TreeLinks,
-    shelf: Shelf,
+    spillFile: SpillFile,
   ): Promise<TreePlan[]> {
     const { manager, options, claimed } = run;
     const arrivals = [];
@@ -156,7 +156,7 @@ export class FindingAidImportService {
       inBatch.add((arrival.root = root));
     }
 
-    const trees = new StoredTrees(shelf);
+    const trees = new StoredTrees(spillFile);
     const rootIds = Array.from(inBatch, ({ id }) => id);
     await this.descriptions.visitTrees(manager, rootIds, (unit) => trees.add(unit));
     const candidates = Map.groupBy(pairs, ({ arrival }) => arrival.aid);
@@ -173,8 +173,8 @@ export class FindingAidImportService {
         run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));
       const tree = trees.get(root?.id);
       const plan = origins.has(exportedId(aid))
-        ? planReturn(aid, tree, shelf)
-        : planTree(aid, tree, root?.sample === true && !options.sample, shelf);
+        ? planReturn(aid, tree, spillFile)
+        : planTree(aid, tree, root?.sample === true && !options.sample, spillFile);
       await linkTree(run, plan, holder, links);
       claimed.add(`${plan.rootId} ${top.lang}`);
       plans.push(plan);
@@ -201,15 +201,15 @@ export class FindingAidImportService {
       });
   }
 
-  private async storeBatch(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<void> {
+  private async storeBatch(run: ArchivalRun, aids: FindingAid[], spillFile: SpillFile): Promise<void> {
     const keySets: KeySet[] = [];
-    await this.saveUnits(run, revisionsOfPlans(run, await this.planAndLink(run, aids, shelf), keySets));
+    await this.saveUnits(run, revisionsOfPlans(run, await this.planAndLink(run, aids, spillFile), keySets));
     await this.descriptions.putKeys(run.manager, keySets);
   }
 
-  private async planAndLink(run: ArchivalRun, aids: FindingAid[], shelf: Shelf): Promise<TreePlan[]> {
+  private async planAndLink(run: ArchivalRun, aids: FindingAid[], spillFile: SpillFile): Promise<TreePlan[]> {
     const links: TreeLinks = { mentions: new Map(), shownHolders: new Set() };
-    const plans = await this.plan(run, aids, links, shelf);
+    const plans = await this.plan(run, aids, links, spillFile);
     await linkCreators([...links.mentions.values()], run.pool, this.lexicon);
     await this.saveHolders(run, links.shownHolders);
     return plans;
