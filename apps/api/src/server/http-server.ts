@@ -54,7 +54,8 @@ export async function createHttpServer(
   );
   const locales = app.get(Locales);
   const problems = new ProblemFilter(locales, settings, app.get(PageService));
-  const [server, rate] = [adapter.getInstance<FastifyInstance>(), app.get(RequestRate)];
+  const server = adapter.getInstance<FastifyInstance>();
+  const rate = app.get(RequestRate);
 
   watchRequests(server, log, app.get(MetricsService));
   server.addHook('onRequest', (request, reply, done) => {

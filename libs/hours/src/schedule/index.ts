@@ -1,6 +1,6 @@
 export { addDays } from '@metroon/dates';
 export { holidayRegionOf } from './holiday-region';
-export type { DayInterval, OpenState } from './intervals';
+export type { DayInterval } from './intervals';
 export { instantOf, localTime } from './local-time';
 export { hasNightHours } from './night-hours';
 export { checkSchedule } from './syntax/parse';

@@ -64,7 +64,6 @@ export const ISDIAH_ELEMENTS = [
 type Element = (typeof ISDIAH_ELEMENTS)[number];
 type ProseElement = Extract<Element, { prose: readonly string[] }>;
 
-export type ElementKey = Element['key'];
 export type ProseKey = ProseElement['key'];
 /** Prose that can also be said of one site: everything but the control area. */
 export type SiteProseKey = Exclude<ProseElement, { area: 'control' }>['key'];

@@ -3,8 +3,6 @@ import { authorityNode, institutionNode } from './agents';
 import type { Setting } from './terms';
 import { unitNode } from './units';
 
-export type { ElementLabel } from './terms';
-
 /** A record in the terms of RiC-O 1.1. */
 export function ricoNode(linked: LinkedRecord, setting: Setting): JsonLdNode {
   if (linked.kind === 'institution') return institutionNode(linked, setting);

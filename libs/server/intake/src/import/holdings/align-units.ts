@@ -5,7 +5,7 @@ import { conflict } from '@metroon/store';
 import { hash } from 'node:crypto';
 import type { TreeUnit } from './tree-unit';
 
-/** The ways in which a unit may be known again. A sign with any part missing is none. */
+/** The signs by which a unit may be recognised in a later file. A sign that lacks one of its parts is not used. */
 type Sign = (record: DescriptionDraft) => string[];
 
 const titles: Sign = ({ title }) => [...new Set(valuesOf(title).map(compact))];
@@ -26,7 +26,7 @@ const titlesOrNone: Sign = (record) => (record.title ? titles(record) : ['']);
 const ANYWHERE: Sign[] = [both(code, titles), both(sourceId, titles), both(sourceId, code)];
 const AMONG_SIBLINGS: Sign[] = [both(details, titlesOrNone), code, titles, sourceId];
 
-/** By a digest, since a list may have a million signs. With `among`, only under the signs that it has too. */
+/** Groups by a digest of each sign, since a list may have a million. With `among`, other signs than its are skipped. */
 function bySign<Unit extends { record: DescriptionDraft }>(
   sign: Sign,
   units: Unit[],
@@ -66,7 +66,7 @@ class Alignment {
     }
   }
 
-  /** As many unknown units as stored ones after the same neighbour are those, retitled or translated. */
+  /** Where as many unmatched units as stored ones follow the same neighbour, pairs them: they were retitled or translated. */
   pairByPlace(entries: UnitEntry[], stored: TreeUnit[], translating: boolean): void {
     const gaps = <Unit>(
       units: Unit[],
@@ -142,7 +142,8 @@ export function alignUnits(
 
   const descend = (match: (children: UnitEntry[], storedChildren: TreeUnit[]) => void): void =>
     entries.forEach((entry, index) => {
-      const [children, partner] = [below.get(index), alignment.pairs.get(entry)];
+      const children = below.get(index);
+      const partner = alignment.pairs.get(entry);
       if (children && partner) match(children, storedBelow.get(partner.id) ?? []);
     });
   const bySigns =
@@ -150,7 +151,7 @@ export function alignUnits(
     (children: UnitEntry[], storedChildren: TreeUnit[]): void => {
       for (const sign of signs) alignment.pairBy(sign, children, storedChildren, false);
     };
-  // What is just as it was, where it was. Then what has moved, and last what has changed.
+  // Unchanged units in their old places are paired first, then moved ones, and last those whose content changed.
   descend(bySigns(AMONG_SIBLINGS.slice(0, 1)));
   for (const sign of ANYWHERE) alignment.pairBy(sign, entries, stored, true);
   descend(bySigns(AMONG_SIBLINGS.slice(0, -1)));

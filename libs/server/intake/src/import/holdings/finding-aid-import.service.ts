@@ -26,7 +26,7 @@ import { StoredTrees } from './tree-unit';
 
 const UNITS_PER_BATCH = 2000;
 
-/** Whole finding aids, a few thousand units at a time. One that repeats an id must find the earlier one stored. */
+/** Whole finding aids, a few thousand units at a time. A repeated id starts a new batch, so that it finds the earlier one stored. */
 function* batchesOf(aids: FindingAid[]): Generator<FindingAid[]> {
   let batch: FindingAid[] = [];
   let units = 0;
@@ -112,7 +112,7 @@ export class FindingAidImportService {
     for (const aid of aids) {
       const [{ holder: hint = { codes: [] }, record, at }] = aid.units;
       const origin = origins.get(exportedId(aid));
-      // A part states what it inherits, and its codes in full. Taking those in would change the tree for nothing.
+      // An export of part of a tree spells out inherited values and full codes. Importing those would only add noise.
       if (origin?.record.parentId) {
         run.descriptions.unchanged += aid.units.length;
         run.problems.push({ severity: 'warning', key: 'ead:partReturned', ...at });
@@ -167,7 +167,8 @@ export class FindingAidImportService {
         continue;
       }
       const twin = candidates.get(aid)?.find((pair) => !root && looksDuplicated(top, pair.root.record));
-      const [before, now] = [root?.record.identifier, top.identifier];
+      const before = root?.record.identifier;
+      const now = top.identifier;
       if (twin) run.problems.push(warning('possibleDuplicate', { code: now ?? '' }, aid.units[0].at));
       if (before && now && before !== now && root?.record.lang === top.lang)
         run.problems.push(warning('renumbered', { before, now }, aid.units[0].at));

@@ -7,7 +7,7 @@ import type { TreePlan } from './plan-tree';
 
 const rowKey = (source: string, legacyId: string): string => matchKey('unit', source, legacyId);
 
-/** The top level's id has been put under its source by now. */
+/** The top level's id already has the source's name as a prefix, which is taken off here. */
 const legacyIdOf = ({ record }: UnitEntry, source: string): string | undefined =>
   record.source.id?.replace(`${source}/`, '');
 
@@ -31,7 +31,8 @@ export async function graft(
   const legacyId = legacyIdOf(top, source);
   const [parentKey = '', ownKey = ''] = [aid.parentKey, legacyId].map((id) => id && rowKey(source, id));
   const found = await descriptions.findByKeys(manager, [parentKey, ownKey]);
-  const [parent, own] = [found.get(parentKey)?.[0], found.get(ownKey)?.[0]];
+  const parent = found.get(parentKey)?.[0];
+  const own = found.get(ownKey)?.[0];
   const line: StoredUnit[] = [];
   for (let id = parent?.id ?? own?.record.parentId; id; id = line[0]?.record.parentId) {
     const [above] = await descriptions.getMany(manager, [id]);

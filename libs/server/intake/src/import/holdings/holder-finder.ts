@@ -149,7 +149,7 @@ export class HolderFinder {
     return holder;
   }
 
-  /** The first key that leads to one institution in the country. Of namesakes, only one that was made for this name before. */
+  /** Uses the first key that finds exactly one institution in the country. Among namesakes, only a minimal one made for this name counts. */
   private async first(hint: HolderHint, keys: string[]): Promise<StoredInstitution | undefined> {
     const { country, name = '', codes } = hint;
     const exact = exportedHolder(hint)?.identifier.value;

@@ -18,15 +18,17 @@ export class EditKeeper {
   /** Takes the plan's units in their order. Undefined for one that is to stay removed. */
   keep(unit: PlannedUnit): { record: Description; imported?: Description } | undefined {
     const stored = unit.stored?.whole;
-    if ((stored?.removed && stored.imported) || this.gone.has(unit.parentId))
-      return void this.gone.add(unit.id);
+    if ((stored?.removed && stored.imported) || this.gone.has(unit.parentId)) {
+      this.gone.add(unit.id);
+      return undefined;
+    }
     const { record, imported, problems } = keepEdits(stored, unit.record, unit.entry.at);
     this.problems.push(...problems);
     if (imported && record.parentId) this.parentsOfEdited.push(record.parentId);
     return { record, imported };
   }
 
-  /** After all the units: those that the file no longer has, and that nobody's work needs. */
+  /** Call it after `keep`. The units that the file no longer has, except those that a person's work depends on. */
   dropped(): TreeUnit[] {
     const { dropped, aid } = this.plan;
     const droppable = new Map(dropped.map((unit) => [unit.id, unit]));

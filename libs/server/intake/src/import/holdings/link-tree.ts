@@ -32,7 +32,7 @@ async function holderOfTop(
   return holder;
 }
 
-/** A unit that names its top level's holder again, in whatever words that was found, stays with it. */
+/** A unit that repeats the holder's name from the top level gets the holder that was found for the top level. */
 async function holderOfUnit(
   run: ArchivalRun,
   { entry: { holder: hint, record } }: PlannedUnit,
@@ -46,9 +46,9 @@ async function holderOfUnit(
   return (await run.holders.find(hint)) ?? run.holders.create(hint, record.lang);
 }
 
-/** An export that has come back moves a unit only by naming another holder. It names none that is not public. */
-async function keepsHolder(run: ArchivalRun, { entry, holderId, standing }: PlannedUnit): Promise<boolean> {
-  if (!entry.holder?.name || standing === 'inHand') return true;
+/** A re-imported export changes a holder only by naming another. Naming none proves nothing: exports omit holders that are not public. */
+async function keepsHolder(run: ArchivalRun, { entry, holderId, untouched }: PlannedUnit): Promise<boolean> {
+  if (!entry.holder?.name || untouched === 'unpublished') return true;
   const kept = await run.holders.get(holderId);
   return (
     kept !== undefined && identifiersOf(kept.record).some(({ value }) => value === entry.holder?.codes[0])
@@ -94,7 +94,7 @@ export async function linkTree(
     const { record } = unit;
     const above = lineage.get(record.parentId);
     const stays = plan.returning && (await keepsHolder(run, unit));
-    if (!stays) unit.standing = undefined;
+    if (!stays) unit.untouched = undefined;
     const own = stays
       ? await run.holders.get(unit.holderId)
       : unit === top

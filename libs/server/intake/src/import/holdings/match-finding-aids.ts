@@ -32,11 +32,10 @@ export function likelihood(aid: FindingAid, arriving: TopUnit, stored: TopUnit):
     Boolean(pick(arriving) && pick(stored));
   const agree = (pick: (top: TopUnit) => string | undefined): boolean =>
     bothHave(pick) && pick(arriving) === pick(stored);
-  const [id, code, holder] = [
-    ({ source }: TopUnit) => source.id,
-    ({ identifier }: TopUnit) => identifier && foldedWords(identifier).join('/'),
-    ({ holderId }: TopUnit) => holderId,
-  ];
+  const id = ({ source }: TopUnit): string | undefined => source.id;
+  const code = ({ identifier }: TopUnit): string | undefined =>
+    identifier && foldedWords(identifier).join('/');
+  const holder = ({ holderId }: TopUnit): string | undefined => holderId;
   const sameTitle = overlap(valuesOf(arriving.title).map(compact), valuesOf(stored.title).map(compact));
   const otherCode = bothHave(code) && !agree(code);
   const otherHolder = bothHave(holder) && !agree(holder);

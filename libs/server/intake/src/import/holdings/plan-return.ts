@@ -6,26 +6,26 @@ import { orderSiblings, type TreePlan } from './plan-tree';
 import { PlannedUnit } from './planned-unit';
 import type { TreeUnit } from './tree-unit';
 
-/** It has a draft that is newer than any export, or is not public at all. */
-function isInHand({ whole }: TreeUnit): boolean {
+/** Whether a unit has a draft or is internal. No export showed it as it is now. */
+function isUnpublished({ whole }: TreeUnit): boolean {
   return !whole.removed && (whole.publishedVersion !== whole.version || isInternal(whole.record));
 }
 
-/** The units that are in hand, and all below those that the public cannot see. */
-function unitsInHand(tree: TreeUnit[]): Set<TreeUnit> {
+/** The units with a draft, the internal ones, and all below those that the public cannot see. */
+function unpublishedUnits(tree: TreeUnit[]): Set<TreeUnit> {
   const below = Map.groupBy(
     tree.filter(({ removed }) => !removed),
     ({ parentId }) => parentId,
   );
-  const inHand = tree.filter(isInHand);
+  const unpublished = tree.filter(isUnpublished);
   const unseen = new Set(
-    inHand.filter(({ whole }) => whole.publishedVersion === null || isInternal(whole.record)),
+    unpublished.filter(({ whole }) => whole.publishedVersion === null || isInternal(whole.record)),
   );
   for (const { id } of unseen) for (const child of below.get(id) ?? []) unseen.add(child);
-  return unseen.union(new Set(inHand));
+  return unseen.union(new Set(unpublished));
 }
 
-/** The public part is the file's. The rest was never in it. */
+/** Takes the public fields from the file, and keeps the stored private ones, which no export has. */
 function returned(stored: Description, arriving: Description): Description {
   const { source, holderId, internalIn } = stored;
   const creators = arriving.creators.map((creator: LinkedCreator) => {
@@ -37,14 +37,14 @@ function returned(stored: Description, arriving: Description): Description {
 }
 
 /**
- * What an export makes of the tree that it was made from. Edits to the file are taken in. It was
- * never the whole truth, so drafts, hidden units and the private part of each record stay as they are.
+ * What an export makes of the tree that it was made from. Edits to the file are taken in. It held
+ * only what is public, so drafts, hidden units and the private part of each record stay as they are.
  */
 export function planReturn(aid: FindingAid, tree: TreeUnit[], spillFile: SpillFile): TreePlan {
   const byId = new Map<string | null | undefined, TreeUnit>(tree.map((unit) => [unit.id, unit]));
-  const inHand = unitsInHand(tree);
+  const unpublished = unpublishedUnits(tree);
   const known = pairsById(aid.units, byId);
-  const candidates = tree.filter((unit) => unit.parentId === null || !inHand.has(unit));
+  const candidates = tree.filter((unit) => unit.parentId === null || !unpublished.has(unit));
   const pairs = alignUnits(aid.units, candidates, { translating: false, partial: false, known });
   const rootId = pairs.get(aid.units[0])?.id ?? newId();
   const units: PlannedUnit[] = [];
@@ -56,12 +56,16 @@ export function planReturn(aid: FindingAid, tree: TreeUnit[], spillFile: SpillFi
     const record = before ? returned(before, arriving) : arriving;
     const unit = new PlannedUnit(spillFile, stored?.id ?? newId(), entry, stored, record);
     if (stored && !stored.removed)
-      unit.standing = inHand.has(stored) ? 'inHand' : sameValue(record, before) ? 'same' : undefined;
+      unit.untouched = unpublished.has(stored)
+        ? 'unpublished'
+        : sameValue(record, before)
+          ? 'same'
+          : undefined;
     units.push(unit);
   }
 
-  // A unit that was cut from the file stays if it has one in hand below it.
-  const needed = new Set(inHand);
+  // A unit that was cut from the file stays if it has an unpublished one below it.
+  const needed = new Set(unpublished);
   for (const unit of needed) needed.add(byId.get(unit.parentId) ?? unit);
   const paired = new Set(pairs.values());
   const left = tree.filter((unit) => !unit.removed && !paired.has(unit));

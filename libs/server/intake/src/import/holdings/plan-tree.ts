@@ -105,7 +105,7 @@ export function planTree(
   replacing: boolean,
   spillFile: SpillFile,
 ): TreePlan {
-  // Another directory's export is the whole truth in every language, and its units have lasting ids.
+  // Another directory's export has every language of each unit, so it replaces them all. Its units have lasting ids.
   const isExport = exportedId(aid) !== undefined;
   const afresh = replacing || isExport;
   const known = isExport

@@ -2,15 +2,15 @@ import type { LinkedCreator, SpillFile, SpillPosition, UnitEntry } from '@metroo
 import type { Creator, Description } from '@metroon/model';
 import type { TreeUnit } from './tree-unit';
 
-/** What a unit is to become. Only what is settled after its content stays in memory. */
+/** What a unit is to become. Its content waits in the spill file; only its place, holder and links stay in memory. */
 export class PlannedUnit {
   readonly parentId: string | null;
   position = 0;
   holderId: string | undefined;
   /** What each of its creators is linked by, once they are listed for that. */
   links: Creator[] | undefined;
-  /** In an export that has come back: it says what is stored, or the stored unit has since been taken in hand. */
-  standing: 'same' | 'inHand' | undefined;
+  /** Why a re-imported export leaves the unit alone: it says the same as is stored, or the stored unit is not the published one. */
+  untouched: 'same' | 'unpublished' | undefined;
   private readonly spillPosition: SpillPosition<Description>;
 
   constructor(
@@ -27,7 +27,8 @@ export class PlannedUnit {
 
   get isSettled(): boolean {
     return (
-      this.standing === 'inHand' || (this.standing === 'same' && this.position === this.stored?.position)
+      this.untouched === 'unpublished' ||
+      (this.untouched === 'same' && this.position === this.stored?.position)
     );
   }
 

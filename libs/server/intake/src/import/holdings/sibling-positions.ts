@@ -7,7 +7,8 @@ function longestRising(values: (number | undefined)[]): Set<number> {
   const previous = new Map<number, number | undefined>();
   values.forEach((value, index) => {
     if (value === undefined) return;
-    let [low, high] = [0, ends.length];
+    let low = 0;
+    let high = ends.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if ((values[ends[middle] ?? 0] ?? 0) < value) low = middle + 1;
@@ -27,7 +28,8 @@ export function siblingPositions(old: (number | undefined)[]): number[] {
   const positions: number[] = [];
   for (let start = 0, index = 0; index <= old.length; index++) {
     if (index < old.length && !kept.has(index)) continue;
-    const [count, high] = [index - start, old[index]];
+    const count = index - start;
+    const high = old[index];
     const low = positions.at(-1) ?? (high ?? count + 1) - count - 1;
     const step = high === undefined ? 1 : (high - low) / (count + 1);
     if (count > 0 && step < SMALLEST_GAP) return old.map((_, at) => at + 1);

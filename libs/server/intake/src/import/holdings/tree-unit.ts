@@ -2,7 +2,7 @@ import type { SpillFile, SpillPosition } from '@metroon/formats';
 import type { Description } from '@metroon/model';
 import type { StoredUnit } from '@metroon/store';
 
-/** A stored unit that keeps only its place in memory. */
+/** A stored unit whose content waits in the spill file. Only its place in the tree stays in memory. */
 export class TreeUnit {
   readonly id: string;
   readonly position: number;
