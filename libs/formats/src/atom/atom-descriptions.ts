@@ -144,7 +144,7 @@ function addTranslation({ record }: UnitNode, { record: translation }: UnitNode)
   record.internal ??= translation.internal;
 }
 
-/** Rows whose parents form a circle belong to no fonds. */
+/** Where rows are their own ancestors, cuts the circle so that one of them becomes a top level. */
 function withoutLoops(parents: Map<UnitNode, UnitNode | undefined>): void {
   const settled = new Set<UnitNode>();
   for (const start of parents.keys()) {

@@ -12,13 +12,16 @@ export interface GivenValue extends Value {
   internal?: boolean;
 }
 
+/** Values by column, and then by their place in its list. */
+type Columns = Map<Column, Map<number, GivenValue[]>>;
+
 const BOUNDS = /^(-?\d{4}(?:-\d\d){0,2})?\/(-?\d{4}(?:-\d\d){0,2})?$/;
 
 /** What a file gives of one institution, with the values that found no place and the reasons. */
 export class GivenValues {
   readonly unmapped: Institution['unmapped'] = [];
   readonly problems: Problem[] = [];
-  private readonly bySite = new Map<number, Map<Column, GivenValue[]>>();
+  private readonly bySite = new Map<number, Columns>();
 
   /** `lang` is the language of the record. */
   constructor(
@@ -27,10 +30,11 @@ export class GivenValues {
     readonly options: ReadOptions,
   ) {
     for (const value of values) {
-      const columns = this.bySite.get(value.site) ?? new Map<Column, GivenValue[]>();
-      const known = columns.get(value.column) ?? [];
-      this.bySite.set(value.site, columns.set(value.column, known));
-      const rival = known.find(({ item, lang }) => item === value.item && lang === value.lang);
+      const columns = this.bySite.get(value.site) ?? (new Map() as Columns);
+      const items = columns.get(value.column) ?? new Map<number, GivenValue[]>();
+      const known = items.get(value.item) ?? [];
+      this.bySite.set(value.site, columns.set(value.column, items.set(value.item, known)));
+      const rival = known.find(({ lang }) => lang === value.lang);
       if (!rival) known.push(value);
       else if (rival.text !== value.text) this.refuse(value, 'eag:disagrees', { line: rival.at.line ?? 1 });
     }
@@ -58,17 +62,17 @@ export class GivenValues {
 export class Part {
   constructor(
     readonly given: GivenValues,
-    private readonly columns = new Map<Column, GivenValue[]>(),
+    private readonly columns: Columns = new Map(),
     readonly item = 0,
   ) {}
 
   all(column: Column): GivenValue[] {
-    return this.columns.get(column)?.filter(({ item }) => item === this.item) ?? [];
+    return this.columns.get(column)?.get(this.item) ?? [];
   }
 
   /** One part for each place that is filled in any of some aligned lists. */
   list(...columns: Column[]): Part[] {
-    const items = columns.flatMap((column) => this.columns.get(column) ?? []).map(({ item }) => item);
+    const items = columns.flatMap((column) => [...(this.columns.get(column)?.keys() ?? [])]);
     return distinct(items, String)
       .sort((a, b) => a - b)
       .map((item) => new Part(this.given, this.columns, item));

@@ -40,7 +40,9 @@ export class EagDocument {
   private readonly values: GivenValue[] = [];
   private readonly defaults: GivenValue[] = [];
   private readonly bySlot = new Map<string, GivenValue>();
+  private readonly filled = new Set<string>();
   private readonly lists = new Map<string, Numbering>();
+  private readonly marked: XmlElement[];
   private readonly answered = new Set<XmlElement>();
   private readonly taken = new Set<XmlElement>();
 
@@ -48,7 +50,9 @@ export class EagDocument {
   constructor(
     readonly root: XmlElement,
     readonly lang: string,
-  ) {}
+  ) {
+    this.marked = descendants(root).filter(markerIn);
+  }
 
   /** On the root, the attribute is about the record as a whole, and hides no element. */
   isInternal(element: XmlElement): boolean {
@@ -71,12 +75,14 @@ export class EagDocument {
   }
 
   has(column: Column, item = 0): boolean {
-    return this.found(column).some((value) => value.item === item);
+    return this.filled.has(`${column} ${item}`);
   }
 
   /** The number of a new member of a list: the one that a marker within `owner` states, or else the next. */
   nextItem(column: Column, owner?: XmlElement): number {
-    return this.listOf(column, this.site).next(owner && this.statedItems(column, this.site, owner)[0]);
+    return this.listOf(column, this.site).next(
+      owner && this.statedItems(column, this.site, descendants(owner))[0],
+    );
   }
 
   /** Adds a value. A text continues the one that its place already has in that language. */
@@ -195,11 +201,12 @@ export class EagDocument {
 
   private add(value: GivenValue): void {
     this.values.push(value);
+    this.filled.add(`${value.column} ${value.item}`);
     this.bySlot.set(slotOf(value), value);
   }
 
-  private statedItems(column: Column, site: number, owner: XmlElement): number[] {
-    return descendants(owner).flatMap((element) => {
+  private statedItems(column: Column, site: number, elements: XmlElement[]): number[] {
+    return elements.flatMap((element) => {
       const { name = '', details = {} } = markerIn(element) ?? {};
       const isMember = (NUMBERED_WITH[name] ?? name) === column && (Number(details.site) || site) === site;
       return isMember ? [Number(details.item) || 0] : [];
@@ -209,7 +216,7 @@ export class EagDocument {
   private listOf(member: Column, site: number): Numbering {
     const column = NUMBERED_WITH[member] ?? member;
     const key = `${column} ${SHAPES[column].ofSite && site}`;
-    const list = this.lists.get(key) ?? new Numbering(0, this.statedItems(column, site, this.root));
+    const list = this.lists.get(key) ?? new Numbering(0, this.statedItems(column, site, this.marked));
     this.lists.set(key, list);
     return list;
   }

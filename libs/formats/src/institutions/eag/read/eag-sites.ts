@@ -18,6 +18,7 @@ const CODE_LAST = /^(\D+?),?\s+((?:[A-Z]{1,2}-?)?\d[\dA-Z -]{2,})$/u;
 /** One address, with an element for each language. */
 interface Address {
   versions: XmlElement[];
+  languages: string[];
   isPostal: boolean;
   /** The number of the site, where a marker states it. */
   stated?: number;
@@ -57,25 +58,25 @@ function readAddress(eag: EagDocument, versions: XmlElement[]): void {
 
 /** EAG repeats an address for each language, so the second address in one language is another place. */
 function addressesOf(eag: EagDocument, repository: XmlElement): Address[] {
-  const languageOf = (location: XmlElement): string => {
-    const [part = location] = eag.select(location, 'municipalityPostalcode', 'street', 'country');
-    return eag.languageOf(part) ?? eag.lang;
-  };
   const addresses: Address[] = [];
   for (const location of eag.select(repository, 'location')) {
     const isPostal = /postal/i.test(location.attributes.localType ?? '');
     const [stated] = statedSites(location);
-    const lang = languageOf(location);
+    const [part = location] = eag.select(location, 'municipalityPostalcode', 'street', 'country');
+    const lang = eag.languageOf(part) ?? eag.lang;
     const same = addresses.find((address) =>
       stated && address.stated
         ? address.stated === stated
-        : address.isPostal === isPostal && !address.versions.map(languageOf).includes(lang),
+        : address.isPostal === isPostal && !address.languages.includes(lang),
     );
-    if (same) Object.assign(same, { versions: [...same.versions, location], stated: same.stated ?? stated });
-    else addresses.push({ versions: [location], isPostal, stated });
+    const address = same ?? { versions: [], languages: [], isPostal };
+    if (!same) addresses.push(address);
+    address.versions.push(location);
+    address.languages.push(lang);
+    address.stated ??= stated;
   }
   addresses.sort((a, b) => Number(a.isPostal) - Number(b.isPostal));
-  const [first = { versions: [repository], isPostal: false }, ...others] = addresses;
+  const [first = { versions: [repository], languages: [], isPostal: false }, ...others] = addresses;
   first.stated ??= statedSites(repository).find((site) => !others.some(({ stated }) => stated === site));
   return [first, ...others];
 }
