@@ -1,7 +1,7 @@
 import type { Contact } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { RecordText } from '../record/record-text';
+import { ContactValue } from '../record/contact-value';
 
 /** Only a cell that is one number and nothing else can be dialled. */
 function dialled(written: string): string | undefined {
@@ -20,20 +20,12 @@ export function ContactList({ contacts }: { contacts: Contact[] }): ReactElement
   if (contacts.length === 0) return null;
   return (
     <ul className="contacts">
-      {contacts.map((contact, index) => {
-        const href = linkOf(contact);
-        const text = contact.label ? (
-          <RecordText text={contact.label} />
-        ) : (
-          <bdi dir="ltr">{contact.value.replace(/^https?:\/\/|\/$/gi, '')}</bdi>
-        );
-        return (
-          <li key={index}>
-            <span className="muted">{t(`contactKinds.${contact.kind}`)}</span>{' '}
-            {href ? <a href={href}>{text}</a> : <span>{text}</span>}
-          </li>
-        );
-      })}
+      {contacts.map((contact, index) => (
+        <li key={index}>
+          <span className="muted">{t(`contactKinds.${contact.kind}`)}</span>{' '}
+          <ContactValue contact={contact} href={linkOf(contact)} />
+        </li>
+      ))}
     </ul>
   );
 }

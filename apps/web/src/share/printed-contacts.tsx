@@ -1,9 +1,10 @@
 import type { Contact } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { ContactValue } from '../record/contact-value';
 import { PrintedFact } from './printed-document';
 
-/** Prints each number or address in full, because a link's label is of no use on paper. */
+/** Prints each number or address in full, because paper has no links. */
 export function PrintedContacts({ contacts }: { contacts: Contact[] }): ReactElement {
   const { t } = useTranslation('standards');
   return (
@@ -14,8 +15,8 @@ export function PrintedContacts({ contacts }: { contacts: Contact[] }): ReactEle
           <PrintedFact
             key={kind}
             label={t(`contactKinds.${kind}`)}
-            values={some.map(({ value }) => (
-              <bdi dir="ltr">{value}</bdi>
+            values={some.map((contact) => (
+              <ContactValue contact={contact} />
             ))}
           />
         ),

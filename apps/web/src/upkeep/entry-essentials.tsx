@@ -2,6 +2,7 @@ import { isVisitorSite, type InstitutionView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../page/shown';
+import { ContactValue } from '../record/contact-value';
 import { Fact } from '../record/facts';
 import { RecordText } from '../record/record-text';
 import { Week } from '../record/week';
@@ -30,8 +31,8 @@ export function EntryEssentials({ entry }: { entry: InstitutionView }): ReactEle
               />
               <Fact
                 label={t('isdiah.contacts')}
-                values={contacts.map(({ value }) => (
-                  <bdi dir="ltr">{value}</bdi>
+                values={contacts.map((contact) => (
+                  <ContactValue contact={contact} />
                 ))}
               />
               <Fact label={t('isdiah.openingTimes')} values={prose ? [<RecordText text={prose} />] : []} />

@@ -44,9 +44,12 @@ export function vCardOf(reader: Reader, institution: InstitutionView): string {
     `ORG:${name}`,
     'X-ABShowAs:COMPANY',
     ...institution.sites.filter((site) => site.kind !== 'storage' && (site.street ?? site.city)).map(address),
-    ...(main?.contacts ?? []).map(
-      ({ kind, value }) => `${CONTACT_PROPERTIES[kind]}:${kind === 'website' ? value : escapeValue(value)}`,
-    ),
+    ...(main?.contacts ?? []).flatMap(({ kind, value, label }, index) => {
+      const line = `${CONTACT_PROPERTIES[kind]}:${kind === 'website' ? value : escapeValue(value)}`;
+      // Address books show the `X-ABLabel` of a group beside the number.
+      const group = `item${index + 1}`;
+      return label ? [`${group}.${line}`, `${group}.X-ABLabel:${escapeValue(shown(label, reader))}`] : line;
+    }),
     main?.position &&
       !isApproximate(main.position) &&
       `GEO:${main.position.latitude};${main.position.longitude}`,
