@@ -1,3 +1,4 @@
+export type { AddressReading } from './address-text';
 export * from './base-map';
 export * from './country';
 export * from './gazetteer';

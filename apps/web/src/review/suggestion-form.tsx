@@ -67,7 +67,10 @@ export function SuggestionForm({ subject }: { subject: Subject }): ReactElement 
     <Form onSend={(values) => send.mutate(values)}>
       <p className="muted">{t(isClaim ? 'suggest.claimLead' : 'suggest.lead')}</p>
       {type === 'missing' && <MissingFields />}
-      <Field label={t(`suggest.messages.${type}`)}>
+      <Field
+        label={t(`suggest.messages.${type}`)}
+        help={type === 'missing' ? t('suggest.holdingsHelp') : undefined}
+      >
         {(attributes) => (
           <textarea
             {...attributes}

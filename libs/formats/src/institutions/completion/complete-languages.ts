@@ -26,27 +26,29 @@ const USING_HAN = new Set(['Jpan', 'Kore', 'Hans', 'Hant', 'Hani', 'Hira', 'Kana
 /** A short name is easily mistaken, so a language must have this share of a country's rows to be believed. */
 const MINORITY_SHARE = 0.15;
 const COUNTRY_SHARE = 0.25;
+const FEWEST_WORDS = 4;
 
 const nameOf = ({ record }: Entry): string => originalOf(headingOf(record)).text;
-const scriptOf = (entry: Entry): string =>
-  SCRIPTS.find(({ pattern }) => pattern.test(nameOf(entry)))?.code ?? 'Latn';
+const scriptOf = (text: string): string => SCRIPTS.find(({ pattern }) => pattern.test(text))?.code ?? 'Latn';
+
+function sampleOf(entry: Entry): string {
+  const prose = PROSE_KEYS.map((key) => entry.record[key]?.texts[PENDING_LANGUAGE] ?? '');
+  return [nameOf(entry), ...prose].join(' ');
+}
 
 function isWrittenIn(language: string, script: string): boolean {
   const usual = scriptOfLanguage(language) ?? '';
   return usual === script || (USING_HAN.has(usual) && USING_HAN.has(script));
 }
 
-/** The language of each of some entries that share a country and a script. */
+/** The language of each of some texts that share a country and a script. */
 function inferLanguages(
-  entries: Entry[],
+  texts: string[],
   script: string,
   country: string | undefined,
   detect: DetectLanguage,
 ): string[] {
-  const results = entries.map((entry) => {
-    const prose = PROSE_KEYS.map((key) => entry.record[key]?.texts[PENDING_LANGUAGE] ?? '');
-    return detect([nameOf(entry), ...prose].join(' ').slice(0, 600));
-  });
+  const results = texts.map((text) => detect(text.slice(0, 600)));
   const fits = new Set(
     distinct(results.map(({ language }) => language)).filter((tag) => tag && isWrittenIn(tag, script)),
   );
@@ -57,7 +59,7 @@ function inferLanguages(
     votes.filter((vote) => vote !== undefined),
     (vote) => vote,
   );
-  const share = (language: string): number => (tally.get(language)?.length ?? 0) / entries.length;
+  const share = (language: string): number => (tally.get(language)?.length ?? 0) / texts.length;
   const [leader] = [...(tally.size > 0 ? tally.keys() : fits)].sort(
     (a, b) => share(b) - share(a) || (a < b ? -1 : 1),
   );
@@ -75,6 +77,18 @@ function inferLanguages(
   );
 }
 
+/** The language of a name or passage that stands alone. `likely` are tried in turn where the text does not show it. */
+export async function inferLanguage(text: string, likely: (string | undefined)[]): Promise<string> {
+  const detect = await loadLanguageDetector();
+  const script = scriptOf(text);
+  const possible = likely.filter((tag) => tag !== undefined).filter((tag) => isWrittenIn(tag, script));
+  const result = detect(text.slice(0, 600));
+  // The detector is often sure of the wrong language on a few words, unless it names a likely one.
+  const isBelieved = possible.includes(result.language) || text.split(/\s+/).length >= FEWEST_WORDS;
+  if (isBelieved && result.isReliable() && isWrittenIn(result.language, script)) return result.language;
+  return possible[0] ?? inferLanguages([text], script, undefined, detect)[0] ?? UNDETERMINED;
+}
+
 /** Infers the language of the entries that state none, from their text and their country. */
 export async function completeLanguages(
   entries: Entry[],
@@ -85,10 +99,10 @@ export async function completeLanguages(
   const completed = new Map<Entry, Entry>();
   for (const [key, group] of Map.groupBy(
     open,
-    (entry) => `${scriptOf(entry)} ${entry.record.country ?? ''}`,
+    (entry) => `${scriptOf(nameOf(entry))} ${entry.record.country ?? ''}`,
   )) {
     const [script = '', country] = key.split(' ');
-    const languages = inferLanguages(group, script, country || undefined, detect);
+    const languages = inferLanguages(group.map(sampleOf), script, country || undefined, detect);
     group.forEach((entry, index) => {
       const lang = languages[index] ?? UNDETERMINED;
       const { record, ...rest } = settleLanguage(entry, lang);

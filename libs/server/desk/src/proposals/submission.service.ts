@@ -1,16 +1,7 @@
 import { AccountRepository, may, ScopeService, type Scope } from '@metroon/identity';
-import { showText, textIn } from '@metroon/language';
+import { showText } from '@metroon/language';
+import { deskPath, fieldChanges, type Suggestion } from '@metroon/model';
 import {
-  deskPath,
-  emptyInstitution,
-  fieldChanges,
-  type Institution,
-  type Site,
-  type Suggestion,
-} from '@metroon/model';
-import { isCountryCode } from '@metroon/places';
-import {
-  badParameter,
   DirectoryAddress,
   HttpProblem,
   MailService,
@@ -23,29 +14,12 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { Edit } from './edit';
 import { ProposalRepository, type NewProposal } from './proposal.repository';
+import { proposedInstitution } from './proposed-institution';
 
 const SUGGESTIONS_PER_HOUR = 10;
 
 const fieldsOf = ({ edit }: NewProposal): string[] =>
   fieldChanges(edit?.base, edit?.record).map(({ path }) => path.join());
-
-/** The institution that a visitor reports as missing. It has no identifier until it is approved. */
-function proposedInstitution(
-  { institution, country, city, website }: Extract<Suggestion, { type: 'missing' }>,
-  lang: string,
-): Institution {
-  if (!isCountryCode(country)) throw badParameter('country');
-  const site: Site = {
-    kind: 'visiting',
-    city: city ? textIn(lang, city) : undefined,
-    contacts: website ? [{ kind: 'website', value: website, public: true }] : [],
-  };
-  return {
-    ...emptyInstitution(textIn(lang, institution)),
-    country,
-    sites: city || website ? [site] : [],
-  } as Institution;
-}
 
 /** Puts things in the queue, and tells those who may decide on them. */
 @Injectable()
@@ -105,7 +79,7 @@ export class SubmissionService {
     if (stored?.publishedVersion === null) throw new HttpProblem(404, 'noSuchRecord');
     const record =
       type === 'missing'
-        ? proposedInstitution(suggestion, reader.interfaceLang)
+        ? await proposedInstitution(suggestion, reader.interfaceLang)
         : (stored?.record as AnyRecord);
     const scope = await this.scopes.of(kind, record, recordId);
     const edit = stored ? null : { version: 0, base: null, record };
