@@ -152,7 +152,8 @@ describe('the holder', () => {
   const holder = async () => (await directory.units())[0].holder?.name.text;
 
   it.each([
-    [{ agency: 'gb1', did: named('Moor Archives') }, {}, 'Port Archives'],
+    [{ agency: 'gb1', did: named('Moor Archives') }, {}, 'Moor Archives'],
+    [{ agency: 'gb1', did: named('Port Record Office') }, {}, 'Port Archives'],
     [{ agency: 'GB-9', did: named('Moor Archives') }, { holder: 'GB-1' }, 'Moor Archives'],
     [{ agency: 'GB-9', did: named('Fen Archives') }, { holder: 'GB-2' }, 'Moor Archives'],
     [{ agency: '' }, {}, undefined],

@@ -89,6 +89,10 @@ export interface HolderHint {
   address?: string[];
   /** Who published the finding aid. It is often the holder, but that is not stated. */
   publisher?: string;
+  /** Those of `codes` that only the header gives. They identify who maintains the finding aid. */
+  agencyCodes?: string[];
+  /** The file states no holder, and the body that it does name may only have published it. */
+  inferred?: true;
 }
 
 export interface UnitEntry {

@@ -18,7 +18,10 @@ const GROUPS = [
 
 type Group = (typeof GROUPS)[number];
 type ImportWords = Record<Group, Record<string, string[]>> &
-  Record<'placeholders' | 'genericWords' | 'totals' | 'privateWords', string[]>;
+  Record<
+    'placeholders' | 'genericWords' | 'municipalWords' | 'fillerWords' | 'totals' | 'privateWords',
+    string[]
+  >;
 type Labels = Record<Exclude<Group, 'columns'> | 'isdiah', Record<string, string>>;
 
 export interface Meaning {
@@ -38,6 +41,8 @@ export class Lexicon {
   private readonly privateWords: string[] = [];
   private readonly totals = new Set<string>();
   private readonly genericWords = new Set<string>();
+  private readonly municipalWords = new Set<string>();
+  private readonly fillerWords = new Set<string>();
 
   constructor(private readonly locales: Locales) {
     const sources = locales.languages.map((tag) => ({
@@ -56,6 +61,8 @@ export class Lexicon {
         this.privateWords.push(` ${foldedWords(phrase).join(' ')} `);
       for (const word of words.totals ?? []) this.totals.add(compact(word));
       for (const word of (words.genericWords ?? []).flatMap(foldedWords)) this.genericWords.add(word);
+      for (const word of (words.municipalWords ?? []).flatMap(foldedWords)) this.municipalWords.add(word);
+      for (const word of (words.fillerWords ?? []).flatMap(foldedWords)) this.fillerWords.add(word);
     }
     for (const { tag, labels } of sources) {
       for (const group of GROUPS) {
@@ -101,6 +108,13 @@ export class Lexicon {
   /** The words of a name that tell one archive from another. */
   distinctiveWords(name: string): string[] {
     return foldedWords(name).filter((word) => !this.genericWords.has(word));
+  }
+
+  /** What a folded word does in a name: it says that a town runs the body, names its kind, or only joins other words. */
+  roleInName(word: string): 'municipal' | 'filler' | 'kind' | 'distinctive' {
+    if (this.municipalWords.has(word)) return 'municipal';
+    if (this.fillerWords.has(word)) return 'filler';
+    return this.genericWords.has(word) ? 'kind' : 'distinctive';
   }
 
   private learn(group: Group, word: string, meaning: Meaning): void {

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { PinsMap } from '../map/pins-map';
 import { usePage } from '../page/page-context';
+import { PresumedHolder } from '../page/presumed-holder';
 import { Shown } from '../page/shown';
 import { Named } from '../page/unit-line';
 import { UnitList } from '../record/unit-list';
@@ -24,10 +25,15 @@ export function MaterialSection({ authority: { id, holdings } }: { authority: Au
           )}
           <UnitList
             units={items}
-            more={({ fonds }) =>
-              fonds && (
+            more={(unit) =>
+              (unit.fonds ?? unit.inferredHolder) && (
                 <p className="muted">
-                  {t('results.partOf')} <Named to={fonds} />
+                  {unit.fonds && (
+                    <>
+                      {t('results.partOf')} <Named to={unit.fonds} />
+                    </>
+                  )}{' '}
+                  <PresumedHolder of={unit} />
                 </p>
               )
             }

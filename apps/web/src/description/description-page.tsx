@@ -24,13 +24,17 @@ import { WhereToSee } from './where-to-see';
 /** A long breadcrumb shows the top level and this many of the lowest, and leaves out the middle. */
 const LAST_CRUMBS = 8;
 
-function Breadcrumb({ unit: { holder, ancestors } }: { unit: DescriptionView }): ReactElement | null {
+function Breadcrumb({
+  unit: { holder, inferredHolder, ancestors },
+}: {
+  unit: DescriptionView;
+}): ReactElement | null {
   const { t } = useTranslation();
   const line: (Link | null)[] =
     ancestors.length > LAST_CRUMBS + 2
       ? [...ancestors.slice(0, 1), null, ...ancestors.slice(-LAST_CRUMBS)]
       : ancestors;
-  const crumbs = holder ? [holder, ...line] : line;
+  const crumbs = holder && !inferredHolder ? [holder, ...line] : line;
   if (crumbs.length === 0) return null;
   return (
     <nav className="breadcrumb" aria-label={t('description.breadcrumb')}>

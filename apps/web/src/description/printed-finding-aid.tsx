@@ -42,6 +42,7 @@ function TitlePage({ description: unit, holder, holderCountry, total }: FindingA
         <p className="printed-subtitle">
           {holder ? <Shown text={holder.name} /> : t('description.noHolder')}
         </p>
+        {holder && unit.inferredHolder && <p>{t('description.presumedHolderNote')}</p>}
         {site && <Address site={site} country={site.country ?? holder.country} countryName={holderCountry} />}
         <dl>
           <PrintedContacts contacts={site?.contacts ?? []} />

@@ -28,7 +28,7 @@ interface ElementsProps {
   record: Omit<PublicDescription, 'title' | 'level'>;
   summary: Pick<
     DescriptionSummary,
-    'creatorLinks' | 'classificationLabel' | 'relationshipDatesText' | 'holder'
+    'creatorLinks' | 'classificationLabel' | 'relationshipDatesText' | 'holder' | 'inferredHolder'
   >;
 }
 
@@ -51,7 +51,7 @@ export function UnitElements({ record, summary }: ElementsProps): ReactElement {
   return (
     <dl>
       <PrintedFact
-        label={t('results.heldBy')}
+        label={t(summary.inferredHolder ? 'description.presumedHolder' : 'results.heldBy')}
         values={[
           holder && <Shown text={holder.name} />,
           classificationLabel && <Shown text={classificationLabel} />,

@@ -18,7 +18,7 @@ export function structuredDescription(view: DescriptionView, wording: Wording): 
       title: textIn(title.lang, title.text),
       levelName: levelLabel ? textIn(levelLabel.lang, levelLabel.text) : undefined,
       referenceCode: view.referenceCode ?? undefined,
-      holder: holder ? mentioned(holder) : undefined,
+      holder: holder && !view.inferredHolder ? mentioned(holder) : undefined,
       creators: creatorLinks.map((link, at) => ({
         ...mentioned(link),
         entityType: creators[at]?.entityType,

@@ -2,6 +2,7 @@ import { mainSite, type DescriptionContent, type Link } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Status } from '../page/open-status';
+import { PresumedHolder } from '../page/presumed-holder';
 import { Joined } from '../page/shown';
 import { Named } from '../page/unit-line';
 import { MarkButton } from '../page/visit-marks';
@@ -22,7 +23,7 @@ export function WhereToSee({
   holder,
 }: Pick<DescriptionContent, 'description' | 'holder'>): ReactElement {
   const { t } = useTranslation();
-  const { referenceCode, container, onlineCopies, inherited } = description;
+  const { referenceCode, container, onlineCopies, inherited, inferredHolder } = description;
   const site = holder && mainSite(holder.sites);
   const access = inherited.accessConditions;
   return (
@@ -31,12 +32,17 @@ export function WhereToSee({
       {holder ? (
         <>
           <p className="holder">
-            <Named to={holder} /> <InheritedFrom from={inherited.holder?.from} />
+            <Named to={holder} /> <PresumedHolder of={description} />{' '}
+            <InheritedFrom from={inherited.holder?.from} />
           </p>
-          <address>
-            <Joined parts={[site?.street, site?.city].map((text) => text && <RecordText text={text} />)} />
-          </address>
-          {holder.state !== 'unknown' && <Status of={holder} />}
+          {inferredHolder ? (
+            <p className="muted">{t('description.presumedHolderNote')}</p>
+          ) : (
+            <address>
+              <Joined parts={[site?.street, site?.city].map((text) => text && <RecordText text={text} />)} />
+            </address>
+          )}
+          {holder.state !== 'unknown' && !inferredHolder && <Status of={holder} />}
         </>
       ) : (
         <p className="muted">{t('description.noHolder')}</p>
@@ -66,7 +72,7 @@ export function WhereToSee({
         />
       </dl>
       <p className="actions">
-        {holder && !holder.toComplete && (
+        {holder && !holder.toComplete && !inferredHolder && (
           <a className="button primary" href={`${holder.url}#visit`}>
             {t('description.visit')}
           </a>

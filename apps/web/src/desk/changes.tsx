@@ -11,6 +11,9 @@ export { FieldValue, useFieldLabel };
 
 const SIDES = ['before', 'after'] as const;
 
+/** The signs by which imports look for a holder mean nothing to a reader. */
+const isWorthShowing = ({ path }: FieldChange): boolean => !path.includes('holderSigns');
+
 function Sides({ change }: { change: FieldChange }): ReactElement {
   const { t } = useTranslation('desk');
   const { path, before, after } = change;
@@ -60,7 +63,7 @@ export function Changes({ kind, changes }: { kind: RecordKind; changes: FieldCha
   if (changes.length === 0) return <p className="muted">{t('changes.none')}</p>;
   return (
     <dl className="changes">
-      {changes.map((change, index) => (
+      {changes.filter(isWorthShowing).map((change, index) => (
         <div key={index}>
           <dt>{label(change.path)}</dt>
           <Sides change={change} />

@@ -2,6 +2,7 @@ import { searchPath, type DescriptionSummary, type InstitutionView } from '@metr
 import { Fragment, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePage } from '../page/page-context';
+import { PresumedHolder } from '../page/presumed-holder';
 import { Joined, Shown } from '../page/shown';
 import { Named } from '../page/unit-line';
 import { UnitList } from '../record/unit-list';
@@ -18,10 +19,15 @@ export function FondsSection({
   const groups = [
     ...Map.groupBy(fonds.items, ({ classificationLabel }) => classificationLabel?.text).values(),
   ];
-  const more = ({ creatorLinks, relationshipDatesText: dates }: DescriptionSummary): ReactElement => (
+  const more = ({
+    creatorLinks,
+    relationshipDatesText: dates,
+    inferredHolder,
+  }: DescriptionSummary): ReactElement => (
     <p className="muted">
       <Joined
         parts={[
+          inferredHolder && <PresumedHolder of={{ inferredHolder }} />,
           ...creatorLinks.map((creator) => <Named to={creator} />),
           dates && t('institution.heldSince', { dates: `\u2068${dates}\u2069` }),
         ]}

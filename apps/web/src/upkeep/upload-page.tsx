@@ -9,6 +9,7 @@ import { ColumnMapping } from './column-mapping';
 import { ImportDefaults } from './import-defaults';
 import { ImportOptions } from './import-options';
 import { ImportCounts, ImportDetails } from './import-report';
+import { RememberedMappingNotice } from './remembered-mapping';
 
 const POLL_MS = 700;
 const STEPS = { preview: 'POST /desk/uploads/:id/preview', run: 'POST /desk/uploads/:id/run' } as const;
@@ -31,13 +32,15 @@ function Progress({ progress }: Pick<UploadView, 'progress'>): ReactElement {
 function Upload({ upload }: { upload: UploadView }): ReactElement {
   const { t } = useTranslation('upkeep');
   const { id, name, state, report } = upload;
-  const [settings, setSettings] = useState<ImportSettings>(upload.settings);
+  const [edited, setEdited] = useState<ImportSettings>(upload.settings);
+  // The server adds remembered columns during the first preview, after this page has opened.
+  const settings = { ...edited, columns: edited.columns ?? upload.settings.columns };
   const start = useChange((step: keyof typeof STEPS) =>
     callApi(STEPS[step], { params: { id }, body: settings }),
   );
   const isWorking = start.isPending || isBusy(upload);
   const isPreviewed = state === 'previewed' && sameValue(settings, upload.settings);
-  const change = (part: ImportSettings): void => setSettings({ ...settings, ...part });
+  const change = (part: ImportSettings): void => setEdited({ ...settings, ...part });
   return (
     <div className="stack upkeep">
       <h1>
@@ -47,6 +50,9 @@ function Upload({ upload }: { upload: UploadView }): ReactElement {
         <fieldset className="stack" disabled={isWorking}>
           <ImportDefaults settings={settings} onChange={change} />
           <ImportOptions settings={settings} onChange={change} />
+          {report?.remembered && settings.columns?.length !== 0 && (
+            <RememberedMappingNotice mapping={report.remembered} onDiscard={() => change({ columns: [] })} />
+          )}
           {report && report.columns.length > 0 && (
             <ColumnMapping
               columns={report.columns}

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Frame } from '../page/frame';
 import { Status } from '../page/open-status';
 import { usePage } from '../page/page-context';
+import { PresumedHolder } from '../page/presumed-holder';
 import { Joined } from '../page/shown';
 import { Named } from '../page/unit-line';
 import { RecordText } from '../record/record-text';
@@ -56,9 +57,10 @@ function Archive({
       )}
       <UnitList
         units={units}
-        more={({ id, referenceCode }) => (
+        more={({ id, referenceCode, inferredHolder }) => (
           <p>
-            <bdi className="reference">{referenceCode}</bdi> <Remove id={id} ids={ids} />
+            <bdi className="reference">{referenceCode}</bdi> <PresumedHolder of={{ inferredHolder }} />{' '}
+            <Remove id={id} ids={ids} />
           </p>
         )}
       />

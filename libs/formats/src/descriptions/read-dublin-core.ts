@@ -46,6 +46,7 @@ export function readDublinCore(
   const values = (name: string): string[] => named(dc, name).flatMap((element) => lineOf(element) || []);
   const [identifier, ...otherIdentifiers] = values('identifier').filter((value) => !isWebAddress(value));
   const addresses = values('identifier').filter(isWebAddress);
+  // Dublin Core has no element for the holder, so it is always inferred.
   // French archives name themselves in `dc:source`, and most others in `dc:publisher`.
   const holder = values('publisher')[0] ?? values('source').find((value) => !isWebAddress(value));
   const accessPoints = Object.entries(ACCESS_POINTS).flatMap(([name, kind]) =>
@@ -78,7 +79,7 @@ export function readDublinCore(
     unmapped,
   };
   return {
-    units: [{ at: { line: dc.line }, record, holder: { codes: [], name: holder } }],
+    units: [{ at: { line: dc.line }, record, holder: { codes: [], name: holder, inferred: true } }],
     idScope: 'world',
     partial: false,
   };

@@ -27,6 +27,10 @@ export const descriptionSummarySchema = z
     parentId: z.string().nullable(),
     childCount: z.number().int(),
     holder: linkSchema.nullable(),
+    inferredHolder: z.boolean().optional().meta({
+      description:
+        'True if the holder is only presumed: the source does not state it, and nobody has confirmed it.',
+    }),
     fonds: linkSchema.nullable().meta({ description: 'The top of its tree, unless it is the top.' }),
     creatorLinks: z.array(mentionSchema).meta({ description: 'The creators stated at this level.' }),
     classificationLabel: shownTextSchema.nullable(),

@@ -86,10 +86,19 @@ export interface ImportProblem {
   message: string;
 }
 
+/** A column mapping that was taken from an earlier import. */
+export interface RememberedMapping {
+  savedAt: string;
+  /** The country for which it was saved, if the file had one. */
+  country: string | null;
+  columns: NonNullable<ImportSettings['columns']>;
+}
+
 /** What an import did, or would do. Its two lists hold only their first items. */
 export interface UploadReport {
   counts: Record<RecordKind, Record<'created' | 'updated' | 'unchanged' | 'rejected', number>>;
   columns: UploadColumn[];
+  remembered?: RememberedMapping;
   problems: Omit<ItemList<ImportProblem>, 'next'>;
   records: Omit<ItemList<ImportedRecord>, 'next'>;
 }

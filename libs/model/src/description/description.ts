@@ -21,11 +21,29 @@ const creatorSchema = z.object({
   role: z.string().min(1).optional(),
 });
 
+/** What a finding aid says of a holder, kept so that a later list of institutions can be searched for it. */
+const holderSignsSchema = z.object({
+  codes: z.array(z.string()),
+  agencyCodes: z.array(z.string()).optional(),
+  idPrefix: z.string().optional(),
+  name: z.string().optional(),
+  publisher: z.string().optional(),
+  country: z.string().optional(),
+  /** Where its own country is not stated: that of the finding aid. */
+  likelyCountry: z.string().optional(),
+  address: z.array(z.string()).optional(),
+  inferred: z.literal(true).optional(),
+});
+
 export const descriptionSchema = z.object({
   rootId: z.string(),
   parentId: z.string().nullable(),
   position: z.number().meta({ description: 'Orders the children of one parent.' }),
   holderId: z.string().optional().meta({ description: "Absent where the parent's applies." }),
+  inferredHolder: z.boolean().optional().meta({
+    description:
+      'True if the source does not state the holder, and nobody has confirmed it. Send `false` to confirm it.',
+  }),
   lang: languageTagSchema.meta({ description: 'The language in which the unit was first described.' }),
   inferredLanguage: z.literal(true).optional(),
   identifier: z.string().min(1).optional().meta({ description: 'The local reference code.' }),
@@ -53,7 +71,11 @@ export const descriptionSchema = z.object({
   /** The translations that mark it internal. It stays hidden until none of them does. */
   internalIn: z.array(languageTagSchema).optional(),
   /** How the source knows this unit, and at the top level how it names the holder. */
-  source: z.object({ id: z.string().optional(), holder: z.string().optional() }),
+  source: z.object({
+    id: z.string().optional(),
+    holder: z.string().optional(),
+    holderSigns: holderSignsSchema.optional(),
+  }),
   unmapped: unmappedSchema,
 });
 
@@ -68,6 +90,7 @@ export const publicDescriptionSchema = descriptionSchema.omit({
 
 export type Description = z.infer<typeof descriptionSchema>;
 export type PublicDescription = z.infer<typeof publicDescriptionSchema>;
+export type HolderSigns = z.infer<typeof holderSignsSchema>;
 export type UnitDate = z.infer<typeof unitDateSchema>;
 export type Creator = z.infer<typeof creatorSchema>;
 export type AccessPoint = Description['accessPoints'][number];

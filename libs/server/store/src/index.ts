@@ -69,7 +69,8 @@ export { PublishedInstitutionEntity } from './publishing/published-institution.e
 export { PublishedInstitutionRepository } from './publishing/published-institution.repository';
 export { PublishingModule } from './publishing/publishing.module';
 export { PublishingService } from './publishing/publishing.service';
-export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys } from './records/match-keys';
+export { statedHolderId } from './publishing/stated-holder';
+export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys, townKeysOf } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
 export { historyOf, type Published } from './records/published';
 export { idOfNumbers, isId, newId, numberOfId, toBase32 } from './records/record-id';

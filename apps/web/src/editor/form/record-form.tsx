@@ -11,6 +11,7 @@ import { InstitutionRecords } from '../lists/institution-records';
 import { UnitTree } from '../tree/unit-tree';
 import { ElementForm } from './element-form';
 import { FormContext } from '../fields/form-context';
+import { InferredHolder } from './inferred-holder';
 import { firstLanguages, LanguagePair } from './language-pair';
 import { Meter } from './meter';
 import { NameChangeForm } from './name-change-form';
@@ -56,6 +57,9 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
             onChange={(checked) => setChoosesOriginals(checked === true)}
           />
         </div>
+        {stored && 'inferredHolder' in stored.record && stored.record.inferredHolder && (
+          <InferredHolder record={record} onChange={change} />
+        )}
         {stored && kind === 'description' && <UnitTree unit={stored as Editable<'description'>} />}
         {stored && kind === 'authority' && (
           <NameChangeForm id={stored.id} record={record as Authority} onChange={change} />

@@ -28,6 +28,7 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { z } from 'zod';
 import { PatternService } from '../settings/pattern.service';
+import { holderOfEdit } from './holder-of-edit';
 import { prepareSites } from './prepare-sites';
 import { readSpans } from './read-spans';
 
@@ -161,7 +162,7 @@ export class PrepareRecordService {
         parentId,
         rootId: line[0]?.id ?? id,
         // A unit that becomes a fonds of its own stays with its holder.
-        holderId: fields.holderId ?? formerLine.findLast((above) => above.record.holderId)?.record.holderId,
+        ...holderOfEdit(fields, before, formerLine.findLast((above) => above.record.holderId)?.record),
         position:
           fields.position ??
           (keepsPlace ? before.position : await this.descriptions.nextPosition(manager, parentId)),

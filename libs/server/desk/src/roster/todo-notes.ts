@@ -71,7 +71,10 @@ function faultsOf(list: Exclude<TodoList, 'translations' | 'unconfirmed'>, recor
   if (list === 'fonds') {
     const fonds = record as Description;
     return [
-      ...keysIf({ 'upkeep:notes.holder': !fonds.holderId }),
+      ...keysIf({
+        'upkeep:notes.holder': !fonds.holderId,
+        'upkeep:notes.inferredHolder': fonds.inferredHolder,
+      }),
       ...missingEssentials(fonds).map((key) => `standards:isad.${key}`),
     ];
   }

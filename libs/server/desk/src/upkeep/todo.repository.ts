@@ -14,7 +14,7 @@ const OUTDATED = `record @? 'strict $.**.outdated[0]'`;
 const FAULTY_FONDS = `root_id = id AND NOT removed AND NOT sample
   AND ($1 OR record->>'holderId' IN (${HOLDERS_IN_SCOPE}))
   AND NOT (record ?& '{holderId,title,level,extent}' AND record ?| '{identifier,container}'
-           AND record->'dates' <> '[]' AND record->'creators' <> '[]')`;
+           AND record->'dates' <> '[]' AND record->'creators' <> '[]' AND NOT record @> '{"inferredHolder": true}')`;
 const FAULTY_CREATORS = `NOT removed AND NOT sample AND ${CREATOR_IN_SCOPE}
   AND (record ? 'toComplete' OR NOT record ?& '{entityType,datesOfExistence}')`;
 
@@ -41,7 +41,7 @@ export class TodoRepository {
   find(list: 'fonds' | 'creators', grant: Grant, cursor: number, limit: number): Promise<Candidate[]> {
     const all =
       list === 'fonds'
-        ? `SELECT 'description' AS kind, id, record FROM description WHERE ${FAULTY_FONDS} ORDER BY record ? 'holderId', id`
+        ? `SELECT 'description' AS kind, id, record FROM description WHERE ${FAULTY_FONDS} ORDER BY record ? 'holderId', NOT record @> '{"inferredHolder": true}', id`
         : `SELECT 'authority' AS kind, id, record FROM authority WHERE ${FAULTY_CREATORS} ORDER BY id`;
     return this.dataSource.query(`${all} OFFSET $5 LIMIT $6`, [...grantValues(grant), cursor, limit]);
   }

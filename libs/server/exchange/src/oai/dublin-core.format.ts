@@ -11,6 +11,7 @@ import {
   PublishedAuthorityRepository,
   PublishedDescriptionRepository,
   PublishedInstitutionRepository,
+  statedHolderId,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { ExportJob } from '../export/export-format';
@@ -45,7 +46,7 @@ export class DublinCoreFormat {
       if (institution) return institutionInDublinCore(institution.record, urlAs('institution'));
       if (creator) return creatorInDublinCore(creator.record, urlAs('authority'));
       if (!unit) return undefined;
-      const holder = institutions.get(unit.holderId ?? '')?.record;
+      const holder = institutions.get(statedHolderId(unit) ?? '')?.record;
       return findingAidInDublinCore(unit.record, {
         url: urlAs('description'),
         heading: headingOfUnit(unit.record),

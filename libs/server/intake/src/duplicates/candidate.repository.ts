@@ -1,8 +1,9 @@
+import { Lexicon } from '@metroon/locales';
 import type { Authority, Institution, MergeableKind, RecordKind } from '@metroon/model';
 import { LOCKS } from '@metroon/platform';
 import { DerivedRepository, type Stored } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import { authorityCandidate } from './authority-signs';
 import { institutionCandidate } from './institution-signs';
 import type { Candidate, LikelyPair } from './likely-pairs';
@@ -32,6 +33,13 @@ interface CandidateRow {
 export class CandidateRepository extends DerivedRepository<Institution | Authority, CandidateRow> {
   protected readonly table = 'duplicate_candidate';
   protected readonly columns = ['kind', 'place', 'compared', 'candidate'] as const;
+
+  constructor(
+    dataSource: DataSource,
+    private readonly lexicon: Lexicon,
+  ) {
+    super(dataSource);
+  }
 
   /** Catches up with at most `limit` records of a kind. Resolves to the number left. */
   refresh(kind: MergeableKind, limit: number): Promise<number> {
@@ -104,7 +112,7 @@ export class CandidateRepository extends DerivedRepository<Institution | Authori
   ): CandidateRow {
     if (removed) return { id, version, kind, place: '', compared: true };
     const { blocks, order, ...candidate } =
-      'sites' in record ? institutionCandidate(id, record) : authorityCandidate(id, record);
+      'sites' in record ? institutionCandidate(id, record, this.lexicon) : authorityCandidate(id, record);
     return {
       id,
       version,

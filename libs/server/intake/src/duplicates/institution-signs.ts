@@ -13,6 +13,7 @@ import {
   traitsOf,
   type Traits,
 } from '@metroon/store';
+import { wordingOfName, type NameWording } from '../import/matching/name-wording';
 import { signsAmong, type Candidate } from './likely-pairs';
 
 export interface InstitutionCandidate extends Candidate {
@@ -20,6 +21,7 @@ export interface InstitutionCandidate extends Candidate {
   wordings: string[];
   codes: string[];
   relatedIds: string[];
+  isMinimal: boolean;
 }
 
 /** Equal for names that differ only in word order, endings, accents and small words. */
@@ -30,7 +32,29 @@ function wordingOf(name: string): string {
   return [...new Set(stems)].sort().join(' ') || compact(name);
 }
 
-export function institutionCandidate(id: string, record: Institution): InstitutionCandidate {
+const coreOf = ({ core }: NameWording): string => core.toSorted().join(' ');
+
+/** Finding aids shorten and rephrase their holder's name: "Ely Archives" may be the "City of Ely Archives Service". */
+function mayBeRephrased(a: Traits, b: Traits, lexicon: Lexicon): boolean {
+  const wordings = ({ names }: Traits): NameWording[] =>
+    names.map(({ text }) => wordingOfName(text, lexicon));
+  const isWithin = (one: NameWording, other: NameWording): boolean =>
+    one.kinds.every((kind) => other.kinds.includes(kind));
+  return wordings(a).some((one) =>
+    wordings(b).some(
+      (other) =>
+        one.core.length > 0 &&
+        coreOf(one) === coreOf(other) &&
+        (isWithin(one, other) || isWithin(other, one)),
+    ),
+  );
+}
+
+export function institutionCandidate(
+  id: string,
+  record: Institution,
+  lexicon: Lexicon,
+): InstitutionCandidate {
   const traits = traitsOf(record);
   const towns = townsOf(traits);
   const wordings = traits.names.map(({ text }) => wordingOf(text));
@@ -43,12 +67,14 @@ export function institutionCandidate(id: string, record: Institution): Instituti
     traits,
     wordings,
     codes,
+    isMinimal: record.toComplete === true,
     relatedIds: record.relations.flatMap(({ institutionId }) => institutionId ?? []),
     order: `${towns[0] ?? ''} ${wordings[0] ?? ''}`,
     blocks: [
       ...codes,
       ...wordings,
       ...traits.contacts,
+      ...traits.names.flatMap(({ text }) => coreOf(wordingOfName(text, lexicon)) || []),
       ...towns.flatMap((town) => inTowns.map((key) => `${town}/${key}`)),
     ],
   };
@@ -73,7 +99,8 @@ export function institutionSigns(
   const identifier = overlap(a.codes, b.codes);
   const contact = overlap(one.contacts, other.contacts) && !townsDiffer(one, other);
   const name =
-    overlap(a.wordings, b.wordings) &&
+    (overlap(a.wordings, b.wordings) ||
+      ((a.isMinimal || b.isMinimal) && mayBeRephrased(one, other, lexicon))) &&
     (address ||
       identifier ||
       (!conflict(one.parents, other.parents) && (isUnplaced || anyPlace(sameLocality))));

@@ -1,6 +1,6 @@
 import type { Problem } from '@metroon/formats';
 import type { AuthorityPool } from './authorities/authority-pool';
-import type { HolderFinder } from './holdings/holder-finder';
+import type { HolderFinder } from './holders/holder-finder';
 import type { FileContext } from './import-options';
 import type { Counts } from './import-report';
 

@@ -49,7 +49,10 @@ export class EntryImportService {
     private readonly publishing: PublishingService,
   ) {}
 
-  async store(context: FileContext, reading: Reading): Promise<{ counts: Counts; problems: Problem[] }> {
+  async store(
+    context: FileContext,
+    reading: Reading,
+  ): Promise<{ counts: Counts; problems: Problem[]; changes: Change[] }> {
     const { manager, options, file } = context;
     options.onProgress?.({ file, stage: 'comparing', done: 0, total: reading.entries.length });
     const types = await this.vocabulary.types(manager);
@@ -70,7 +73,7 @@ export class EntryImportService {
     }
     const counts = noCounts();
     for (const { outcome } of changes) counts[outcome]++;
-    return { counts, problems: [...problems, ...changes.flatMap((change) => change.problems)] };
+    return { counts, changes, problems: [...problems, ...changes.flatMap((change) => change.problems)] };
   }
 
   private async plan(

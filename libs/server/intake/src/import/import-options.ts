@@ -41,4 +41,6 @@ export interface FileContext {
   file: string;
   options: ImportOptions;
   provenance: Provenance;
+  /** Whether the file may move other files' units to a better holder. A harvested record changes only its own. */
+  relinksHolders?: boolean;
 }

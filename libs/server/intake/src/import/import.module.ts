@@ -13,6 +13,10 @@ import { Module } from '@nestjs/common';
 import { ArchivalImportService } from './archival-import.service';
 import { AuthorityImportService } from './authorities/authority-import.service';
 import { EntryImportService } from './entry-import.service';
+import { HolderRepository } from './holders/holder.repository';
+import { ListedHolders } from './holders/listed-holders';
+import { MinimalHolderService } from './holders/minimal-holder.service';
+import { RelinkHoldersService } from './holders/relink-holders.service';
 import { FindingAidImportService } from './holdings/finding-aid-import.service';
 import { ImportService } from './import.service';
 
@@ -33,7 +37,11 @@ import { ImportService } from './import.service';
     AuthorityImportService,
     EntryImportService,
     FindingAidImportService,
+    HolderRepository,
     ImportService,
+    ListedHolders,
+    MinimalHolderService,
+    RelinkHoldersService,
   ],
   exports: [ArchivalImportService, ImportService],
 })

@@ -6,6 +6,7 @@ import { ImportRunRepository, PublishedInstitutionRepository, WriteLock } from '
 import { Injectable } from '@nestjs/common';
 import { ArchivalImportService } from './archival-import.service';
 import { EntryImportService } from './entry-import.service';
+import { RelinkHoldersService } from './holders/relink-holders.service';
 import { filesAt, type ImportFile } from './import-files';
 import type { FileContext, ImportOptions } from './import-options';
 import { emptyTally, totalOf, type FileReport } from './import-report';
@@ -38,6 +39,7 @@ export class ImportService {
     private readonly lock: WriteLock,
     private readonly entries: EntryImportService,
     private readonly archival: ArchivalImportService,
+    private readonly holders: RelinkHoldersService,
     private readonly published: PublishedInstitutionRepository,
     private readonly lexicon: Lexicon,
     private readonly gazetteer: Gazetteer,
@@ -67,7 +69,7 @@ export class ImportService {
       const reports: FileReport[] = [];
       for await (const file of files) {
         const provenance = { author: options.author, source: `import:${file.name}`, importRunId };
-        const context = { manager, file: file.name, options, provenance };
+        const context = { manager, file: file.name, options, provenance, relinksHolders: true };
         const report = await this.importFile(context, file);
         reports.push(report);
         onFile?.(report);
@@ -129,6 +131,9 @@ export class ImportService {
     const { format, encoding, columns, kind, entries, findingAids, authorities, rejected } = reading;
     const listed = entries.length > 0 ? await this.entries.store(context, reading) : undefined;
     const archival = await this.archival.store(context, reading);
+    const relinked = context.relinksHolders
+      ? await this.holders.relink(context, listed?.changes ?? [], archival.learnedKeys)
+      : [];
     await context.options.inspect?.(context, archival.matched);
     const tally = totalOf([
       archival.tally,
@@ -139,7 +144,12 @@ export class ImportService {
       (sum, { units }) => sum + units.length,
       entries.length + authorities.length + rejected,
     );
-    const problems = [...reading.problems, ...(listed?.problems ?? []), ...archival.problems].sort(byPlace);
+    const problems = [
+      ...reading.problems,
+      ...(listed?.problems ?? []),
+      ...archival.problems,
+      ...relinked,
+    ].sort(byPlace);
     return { file: context.file, format, encoding, columns, rows, ...tally, problems };
   }
 }

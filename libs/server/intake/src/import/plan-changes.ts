@@ -21,7 +21,7 @@ import type { ImportOptions } from './import-options';
 import type { Outcome } from './import-report';
 import { identifierKeysOf, type KnownRecords, type Match } from './matching/match-records';
 import { mergeExport } from './merging/merge-export';
-import { completeRecord, mergeRecord } from './merging/merge-record';
+import { mergeRecord } from './merging/merge-record';
 
 /** What an import is about to do with one institution. */
 export interface Change {
@@ -97,7 +97,8 @@ export function planChange(
   const fingerprint = shown && fingerprintOf(shown);
   const merge = (): InstitutionDraft => {
     if (replacesSample) return arrival.record;
-    if (stored.record.toComplete && !arrival.record.toComplete) return completeRecord(stored.record, arrival);
+    // A full entry replaces a minimal one whole, so that the result is the same as if the list had come first.
+    if (stored.record.toComplete && !arrival.record.toComplete) return arrival.record;
     return shown ? mergeExport(stored.record, shown, arrival) : mergeRecord(stored.record, arrival);
   };
   const isSame =

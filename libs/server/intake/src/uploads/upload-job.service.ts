@@ -14,6 +14,7 @@ import { filesIn } from '../import/import-files';
 import type { FileContext, Progress } from '../import/import-options';
 import { totalOf } from '../import/import-report';
 import { ImportService } from '../import/import.service';
+import { MappingMemoryService } from './mapping-memory.service';
 import { RunScopeService } from './run-scope.service';
 import { RunRepository, type Written } from './run.repository';
 import { columnsOf } from './upload-columns';
@@ -51,6 +52,7 @@ export class UploadJobService implements OnModuleInit {
     private readonly jobs: JobService,
     private readonly uploads: UploadRepository,
     private readonly sheets: UploadSheetsService,
+    private readonly mappings: MappingMemoryService,
     private readonly accounts: AccountRepository,
     private readonly importer: ImportService,
     private readonly sessions: ImportRunRepository,
@@ -68,8 +70,17 @@ export class UploadJobService implements OnModuleInit {
     const account = await this.accounts.get(upload.accountId);
     if (!account?.active || account.role === 'archivist') return this.uploads.finish(id, 'failed', null);
     try {
+      const remembered = await this.mappings.recall(upload, account);
+      if (remembered) {
+        upload.settings = { ...upload.settings, columns: remembered.columns };
+        await this.uploads.setSettings(id, upload.settings);
+      }
       const result = await this.sessions.session(false, (outside) => this.run(upload, account, outside));
-      await this.uploads.finish(id, upload.state === 'importing' ? 'imported' : 'previewed', result);
+      const { created, updated, unchanged } = result.counts.institution;
+      const isImport = upload.state === 'importing';
+      if (isImport && !remembered && created + updated + unchanged > 0)
+        await this.mappings.remember(upload, account);
+      await this.uploads.finish(id, isImport ? 'imported' : 'previewed', { ...result, remembered });
     } catch (error) {
       this.logger.error(error);
       await this.uploads.finish(id, 'failed', null);

@@ -46,6 +46,10 @@ export class UploadRepository {
     });
   }
 
+  async setSettings(id: string, settings: ImportSettings): Promise<void> {
+    await this.uploads.update({ id }, { settings });
+  }
+
   async setProgress(manager: EntityManager, id: string, progress: UploadProgress): Promise<void> {
     await manager.withRepository(this.uploads).update({ id }, { progress });
   }

@@ -5,6 +5,9 @@ import { ImportRunEntity, OriginsModule, SavingModule } from '@metroon/store';
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ImportModule } from '../import/import.module';
+import { ColumnMappingEntity } from './column-mapping.entity';
+import { ColumnMappingRepository } from './column-mapping.repository';
+import { MappingMemoryService } from './mapping-memory.service';
 import { PastImportController } from './past-import.controller';
 import { PastImportService } from './past-import.service';
 import { RunScopeService } from './run-scope.service';
@@ -18,7 +21,7 @@ import { UploadService } from './upload.service';
 
 @Module({
   imports: [
-    TypeOrmModule.forFeature([ImportRunEntity, UploadEntity]),
+    TypeOrmModule.forFeature([ColumnMappingEntity, ImportRunEntity, UploadEntity]),
     JobsModule,
     OriginsModule,
     SavingModule,
@@ -29,6 +32,8 @@ import { UploadService } from './upload.service';
   ],
   controllers: [PastImportController, UploadController],
   providers: [
+    ColumnMappingRepository,
+    MappingMemoryService,
     PastImportService,
     RunRepository,
     RunScopeService,

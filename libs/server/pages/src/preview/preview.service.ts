@@ -78,7 +78,10 @@ export class PreviewService {
       localCodeOf(identifier, codeAbove ?? undefined, above[0]?.localCode ?? undefined) ?? null;
     const unit = {
       ...shown,
-      record: publicDescription(shown.record),
+      record: {
+        ...publicDescription(shown.record),
+        inferredHolder: (ownHolder ? shown : above.at(-1))?.record.inferredHolder || undefined,
+      },
       rank: 0,
       childCount: 0,
       localCode,

@@ -26,14 +26,14 @@ export class PrintedDirectoryRepository {
     );
   }
 
-  /** For each of some holders: how many fonds it has, and those with the most below them. */
+  /** For each of some holders: how many fonds it is known to have, and those with the most below them. */
   getFonds(
     holderIds: string[],
     limit: number,
   ): Promise<{ holderId: string; total: number; ids: string[] }[]> {
     return this.dataSource.query(
       `SELECT holder_id AS "holderId", count(*)::integer AS total, (array_agg(id ORDER BY child_count DESC, name, id))[1:$2] AS ids
-       FROM published_description WHERE holder_id = ANY ($1) AND first_at_holder GROUP BY 1`,
+       FROM published_description WHERE holder_id = ANY ($1) AND first_at_holder AND record->'inferredHolder' IS NULL GROUP BY 1`,
       [holderIds, limit],
     );
   }

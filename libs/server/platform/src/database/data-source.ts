@@ -19,6 +19,9 @@ import { Harvest1797901000000 } from './migrations/1797901000000-harvest';
 import { Erasure1797910000000 } from './migrations/1797910000000-erasure';
 import { UnreadColumns1797920000000 } from './migrations/1797920000000-unread-columns';
 import { FailedJobs1797921000000 } from './migrations/1797921000000-failed-jobs';
+import { UnsettledHolders1797936000000 } from './migrations/1797936000000-unsettled-holders';
+import { PostalMarks1797936100000 } from './migrations/1797936100000-postal-marks';
+import { ColumnMappings1797936200000 } from './migrations/1797936200000-column-mappings';
 import { isOutage } from './outage';
 import { PATIENCE_MS, Watchdog } from './watchdog';
 
@@ -40,6 +43,9 @@ const MIGRATIONS = [
   Erasure1797910000000,
   UnreadColumns1797920000000,
   FailedJobs1797921000000,
+  UnsettledHolders1797936000000,
+  PostalMarks1797936100000,
+  ColumnMappings1797936200000,
 ];
 const OLDEST_POSTGRES = 15;
 

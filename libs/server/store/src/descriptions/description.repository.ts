@@ -10,7 +10,15 @@ export type Unit = Pick<Stored<Description>, 'id' | 'version' | 'record' | 'samp
 export type OutlinedUnit = Pick<Unit, 'id' | 'version'> & {
   record: Pick<
     Description,
-    'parentId' | 'position' | 'internal' | 'internalIn' | 'identifier' | 'holderId' | 'creators' | 'dates'
+    | 'parentId'
+    | 'position'
+    | 'internal'
+    | 'internalIn'
+    | 'identifier'
+    | 'holderId'
+    | 'inferredHolder'
+    | 'creators'
+    | 'dates'
   >;
 };
 
@@ -83,7 +91,8 @@ export class DescriptionRepository extends RecordRepository<Description> {
       manager,
       `SELECT id, published_version AS version, json_strip_nulls(to_json(outline)) AS record
        FROM description, jsonb_to_record(${PUBLISHED_RECORD}) AS outline (
-         "parentId" text, position jsonb, internal jsonb, "internalIn" jsonb, identifier text, "holderId" text, creators jsonb, dates jsonb
+         "parentId" text, position jsonb, internal jsonb, "internalIn" jsonb, identifier text, "holderId" text,
+         "inferredHolder" jsonb, creators jsonb, dates jsonb
        ) WHERE root_id = ANY ($1) AND published_version IS NOT NULL`,
       [rootIds],
       (unit: OutlinedUnit) => {

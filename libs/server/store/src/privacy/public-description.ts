@@ -9,6 +9,7 @@ const DESCRIPTION: AllowList<PublicDescription> = {
     'parentId',
     'lang',
     'inferredLanguage',
+    'inferredHolder',
     'identifier',
     'title',
     'level',

@@ -15,6 +15,8 @@ interface Placement {
   child_count: number;
   local_code: string | undefined;
   holder_id: string | undefined;
+  /** Its holder, stated or inherited, is only inferred. This one is kept in the row's record. */
+  inferredHolder: true | undefined;
   /** The highest unit at its holder. */
   first_at_holder: boolean;
   /** Its creators, stated or inherited. `first_creator_ids` are those that its parent does not have. */
@@ -27,7 +29,10 @@ interface Placement {
 export type SiblingCounts = Pick<Placement, 'rank' | 'child_count'>;
 
 /** What a unit's children inherit from it. */
-interface Inherited extends Pick<Placement, 'depth' | 'holder_id' | 'creator_ids' | 'period'> {
+interface Inherited extends Pick<
+  Placement,
+  'depth' | 'holder_id' | 'inferredHolder' | 'creator_ids' | 'period'
+> {
   nearestCode: string | undefined;
   topCode: string | undefined;
 }
@@ -38,6 +43,7 @@ export interface Outline extends Pick<Unit, 'id' | 'version'>, Pick<Description,
   // Each of these is undefined where the unit says nothing.
   identifier: string | undefined;
   holderId: string | undefined;
+  inferredHolder: true | undefined;
   creatorIds: string[] | undefined;
   /** Null for dates that have no years. */
   period: string | null | undefined;
@@ -67,6 +73,7 @@ export function outlineOf({ id, version, record }: OutlinedUnit): Outline {
     hidden: isInternal(record),
     identifier,
     holderId,
+    inferredHolder: record.inferredHolder || undefined,
     creatorIds:
       creators.length > 0 ? distinct(creators.flatMap(({ authorityId }) => authorityId ?? [])) : undefined,
     period: dates.length > 0 ? periodOf(record) : undefined,
@@ -83,13 +90,15 @@ function place(
   const holder_id = unit.holderId ?? above?.holder_id;
   const creator_ids = unit.creatorIds ?? above?.creator_ids ?? [];
   const period = unit.period === undefined ? above?.period : (unit.period ?? undefined);
-  const isFirst = !above || holder_id !== above.holder_id;
+  const inferredHolder = unit.holderId ? unit.inferredHolder : above?.inferredHolder;
+  const isFirst = !above || holder_id !== above.holder_id || inferredHolder !== above.inferredHolder;
   const placement: Placement = {
     depth,
     rank,
     child_count,
     local_code: code,
     holder_id,
+    inferredHolder,
     first_at_holder: isFirst,
     creator_ids,
     first_creator_ids: creator_ids.filter((id) => isFirst || !above.creator_ids.includes(id)),
@@ -100,7 +109,7 @@ function place(
   return {
     id: unit.id,
     placement,
-    inherited: { depth, holder_id, creator_ids, period, nearestCode, topCode },
+    inherited: { depth, holder_id, inferredHolder, creator_ids, period, nearestCode, topCode },
     digest: matchKey(unit.version, placement),
   };
 }
@@ -134,7 +143,7 @@ export function publishedRow(
   { id, version, sample, record: stored }: Unit,
   { placement, digest }: PublicUnit,
 ): UnitRow & Record<string, unknown> {
-  const record = publicDescription(stored);
+  const record = { ...publicDescription(stored), inferredHolder: placement.inferredHolder };
   const sorted = sortNames(headingOfUnit(record) ?? textIn(UNDETERMINED, ''));
   return {
     id,

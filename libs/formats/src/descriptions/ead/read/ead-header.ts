@@ -91,8 +91,11 @@ export function headerRules(ead: XmlElement): XmlElement[] {
   );
 }
 
-/** Adds to the top level what the header says of the whole. */
-export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
+/**
+ * Adds to the top level what the header says of the whole. The header's agency stands in for a holder that the top
+ * level does not state. That is only an inference if there is a publisher, or a `repository` was left blank.
+ */
+export function withHeader(top: UnitEntry, ead: XmlElement, hasBlankRepository: boolean): UnitEntry {
   const written = headerOf(ead);
   const isGenerated = hasGeneratedHeader(ead);
   const header = written && isGenerated ? withoutGenerated(written) : written;
@@ -108,6 +111,13 @@ export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
   );
   const hidesTitle = record.unmapped.some(({ column }) => column === 'unittitle[internal]');
   const agencyCountry = first('maintenanceagency')?.attributes.countrycode;
+  const statedCodes = holder?.codes ?? [];
+  const agencyCodes = usableCodes([mainagencycode, lineOf(first('agencycode'))]).filter(
+    (code) => !statedCodes.includes(code),
+  );
+  const publisher = lineOf(first('publisher')) || lineOf(first('agencyname')) || undefined;
+  const isInferred =
+    !holder?.name && statedCodes.length === 0 && (hasBlankRepository || publisher !== undefined);
   return {
     ...top,
     record: {
@@ -126,12 +136,11 @@ export function withHeader(top: UnitEntry, ead: XmlElement): UnitEntry {
     },
     holder: {
       ...holder,
-      codes: distinct([
-        ...(holder?.codes ?? []),
-        ...usableCodes([mainagencycode, lineOf(first('agencycode'))]),
-      ]),
+      codes: [...statedCodes, ...agencyCodes],
+      agencyCodes: agencyCodes.length > 0 ? agencyCodes : undefined,
+      inferred: isInferred || undefined,
       country: holder?.country ?? findCountry(countrycode || (agencyCountry ?? '')),
-      publisher: lineOf(first('publisher')) || lineOf(first('agencyname')) || undefined,
+      publisher,
     },
   };
 }

@@ -20,6 +20,7 @@ export class EadReader {
   /** Whether an `id` such as `u-k3x9` is a permanent id here. In another system's file it could be any id. */
   private readonly hasPermanentIds: boolean;
   private readonly children = new Map<XmlElement, UnitNode[]>();
+  private hasBlankRepository = false;
 
   /** The header must have been parsed. */
   constructor(
@@ -43,7 +44,9 @@ export class EadReader {
     const isTop = owner === this.ead && !this.children.has(owner);
     const record = readUnit(element, isTop ? headerRules(this.ead) : [], context);
     if (isHidden) record.internal = true;
-    const holder = readHolder(named(element, 'did')[0], context);
+    const [did] = named(element, 'did');
+    const holder = readHolder(did, context);
+    this.hasBlankRepository ||= !holder.name && named(did, 'repository').length > 0;
     const node: UnitNode = spillFile
       ? new SpilledEntry(spillFile, element.line, { record, holder })
       : { at: { line: element.line }, record, holder };
@@ -58,7 +61,7 @@ export class EadReader {
     const [top, ...strays] = this.children.get(this.ead) ?? [];
     if (!top) throw new ExplainedError('import.noArchdesc', {}, this.ead.line);
     const { at, holder, record, children = [] } = top;
-    const whole = withHeader({ at, holder, record }, this.ead);
+    const whole = withHeader({ at, holder, record }, this.ead, this.hasBlankRepository);
     if (isInternal(this.ead)) whole.record.internal = true;
     this.children.clear();
     return {

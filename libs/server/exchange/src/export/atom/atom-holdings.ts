@@ -2,7 +2,13 @@ import { AtomNames, descriptionRows, institutionRow } from '@metroon/formats';
 import { originalOf } from '@metroon/language';
 import { Lexicon } from '@metroon/locales';
 import { headingOf, type PublicDescription } from '@metroon/model';
-import { headingOfUnit, historyOf, PublishedDescriptionRepository, VocabularyService } from '@metroon/store';
+import {
+  headingOfUnit,
+  historyOf,
+  PublishedDescriptionRepository,
+  statedHolderId,
+  VocabularyService,
+} from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { PublishedRecords, type UnitInTree } from '../published-records';
 import { withNewName, type AtomRun, type RecordRows } from './atom-run';
@@ -44,12 +50,12 @@ export class AtomHoldings {
       let fonds = '';
       for await (const batch of this.records.tree(topId)) {
         for (const unit of batch) {
-          const { id, depth, holderId, firstAtHolder } = unit;
+          const { id, depth, firstAtHolder } = unit;
           const record = depth === 0 ? await this.standingAlone(unit) : unit.record;
           const heading = headingOfUnit(record);
           const label = heading ? originalOf(heading).text : id;
           if (depth === 0) fonds = record.identifier ?? label;
-          const holder = run.repositories.get(holderId ?? '');
+          const holder = run.repositories.get(statedHolderId(unit) ?? '');
           const place = {
             id,
             parentId: (depth > 0 && record.parentId) || undefined,

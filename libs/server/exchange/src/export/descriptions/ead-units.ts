@@ -4,6 +4,7 @@ import {
   PublishedAuthorityRepository,
   PublishedDescriptionRepository,
   PublishedInstitutionRepository,
+  statedHolderId,
   type PublishedAuthority,
   type PublishedUnit,
 } from '@metroon/store';
@@ -81,7 +82,7 @@ export class EadUnits {
         identifier: (isPart && localCode) || record.identifier,
         creators: record.creators.map((creator) => linked(creator, authorities)),
       },
-      holder: holders.get(holderId ?? '')?.record,
+      holder: holders.get(statedHolderId({ holderId, record }) ?? '')?.record,
       statesHolder: firstAtHolder,
     }));
   }

@@ -56,7 +56,11 @@ abstract class EadFormat extends XmlFormat {
 
   private shortcomings({ record, holder }: EadUnit): string[] {
     const suitsPortal = this.name === 'ead3' || (holder?.country && agencyCode(holder));
-    return [...(record.level ? [] : ['ead:noLevel']), ...(suitsPortal ? [] : ['ead:noAgencyCode'])];
+    return [
+      ...(record.level ? [] : ['ead:noLevel']),
+      ...(record.inferredHolder ? ['ead:inferredHolder'] : []),
+      ...(suitsPortal ? [] : ['ead:noAgencyCode']),
+    ];
   }
 
   /** The words that the file needs of its own are in the finding aid's language, if the interface has that. */

@@ -5,6 +5,7 @@ import {
   headingOfUnit,
   PublishedAuthorityRepository,
   PublishedInstitutionRepository,
+  statedHolderId,
   type PublishedUnit,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
@@ -31,7 +32,7 @@ export class LinkedUnits {
     };
     return batch.map(({ id, record, rank, localCode, holderId }) => {
       const { childIds = [], previousId, creatorIds = [] } = neighbours.get(id) ?? {};
-      const holder = holders.get(holderId ?? '');
+      const holder = holders.get(statedHolderId({ holderId, record }) ?? '');
       const stated = record.creators.map(
         ({ authorityId, name, entityType }) => creator(authorityId) ?? { name, entityType },
       );

@@ -14,11 +14,11 @@ export interface Neighbours {
 export class RecordLinkRepository {
   constructor(private readonly dataSource: DataSource) {}
 
-  /** By holder: the highest units there. */
+  /** By holder: the highest units there, except those whose holder is only inferred. */
   getFonds(holderIds: string[]): Promise<Map<string, string[]>> {
     return this.idsByOwner(
       `SELECT holder_id AS owner, array_agg(id ORDER BY name, id) AS ids FROM published_description
-       WHERE holder_id = ANY ($1) AND first_at_holder GROUP BY 1`,
+       WHERE holder_id = ANY ($1) AND first_at_holder AND record->'inferredHolder' IS NULL GROUP BY 1`,
       holderIds,
     );
   }

@@ -118,11 +118,11 @@ export class FindingAidImportService {
         run.problems.push({ severity: 'warning', key: 'ead:partReturned', ...at });
         continue;
       }
-      const holder = await run.holders.find(hint, { sourceId: record.source.id });
+      const found = await run.holders.find(hint, { isTop: true, sourceId: record.source.id });
       arrivals.push({
         aid,
-        holder,
-        top: { ...record, holderId: holder?.id },
+        found,
+        top: { ...record, holderId: found?.holder.id },
         root: origin,
       });
     }
@@ -161,7 +161,7 @@ export class FindingAidImportService {
     await this.descriptions.visitTrees(manager, rootIds, (unit) => trees.add(unit));
     const candidates = Map.groupBy(pairs, ({ arrival }) => arrival.aid);
     const plans: TreePlan[] = [];
-    for (const { aid, holder, top, root } of arrivals) {
+    for (const { aid, found, top, root } of arrivals) {
       if (root && options.sample && !root.sample) {
         run.descriptions.unchanged += aid.units.length;
         continue;
@@ -176,7 +176,7 @@ export class FindingAidImportService {
       const plan = origins.has(exportedId(aid))
         ? planReturn(aid, tree, spillFile)
         : planTree(aid, tree, root?.sample === true && !options.sample, spillFile);
-      await linkTree(run, plan, holder, links);
+      await linkTree(run, plan, found, links);
       claimed.add(`${plan.rootId} ${top.lang}`);
       plans.push(plan);
     }

@@ -24,6 +24,9 @@ export class EditKeeper {
     }
     const { record, imported, problems } = keepEdits(stored, unit.record, unit.entry.at);
     this.problems.push(...problems);
+    // A person confirmed the former holder, not the one that the file now leads to.
+    if (record.inferredHolder === false && record.holderId !== stored?.record.holderId)
+      record.inferredHolder = unit.holderMarks?.inferredHolder;
     if (imported && record.parentId) this.parentsOfEdited.push(record.parentId);
     return { record, imported };
   }

@@ -5,6 +5,9 @@ import { isInternal, type StoredInstitution } from '@metroon/store';
 import type { ArchivalRun } from '../archival-run';
 import { nameOf } from '../arrival';
 import type { Mention } from '../authorities/creator-linker';
+import type { HintPlace } from '../holders/holder-finder';
+import { marksOf } from '../holders/holder-marks';
+import type { FoundHolder } from '../holders/listed-holders';
 import { holderSignature } from './match-finding-aids';
 import type { TreePlan } from './plan-tree';
 import type { PlannedUnit } from './planned-unit';
@@ -16,34 +19,64 @@ export interface TreeLinks {
   shownHolders: Set<StoredInstitution>;
 }
 
-async function holderOfTop(
+/** Records on a unit how sure the holder is that its own hint has led to. */
+function mark(
   run: ArchivalRun,
-  { entry, stored }: PlannedUnit,
-  found: StoredInstitution | undefined,
-  translating: boolean,
-): Promise<StoredInstitution | undefined> {
-  const kept = await run.holders.get(stored?.record.holderId);
-  const signature = holderSignature(entry.holder);
-  const namesAnother = signature !== undefined && signature !== stored?.record.source.holder;
-  if (entry.storedId) return kept;
-  if (kept && (translating || (!found && !namesAnother))) return kept;
-  const holder = found ?? (entry.holder && run.holders.create(entry.holder, entry.record.lang));
-  if (!holder) run.problems.push(warning('noHolder', {}, entry.at));
-  return holder;
+  unit: PlannedUnit,
+  place: HintPlace,
+  found: FoundHolder | undefined,
+): StoredInstitution | undefined {
+  const { holder: hint = { codes: [] }, record } = unit.entry;
+  const marks = marksOf(run.holders.signsOf(hint, place), found);
+  // An export identifies its holder exactly, so no list can give a better one.
+  unit.holderMarks = exportedHolder(hint) ? { ...marks, holderSigns: undefined } : marks;
+  if (found?.holder.record.toComplete) run.holders.mention(found.holder, hint, place, record.lang);
+  return found?.holder;
 }
 
-/** A unit that repeats the holder's name from the top level gets the holder that was found for the top level. */
+async function holderOfTop(
+  run: ArchivalRun,
+  unit: PlannedUnit,
+  found: FoundHolder | undefined,
+  translating: boolean,
+): Promise<StoredInstitution | undefined> {
+  const { entry } = unit;
+  const stored = unit.stored?.record;
+  const kept = await run.holders.get(stored?.holderId);
+  const signature = holderSignature(entry.holder);
+  const namesAnother = signature !== undefined && signature !== stored?.source.holder;
+  if (entry.storedId) return kept;
+  if (kept && (translating || (!found && !namesAnother))) {
+    unit.holderMarks = { inferredHolder: stored?.inferredHolder, holderSigns: stored?.source.holderSigns };
+    return kept;
+  }
+  const place = { isTop: true, sourceId: entry.record.source.id } as const;
+  const chosen = found ?? (entry.holder && run.holders.create(entry.holder, place, entry.record.lang));
+  if (!chosen) run.problems.push(warning('noHolder', {}, entry.at));
+  else if (chosen.inferred && chosen.holder !== kept)
+    run.problems.push(warning('holderInferred', { name: nameOf(chosen.holder) }, entry.at));
+  return mark(run, unit, place, chosen);
+}
+
+/** A unit that repeats the holder that the top level states gets the one that was found for the top level. */
 async function holderOfUnit(
   run: ArchivalRun,
-  { entry: { holder: hint, record } }: PlannedUnit,
+  unit: PlannedUnit,
   top: PlannedUnit,
 ): Promise<StoredInstitution | undefined> {
+  const { holder: hint, record } = unit.entry;
   if (!hint?.name) return undefined;
   const above = top.entry.holder;
   const isNamesake = hint.name === above?.name && !exportedHolder(hint);
-  if (isNamesake || hint.codes.some((code) => above?.codes.includes(code)))
+  if (!above?.inferred && (isNamesake || hint.codes.some((code) => above?.codes.includes(code))))
     return run.holders.get(top.holderId);
-  return (await run.holders.find(hint)) ?? run.holders.create(hint, record.lang);
+  const place = { isTop: false, likelyCountry: above?.country } as const;
+  return mark(
+    run,
+    unit,
+    place,
+    (await run.holders.find(hint, place)) ?? run.holders.create(hint, place, record.lang),
+  );
 }
 
 /** A re-imported export changes a holder only by naming another. Naming none proves nothing: exports omit holders that are not public. */
@@ -79,12 +112,12 @@ function scopesOf(
 export async function linkTree(
   run: ArchivalRun,
   plan: TreePlan,
-  found: StoredInstitution | undefined,
+  found: FoundHolder | undefined,
   links: TreeLinks,
 ): Promise<void> {
   const lineage = new Map<
     string | null,
-    { holder?: StoredInstitution; scopes: Mention['scopes']; isPublic: boolean }
+    { holder?: StoredInstitution; isInferred: boolean; scopes: Mention['scopes']; isPublic: boolean }
   >();
   const createdBefore = run.holders.created.length;
   const [top] = plan.units;
@@ -103,10 +136,15 @@ export async function linkTree(
             ? run.holders.get(record.holderId)
             : holderOfUnit(run, unit, top));
     const holder = own ?? above?.holder;
-    unit.holderId = holder === above?.holder ? undefined : holder?.id;
+    const isInferred = own
+      ? (unit.holderMarks ?? record).inferredHolder === true
+      : above?.isInferred === true;
+    const inherits = holder === above?.holder && isInferred === (above?.isInferred ?? false);
+    unit.holderId = inherits ? undefined : holder?.id;
+    if (inherits && above) unit.holderMarks = undefined;
     const isPublic = !isInternal(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
     const scopes = above && !unit.holderId ? above.scopes : scopesOf(run, plan, holder);
-    if (parents.has(unit.id)) lineage.set(unit.id, { holder, scopes, isPublic });
+    if (parents.has(unit.id)) lineage.set(unit.id, { holder, isInferred, scopes, isPublic });
     if (unit.isSettled) continue;
     if (isPublic && holder) links.shownHolders.add(holder);
     if (record.creators.length === 0) continue;

@@ -27,13 +27,21 @@ function unpublishedUnits(tree: TreeUnit[]): Set<TreeUnit> {
 
 /** Takes the public fields from the file, and keeps the stored private ones, which no export has. */
 function returned(stored: Description, arriving: Description): Description {
-  const { source, holderId, internalIn } = stored;
+  const { source, holderId, inferredHolder, internalIn } = stored;
   const creators = arriving.creators.map((creator: LinkedCreator) => {
     const { record, ...stated } = creator;
     return stored.creators.find(({ authorityId, ...known }) => sameValue(known, stated)) ?? creator;
   });
   const added = arriving.unmapped.filter((one) => !stored.unmapped.some((old) => sameValue(old, one)));
-  return { ...arriving, source, holderId, internalIn, creators, unmapped: [...stored.unmapped, ...added] };
+  return {
+    ...arriving,
+    source,
+    holderId,
+    inferredHolder,
+    internalIn,
+    creators,
+    unmapped: [...stored.unmapped, ...added],
+  };
 }
 
 /**

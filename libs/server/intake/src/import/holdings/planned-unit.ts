@@ -1,5 +1,6 @@
 import type { LinkedCreator, SpillFile, SpillPosition, UnitEntry } from '@metroon/formats';
 import type { Creator, Description } from '@metroon/model';
+import { withMarks, type HolderMarks } from '../holders/holder-marks';
 import type { TreeUnit } from './tree-unit';
 
 /** What a unit is to become. Its content waits in the spill file; only its place, holder and links stay in memory. */
@@ -7,6 +8,8 @@ export class PlannedUnit {
   readonly parentId: string | null;
   position = 0;
   holderId: string | undefined;
+  /** Set where the file names a holder for this unit, or the stored unit has marks to keep. */
+  holderMarks: HolderMarks | undefined;
   /** What each of its creators is linked by, once they are listed for that. */
   links: Creator[] | undefined;
   /** Why a re-imported export leaves the unit alone: it says the same as is stored, or the stored unit is not the published one. */
@@ -41,6 +44,7 @@ export class PlannedUnit {
           authorityId: links[index]?.authorityId,
         }))
       : content.creators;
-    return { ...content, position, holderId, creators };
+    const record = { ...content, position, holderId, creators };
+    return this.holderMarks ? withMarks(record, this.holderMarks) : record;
   }
 }

@@ -42,7 +42,7 @@ const compatible = (a: Traits, b: Traits): boolean => !countriesDiffer(a, b) && 
 const spellings = ({ identifiers }: Traits): string[] => identifiers.map(({ value }) => value);
 
 /** The surest first. A name alone never matches. */
-function rules(lexicon: Lexicon): Rule[] {
+function rules(lexicon: Lexicon, isShared: (nameKey: string) => boolean): Rule[] {
   return [
     { keys: ({ keys }) => [keys.keyedContent], seen: true },
     {
@@ -69,7 +69,10 @@ function rules(lexicon: Lexicon): Rule[] {
     },
     // A finding aid named this holder, and knew nothing else of it.
     {
-      keys: (arrival) => [...identifierKeysOf(arrival), ...arrival.traits.nameKeys],
+      keys: (arrival) => [
+        ...identifierKeysOf(arrival),
+        ...arrival.traits.nameKeys.filter((key) => !isShared(key)),
+      ],
       allows: (a, b, { stub }) => stub && !countriesDiffer(a, b),
     },
     { keys: ({ keys }) => keys.allButOne, allows: compatible, editionsOnly: true },
@@ -106,7 +109,14 @@ export function matchRecords(
 ): Map<Arrival, Match> {
   const matches = new Map<Arrival, Match>();
   const claimed = new Set<StoredInstitution>();
-  for (const { keys, allows, seen = false, sameId, editionsOnly } of rules(options.lexicon)) {
+  const namesakes = Map.groupBy(
+    arrivals.flatMap(({ traits }) => traits.nameKeys),
+    String,
+  );
+  /** Whether several full institutions have a name, so that a finding aid with only that name may mean either. */
+  const isShared = (key: string): boolean =>
+    namesakes.get(key)?.length !== 1 || known.withAny([key]).some(({ record }) => !record.toComplete);
+  for (const { keys, allows, seen = false, sameId, editionsOnly } of rules(options.lexicon, isShared)) {
     if (editionsOnly && matches.size * 2 < arrivals.length) break;
     const mayBe = ({ exported }: Arrival, { id }: StoredInstitution): boolean =>
       exported?.id === id || !(sameId ?? (exported && options.arrivedAlone?.has(id)));

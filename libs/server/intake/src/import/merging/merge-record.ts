@@ -8,7 +8,7 @@ import {
   versionsOf,
   type Text,
 } from '@metroon/language';
-import { allNamesOf, distinct, headingOf, type InstitutionDraft } from '@metroon/model';
+import { distinct, headingOf, type InstitutionDraft } from '@metroon/model';
 import { overlap } from '@metroon/store';
 import type { Arrival } from '../arrival';
 import { mergeIdentifiers } from './merge-identifiers';
@@ -101,22 +101,5 @@ export function mergeRecord(
     languages: orStored(stored.languages, arriving.languages),
     scripts: orStored(stored.scripts, arriving.scripts),
     unmapped: distinct(replaceGroups(stored.unmapped, arriving.unmapped, ({ column }) => column)),
-  };
-}
-
-/** A full entry replaces one that was made from a finding aid. The name and codes that it used still find the holder. */
-export function completeRecord(
-  stub: InstitutionDraft,
-  { record }: Pick<Arrival, 'record'>,
-): InstitutionDraft {
-  const isKnown = allNamesOf(record).some((name) =>
-    overlap(valuesOf(name).map(compact), valuesOf(headingOf(stub)).map(compact)),
-  );
-  const isCode = valuesOf(headingOf(stub)).includes(stub.identifier ?? '');
-  return {
-    ...record,
-    ...mergeIdentifiers(record, stub),
-    country: record.country ?? stub.country,
-    otherNames: isKnown || isCode ? record.otherNames : [...record.otherNames, { name: headingOf(stub) }],
   };
 }
