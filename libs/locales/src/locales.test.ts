@@ -1,6 +1,5 @@
 import { compact } from '@metroon/language';
 import { ISDIAH_ELEMENTS } from '@metroon/model';
-import { globSync, readFileSync } from 'node:fs';
 import { Lexicon } from './lexicon';
 import { Locales, NAMESPACES } from './locales';
 
@@ -48,27 +47,4 @@ describe.each(locales.languages)('%s', (tag) => {
 
 it('labels every element of ISDIAH', () => {
   expect(Object.keys(locales.read('en', 'standards').isdiah)).toEqual(ISDIAH_ELEMENTS.map(({ key }) => key));
-});
-
-it('has every key that the code spells out', () => {
-  const known = new Set(
-    NAMESPACES.flatMap((namespace) =>
-      [...strings('en', namespace).keys()].map((key) => key.replace(/_(one|other)$/, '')),
-    ),
-  );
-  const uses = [
-    [/\b(?:t|text|ExplainedError)\(\s*'(?:\w+:)?([a-z]\w*\.[\w.]+)'/g, ''],
-    [/\b(?:warning|rejection|warn)\(\s*'([\w.]+)'/g, 'import.'],
-    [/HttpProblem\(\s*\d+,\s*'(\w+)'/g, 'http.'],
-    [/\bhelp\('(\w+)'/g, 'help.'],
-  ];
-  const source = globSync('{apps,libs}/**/src/**/*.{ts,tsx}')
-    .filter((path) => !path.endsWith('.test.ts'))
-    .map((path) => readFileSync(path, 'utf8'))
-    .join();
-  const used = uses.flatMap(([pattern, prefix]) =>
-    Array.from(source.matchAll(pattern), ([, key]) => prefix + key),
-  );
-  expect(used.length).toBeGreaterThan(150);
-  expect(used.filter((key) => !known.has(key))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { isVisitorSite, type InstitutionView } from '@metroon/model';
+import { isVisitorSite, proseKeysOf, type InstitutionView } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Joined } from '../page/shown';
@@ -55,7 +55,7 @@ export function VisitSection({
       </dl>
       {cards[lead]}
       <dl>
-        <ProseFacts of={institution} keys={['accessConditions', 'accessibility']} />
+        <ProseFacts of={institution} keys={proseKeysOf('access').filter((key) => key !== 'openingTimes')} />
         <Fact label={t('standards:isdiah.contactPersons')} values={persons} />
       </dl>
       <div className="screen-only">{cards.toSpliced(lead, 1)}</div>
