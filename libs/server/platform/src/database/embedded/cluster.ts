@@ -76,13 +76,14 @@ export class Cluster {
     for (const installed of [...installedPostgres(), undefined]) {
       const draft = fs.mkdtempSync(`${this.path}-new-`);
       try {
-        await this.initialise(draft, new PostgresPrograms(this.account, installed));
-        return fs.renameSync(draft, this.path);
+        const made = await this.initialise(draft, new PostgresPrograms(this.account, installed));
+        return fs.renameSync(made, this.path);
       } catch (error) {
-        fs.rmSync(draft, { recursive: true, force: true });
         // Another command may have created it in the meantime.
         if (fs.existsSync(this.path)) return;
         if (!installed) throw error;
+      } finally {
+        fs.rmSync(draft, { recursive: true, force: true });
       }
     }
   }
@@ -127,32 +128,32 @@ export class Cluster {
     return `${NAME}-${dev}-${ino}-`;
   }
 
-  private async initialise(folder: string, programs: PostgresPrograms): Promise<void> {
-    const password = randomBytes(24).toString('hex');
-    const run = async (program: string, args: string[], input?: string): Promise<void> => {
-      const output = await programs.run(program, folder, args, input);
-      if (output !== undefined)
-        throw new ExplainedError('database.cannotStart', { folder: this.path, cause: causeIn(output) });
-    };
-    this.own(folder);
-    await run('initdb', [
+  /**
+   * Makes a cluster inside `draft`, and resolves to its folder. The password is set by `initdb`, and the database
+   * is created at the first connection: `postgres --single` could do both, but Windows refuses it in an elevated shell.
+   */
+  private async initialise(draft: string, programs: PostgresPrograms): Promise<string> {
+    const folder = join(draft, 'cluster');
+    const passwordFile = join(draft, PASSWORD_FILE);
+    fs.mkdirSync(folder, { mode: 0o700 });
+    fs.writeFileSync(passwordFile, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
+    for (const path of [draft, folder, passwordFile]) this.own(path);
+    const output = await programs.run('initdb', folder, [
       `--username=${NAME}`,
+      `--pwfile=${join('..', PASSWORD_FILE)}`,
       '--auth=reject',
       '--encoding=UTF8',
       '--locale=C',
       '--locale-provider=icu',
       '--icu-locale=und',
     ]);
-    await run(
-      'postgres',
-      ['--single', '-c', 'exit_on_error=on', 'postgres'],
-      `ALTER ROLE ${NAME} PASSWORD '${password}'\nCREATE DATABASE ${NAME}\n`,
-    );
+    if (output !== undefined)
+      throw new ExplainedError('database.cannotStart', { folder: this.path, cause: causeIn(output) });
     fs.writeFileSync(join(folder, 'pg_hba.conf'), `host all ${NAME} ${HOST}/32 scram-sha-256\n`);
     fs.appendFileSync(join(folder, 'postgresql.conf'), SETTINGS);
-    fs.writeFileSync(join(folder, PASSWORD_FILE), password, { mode: 0o600, flush: true });
-    this.own(join(folder, PASSWORD_FILE));
+    fs.renameSync(passwordFile, join(folder, PASSWORD_FILE));
     if (programs.installed) fs.writeFileSync(join(folder, PROGRAMS_FILE), programs.installed);
+    return folder;
   }
 
   /** A folder that was copied or unpacked has lost the owner and the mode that PostgreSQL insists on. */

@@ -8,6 +8,26 @@ const RETRY_MS = 200;
 /** A start can lose a race with another command, or with the last processes of a killed server. */
 const START_ATTEMPTS = 15;
 const PATIENCE_MS = 120_000;
+/** PostgreSQL's `invalid_catalog_name`. */
+const NO_SUCH_DATABASE = '3D000';
+
+/** A new cluster has none. Resolves to the cause if that fails, as when another command has just created it. */
+async function createDatabase(url: string): Promise<string | undefined> {
+  const address = new URL(url);
+  const name = address.pathname.slice(1);
+  address.pathname = '/postgres';
+  const client = new pg.Client({ connectionString: address.href, connectionTimeoutMillis: 10_000 });
+  client.on('error', () => undefined);
+  try {
+    await client.connect();
+    await client.query(`CREATE DATABASE ${pg.escapeIdentifier(name)}`);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  } finally {
+    await client.end();
+  }
+}
 
 /**
  * The bundled PostgreSQL. Any number of commands share it: the first to come starts it, each holds
@@ -79,7 +99,8 @@ export class EmbeddedDatabase {
       return undefined;
     } catch (error) {
       await client.end();
-      return (error as Error).message;
+      const { code, message } = error as pg.DatabaseError;
+      return code === NO_SUCH_DATABASE ? createDatabase(url) : message;
     }
   }
 

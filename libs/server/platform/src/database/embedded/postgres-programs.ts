@@ -10,6 +10,8 @@ export interface SystemAccount {
 }
 
 const NOBODY: SystemAccount = { uid: 65534, gid: 65534 };
+/** How long the output of a program that has ended may still arrive. */
+const LAST_OUTPUT_MS = 500;
 const SHARED_FOLDER = '/var/tmp';
 
 export function isRoot(): boolean {
@@ -78,7 +80,7 @@ export class PostgresPrograms {
   }
 
   /** Resolves to what the program printed if it failed, and to nothing if it succeeded. */
-  run(program: string, cluster: string, args: string[], input = ''): Promise<string | undefined> {
+  run(program: string, cluster: string, args: string[]): Promise<string | undefined> {
     // The child changes to `cwd` before it drops root, so `/proc/self/cwd` works even if it may not enter the
     // parent folders.
     const reachable = !this.account || canReach(this.account, cluster);
@@ -90,13 +92,18 @@ export class PostgresPrograms {
       // Ctrl-C must reach only Metroon, which stops the database once it has finished its own work.
       detached: true,
       windowsHide: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
     });
     let output = '';
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (data: Buffer) => (output += data.toString()));
-    child.stdin.on('error', () => undefined).end(input);
     return new Promise((resolve) => {
       child.on('error', ({ message }) => resolve(message));
+      // On Windows the server inherits the pipes of `pg_ctl start`, so they do not close when that ends.
+      child.on('exit', () => {
+        const closePipes = (): void => [child.stdout, child.stderr].forEach((stream) => stream.destroy());
+        setTimeout(closePipes, LAST_OUTPUT_MS).unref();
+      });
       child.on('close', (status) => resolve(status === 0 ? undefined : output));
     });
   }
