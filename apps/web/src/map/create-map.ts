@@ -1,5 +1,6 @@
 import L from 'leaflet';
 import { BaseLayer } from './base-layer';
+import { creditParts } from './map-credit';
 import type { MapSetup } from './map-setup';
 
 export const MAX_ZOOM = 18;
@@ -7,8 +8,11 @@ const BASE_CREDIT =
   '<a href="https://www.geonames.org/">GeoNames</a> · <a href="https://www.naturalearthdata.com/">Natural Earth</a>';
 
 /** Leaflet takes an attribution as HTML. */
-function asHtml(text: string): string {
-  return Object.assign(document.createElement('span'), { textContent: text }).innerHTML;
+function asHtml(credit: string): string {
+  const line = document.createElement('span');
+  for (const { text, href } of creditParts(credit))
+    line.append(href ? Object.assign(document.createElement('a'), { href, textContent: text }) : text);
+  return line.innerHTML;
 }
 
 export interface BaseMap {

@@ -5,6 +5,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi, type ApiError } from '../../desk/call-api';
 import { Failure, InputField } from '../../desk/controls';
+import { creditParts } from '../../map/map-credit';
 import { Action } from './form-parts';
 
 interface Found {
@@ -93,7 +94,17 @@ export function PlaceSearch({
         </ul>
         {search.data?.attribution && (
           <p className="muted">
-            <bdi>{search.data.attribution}</bdi>
+            <bdi>
+              {creditParts(search.data.attribution).map(({ text, href }, index) =>
+                href ? (
+                  <a key={index} href={href} target="_blank" rel="noreferrer">
+                    {text}
+                  </a>
+                ) : (
+                  text
+                ),
+              )}
+            </bdi>
           </p>
         )}
       </div>

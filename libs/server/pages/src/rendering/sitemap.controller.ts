@@ -5,6 +5,17 @@ import { SitemapService } from './sitemap.service';
 
 const XML = 'application/xml; charset=utf-8';
 
+/**
+ * Crawlers are kept off query strings, because filters combine endlessly and the sitemap lists every institution.
+ * Calendar services and harvesters obey these rules too, and their addresses have queries.
+ */
+const CRAWLER_RULES = `User-agent: *
+Allow: /api/v1/institutions/*/hours.ics
+Allow: /oai?
+Disallow: /*?
+Disallow: /*/print/
+`;
+
 @ApiExcludeController()
 @Allow('public')
 @Controller()
@@ -23,9 +34,8 @@ export class SitemapController {
     return this.sitemap.part(reader, Number(number));
   }
 
-  /** Crawlers are kept off query strings, because filters combine endlessly and the sitemap lists every institution. */
   @Get('robots.txt')
   robots(@CurrentReader() { origin }: Reader): string {
-    return `User-agent: *\nDisallow: /*?\nDisallow: /*/print/\nSitemap: ${origin}/sitemap.xml\n`;
+    return `${CRAWLER_RULES}Sitemap: ${origin}/sitemap.xml\n`;
   }
 }
