@@ -1,4 +1,10 @@
-/** JSON with sorted keys, so that equal values give equal text. PostgreSQL's jsonb reorders keys. */
+/** The key of a list item's lasting id. It says which item this is, and is no part of the item's content. */
+export const ITEM_ID = 'itemId';
+
+/**
+ * JSON with sorted keys and without the ids of list items, so that equal content gives equal text. PostgreSQL's
+ * jsonb reorders keys.
+ */
 export function stableJson(value: unknown): string {
   return sharedJson(value);
 }
@@ -18,7 +24,7 @@ function stableMembers(value: object, known: Map<object, string> | undefined): s
     return `[${text}]`;
   }
   const group = value as Record<string, unknown>;
-  const keys = Object.keys(group).filter((key) => group[key] !== undefined);
+  const keys = Object.keys(group).filter((key) => group[key] !== undefined && key !== ITEM_ID);
   for (const key of keys.sort())
     text += `${text && ','}${JSON.stringify(key)}:${sharedJson(group[key], known)}`;
   return `{${text}}`;

@@ -61,10 +61,24 @@ function labelOf(i18n: i18n, key: string, parent: unknown, kind?: RecordKind): s
   return i18n.t(keys, { defaultValue: key });
 }
 
-/** Such as "Location and address(es) 2 › Street (French)". The first item of a list has no number. */
-export function fieldLabel(i18n: i18n, path: FieldPath, kind?: RecordKind): string {
+/**
+ * Such as "Location and address(es) 2 › Street (French)". The first item of a list has no number. An item
+ * that `itemNames` names, in the order of the path, is shown by that name.
+ */
+export function fieldLabel(
+  i18n: i18n,
+  path: FieldPath,
+  kind?: RecordKind,
+  itemNames: (string | undefined)[] = [],
+): string {
+  const names = itemNames.values();
   return path.reduce<string>((label, step, index) => {
-    if (typeof step === 'number') return step === 0 ? label : `${label} ${String(step + 1)}`;
+    if (typeof step === 'number') {
+      const name = names.next().value;
+      // The marks isolate a name that is written in the other direction.
+      if (name) return `${label} › \u2068${name}\u2069`;
+      return step === 0 ? label : `${label} ${String(step + 1)}`;
+    }
     const parent = path[index - 1];
     const isWholeName = step === 'name' && String(path[index - 2]).endsWith('Names');
     if (step === 'texts' || isWholeName) return label;

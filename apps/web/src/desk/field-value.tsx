@@ -1,5 +1,5 @@
 import { codeName, isText, versionsOf } from '@metroon/language';
-import { isGroup, type FieldPath, type RecordKind } from '@metroon/model';
+import { isGroup, ITEM_ID, type FieldPath, type RecordKind } from '@metroon/model';
 import type { i18n } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -62,8 +62,11 @@ function Word({ value, path, field }: { value: string; path: FieldPath; field: s
   return isDay ? <Day of={value} /> : <bdi>{wordFor(i18n, field, value)}</bdi>;
 }
 
+const statedEntries = (group: object): [string, unknown][] =>
+  Object.entries(group).filter(([key, item]) => key !== ITEM_ID && !isEmpty(item));
+
 function isEmpty(value: unknown): boolean {
-  return (value ?? '') === '' || (typeof value === 'object' && Object.values(value ?? {}).every(isEmpty));
+  return (value ?? '') === '' || (typeof value === 'object' && statedEntries(value ?? {}).length === 0);
 }
 
 /** Any value of a record. With its `path`, codes are shown as words and a text carries its language. */
@@ -98,7 +101,7 @@ export function FieldValue({ value, path = [] }: { value: unknown; path?: FieldP
     );
   }
   if (!isGroup(value)) return <Word value={String(value)} path={path} field={field} />;
-  const entries = Object.entries(value).filter(([, item]) => !isEmpty(item));
+  const entries = statedEntries(value);
   return (
     <span className="value-lines">
       {entries.map(([key, item]) => (

@@ -32,7 +32,7 @@ it('reports a field that both changed, and an item that one changed and the othe
   };
   const { merged, conflicts } = mergeEdits(base, mine, theirs, () => 'theirs');
   expect(conflicts.map(({ path }) => path.join('.'))).toEqual(['history.texts.en', 'sites.1']);
-  expect(merged).toEqual({ ...theirs, sites: theirs.sites.toReversed() });
+  expect(merged).toEqual(theirs);
 });
 
 it('loses no change that only one side made', () => {

@@ -1,7 +1,7 @@
 import type { Conflict, RecordKind, Side } from '@metroon/model';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { FieldValue, useFieldLabel } from '../../desk/changes';
+import { ConflictSide, useConflictLabel } from '../../desk/conflict-parts';
 
 const SIDES: Side[] = ['mine', 'theirs'];
 
@@ -16,7 +16,7 @@ export function ConflictView({
   onSettle: (choose: (conflict: Conflict) => Side) => void;
 }): ReactElement {
   const { t } = useTranslation('editor');
-  const labelOf = useFieldLabel(kind);
+  const labelOf = useConflictLabel(kind);
   const [choices, setChoices] = useState<Record<string, Side>>({});
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
@@ -36,7 +36,7 @@ export function ConflictView({
         const name = conflict.path.join();
         return (
           <fieldset key={name} className="element conflict">
-            <legend>{labelOf(conflict.path)}</legend>
+            <legend>{labelOf(conflict)}</legend>
             <div className="text-field">
               {SIDES.map((side) => (
                 <label key={side} className="panel">
@@ -50,7 +50,7 @@ export function ConflictView({
                     />
                     <strong>{t(`conflict.${side}`)}</strong>
                   </span>
-                  <FieldValue value={conflict[side]} path={conflict.path} />
+                  <ConflictSide conflict={conflict} side={side} />
                 </label>
               ))}
             </div>

@@ -1,11 +1,11 @@
 import { isText, type Text } from '@metroon/language';
-import { isGroup } from '@metroon/model';
+import { isGroup, ITEM_ID } from '@metroon/model';
 
 /** A record as the form holds it. It need not be valid. */
 export type Content = Record<string, unknown>;
 
 /** A new item of a list has these before anything is typed into it. */
-const PRESET_KEYS = ['kind', 'public'];
+const PRESET_KEYS = ['kind', 'public', ITEM_ID];
 
 export function isBlank(value: unknown): boolean {
   if (isText(value)) return Object.keys(value.texts).length === 0;

@@ -1,5 +1,5 @@
 import { showText } from '@metroon/language';
-import { CONTACT_KINDS, type Contact, type ContactPerson, type Site } from '@metroon/model';
+import { CONTACT_KINDS, withChangedItem, type Contact, type ContactPerson, type Site } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePage } from '../../page/page-context';
@@ -57,7 +57,7 @@ export function SiteContactsField({ label, value = [], onChange }: ControlProps<
           label={sites.length > 1 ? nameOf(site) : label}
           bare={sites.length === 1}
           value={site.contacts}
-          onChange={(contacts = []) => onChange(sites.with(index, { ...site, contacts }))}
+          onChange={(contacts = []) => onChange(withChangedItem(sites, index, { ...site, contacts }))}
         />
       ))}
     </>

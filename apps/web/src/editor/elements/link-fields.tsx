@@ -3,6 +3,7 @@ import {
   AUTHORITY_RELATION_KINDS,
   authorityPath,
   ENTITY_TYPES,
+  newItem,
   RELATION_KINDS,
   type AuthorityRelation,
   type Creator,
@@ -53,7 +54,7 @@ export function CreatorsField(props: ControlProps<Creator[]>): ReactElement {
         onPick={({ id, name, entityType }) =>
           onChange([
             ...value.filter((one) => !id || one.authorityId !== id),
-            { name, authorityId: id, entityType },
+            newItem({ name, authorityId: id, entityType }),
           ])
         }
       />
@@ -78,7 +79,7 @@ export function AuthorityRelationsField(props: ControlProps<AuthorityRelation[]>
       <CreatorSearch
         label={t('form.findCreator')}
         onPick={({ name, identifier }) =>
-          onChange([...value, { kind: 'associatedWith', name, target: identifier }])
+          onChange([...value, newItem({ kind: 'associatedWith', name, target: identifier })])
         }
       />
     </ListField>
@@ -101,7 +102,10 @@ export function RelationsField(props: ControlProps<Relation[]>): ReactElement {
         label={t('form.findInstitution')}
         find={(query) => callApi('GET /institutions', { query })}
         onPick={(other) =>
-          onChange([...value, { kind: 'associatedWith', name: nameOf(other), institutionId: other.id }])
+          onChange([
+            ...value,
+            newItem({ kind: 'associatedWith', name: nameOf(other), institutionId: other.id }),
+          ])
         }
       />
     </ListField>

@@ -1,3 +1,4 @@
+import { identified, newItem, withChangedItem } from '@metroon/model';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
@@ -25,18 +26,19 @@ export function ListField<Item>({
   const list = useRef<HTMLDivElement>(null);
 
   function add(): void {
-    flushSync(() => onChange([...value, blank as Item]));
+    flushSync(() => onChange([...identified(value), newItem(blank as Item)]));
     const added = list.current?.querySelectorAll(':scope > .list-item')[value.length];
     added?.querySelector<HTMLElement>('input, select, textarea')?.focus();
   }
 
   function remove(index: number): void {
-    onChange(value.toSpliced(index, 1));
+    onChange(identified(value).toSpliced(index, 1));
     list.current?.focus();
   }
 
   function moveUp(index: number): void {
-    flushSync(() => onChange(value.toSpliced(index, 1).toSpliced(index - 1, 0, value[index] as Item)));
+    const items = identified(value);
+    flushSync(() => onChange(items.toSpliced(index, 1).toSpliced(index - 1, 0, items[index] as Item)));
     const moved = list.current?.querySelectorAll(':scope > .list-item')[index - 1];
     (moved?.querySelector<HTMLElement>(':scope > .item-actions > .move-up') ?? list.current)?.focus();
   }
@@ -50,7 +52,7 @@ export function ListField<Item>({
             label={label}
             bare
             value={item}
-            onChange={(changed) => onChange(value.with(index, changed ?? (blank as Item)))}
+            onChange={(changed) => onChange(withChangedItem(value, index, changed ?? (blank as Item)))}
           />
           <div className="item-actions">
             {index > 0 && (

@@ -1,5 +1,5 @@
 import type { Text } from '@metroon/language';
-import type { Authority, DateSpan } from '@metroon/model';
+import { newItem, type Authority, type DateSpan } from '@metroon/model';
 import type { PickedCreator } from '../fields/creator-search';
 
 const yearOf = (date: string | undefined): string | undefined => /^\d{4}/.exec(date ?? '')?.[0];
@@ -17,7 +17,7 @@ export function renamed(record: Authority, name: Text, year: string): Authority 
   const since = yearOf(old.dates?.from ?? record.datesOfExistence?.from);
   return {
     ...record,
-    authorisedNames: [{ name, dates: { text: `${year}–`, from: year } }, ...others],
+    authorisedNames: [newItem({ name, dates: { text: `${year}–`, from: year } }), ...others],
     otherNames: [...record.otherNames, { ...old, dates: until(since, year) }],
   };
 }

@@ -1,7 +1,7 @@
 import { stableJson, type Conflict, type DayHours } from '@metroon/model';
 import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { FieldValue, useFieldLabel } from '../../desk/changes';
+import { ConflictSide, useConflictLabel } from '../../desk/conflict-parts';
 import { usePage } from '../../page/page-context';
 import { dateName } from '../../desk/calendar-dates';
 import { DayHoursLine } from '../../desk/day-hours-line';
@@ -21,7 +21,7 @@ export function Clashes({
 }): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
-  const label = useFieldLabel('institution');
+  const label = useConflictLabel('institution');
   const id = useId();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [clashes]);
@@ -36,7 +36,7 @@ export function Clashes({
         const path = ['sites', ...clash.path];
         const date = path.at(-2) === 'specialDates' ? String(path.at(-1)) : undefined;
         return (
-          <Group key={key} legend={date ? dateName(date, lang) : label(path)}>
+          <Group key={key} legend={date ? dateName(date, lang) : label({ ...clash, path })}>
             {SIDES.map((side) => (
               <label key={side} className="site-check">
                 <input
@@ -51,7 +51,7 @@ export function Clashes({
                   {date && typeof clash[side] === 'string' ? (
                     <DayHoursLine hours={JSON.parse(clash[side]) as DayHours} />
                   ) : (
-                    <FieldValue value={clash[side]} path={path} />
+                    <ConflictSide conflict={{ ...clash, path }} side={side} />
                   )}
                 </span>
               </label>

@@ -1,5 +1,5 @@
 import { showText } from '@metroon/language';
-import { isVisitorSite, sameValue, type Editable, type Site } from '@metroon/model';
+import { isVisitorSite, sameValue, withChangedItem, type Editable, type Site } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Failure, SelectField } from '../../desk/controls';
@@ -46,7 +46,10 @@ export function HoursForm({
     site,
     country: record.country,
     onChange: (next: Site) =>
-      change({ base: unsaved?.base ?? record.sites, sites: sites.with(sites.indexOf(site), next) }),
+      change({
+        base: unsaved?.base ?? record.sites,
+        sites: withChangedItem(sites, sites.indexOf(site), next),
+      }),
   };
   const nameOf = ({ name, street, city, kind }: Site): string =>
     [name, street, city].flatMap((text) => (text ? [showText(text, lang).text] : [])).join(', ') ||

@@ -1,4 +1,4 @@
-import type { Notice } from '@metroon/model';
+import { withChangedItem, type Notice } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
@@ -88,7 +88,9 @@ export function NoticesEditor({ site, languages, onChange }: Omit<SiteEditorProp
           key={index}
           notice={notice}
           languages={languages}
-          onChange={(next) => change(next ? notices.with(index, next) : notices.toSpliced(index, 1))}
+          onChange={(next) =>
+            change(next ? withChangedItem(notices, index, next) : notices.toSpliced(index, 1))
+          }
         />
       ))}
       <div className="actions">

@@ -1,4 +1,5 @@
 import {
+  identified,
   joinDates,
   mergeEdits,
   splitDates,
@@ -55,9 +56,9 @@ export async function saveSites(
   const { record } = waiting ?? latest;
   const choice = (conflict: Conflict): Side | undefined => choices[stableJson(conflict)];
   const { merged, conflicts } = mergeEdits(
-    unsaved.base.map(toMergeable),
+    identified(unsaved.base).map(toMergeable),
     unsaved.sites.map(toMergeable),
-    record.sites.map(toMergeable),
+    identified(record.sites).map(toMergeable),
     (conflict) => choice(conflict) ?? 'theirs',
   );
   if (!conflicts.every(choice)) return { clashes: conflicts };

@@ -1,6 +1,8 @@
 import { addDays } from '@metroon/dates';
 import {
+  identified,
   joinDates,
+  newItem,
   SCHEDULE_FIELDS,
   splitDates,
   type DatedSchedule,
@@ -46,7 +48,10 @@ export function withNotices(site: Site, notices: Notice[]): Site {
 }
 
 export function withNewNotice(site: Site, notice: Notice): Site {
-  return withNotices(site, [...(site.notices ?? []).filter(({ to }) => to >= earliestKept()), notice]);
+  return withNotices(site, [
+    ...(site.notices ?? []).filter(({ to }) => to >= earliestKept()),
+    newItem(notice),
+  ]);
 }
 
 const closesOn = ({ closed, to, from = to }: Notice, date: string): boolean =>
@@ -58,12 +63,14 @@ export function isClosedByNotice({ notices = [] }: Site, date: string): boolean 
 
 /** Takes one day out of the closures, which go on before and after it. */
 export function reopenedOn(site: Site, date: string): Site {
-  const notices = (site.notices ?? []).flatMap((notice) =>
+  const notices = identified(site.notices ?? []).flatMap((notice) =>
     closesOn(notice, date)
       ? [
           { ...notice, from: notice.from ?? date, to: addDays(date, -1) },
           { ...notice, from: addDays(date, 1) },
-        ].filter(({ from, to }) => from <= to)
+        ]
+          .filter(({ from, to }) => from <= to)
+          .map((part, index) => (index === 0 ? part : newItem(part)))
       : [notice],
   );
   return withNotices(site, notices);

@@ -2,6 +2,7 @@ import { areaScopes } from '@metroon/identity';
 import { textIn, UNDETERMINED } from '@metroon/language';
 import {
   authoritySchema,
+  carryItemIds,
   descriptionSchema,
   emptyAuthority,
   emptyDescription,
@@ -10,6 +11,7 @@ import {
   institutionSchema,
   MINTED,
   overlongField,
+  withSentIds,
   type Authority,
   type Description,
   type Institution,
@@ -46,7 +48,7 @@ function valid<Content>(schema: z.ZodType<Content>, fields: object, before: Cont
   const overlong = overlongField(fields);
   if (overlong) throw new HttpProblem(422, 'tooLong', overlong);
   const { data, error } = schema.safeParse(readSpans(fields, before));
-  if (!error) return flagTranslations(before, data);
+  if (!error) return flagTranslations(before, carryItemIds(before, withSentIds(fields, data)));
   throw new HttpProblem(422, 'badField', { field: error.issues[0]?.path.join('.') ?? '' });
 }
 

@@ -1,5 +1,11 @@
 import { AuthorityService, DescriptionService, InstitutionService } from '@metroon/catalogue';
-import { mergeEdits, type RecordAddress, type RecordKind, type SaveResult } from '@metroon/model';
+import {
+  carryItemIds,
+  mergeRestated,
+  type RecordAddress,
+  type RecordKind,
+  type SaveResult,
+} from '@metroon/model';
 import { HttpProblem, type Actor } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { DeskRecordService } from './desk-record.service';
@@ -54,9 +60,12 @@ export class RecordResourceService {
   ): Promise<SaveResult> {
     const { record, version } = await this.matched(actor, address, ifMatch);
     const shown = await this.view(actor, address);
-    const base = recordOfView(address.kind, shown, shown, actor.lang);
+    const base = carryItemIds(record, recordOfView(address.kind, shown, shown, actor.lang), {
+      isRestated: true,
+    });
     const sent = recordOfView(address.kind, body, shown, actor.lang);
-    const { merged } = mergeEdits<Record<string, unknown>>(base, sent, record);
+    const joined = mergeRestated<Record<string, unknown>>(base, sent, record).merged;
+    const merged = carryItemIds(record, joined, { isRestated: true });
     const isMoved = 'parentId' in record && record.parentId !== merged.parentId;
     return this.editing.update(
       actor,

@@ -1,4 +1,4 @@
-import { mergeEdits, sameValue } from '@metroon/model';
+import { mergeRestated, sameValue } from '@metroon/model';
 import { HttpProblem, type Actor } from '@metroon/platform';
 import { provenanceOf, RecordStore, type AnyRecord } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
@@ -11,7 +11,7 @@ const cannotUndo = (): HttpProblem => new HttpProblem(409, 'council:errors.undo'
 
 /** The kept record without what the merge brought, and with all that was edited since. */
 function unmerged({ before, after }: Rewritten, now: AnyRecord): AnyRecord {
-  const { merged, conflicts } = mergeEdits(after, before, now);
+  const { merged, conflicts } = mergeRestated(after, before, now);
   if (conflicts.length > 0) throw cannotUndo();
   // Sites edited since the merge may be a person's address, so keep the holder kind that makes them private.
   const sitesWereEdited = 'sites' in now && 'sites' in after && !sameValue(now.sites, after.sites);
@@ -48,7 +48,7 @@ export class UndoMergeService {
           rewrites.push({
             kind,
             stored,
-            record: mergeEdits(after, before, stored.record, () => 'theirs').merged,
+            record: mergeRestated(after, before, stored.record, () => 'theirs').merged,
           });
       }
       await this.rewriter.save(manager, rewrites, provenanceOf(account, 'undo'));

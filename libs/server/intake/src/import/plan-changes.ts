@@ -1,6 +1,7 @@
 import { fingerprintOf, warning, type Location, type Problem } from '@metroon/formats';
 import type { Lexicon } from '@metroon/locales';
 import {
+  carryItemIds,
   distinct,
   headingOf,
   sameValue,
@@ -116,7 +117,7 @@ export function planChange(
   if (!replacesSample && !awaitsPublishing && sameValue(placed.record, stored.record)) return unchanged;
   const updated: Change = {
     ...change,
-    record: placed.record,
+    record: carryItemIds(stored.record, placed.record, { isRestated: true }),
     imported: kept.imported,
     outcome: 'updated',
     problems: [...notes, ...placed.problems],
@@ -134,7 +135,7 @@ export function planChange(
   return {
     ...updated,
     record: {
-      ...placed.record,
+      ...updated.record,
       otherNames: distinct([...placed.record.otherNames, { name: headingOf(stored.record) }]),
     },
     problems: [...updated.problems, warning('renamed', { value, name: nameOf(stored) }, arrival.at)],

@@ -1,4 +1,4 @@
-import { mergeEdits, sameValue } from '@metroon/model';
+import { mergeRestated, sameValue } from '@metroon/model';
 import type { RevisionAction } from '@metroon/store';
 
 export interface PastRevision<Content = object> {
@@ -42,7 +42,7 @@ function takeBack(
     const before = view(history.slice(0, index));
     const after = view(history.slice(0, index + 1));
     if (sameValue(now, after)) return before;
-    return now && before && after ? mergeEdits(after, before, now, () => 'theirs').merged : now;
+    return now && before && after ? mergeRestated(after, before, now, () => 'theirs').merged : now;
   }, start);
 }
 

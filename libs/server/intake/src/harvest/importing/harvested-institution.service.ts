@@ -1,11 +1,5 @@
 import { may, scopeOfInstitution } from '@metroon/identity';
-import {
-  institutionSchema,
-  sameValue,
-  type Account,
-  type Institution,
-  type InstitutionDraft,
-} from '@metroon/model';
+import { sameValue, type Account, type Institution, type InstitutionDraft } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
 import { inBatches } from '@metroon/platform';
 import {
@@ -46,9 +40,9 @@ export class HarvestedInstitutionService {
   ): Promise<void> {
     const stored = await this.store.get('institution', id, manager);
     const reduce = (record: Institution): Institution => {
-      const { data } = institutionSchema.safeParse(withoutDropped(record, before, now));
-      if (!data || sameValue(data, record)) return record;
-      return deriveHours(new SitePlacer(this.gazetteer).place(data, {}).record, {}).record as Institution;
+      const reduced = withoutDropped(record, before, now);
+      if (sameValue(reduced, record)) return record;
+      return deriveHours(new SitePlacer(this.gazetteer).place(reduced, {}).record, {}).record as Institution;
     };
     const record = reduce(stored.record);
     if (sameValue(record, stored.record)) return;

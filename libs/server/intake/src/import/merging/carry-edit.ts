@@ -1,5 +1,18 @@
 import { isText } from '@metroon/language';
-import { isGroup, sameValue, type Contact, type Site } from '@metroon/model';
+import {
+  carryItemIds,
+  HEADINGS,
+  isGroup,
+  isReplacement,
+  ITEM_ID,
+  keysOf,
+  pairItems,
+  sameValue,
+  withId,
+  writtenId,
+  type Contact,
+  type Site,
+} from '@metroon/model';
 import { contactKey, isSameSite } from './join-records';
 
 const isSite = (value: unknown): value is Site => isGroup(value) && 'kind' in value && 'contacts' in value;
@@ -17,9 +30,6 @@ function placeOf(item: unknown, list: unknown[]): number {
   );
 }
 
-const without = (list: unknown[], others: unknown[]): unknown[] =>
-  list.filter((item) => !others.some((other) => sameValue(item, other)));
-
 /**
  * Makes an edit of a merged record in the one that was kept, whose lists have another order.
  * It `clashes` where the kept record does not have the value that the edit began with. The edit then wins.
@@ -31,38 +41,40 @@ export function carryEdit<Content>(
 ): { record: Content; clashes: boolean } {
   let clashes = false;
 
-  function carryList(before: unknown[], after: unknown[], target: unknown[]): unknown[] {
-    const gone = without(before, after);
-    const added = without(after, before);
+  function carryList(before: unknown[], after: unknown[], target: unknown[], field?: string): unknown[] {
+    const origins = pairItems(before, after, { field });
     const result = [...target];
-    const pairs = added.map((item): unknown[] => {
-      const own = placeOf(item, gone);
-      return [own >= 0 ? gone.splice(own, 1)[0] : undefined, item];
-    });
-    for (const [own, item] of pairs) {
-      const old = own ?? gone.shift();
+    for (const [index, item] of after.entries()) {
+      const origin = origins[index];
+      const old = before[origin?.index ?? -1];
+      if (sameValue(old, item)) continue;
       const at = placeOf(old ?? item, target);
-      if (at >= 0) result[at] = carry(old, item, target[at]);
+      // What the kept record says about an item must not pass to something else that takes its place.
+      const isReplaced = origin && field !== HEADINGS && (!origin.isSure || isReplacement(old, item));
+      if (at >= 0 && isReplaced) {
+        clashes ||= !sameValue(old, target[at]);
+        result[at] = item;
+      } else if (at >= 0) result[at] = withId(carry(old, item, target[at]), writtenId(target[at]));
       else if (placeOf(item, target) < 0) {
         result.push(item);
         clashes ||= old !== undefined;
       }
     }
-    for (const old of gone) {
-      const at = placeOf(old, target);
+    for (const [index, old] of before.entries()) {
+      const at = origins.some((origin) => origin?.index === index) ? -1 : placeOf(old, target);
       if (at >= 0) result[at] = carry(old, undefined, target[at]);
     }
     return result.filter((item) => item !== undefined);
   }
 
-  function carry(before: unknown, after: unknown, target: unknown): unknown {
+  function carry(before: unknown, after: unknown, target: unknown, field?: string): unknown {
     if (sameValue(before, after) || sameValue(after, target)) return target;
     if (sameValue(before, target)) return after;
     if (Array.isArray(before) && Array.isArray(after) && Array.isArray(target))
-      return carryList(before, after, target);
+      return carryList(before, after, target, field);
     if (isGroup(before) && isGroup(after) && isGroup(target)) {
-      const keys = Object.keys({ ...target, ...after });
-      const fields = keys.map((key) => [key, carry(before[key], after[key], target[key])] as const);
+      const keys = keysOf(target, after).filter((key) => key !== ITEM_ID);
+      const fields = keys.map((key) => [key, carry(before[key], after[key], target[key], key)] as const);
       const group = Object.fromEntries(fields.filter(([, value]) => value !== undefined));
       if (!isText(group) || group.original in group.texts) return group;
     }
@@ -70,5 +82,5 @@ export function carryEdit<Content>(
     return after;
   }
 
-  return { record: carry(base, edited, kept) as Content, clashes };
+  return { record: carryItemIds(kept, carry(base, edited, kept) as Content), clashes };
 }

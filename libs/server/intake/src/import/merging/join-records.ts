@@ -1,6 +1,7 @@
 import { compact, isText, originalOf, overlayText, valuesOf, type Text } from '@metroon/language';
 import {
   allNamesOf,
+  carryItemIds,
   distinct,
   headingOf,
   identifiersOf,
@@ -98,7 +99,7 @@ export function joinRecords<Named extends Institution | Authority>(kept: Named, 
           aliases: distinct([...kept.aliases, ...identifiersOf(other)], ({ value }) => value),
         }
       : mergeIdentifiers(kept, other);
-  return {
+  return carryItemIds(kept, {
     ...fill(kept, other),
     ...joinNames(kept, other),
     ...identifiers,
@@ -106,7 +107,7 @@ export function joinRecords<Named extends Institution | Authority>(kept: Named, 
     inferredLanguage: kept.inferredLanguage,
     levelOfDetail: kept.levelOfDetail,
     status: kept.status,
-  };
+  });
 }
 
 export function joinInstitutions(kept: Institution, other: Institution, ids: string[]): Institution {
@@ -117,7 +118,7 @@ export function joinInstitutions(kept: Institution, other: Institution, ids: str
     holderKind: kept.holderKind === 'corporate' ? other.holderKind : kept.holderKind,
     inferredCountry: (kept.country ? kept : other).inferredCountry,
     confirmedOn: kept.confirmedOn,
-    sites: joinSites(kept.sites, other.sites),
+    sites: carryItemIds(kept.sites, joinSites(kept.sites, other.sites)),
     relations: joined.relations.filter(({ institutionId = '' }) => !ids.includes(institutionId)),
   };
 }

@@ -1,5 +1,11 @@
 import { fingerprintOf } from '@metroon/formats';
-import { isApproximate, mergeEdits, type InstitutionDraft, type PublicInstitution } from '@metroon/model';
+import {
+  carryItemIds,
+  isApproximate,
+  mergeRestated,
+  type InstitutionDraft,
+  type PublicInstitution,
+} from '@metroon/model';
 import { withoutDerivedHours } from '@metroon/store';
 import type { Arrival } from '../arrival';
 import { mergeIdentifiers } from './merge-identifiers';
@@ -23,7 +29,7 @@ export function mergeExport(
   shown: PublicInstitution,
   arrival: Arrival,
 ): InstitutionDraft {
-  const base = { ...shown, unmapped: stored.unmapped };
+  const base = carryItemIds(stored, { ...shown, unmapped: stored.unmapped }, { isRestated: true });
   const over = (record: InstitutionDraft): InstitutionDraft =>
     mergeRecord(base, { record: statedPart(record), statesHolderKind: arrival.statesHolderKind });
   const edited = over(arrival.record);
@@ -33,5 +39,5 @@ export function mergeExport(
   )
     Object.assign(edited, mergeIdentifiers(arrival.record, edited));
   const current = { ...stored, sites: stored.sites.map(withoutDerivedHours) };
-  return mergeEdits(over(base), current, edited, () => 'theirs').merged;
+  return mergeRestated(over(base), current, edited, () => 'theirs').merged;
 }

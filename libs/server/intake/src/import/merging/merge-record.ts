@@ -47,8 +47,12 @@ function mergeNamed<T extends { name?: Text }>(
   const languages = (items: T[]): string[] => items.flatMap(({ name }) => Object.keys(name?.texts ?? {}));
   const updated = [...Map.groupBy(arriving, groupOf)].flatMap(([group, now]) => {
     const before = stored.filter((item) => groupOf(item) === group);
-    if (!overlap(languages(before), languages(now)) && before.length === now.length)
-      return zip(before, now, overlay);
+    // An item without a name translates nothing, and must not take on the name of the one that it replaces.
+    const isTranslation =
+      before.length === now.length &&
+      !overlap(languages(before), languages(now)) &&
+      before.every(({ name }, index) => !name === !now[index]?.name);
+    if (isTranslation) return zip(before, now, overlay);
     return now.map((item) =>
       overlay(before.find(({ name }) => overlap(valuesOf(name), valuesOf(item.name))) ?? item, item),
     );
