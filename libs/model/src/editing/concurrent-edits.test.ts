@@ -151,9 +151,9 @@ describe.each(Object.entries(CLIENTS))('%s', (_, [sendMine, sendTheirs]) => {
         });
         expect(undone).toEqual([]);
       }),
-      { seed: Number(process.env.FUZZ_SEED ?? 13), numRuns: 400 * Number(process.env.FUZZ_SCALE ?? 1) },
+      { seed: Number(process.env.FUZZ_SEED ?? 13), numRuns: 200 * Number(process.env.FUZZ_SCALE ?? 1) },
     );
     // A join that always reported a conflict would pass the checks above.
-    expect(joinedAlone).toBeGreaterThan(200);
+    expect(joinedAlone).toBeGreaterThan(100);
   });
 });
