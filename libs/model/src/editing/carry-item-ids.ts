@@ -7,19 +7,24 @@ function carryInList(before: unknown[], after: unknown[], options: PairingOption
   const origins = sureOrigins(before, after, options);
   const plainOrigins = options.isRestated ? sureOrigins(before, after, { field: options.field }) : origins;
   const written = writtenIds(before);
+  const earlierIds = idsOf(before);
   const carried = origins.map((origin, index) => {
     if (origin === undefined) return undefined;
     // A derived id is written only where nothing else would show later that the item is the same.
     const isNeeded = plainOrigins[index] !== origin || writtenId(after[index]) !== undefined;
-    return written[origin] ?? (isNeeded ? idsOf(before)[origin] : undefined);
+    return written[origin] ?? (isNeeded ? earlierIds[origin] : undefined);
   });
   const taken = new Set(carried);
-  return after.map((item, index) => {
+  const items = after.map((item, index) => {
     const own = writtenId(item);
     const id = carried[index] ?? (taken.has(own) ? undefined : own);
     taken.add(id);
     return withId(carry(before[origins[index] ?? -1], item, options), id);
   });
+  if (!options.isRestated) return items;
+  // An id that the content gives anyway is left out, so that a file and its reversal leave a record as it was.
+  const derived = idsOf(items.map((item) => withId(item, undefined)));
+  return items.map((item, index) => (writtenId(item) === derived[index] ? withId(item, undefined) : item));
 }
 
 function carry(before: unknown, after: unknown, options: PairingOptions): unknown {
