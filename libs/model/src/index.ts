@@ -32,7 +32,7 @@ export * from './editing/field-changes';
 export * from './editing/groups';
 export { identified, newItem, withChangedItem, withId, writtenId } from './editing/item-ids';
 export * from './editing/merge-edits';
-export { isReplacement, shareNaturalKey } from './editing/natural-keys';
+export { isReplacement } from './editing/natural-keys';
 export { alignItems, HEADINGS, pairItems, sureOrigins } from './editing/pair-items';
 export * from './hours/grid';
 export * from './hours/read-grid';
