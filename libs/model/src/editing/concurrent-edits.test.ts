@@ -151,7 +151,7 @@ describe.each(Object.entries(CLIENTS))('%s', (_, [sendMine, sendTheirs]) => {
         });
         expect(undone).toEqual([]);
       }),
-      { seed: Number(process.env.FUZZ_SEED ?? 13), numRuns: 200 * Number(process.env.FUZZ_SCALE ?? 1) },
+      { seed: 13, numRuns: 200 },
     );
     // A join that always reported a conflict would pass the checks above.
     expect(joinedAlone).toBeGreaterThan(100);

@@ -66,7 +66,7 @@ it('leaves exactly the values that the source now states, whatever it withdraws 
     fc.property(statement, statement, (before, now) => {
       expect(itemsOf(harvested(before, now))).toEqual(itemsOf(now));
     }),
-    { seed: Number(process.env.FUZZ_SEED ?? 13), numRuns: 300 * Number(process.env.FUZZ_SCALE ?? 1) },
+    { seed: 13, numRuns: 300 },
   );
 });
 
