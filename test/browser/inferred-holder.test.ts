@@ -16,7 +16,6 @@ it('a registrar confirms a presumed holder from the to-do list', async () => {
   const confirmed = page.getByLabel(/I have checked the holder/);
   await confirmed.check();
   expect(await accessibilityFaults(page)).toEqual([]);
-  await page.screenshot({ path: '/tmp/imports-editor.png' });
   await page.getByRole('button', { name: 'Publish', exact: true }).click();
   await confirmed.waitFor({ state: 'detached' });
   expect((await directory.unit('Harbour')).inferredHolder).toBeUndefined();

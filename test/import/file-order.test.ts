@@ -26,7 +26,11 @@ const FILES = [
   TOWNS,
   CODED,
   aid('Reworded', { name: 'Archives municipales de Quimper', did: creator('Le Goff, Anne') }),
-  aid('Guide', { agency: 'FR-FRAD029' }, c({ title: 'Part', did: named('Archives communales de Vannes') })),
+  aid(
+    'Guide',
+    { agency: 'FR-FRAD029', did: '<repository/>' },
+    c({ title: 'Part', did: named('Archives communales de Vannes') }),
+  ),
   aid('Name and code', { name: 'Archives municipales de Lorient', agency: 'FR-AC056' }),
   aid('Code alone', { agency: 'FR-AC056' }),
   aid('By its id', { id: 'FRAD029_12J' }),
