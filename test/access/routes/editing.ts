@@ -45,6 +45,10 @@ export const routes: Routes = {
     'edit',
     (world) => ({ path: '/api/v1/desk/records/description', body: { record: fonds(world) } }),
   ],
+  'POST /api/v1/desk/creator-names': [
+    'edit',
+    ({ institutionId }) => ({ body: { name: text('Lock keepers'), maintainerId: institutionId } }),
+  ],
   'PUT /api/v1/desk/records/:kind/:id': [
     'edit',
     async (world) => ({ path: own(world), body: await world.latest('institution', world.institutionId) }),

@@ -4,7 +4,7 @@ import type { Authority } from '../authority/authority';
 import type { Description } from '../description/description';
 import type { FieldChange } from '../editing/field-changes';
 import type { Institution } from '../institution/institution';
-import { countryCodeSchema } from '../text-schema';
+import { countryCodeSchema, textSchema } from '../text-schema';
 import { emailSchema } from './account-views';
 
 export const RECORD_KINDS = ['institution', 'description', 'authority'] as const;
@@ -18,6 +18,11 @@ export interface RecordContent {
 export type RecordKind = (typeof RECORD_KINDS)[number];
 /** `changed`: the public sees an earlier version. */
 export type RecordState = 'published' | 'changed' | 'draft' | 'removed';
+/**
+ * Whether the public sees a record, or else why not. A unit may be `published` and yet hidden: it is `internal`, or
+ * lies below a level that is not public (`hiddenAbove`). `unnamed` is a bare name that no public unit names.
+ */
+export type Visibility = 'public' | 'internal' | 'hiddenAbove' | 'unnamed' | 'draft' | 'removed';
 
 const content = z.looseObject({});
 const remark = z.string().trim().max(5000);
@@ -47,6 +52,10 @@ export const recordSaveSchema = z.object({
     description:
       'Your waiting changes that this one takes the place of. If others wait too, the answer is 412.',
   }),
+});
+export const creatorNameSchema = z.object({
+  name: textSchema,
+  maintainerId: recordSaveSchema.shape.maintainerId,
 });
 /** Where a new record was begun. Each place has one draft. */
 export const newDraftQuerySchema = z.object({
@@ -109,6 +118,7 @@ export const suggestionSchema = z.discriminatedUnion('type', [
 export type RecordAddress = z.infer<typeof recordAddressSchema>;
 export type RecordListQuery = z.infer<typeof recordListQuerySchema>;
 export type RecordSave = z.infer<typeof recordSaveSchema>;
+export type CreatorName = z.infer<typeof creatorNameSchema>;
 export type NewDraftQuery = z.infer<typeof newDraftQuerySchema>;
 export type QueueQuery = z.infer<typeof queueQuerySchema>;
 export type Decision = z.infer<typeof decisionSchema>;
@@ -129,7 +139,8 @@ export interface RecordLine {
   name: ShownText;
   identifier: string | null;
   state: RecordState;
-  /** Its public page. */
+  visibility: Visibility;
+  /** Its public page, which exists only while `visibility` is `public`. */
   url: string;
   /** Only for a unit of description. */
   position?: number;
@@ -158,6 +169,8 @@ export interface SaveResult {
   id: string;
   version: number;
   outcome: 'published' | 'submitted' | 'removed' | 'unchanged';
+  /** Of the record as it now stands. Absent while the change waits for review. */
+  visibility?: Visibility;
   url: string;
 }
 

@@ -69,6 +69,7 @@ export { PublishedInstitutionEntity } from './publishing/published-institution.e
 export { PublishedInstitutionRepository } from './publishing/published-institution.repository';
 export { PublishingModule } from './publishing/publishing.module';
 export { PublishingService } from './publishing/publishing.service';
+export { isBareName, isUnusedName } from './records/bare-name';
 export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
 export { historyOf, type Published } from './records/published';

@@ -1,8 +1,6 @@
 import { textIn, UNDETERMINED, type Text } from '@metroon/language';
 import {
   AUTHORITY_RELATION_KINDS,
-  authorityPath,
-  ENTITY_TYPES,
   RELATION_KINDS,
   type AuthorityRelation,
   type Creator,
@@ -13,7 +11,6 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../../desk/call-api';
 import { useApi } from '../../desk/use-api';
-import { usePage } from '../../page/page-context';
 import { Shown } from '../../page/shown';
 import { choiceOf } from '../fields/choice-fields';
 import type { ControlProps } from '../fields/control';
@@ -22,26 +19,11 @@ import { ListField } from '../fields/list-field';
 import { groupOf } from '../fields/parts';
 import { DatesField, StringField } from '../fields/plain-fields';
 import { RecordSearch } from '../fields/record-search';
-import { ProseField, TextField } from '../fields/text-field';
+import { ProseField } from '../fields/text-field';
+import { CreatorField } from './creator-field';
 import { DATES, NAME, NOTE } from './shared-parts';
 
 const nameOf = ({ name }: Link): Text => textIn(name.lang || UNDETERMINED, name.text);
-
-function AuthorityLink({ label, value }: ControlProps<string>): ReactElement | null {
-  const { lang } = usePage();
-  return value ? (
-    <a className="check-field" href={authorityPath(lang, value)} target="_blank" rel="noreferrer">
-      {label}
-    </a>
-  ) : null;
-}
-
-const CreatorField = groupOf<Creator>([
-  ['name', TextField],
-  ['entityType', choiceOf('entityTypes', ENTITY_TYPES), 'standards:isaar.entityType'],
-  ['role', StringField, 'editor:fields.role'],
-  ['authorityId', AuthorityLink, 'editor:fields.authority'],
-]);
 
 export function CreatorsField(props: ControlProps<Creator[]>): ReactElement {
   const { t } = useTranslation('editor');
@@ -51,10 +33,7 @@ export function CreatorsField(props: ControlProps<Creator[]>): ReactElement {
       <CreatorSearch
         label={t('form.findCreator')}
         onPick={({ id, name, entityType }) =>
-          onChange([
-            ...value.filter((one) => !id || one.authorityId !== id),
-            { name, authorityId: id, entityType },
-          ])
+          onChange([...value.filter((one) => one.authorityId !== id), { name, authorityId: id, entityType }])
         }
       />
     </ListField>
@@ -111,7 +90,7 @@ export function RelationsField(props: ControlProps<Relation[]>): ReactElement {
 export function HolderField({ label, value, onChange }: ControlProps<string>): ReactElement {
   const { t } = useTranslation('editor');
   const holder = useApi(
-    'GET /institutions/:id',
+    'GET /desk/records/institution/:id',
     { params: { id: value ?? '' } },
     { enabled: value !== undefined },
   ).data;

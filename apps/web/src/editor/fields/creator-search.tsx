@@ -1,5 +1,5 @@
 import { textIn, UNDETERMINED, type Text } from '@metroon/language';
-import { emptyAuthority, type EntityType } from '@metroon/model';
+import type { EntityType, Link } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../../desk/call-api';
@@ -8,15 +8,28 @@ import { useChange } from '../../desk/use-api';
 import { useForm } from './form-context';
 import { RecordSearch } from './record-search';
 
-/** A creator that was just made and waits for review has only a name, and no id yet. */
 export interface PickedCreator {
-  id?: string;
+  id: string;
   name: Text;
   identifier?: string;
   entityType?: EntityType;
 }
 
-/** Finds an authority record, or makes a minimal one from the name typed. */
+interface FoundCreator extends Link {
+  identifier: string | null;
+  entityType?: EntityType | null;
+}
+
+/** The public creators, then this person's bare names that no public unit names. */
+async function findCreators(query: { q: string; limit: number }): Promise<{ items: FoundCreator[] }> {
+  const [shown, own] = await Promise.all([
+    callApi('GET /authorities', { query }),
+    callApi('GET /desk/records/:kind', { params: { kind: 'authority' }, query }),
+  ]);
+  return { items: [...shown.items, ...own.items.filter(({ visibility }) => visibility === 'unnamed')] };
+}
+
+/** Finds an authority record, or makes a bare name from the words typed. That is not public until a public unit names it. */
 export function CreatorSearch({
   label,
   except,
@@ -30,23 +43,21 @@ export function CreatorSearch({
   const { languages, maintainerId } = useForm();
   const create = useChange(async (words: string): Promise<PickedCreator> => {
     const name = textIn(languages[0] ?? UNDETERMINED, words);
-    const record = emptyAuthority(name);
-    const { id, outcome } = await callApi('POST /desk/records/:kind', {
-      params: { kind: 'authority' },
-      body: { record, maintainerId },
-    });
-    if (outcome === 'submitted') return { name };
-    const made = await callApi('GET /desk/records/authority/:id', { params: { id } });
-    return { id, name, identifier: made.record.identifier };
+    return { name, ...(await callApi('POST /desk/creator-names', { body: { name, maintainerId } })) };
   });
   return (
     <>
       <RecordSearch
         label={label}
-        find={(query) => callApi('GET /authorities', { query })}
+        find={findCreators}
         except={except}
         onPick={({ id, name, identifier, entityType }) =>
-          onPick({ id, name: textIn(name.lang, name.text), identifier, entityType: entityType ?? undefined })
+          onPick({
+            id,
+            name: textIn(name.lang, name.text),
+            identifier: identifier ?? undefined,
+            entityType: entityType ?? undefined,
+          })
         }
       >
         {(name, clear) => (

@@ -6,6 +6,7 @@ import { Failure } from '../../desk/controls';
 import { DraftStatus } from '../draft/draft-status';
 import { faultsOf, type Editing, type Subject } from '../draft/use-editing';
 import { editorPath } from '../record-paths';
+import { outcomeKey } from '../state-labels';
 
 export function PublishBar({
   subject: { kind, stored },
@@ -57,7 +58,7 @@ export function PublishBar({
       ) : (
         <Failure error={save.error ?? discard.error} />
       )}
-      <div role="status">{save.data && <p className="success">{t(`outcomes.${save.data.outcome}`)}</p>}</div>
+      <div role="status">{save.data && <p className="success">{t(outcomeKey(save.data))}</p>}</div>
       <div className="actions">
         <button
           type="button"

@@ -8,13 +8,14 @@ import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
+import { isHidden, stateKey } from '../state-labels';
 import { RestoreButton } from '../history/restore-button';
 import { Trail } from '../tree/trail';
 import { Fold } from '../fields/fold';
 
 export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');
-  const { kind, id, version, name, state, submission, waiting } = stored;
+  const { kind, id, version, name, state, visibility, submission, waiting } = stored;
   const remove = useChange(() =>
     callApi('DELETE /desk/records/:kind/:id', { params: { kind, id }, query: { version } }),
   );
@@ -26,11 +27,11 @@ export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
         <Shown text={name} />
       </h1>
       <div className="actions record-links">
-        <span className="tag">{t(`states.${state}`)}</span>
+        <span className={visibility === 'public' ? 'tag' : 'tag tag-sample'}>{t(stateKey(stored))}</span>
         {stored.harvestedFrom && (
           <span className="tag">{t('web:record.harvestedFrom', { source: stored.harvestedFrom })}</span>
         )}
-        {(state === 'published' || state === 'changed') && <a href={stored.url}>{t('form.publicPage')}</a>}
+        {visibility === 'public' && <a href={stored.url}>{t('form.publicPage')}</a>}
         <Link href={`${editorPath(stored)}/history`}>{t('history.title')}</Link>
         {kind === 'institution' && !isRemoved && <Link href={`/hours/${id}`}>{t('home.hours')}</Link>}
         {isRemoved && <RestoreButton line={stored} version={version} />}
@@ -44,6 +45,7 @@ export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
           </button>
         )}
       </div>
+      {isHidden(visibility) && <p className="muted">{t(`whyHidden.${visibility}`)}</p>}
       <Failure error={remove.error} />
       {(waiting ?? submission?.state === 'open') && (
         <p className="outdated">

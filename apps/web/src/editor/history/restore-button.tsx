@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { callApi } from '../../desk/call-api';
 import { Failure } from '../../desk/controls';
 import { useChange } from '../../desk/use-api';
+import { outcomeKey } from '../state-labels';
 
 export function RestoreButton({ line, version }: { line: RecordLine; version: number }): ReactElement {
   const { t } = useTranslation('editor');
@@ -15,7 +16,7 @@ export function RestoreButton({ line, version }: { line: RecordLine; version: nu
       <button type="button" className="button" disabled={restore.isPending} onClick={() => restore.mutate()}>
         {t('history.restore')}
       </button>
-      <span role="status">{restore.data && t(`outcomes.${restore.data.outcome}`)}</span>
+      <span role="status">{restore.data && t(outcomeKey(restore.data))}</span>
       <Failure error={restore.error} />
     </div>
   );

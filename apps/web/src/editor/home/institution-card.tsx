@@ -2,9 +2,11 @@ import type { Link as RecordLink } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
+import { useApi } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
 import { InstitutionRecords } from '../lists/institution-records';
+import { stateKey } from '../state-labels';
 
 export function InstitutionCard({
   institution,
@@ -15,6 +17,7 @@ export function InstitutionCard({
 }): ReactElement {
   const { t } = useTranslation('editor');
   const { id, name, url } = institution;
+  const stored = useApi('GET /desk/records/institution/:id', { params: { id } }).data;
   return (
     <section className="panel stack">
       <h2>
@@ -27,7 +30,10 @@ export function InstitutionCard({
         <Link className="button" href={editorPath({ kind: 'institution', id })}>
           {t('home.edit')}
         </Link>
-        <a href={url}>{t('form.publicPage')}</a>
+        {stored?.visibility === 'public' && <a href={url}>{t('form.publicPage')}</a>}
+        {stored && stored.visibility !== 'public' && (
+          <span className="tag tag-sample">{t(stateKey(stored))}</span>
+        )}
       </div>
       <InstitutionRecords id={id} startsOpen={isOnly} />
     </section>

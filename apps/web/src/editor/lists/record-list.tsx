@@ -6,6 +6,7 @@ import { Loaded } from '../../desk/controls';
 import { useApi } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
+import { stateKey } from '../state-labels';
 
 const PAGE_SIZE = 20;
 
@@ -36,8 +37,8 @@ export function RecordList({
                     <Shown text={line.name} />
                   </Link>{' '}
                   <bdi className="muted">{line.identifier}</bdi>{' '}
-                  {line.state !== 'published' && (
-                    <span className="tag tag-sample">{t(`states.${line.state}`)}</span>
+                  {(line.state !== 'published' || line.visibility !== 'public') && (
+                    <span className="tag tag-sample">{t(stateKey(line))}</span>
                   )}{' '}
                   {Boolean(line.childCount) && (
                     <span className="tag tag-plain">

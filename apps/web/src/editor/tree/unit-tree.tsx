@@ -8,6 +8,7 @@ import { useChange } from '../../desk/use-api';
 import { RecordSearch } from '../fields/record-search';
 import { Fold } from '../fields/fold';
 import { RecordList } from '../lists/record-list';
+import { outcomeKey } from '../state-labels';
 import { moveUnit, reorderUnit } from './move-unit';
 
 const STEPS = [
@@ -110,7 +111,7 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
         <Link className="button" href={`/new/description?parent=${unit.id}`}>
           + {t('tree.add')}
         </Link>
-        <span role="status">{change.data && t(`outcomes.${change.data.outcome}`)}</span>
+        <span role="status">{change.data && t(outcomeKey(change.data))}</span>
       </div>
     </Fold>
   );

@@ -1,5 +1,6 @@
 import type { ItemList } from '../account-views';
 import type {
+  CreatorName,
   decisionSchema,
   DecisionResult,
   Draft,
@@ -49,6 +50,7 @@ export interface EditingRoutes {
   'PUT /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; body: Draft; answer: undefined };
   'DELETE /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; answer: undefined };
 
+  'POST /desk/creator-names': { body: CreatorName; answer: { id: string; identifier: string } };
   'GET /desk/choices': { answer: EditorChoices };
   'POST /desk/previews/:kind': { params: Kind; body: Sent<typeof previewRequestSchema>; answer: Preview };
   'POST /desk/hours-preview': { body: Sent<typeof hoursPreviewRequestSchema>; answer: HoursPreview };

@@ -15,6 +15,7 @@ import {
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Edit } from '../proposals/edit';
+import { CreatorLinkService } from './creator-link.service';
 
 /** What only a registrar may change in an institution, since rights follow from it. */
 const rightsBasisOf = (record: Institution): unknown => [
@@ -44,6 +45,7 @@ export class ApplyEditService {
     private readonly store: RecordStore,
     private readonly scopes: ScopeService,
     private readonly descriptions: DescriptionRepository,
+    private readonly creatorLinks: CreatorLinkService,
   ) {}
 
   /** Requires rights to every scope that an edit touches, both before and after it. Resolves to those scopes. */
@@ -70,8 +72,20 @@ export class ApplyEditService {
       ? byPerson<AnyRecord>(stored, { ...nextRevision<AnyRecord>(stored, action), record })
       : { id, version: 1, record, sample: false, action, imported: skeletonOf(record) };
     const below = edit.kind === 'description' ? await this.revisionsBelow(edit, manager) : [];
+    if (edit.kind === 'description') await this.renameCreators(edit, provenance, manager);
     await this.store.save(manager, changesOf(kind, [revision, ...below]), provenance);
     return revision.version;
+  }
+
+  private async renameCreators(
+    edit: Edit<'description'>,
+    provenance: Provenance,
+    manager: EntityManager,
+  ): Promise<void> {
+    const revisions = (await this.creatorLinks.findFollowing(edit, manager)).map(({ linked, record }) =>
+      byPerson(linked, { ...nextRevision(linked, 'publish'), record }),
+    );
+    await this.store.save(manager, { kind: 'authority', revisions }, provenance);
   }
 
   private async unitsBelow(

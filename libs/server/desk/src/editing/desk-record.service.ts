@@ -23,8 +23,8 @@ import { ProposalRepository } from '../proposals/proposal.repository';
 import { ReviewRuleService } from '../proposals/review-rule.service';
 import { DraftRepository } from './draft.repository';
 import { EditingService } from './editing.service';
-import { recordLine } from './record-line';
 import { RecordListService } from './record-list.service';
+import { VisibilityService } from './visibility.service';
 import { waitingChanges } from './waiting-changes';
 
 /** Reads records for the desk, with their drafts and private parts. */
@@ -40,12 +40,13 @@ export class DeskRecordService {
     private readonly proposals: ProposalRepository,
     private readonly harvested: HarvestedRecordRepository,
     private readonly rules: ReviewRuleService,
+    private readonly visibility: VisibilityService,
     private readonly dataSource: DataSource,
   ) {}
 
   async list(actor: Actor, kind: RecordKind, query: RecordListQuery): Promise<ItemList<RecordLine>> {
     const found = await this.lists.page(actor, kind, query);
-    const page = { ...found, items: found.items.map((stored) => recordLine(actor, kind, stored)) };
+    const page = { ...found, items: await this.visibility.linesOf(actor, kind, found.items) };
     return kind === 'description' ? { ...page, items: await this.withChildCounts(page.items) } : page;
   }
 
@@ -59,11 +60,11 @@ export class DeskRecordService {
     const sent = (await this.proposals.findByRecord(id)).filter(({ accountId }) => accountId === account.id);
     const latest = sent.at(-1);
     const { waiting, overtaken } = waitingChanges(stored.record, sent);
-    const line = recordLine(actor, kind, stored);
+    const line = await this.visibility.lineOf(actor, kind, stored);
     const [holderId] = scope.institutionIds;
     const holder =
       kind === 'description' && holderId
-        ? [recordLine(actor, 'institution', await this.store.get('institution', holderId))]
+        ? [await this.visibility.lineOf(actor, 'institution', await this.store.get('institution', holderId))]
         : [];
     return {
       ...line,
@@ -78,7 +79,7 @@ export class DeskRecordService {
         latest && latest.state !== 'approved'
           ? { id: latest.id, state: latest.state, comment: latest.comment }
           : null,
-      trail: [...holder, ...above.map((one) => recordLine(actor, 'description', one))],
+      trail: [...holder, ...(await this.visibility.linesOf(actor, 'description', above))],
     };
   }
 

@@ -2,6 +2,7 @@ import { AuthoritiesModule, DescriptionsModule, InstitutionsModule } from '@metr
 import { AccessModule } from '@metroon/identity';
 import {
   OriginsModule,
+  PublishingModule,
   SavingModule,
   StoredDescriptionsModule,
   StoredInstitutionsModule,
@@ -12,6 +13,9 @@ import { ProposalsModule } from '../proposals/proposals.module';
 import { RosterModule } from '../roster/roster.module';
 import { SettingsModule } from '../settings/settings.module';
 import { ApplyEditService } from './apply-edit.service';
+import { CreatorLinkService } from './creator-link.service';
+import { CreatorNameController } from './creator-name.controller';
+import { CreatorNameService } from './creator-name.service';
 import { DeskRecordController } from './desk-record.controller';
 import { DeskRecordService } from './desk-record.service';
 import { DraftEntity } from './draft.entity';
@@ -22,11 +26,13 @@ import { PrepareRecordService } from './prepare-record.service';
 import { RecordListService } from './record-list.service';
 import { RECORD_RESOURCE_CONTROLLERS } from './record-resource.controller';
 import { RecordResourceService } from './record-resource.service';
+import { VisibilityService } from './visibility.service';
 
 @Module({
   imports: [
     TypeOrmModule.forFeature([DraftEntity]),
     OriginsModule,
+    PublishingModule,
     SavingModule,
     StoredDescriptionsModule,
     StoredInstitutionsModule,
@@ -38,9 +44,11 @@ import { RecordResourceService } from './record-resource.service';
     RosterModule,
     SettingsModule,
   ],
-  controllers: [DeskRecordController, ...RECORD_RESOURCE_CONTROLLERS],
+  controllers: [CreatorNameController, DeskRecordController, ...RECORD_RESOURCE_CONTROLLERS],
   providers: [
     ApplyEditService,
+    CreatorLinkService,
+    CreatorNameService,
     DeskRecordService,
     DraftRepository,
     EditingService,
@@ -48,6 +56,7 @@ import { RecordResourceService } from './record-resource.service';
     PrepareRecordService,
     RecordListService,
     RecordResourceService,
+    VisibilityService,
   ],
   exports: [ApplyEditService, DraftRepository, EditingService, PrepareRecordService],
 })

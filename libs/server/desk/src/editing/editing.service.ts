@@ -9,6 +9,7 @@ import {
 } from '@metroon/model';
 import { HttpProblem, type Actor } from '@metroon/platform';
 import {
+  isUnusedName,
   newId,
   nextRevision,
   provenanceOf,
@@ -28,6 +29,7 @@ import { DraftRepository } from './draft.repository';
 import { PrepareRecordService } from './prepare-record.service';
 import { pathOf } from './record-line';
 import { withNoticesOf } from './urgent-notices';
+import { VisibilityService } from './visibility.service';
 import { isWaitingChange } from './waiting-changes';
 
 export type Source = 'editor' | 'api';
@@ -42,6 +44,7 @@ export class EditingService {
     private readonly scopes: ScopeService,
     private readonly preparation: PrepareRecordService,
     private readonly edits: ApplyEditService,
+    private readonly visibility: VisibilityService,
     private readonly rules: ReviewRuleService,
     private readonly submissions: SubmissionService,
     private readonly proposals: ProposalRepository,
@@ -183,10 +186,11 @@ export class EditingService {
     manager: EntityManager,
   ): Promise<SaveResult> {
     const { kind, id, record, action } = edit;
-    const result = (outcome: SaveResult['outcome'], version = 0): SaveResult => ({
+    const result = async (outcome: SaveResult['outcome'], version = 0): Promise<SaveResult> => ({
       id,
       version,
       outcome,
+      visibility: outcome === 'submitted' ? undefined : await this.visibility.of({ kind, id }, manager),
       url: pathOf(kind, actor.interfaceLang, id),
     });
     const scopes = await this.edits.authorise(actor.account, 'edit', edit, manager);
@@ -197,7 +201,8 @@ export class EditingService {
         ? { ...edit, stored: await this.publishNotices(edit, provenance, manager) }
         : edit;
     const { stored } = rest;
-    const isPublic = stored && stored.publishedVersion === stored.version && action === 'publish';
+    const isPublic =
+      stored && (stored.publishedVersion === stored.version || isUnusedName(stored)) && action === 'publish';
     if (isPublic && sameValue(record, stored.record))
       return result(stored === edit.stored ? 'unchanged' : 'published', stored.version);
     if (needsReview && !(isPublic && sameValue(apartFromDate(record), apartFromDate(stored.record)))) {

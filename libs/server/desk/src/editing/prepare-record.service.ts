@@ -28,6 +28,8 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { z } from 'zod';
 import { PatternService } from '../settings/pattern.service';
+import { CreatorLinkService } from './creator-link.service';
+import { keepMinimal } from './keep-minimal';
 import { prepareSites } from './prepare-sites';
 import { readSpans } from './read-spans';
 
@@ -77,6 +79,7 @@ export class PrepareRecordService {
     private readonly institutions: InstitutionRepository,
     private readonly descriptions: DescriptionRepository,
     private readonly patterns: PatternService,
+    private readonly creatorLinks: CreatorLinkService,
     private readonly gazetteer: Gazetteer,
   ) {}
 
@@ -121,12 +124,12 @@ export class PrepareRecordService {
         : await this.institutions.findByIdentifier(record.identifier, manager);
     if (holders.some((other) => other.id !== id && other.record.country === record.country))
       throw new HttpProblem(409, 'identifierTaken', { value: record.identifier });
-    return prepareSites(record, before?.sites ?? [], this.gazetteer);
+    return prepareSites(keepMinimal(record, before), before?.sites ?? [], this.gazetteer);
   }
 
   private authority({ account }: Actor, given: Given<Authority>): Authority {
     const { id, fields, before, maintainerId = account.institutionIds[0] } = given;
-    return valid(
+    const record = valid(
       authoritySchema,
       {
         ...emptyAuthority(NO_NAME),
@@ -139,6 +142,7 @@ export class PrepareRecordService {
       },
       before,
     );
+    return keepMinimal(record, before);
   }
 
   private async description(
@@ -174,6 +178,7 @@ export class PrepareRecordService {
       throw new HttpProblem(422, 'badField', { field: 'title' });
     if (record.holderId && !(await this.institutions.getAny(manager, record.holderId)))
       throw new HttpProblem(422, 'badField', { field: 'holderId' });
+    await this.creatorLinks.assertNamesCanShow(record, before, manager);
     return record;
   }
 }

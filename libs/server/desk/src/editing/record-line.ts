@@ -5,6 +5,7 @@ import {
   institutionPath,
   type RecordKind,
   type RecordLine,
+  type Visibility,
 } from '@metroon/model';
 import type { Reader } from '@metroon/platform';
 import { nameOfRecord, type AnyRecord, type Stored } from '@metroon/store';
@@ -17,6 +18,7 @@ export function recordLine(
   reader: Reader,
   kind: RecordKind,
   { id, version, publishedVersion, removed, record }: Stored<AnyRecord>,
+  visibility: Visibility,
 ): RecordLine {
   return {
     kind,
@@ -31,6 +33,7 @@ export function recordLine(
         : publishedVersion === version
           ? 'published'
           : 'changed',
+    visibility,
     url: pathOf(kind, reader.interfaceLang, id),
     position: 'position' in record ? record.position : undefined,
   };

@@ -19,7 +19,7 @@ export class RecordResourceService {
     private readonly authorities: AuthorityService,
   ) {}
 
-  /** What the public sees of a record, or else the record itself. */
+  /** What the public sees of a record, or else the record itself, with the `visibility` that says why not. */
   async view(actor: Actor, address: RecordAddress): Promise<View> {
     const services = {
       institution: this.institutions,
@@ -30,8 +30,8 @@ export class RecordResourceService {
       return await services[address.kind].get(actor, address.id);
     } catch (error) {
       if (!(error instanceof HttpProblem) || error.status !== 404) throw error;
-      const { record, version, id, url } = await this.desk.get(actor, address);
-      return { ...record, ...('title' in record && { titles: record.title }), id, version, url };
+      const { record, version, id, url, visibility } = await this.desk.get(actor, address);
+      return { ...record, ...('title' in record && { titles: record.title }), id, version, url, visibility };
     }
   }
 

@@ -10,6 +10,7 @@ import {
 } from '@metroon/model';
 import {
   deriveHours,
+  isUnusedName,
   keepEdits,
   namesPlainlyDiffer,
   newId,
@@ -112,7 +113,8 @@ export function planChange(
   notes.push(...kept.problems);
   // An export that changes nothing must not publish what a person has drafted since.
   const hasDraft = exported && stored.imported && stored.publishedVersion !== null;
-  const awaitsPublishing = publish && !hasDraft && stored.publishedVersion !== stored.version;
+  const awaitsPublishing =
+    publish && !hasDraft && stored.publishedVersion !== stored.version && !isUnusedName(stored);
   if (!replacesSample && !awaitsPublishing && sameValue(placed.record, stored.record)) return unchanged;
   const updated: Change = {
     ...change,

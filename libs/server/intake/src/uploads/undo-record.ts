@@ -1,5 +1,5 @@
 import { mergeEdits, sameValue } from '@metroon/model';
-import type { RevisionAction } from '@metroon/store';
+import { isBareName, type AnyRecord, type RevisionAction } from '@metroon/store';
 
 export interface PastRevision<Content = object> {
   version: number;
@@ -25,9 +25,12 @@ export interface Undoing {
 const latest = (history: PastRevision[]): object | undefined =>
   history.at(-1)?.action === 'remove' ? undefined : history.at(-1)?.record;
 
+/** A bare name counts as published, because saving leaves it to its units whether the public sees it. */
 function shown(history: PastRevision[]): object | undefined {
-  const last = history.findLast(({ action }) => action !== 'draft');
-  return last?.action === 'publish' ? last.record : undefined;
+  const actionOf = ({ action, record }: PastRevision): RevisionAction =>
+    action !== 'remove' && isBareName(record as AnyRecord) ? 'publish' : action;
+  const last = history.findLast((revision) => actionOf(revision) !== 'draft');
+  return last && actionOf(last) === 'publish' ? last.record : undefined;
 }
 
 /** Reverts the run's revisions, the last first. Where a later change conflicts with one, the later change is kept. */

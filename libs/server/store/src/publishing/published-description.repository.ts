@@ -7,6 +7,7 @@ import type { Published } from '../records/published';
 import { SearchEntryRepository } from '../search-entries/search-entry.repository';
 import { unitEntry } from '../search-entries/unit-entry';
 import type { ShownUnit } from './in-place';
+import type { NameChanges, NamingRow } from './name-changes';
 import { publishedRow, type PublicUnit } from './public-tree';
 
 export interface PublishedUnit extends Published<PublicDescription> {
@@ -17,12 +18,11 @@ export interface PublishedUnit extends Published<PublicDescription> {
   firstAtHolder: boolean;
 }
 
-interface DeletedRow {
+interface DeletedRow extends NamingRow {
   id: string;
   version: number;
   created_at: Date;
   revised_at: Date | null;
-  creators: string[];
 }
 
 const COLUMNS = `id, version, record, sample, created_at AS "createdAt", revised_at AS "revisedAt", rank,
@@ -91,10 +91,10 @@ export class PublishedDescriptionRepository {
     );
   }
 
-  /** The creators among `ids` that a published unit names. */
-  async findShownCreators(manager: EntityManager, ids: string[]): Promise<Set<string>> {
+  /** Those of some units that the public sees. */
+  async findShown(manager: EntityManager, ids: string[]): Promise<Set<string>> {
     const rows = await manager.query<{ id: string }[]>(
-      'SELECT DISTINCT unnest(first_creator_ids) AS id FROM published_description WHERE first_creator_ids && $1',
+      'SELECT id FROM published_description WHERE id = ANY ($1)',
       [ids],
     );
     return new Set(rows.map(({ id }) => id));
@@ -125,13 +125,13 @@ export class PublishedDescriptionRepository {
     return digests;
   }
 
-  /** Without `replacing`, none of them may have a row yet. Resolves to the ids of the creators in the rows that were there. */
+  /** Without `replacing`, none of them may have a row yet. */
   async put(
     manager: EntityManager,
     units: Iterable<[Unit, PublicUnit]>,
     replacing: boolean,
-  ): Promise<string[]> {
-    const creators: string[][] = [];
+    names: NameChanges,
+  ): Promise<void> {
     const prepared = Iterator.from(units).map(([unit, place]) => {
       const row = publishedRow(unit, place);
       return { row, entry: unitEntry(row) };
@@ -139,12 +139,13 @@ export class PublishedDescriptionRepository {
     await writeBehind(prepared, async (batch) => {
       const ids = batch.map(({ row }) => row.id);
       const old = new Map((replacing ? await this.delete(manager, ids) : []).map((row) => [row.id, row]));
-      creators.push(...Array.from(old.values(), (row) => row.creators));
+      names.noteDeleted([...old.values()]);
       // A unit that only moved up or down the list was not revised.
       const rows = batch.map(({ row }) => {
         const { version, created_at, revised_at } = old.get(row.id) ?? {};
         return version === row.version ? { ...row, created_at, revised_at } : row;
       });
+      names.noteWritten(rows);
       await manager.query(
         `INSERT INTO published_description
            (id, version, record, sample, name, names, root_id, parent_id, depth, rank, child_count, local_code,
@@ -161,19 +162,17 @@ export class PublishedDescriptionRepository {
         batch.map(({ entry }) => entry),
       );
     });
-    return [...new Set(creators.flat())];
   }
 
-  /** Resolves to the ids of the creators in the rows that were there. */
-  async remove(manager: EntityManager, ids: string[]): Promise<string[]> {
+  async remove(manager: EntityManager, ids: string[], names: NameChanges): Promise<void> {
     await this.entries.withdraw(manager, ids);
-    return (await this.delete(manager, ids)).flatMap(({ creators }) => creators);
+    names.noteDeleted(await this.delete(manager, ids));
   }
 
   private async delete(manager: EntityManager, ids: string[]): Promise<DeletedRow[]> {
     const [rows] = await manager.query<[DeletedRow[], number]>(
       `DELETE FROM published_description WHERE id = ANY ($1)
-       RETURNING id, version, created_at, revised_at, first_creator_ids AS creators`,
+       RETURNING id, version, created_at, revised_at, holder_id, first_creator_ids`,
       [ids],
     );
     return rows;

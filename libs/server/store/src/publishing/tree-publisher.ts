@@ -4,7 +4,9 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { DescriptionRepository, type Unit } from '../descriptions/description.repository';
 import type { Revision } from '../records/record.repository';
+import { BareNamePublisher } from './bare-name-publisher';
 import { placeInPlace } from './in-place';
+import { NameChanges } from './name-changes';
 import { outlineOf, publicUnits, type Outline, type PublicUnit } from './public-tree';
 import { PublishedDescriptionRepository } from './published-description.repository';
 
@@ -18,10 +20,22 @@ export class TreePublisher {
   constructor(
     private readonly descriptions: DescriptionRepository,
     private readonly published: PublishedDescriptionRepository,
+    private readonly bareNames: BareNamePublisher,
   ) {}
 
-  /** `revisions`, if given, are all that changed. Resolves to the creators of the rows that were replaced or removed. */
-  async publish(manager: EntityManager, trees: Set<string>, revisions?: Revisions): Promise<string[]> {
+  /** `revisions`, if given, are all that changed. The bare names of creators and holders follow their units. */
+  async publish(manager: EntityManager, trees: Set<string>, revisions?: Revisions): Promise<void> {
+    const names = new NameChanges();
+    await this.publishUnits(manager, trees, revisions, names);
+    await this.bareNames.followUnits(manager, names);
+  }
+
+  private async publishUnits(
+    manager: EntityManager,
+    trees: Set<string>,
+    revisions: Revisions | undefined,
+    names: NameChanges,
+  ): Promise<void> {
     const byTree = Map.groupBy(revisions ?? [], ({ record }) => record.rootId);
     const of = (rootIds: string[]): Revisions => rootIds.flatMap((id) => byTree.get(id) ?? []);
     const isNew = (rootId: string): boolean =>
@@ -29,29 +43,31 @@ export class TreePublisher {
     const { fresh = [], known = [] } = Object.groupBy(trees, (id) => (isNew(id) ? 'fresh' : 'known'));
 
     const first = of(fresh).filter(({ action }) => action === 'publish');
-    await this.published.put(manager, withRecords(publicUnits(first.map(outlineOf)), first), false);
-    if (known.length === 0) return [];
+    await this.published.put(manager, withRecords(publicUnits(first.map(outlineOf)), first), false, names);
+    if (known.length === 0) return;
     // A tree that is listed without a revision of its own had a unit moved out, so all of it must be placed again.
     const noUnitMovedOut = known.every((id) => byTree.has(id));
     // A draft changes what is shown only by taking its unit to another tree.
     const relevant = of(known).filter(
       ({ action, version }) => action !== 'draft' || (trees.size > 1 && version > 1),
     );
-    return (noUnitMovedOut && (await this.inPlace(manager, relevant))) || this.whole(manager, known);
+    const isDone = noUnitMovedOut && (await this.inPlace(manager, relevant, names));
+    if (!isDone) await this.whole(manager, known, names);
   }
 
-  /** Rewrites only the revised units. Writes nothing and resolves to undefined if the revisions affect any other unit. */
-  private async inPlace(manager: EntityManager, revisions: Revisions): Promise<string[] | undefined> {
+  /** Rewrites only the revised units. Writes nothing and resolves to false if the revisions affect any other unit. */
+  private async inPlace(manager: EntityManager, revisions: Revisions, names: NameChanges): Promise<boolean> {
     const shownUnits = await this.published.getShownWithAncestors(
       manager,
       revisions.map(({ id }) => id),
     );
     const placed = placeInPlace(revisions, shownUnits);
-    return placed && this.published.put(manager, withRecords(placed, revisions), true);
+    if (placed) await this.published.put(manager, withRecords(placed, revisions), true, names);
+    return placed !== undefined;
   }
 
   /** Places the units by their outlines, and reads the content of only those whose rows differ. */
-  private async whole(manager: EntityManager, rootIds: string[]): Promise<string[]> {
+  private async whole(manager: EntityManager, rootIds: string[], names: NameChanges): Promise<void> {
     const outlines: Outline[] = [];
     await this.descriptions.visitPublishedOutlines(manager, rootIds, (unit) =>
       outlines.push(outlineOf(unit)),
@@ -63,18 +79,14 @@ export class TreePublisher {
       left.delete(id);
       return before !== digest;
     });
-    const creators = new Set<string>();
     for (let batch; (batch = takeBatch(changed)).length > 0;) {
       const units = await this.descriptions.getPublished(
         manager,
         batch.map(({ id }) => id),
       );
-      for (const id of await this.published.put(manager, withRecords(batch, units), replacing))
-        creators.add(id);
+      await this.published.put(manager, withRecords(batch, units), replacing, names);
     }
-    for (const ids of inBatches([...left.keys()]))
-      for (const id of await this.published.remove(manager, ids)) creators.add(id);
-    return [...creators];
+    for (const ids of inBatches([...left.keys()])) await this.published.remove(manager, ids, names);
   }
 }
 

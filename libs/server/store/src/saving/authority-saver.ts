@@ -7,7 +7,7 @@ import { PublishedAuthorityRepository } from '../publishing/published-authority.
 import { RECORD_ORIGIN } from '../records/match-keys';
 import { hiddenIds, type Provenance, type Revision } from '../records/record.repository';
 import { RevisionRepository } from './revision.repository';
-import type { RecordSaver, Saved } from './save-contract';
+import type { RecordSaver } from './save-contract';
 
 @Injectable()
 export class AuthoritySaver implements RecordSaver<Authority> {
@@ -21,7 +21,7 @@ export class AuthoritySaver implements RecordSaver<Authority> {
     manager: EntityManager,
     given: Iterable<Revision<Authority>>,
     provenance: Provenance,
-  ): Promise<Saved> {
+  ): Promise<void> {
     const revisions = [...given];
     await this.revisions.append(manager, 'authority', revisions, provenance);
     await this.authorities.putKeys(
@@ -33,6 +33,5 @@ export class AuthoritySaver implements RecordSaver<Authority> {
       manager,
       revisions.filter(({ action }) => action === 'publish'),
     );
-    return { formerCreatorIds: [] };
   }
 }

@@ -7,7 +7,7 @@ import { findingAidKeys, lookupKeys } from '../descriptions/finding-aid-keys';
 import { TreePublisher } from '../publishing/tree-publisher';
 import type { Provenance, Revision } from '../records/record.repository';
 import { RevisionRepository } from './revision.repository';
-import type { RecordSaver, Saved } from './save-contract';
+import type { RecordSaver } from './save-contract';
 
 /** Beyond this many revisions, publishing reads them back from the database instead of keeping them in memory. */
 const MOST_KEPT = 4000;
@@ -29,7 +29,7 @@ export class DescriptionSaver implements RecordSaver<Description> {
     manager: EntityManager,
     revisions: Iterable<Revision<Description>>,
     provenance: Provenance,
-  ): Promise<Saved> {
+  ): Promise<void> {
     const changedTrees = new Set<string>();
     let kept: Revision<Description>[] | undefined = [];
     await writeBehind(revisions, async (batch) => {
@@ -38,7 +38,7 @@ export class DescriptionSaver implements RecordSaver<Description> {
       await this.putKeys(manager, batch);
       if (kept && kept.push(...batch) > MOST_KEPT) kept = undefined;
     });
-    return { formerCreatorIds: await this.publisher.publish(manager, changedTrees, kept) };
+    await this.publisher.publish(manager, changedTrees, kept);
   }
 
   /** The trees whose public form may change. A draft changes it only by taking its unit to another tree. */

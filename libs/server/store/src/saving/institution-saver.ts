@@ -7,7 +7,7 @@ import { PublishingService } from '../publishing/publishing.service';
 import { RECORD_ORIGIN, recordKeys } from '../records/match-keys';
 import { hiddenIds, type Provenance, type Revision } from '../records/record.repository';
 import { RevisionRepository } from './revision.repository';
-import type { RecordSaver, Saved } from './save-contract';
+import type { RecordSaver } from './save-contract';
 
 @Injectable()
 export class InstitutionSaver implements RecordSaver<Institution> {
@@ -21,7 +21,7 @@ export class InstitutionSaver implements RecordSaver<Institution> {
     manager: EntityManager,
     revisions: Iterable<Revision<Institution>>,
     provenance: Provenance,
-  ): Promise<Saved> {
+  ): Promise<void> {
     const prepared = Iterator.from(revisions).map((revision) => ({
       revision,
       keys: { id: revision.id, origin: RECORD_ORIGIN, keys: recordKeys(revision.record) },
@@ -40,6 +40,5 @@ export class InstitutionSaver implements RecordSaver<Institution> {
         batch.flatMap(({ publication }) => publication ?? []),
       );
     });
-    return { formerCreatorIds: [] };
   }
 }

@@ -5,14 +5,17 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { AuthorityRepository } from '../authorities/authority.repository';
 import { DescriptionRepository } from '../descriptions/description.repository';
 import { InstitutionRepository } from '../institutions/institution.repository';
+import { BareNamePublisher } from '../publishing/bare-name-publisher';
+import type { NamedKind } from '../publishing/name-changes';
+import { isBareName } from '../records/bare-name';
 import { faultOf } from '../records/record-schemas';
-import type { Provenance, RecordRepository, Stored } from '../records/record.repository';
+import type { Provenance, RecordRepository, Revision, Stored } from '../records/record.repository';
 import { WriteLock } from '../write-lock/write-lock';
 import { WriteTurns } from '../write-lock/write-turns';
 import { AuthoritySaver } from './authority-saver';
 import { DescriptionSaver } from './description-saver';
 import { InstitutionSaver } from './institution-saver';
-import type { Changes, RecordSaver, Saved, SaveOptions } from './save-contract';
+import type { Changes, RecordSaver, SaveOptions } from './save-contract';
 
 export function provenanceOf({ email }: Account, source: string): Provenance {
   return { author: email, source };
@@ -34,6 +37,7 @@ export class RecordStore {
     institution: InstitutionSaver,
     description: DescriptionSaver,
     authority: AuthoritySaver,
+    private readonly bareNames: BareNamePublisher,
     private readonly lock: WriteLock,
     private readonly turns: WriteTurns,
     private readonly dataSource: DataSource,
@@ -69,19 +73,48 @@ export class RecordStore {
     return stored;
   }
 
-  /** The one way in which a record changes: validates, appends the revisions and publishes. It needs the write lock. */
+  /**
+   * The one way in which a record changes: validates, appends the revisions and publishes. It needs the write lock.
+   * Whatever the revisions ask, a bare name ends up public exactly if a public unit names it. Save a new one before
+   * the units that name it.
+   */
   async save<Kind extends RecordKind>(
     manager: EntityManager,
     { kind, revisions }: Changes<Kind>,
     provenance: Provenance,
     { onInvalid = refuse }: SaveOptions = {},
-  ): Promise<Saved> {
+  ): Promise<void> {
     this.lock.assertHeld(manager);
     const valid = Iterator.from(revisions).filter(({ id, record }) => {
       const cause = faultOf(kind, record);
       if (cause) onInvalid(id, cause);
       return !cause;
     });
-    return this.savers[kind].save(manager, valid, provenance);
+    if (kind === 'description') return this.savers[kind].save(manager, valid, provenance);
+    return this.saveNamed<NamedKind>(
+      manager,
+      kind,
+      valid as Iterable<Revision<RecordContent[NamedKind]>>,
+      provenance,
+    );
+  }
+
+  /** Sets the bare names aside, and lets the full records stream through. */
+  private async saveNamed<Kind extends NamedKind>(
+    manager: EntityManager,
+    kind: Kind,
+    revisions: Iterable<Revision<RecordContent[Kind]>>,
+    provenance: Provenance,
+  ): Promise<void> {
+    const save = (some: typeof revisions): Promise<void> => this.savers[kind].save(manager, some, provenance);
+    const bare: Revision<RecordContent[Kind]>[] = [];
+    await save(
+      Iterator.from(revisions).filter((revision) => {
+        const isBare = isBareName(revision.record);
+        if (isBare) bare.push(revision);
+        return !isBare;
+      }),
+    );
+    await this.bareNames.saveThrough(manager, kind, bare, save);
   }
 }

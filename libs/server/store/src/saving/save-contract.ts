@@ -21,16 +21,7 @@ export interface SaveOptions {
   onInvalid?: (id: string, cause: string) => void;
 }
 
-export interface Saved {
-  /** The creators that were named by the public units which the save replaced or withdrew. */
-  formerCreatorIds: string[];
-}
-
 /** What saving means for one kind of record: its revisions, its keys and its public copy. The revisions are valid. */
 export interface RecordSaver<Content> {
-  save(
-    manager: EntityManager,
-    revisions: Iterable<Revision<Content>>,
-    provenance: Provenance,
-  ): Promise<Saved>;
+  save(manager: EntityManager, revisions: Iterable<Revision<Content>>, provenance: Provenance): Promise<void>;
 }

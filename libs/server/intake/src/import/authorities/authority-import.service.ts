@@ -5,6 +5,7 @@ import {
   authorityKeys,
   AuthorityRepository,
   DescriptionRepository,
+  isUnusedName,
   keepEdits,
   nextRevision,
   RecordStore,
@@ -94,7 +95,8 @@ export class AuthorityImportService {
       pool.change(other, { ...other.record, mergedInto: stored.id }, 'remove');
       merges.set(other.id, stored.id);
     }
-    const awaitsPublishing = action === 'publish' && stored.publishedVersion !== stored.version;
+    const awaitsPublishing =
+      action === 'publish' && stored.publishedVersion !== stored.version && !isUnusedName(stored);
     if (replacesSample) stored.sample = false;
     if (heldBack && !options.draft && edition && pool.isPublished(stored)) {
       pool.change(stored, record, 'withdraw');

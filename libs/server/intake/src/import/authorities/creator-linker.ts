@@ -7,7 +7,7 @@ import {
   outsideIdentifier,
   type Creator,
 } from '@metroon/model';
-import { isMeant, nameKey, namesAlike, numberKeys, sharesScope } from '@metroon/store';
+import { isBareName, isMeant, nameKey, namesAlike, numberKeys, sharesScope } from '@metroon/store';
 import type { AuthorityPool, StoredAuthority } from './authority-pool';
 
 /** A creator as one unit names it. */
@@ -15,7 +15,6 @@ export interface Mention {
   creator: Creator;
   /** The holder's own scope first, then those of the full records that are the holder's too. */
   scopes: [string, ...string[]];
-  isPublic: boolean;
 }
 
 const nameKeysOf = ({ name }: Creator): string[] => valuesOf(name).map(nameKey);
@@ -68,7 +67,11 @@ function link(mention: Mention, pool: AuthorityPool): StoredAuthority {
   const known = byNumber(mention, pool);
   const named = known || isMinted ? undefined : byName(mention, pool);
   if (named?.record.toComplete && numbered)
-    pool.change(named, { ...named.record, ...numbered }, pool.isPublished(named) ? 'publish' : 'draft');
+    pool.change(
+      named,
+      { ...named.record, ...numbered },
+      isBareName(named.record) || pool.isPublished(named) ? 'publish' : 'draft',
+    );
   return (
     known ??
     named ??
@@ -85,7 +88,7 @@ function link(mention: Mention, pool: AuthorityPool): StoredAuthority {
   );
 }
 
-/** Gives each creator its authority record, or a minimal one. That is public only once a public unit names it. */
+/** Gives each creator its authority record, or a minimal one. */
 export async function linkCreators(
   mentions: Mention[],
   pool: AuthorityPool,
@@ -113,10 +116,5 @@ export async function linkCreators(
     const question = JSON.stringify([mention.creator, mention.scopes[0]]);
     mention.creator.authorityId = answers.get(question) ?? link(mention, pool).id;
     answers.set(question, mention.creator.authorityId);
-  }
-  for (const { creator, isPublic } of mentions) {
-    const stored = pool.get(creator.authorityId);
-    if (isPublic && stored?.record.toComplete && !pool.isPublished(stored))
-      pool.change(stored, stored.record, 'publish');
   }
 }

@@ -6,11 +6,9 @@ import {
   documentKey,
   findingAidKeys,
   nextRevision,
-  PublishedDescriptionRepository,
   RecordStore,
   type KeySet,
   type Revision,
-  type StoredInstitution,
   type StoredUnit,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
@@ -50,7 +48,6 @@ function* batchesOf(aids: FindingAid[]): Generator<FindingAid[]> {
 export class FindingAidImportService {
   constructor(
     private readonly descriptions: DescriptionRepository,
-    private readonly published: PublishedDescriptionRepository,
     private readonly records: RecordStore,
     private readonly lexicon: Lexicon,
   ) {}
@@ -183,23 +180,13 @@ export class FindingAidImportService {
     return plans;
   }
 
-  /** A minimal institution is public only once a public unit names it. */
-  private async saveHolders(
-    { manager, provenance, holders }: ArchivalRun,
-    shown: Set<StoredInstitution>,
-  ): Promise<void> {
-    const waiting = [...new Set([...holders.created, ...shown])].filter(
-      (holder) =>
-        holder.version === 0 ||
-        (holder.record.toComplete && shown.has(holder) && holder.publishedVersion === null),
-    );
-    const revisions = waiting.map((holder) => nextRevision(holder, shown.has(holder) ? 'publish' : 'draft'));
+  /** Saves the holders and creators that were made or changed for some units. Those units will publish the bare ones. */
+  private async saveNames({ manager, provenance, holders, pool }: ArchivalRun): Promise<void> {
+    const unsaved = holders.created.filter(({ version }) => version === 0);
+    const revisions = unsaved.map((holder) => nextRevision(holder, 'draft'));
     await this.records.save(manager, { kind: 'institution', revisions }, provenance);
-    for (const holder of waiting)
-      Object.assign(holder, {
-        version: holder.version + 1,
-        publishedVersion: shown.has(holder) ? holder.version + 1 : null,
-      });
+    for (const holder of unsaved) holder.version = 1;
+    await this.records.save(manager, { kind: 'authority', revisions: pool.takeRevisions() }, provenance);
   }
 
   private async storeBatch(run: ArchivalRun, aids: FindingAid[], spillFile: SpillFile): Promise<void> {
@@ -209,32 +196,17 @@ export class FindingAidImportService {
   }
 
   private async planAndLink(run: ArchivalRun, aids: FindingAid[], spillFile: SpillFile): Promise<TreePlan[]> {
-    const links: TreeLinks = { mentions: new Map(), shownHolders: new Set() };
+    const links: TreeLinks = { mentions: new Map() };
     const plans = await this.plan(run, aids, links, spillFile);
     await linkCreators([...links.mentions.values()], run.pool, this.lexicon);
-    await this.saveHolders(run, links.shownHolders);
+    await this.saveNames(run);
     return plans;
   }
 
-  /** Also saves the creators. A minimal one is withdrawn when no public unit names it any more. */
-  private async saveUnits(
-    { manager, provenance, pool }: ArchivalRun,
+  private saveUnits(
+    { manager, provenance }: ArchivalRun,
     revisions: Iterable<Revision<Description>>,
   ): Promise<void> {
-    const { formerCreatorIds: shownBefore } = await this.records.save(
-      manager,
-      { kind: 'description', revisions },
-      provenance,
-    );
-    if (shownBefore.length > 0) {
-      const shown = await this.published.findShownCreators(manager, shownBefore);
-      const orphans = shownBefore.filter((id) => !shown.has(id));
-      await pool.load([], orphans);
-      for (const stored of orphans.map((id) => pool.get(id))) {
-        if (stored?.record.toComplete && stored.record.relations.length === 0)
-          pool.change(stored, stored.record, 'withdraw');
-      }
-    }
-    await this.records.save(manager, { kind: 'authority', revisions: pool.takeRevisions() }, provenance);
+    return this.records.save(manager, { kind: 'description', revisions }, provenance);
   }
 }

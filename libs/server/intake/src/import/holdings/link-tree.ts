@@ -1,7 +1,7 @@
 import { agencyScope, exportedHolder, warning, type LinkedCreator } from '@metroon/formats';
 import { valuesOf } from '@metroon/language';
 import { allNamesOf, distinct, identifiersOf } from '@metroon/model';
-import { isInternal, type StoredInstitution } from '@metroon/store';
+import type { StoredInstitution } from '@metroon/store';
 import type { ArchivalRun } from '../archival-run';
 import { nameOf } from '../arrival';
 import type { Mention } from '../authorities/creator-linker';
@@ -12,8 +12,6 @@ import type { PlannedUnit } from './planned-unit';
 export interface TreeLinks {
   /** Units that name a creator in the same way share one. */
   mentions: Map<string, Mention>;
-  /** The holders that a public unit names. */
-  shownHolders: Set<StoredInstitution>;
 }
 
 async function holderOfTop(
@@ -82,10 +80,7 @@ export async function linkTree(
   found: StoredInstitution | undefined,
   links: TreeLinks,
 ): Promise<void> {
-  const lineage = new Map<
-    string | null,
-    { holder?: StoredInstitution; scopes: Mention['scopes']; isPublic: boolean }
-  >();
+  const lineage = new Map<string | null, { holder?: StoredInstitution; scopes: Mention['scopes'] }>();
   const createdBefore = run.holders.created.length;
   const [top] = plan.units;
   if (!top) return;
@@ -104,16 +99,14 @@ export async function linkTree(
             : holderOfUnit(run, unit, top));
     const holder = own ?? above?.holder;
     unit.holderId = holder === above?.holder ? undefined : holder?.id;
-    const isPublic = !isInternal(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
     const scopes = above && !unit.holderId ? above.scopes : scopesOf(run, plan, holder);
-    if (parents.has(unit.id)) lineage.set(unit.id, { holder, scopes, isPublic });
+    if (parents.has(unit.id)) lineage.set(unit.id, { holder, scopes });
     if (unit.isSettled) continue;
-    if (isPublic && holder) links.shownHolders.add(holder);
     if (record.creators.length === 0) continue;
     unit.links = record.creators.map((named: LinkedCreator) => {
       const creator = named.record ? { ...named.record, authorityId: named.authorityId } : named;
-      const key = JSON.stringify([creator, scopes[0], isPublic]);
-      const mention = links.mentions.get(key) ?? { creator: { ...creator }, scopes, isPublic };
+      const key = JSON.stringify([creator, scopes[0]]);
+      const mention = links.mentions.get(key) ?? { creator: { ...creator }, scopes };
       links.mentions.set(key, mention);
       return mention.creator;
     });
