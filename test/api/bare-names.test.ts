@@ -16,12 +16,17 @@ beforeEach(async () => {
 const change = (id, fields, person = world.admin, kind = 'description') =>
   world.edit(person, kind, id, (record) => Object.assign(record, fields));
 const remove = async (id) =>
-  world.admin.call('DELETE', `/desk/records/description/${id}?version=${(await world.latest('description', id)).version}`);
-const child = (fields, parentId = world.descriptionId) => world.create('description', { title: text('Letters'), parentId, ...fields });
+  world.admin.call(
+    'DELETE',
+    `/desk/records/description/${id}?version=${(await world.latest('description', id)).version}`,
+  );
+const child = (fields, parentId = world.descriptionId) =>
+  world.create('description', { title: text('Letters'), parentId, ...fields });
 const traces = ({ authorityId }) => tracesOf(directory, 'authorities', authorityId, 'Quill');
 const creatorNames = async () => (await directory.creators()).map(({ name }) => name.text).sort();
 const lastRun = async () => (await world.admin.call('GET', '/desk/imports')).body.items[0].id;
-const undo = async (run) => expect((await world.admin.call('POST', `/desk/imports/${run}/undo`, {})).status).toBeLessThan(300);
+const undo = async (run) =>
+  expect((await world.admin.call('POST', `/desk/imports/${run}/undo`, {})).status).toBeLessThan(300);
 
 describe('a bare creator', () => {
   it('is public from its first public unit until its last', async () => {
@@ -38,19 +43,28 @@ describe('a bare creator', () => {
 
     await change(world.descriptionId, { internal: true });
     expect(await traces(quill)).toEqual(['deleted']);
-    expect((await directory.get('/api/v1/changes')).items).toContainEqual(expect.objectContaining({ id: quill.authorityId, deleted: true }));
+    expect((await directory.get('/api/v1/changes')).items).toContainEqual(
+      expect.objectContaining({ id: quill.authorityId, deleted: true }),
+    );
     await change(world.descriptionId, { internal: undefined });
     expect(await traces(quill)).toEqual(EVERYWHERE);
     await change(second, { creators: [] });
     expect(await traces(quill)).toEqual(['deleted']);
-    expect(await world.latest('authority', quill.authorityId)).toMatchObject({ version: 1, state: 'draft', visibility: 'unnamed' });
+    expect(await world.latest('authority', quill.authorityId)).toMatchObject({
+      version: 1,
+      state: 'draft',
+      visibility: 'unnamed',
+    });
   });
 
   it('stays hidden when its name is corrected, and is public for good once it is filled in', async () => {
     const quill = await makeName(world.archivist, 'Ada Quil');
-    const save = async (fields) => (await change(quill.authorityId, fields, world.archivist, 'authority')).body;
+    const save = async (fields) =>
+      (await change(quill.authorityId, fields, world.archivist, 'authority')).body;
     expect(await save({})).toMatchObject({ outcome: 'unchanged', visibility: 'unnamed' });
-    expect((await save({ authorisedNames: [{ name: text('Ada Quill') }], entityType: 'person' })).visibility).toBe('unnamed');
+    expect(
+      (await save({ authorisedNames: [{ name: text('Ada Quill') }], entityType: 'person' })).visibility,
+    ).toBe('unnamed');
     expect(await traces(quill)).toEqual([]);
     expect((await save({ history: text('A pilot') })).visibility).toBe('public');
     await remove(await child({ creators: [quill] }));
@@ -77,7 +91,9 @@ describe('a bare creator', () => {
     const unit = await child({ creators: [quill] });
     expect((await directory.creator('Pilots')).related).toMatchObject([{ id: quill.authorityId }]);
     await remove(unit);
-    expect(JSON.stringify(await directory.creator('Pilots'))).not.toMatch(new RegExp(`Quill|${quill.authorityId}`));
+    expect(JSON.stringify(await directory.creator('Pilots'))).not.toMatch(
+      new RegExp(`Quill|${quill.authorityId}`),
+    );
   });
 
   it('follows a merge and its undo', async () => {
@@ -94,7 +110,9 @@ describe('a bare creator', () => {
   it('is bare again when the import that completed it is undone', async () => {
     const quill = await makeName(world.archivist, 'Ada Quill');
     const unit = await child({ creators: [quill] });
-    await directory.import(ead({ agency: 'FR-1' }, c({ title: 'Logs', did: creator('Bo Reed', 'reed-0001') })));
+    await directory.import(
+      ead({ agency: 'FR-1' }, c({ title: 'Logs', did: creator('Bo Reed', 'reed-0001') })),
+    );
     await directory.import(eac({ id: 'reed-0001', name: 'Bo Reed', agency: 'FR-1' }));
     const completion = await lastRun();
     await remove(unit);
@@ -119,7 +137,9 @@ describe('a bare creator', () => {
 });
 
 it('shows a bare holder only while it holds a public unit', async () => {
-  await directory.import(ead({ agency: 'GB-77', title: 'Fen papers', did: '<repository>Quill Library</repository>' }));
+  await directory.import(
+    ead({ agency: 'GB-77', title: 'Fen papers', did: '<repository>Quill Library</repository>' }),
+  );
   const { id } = await directory.record('Quill');
   const fonds = (await directory.unit('Fen')).id;
   const holderTraces = () => tracesOf(directory, 'institutions', id, 'Quill');
@@ -137,9 +157,14 @@ describe('a new name for a linked creator, written in a unit', () => {
 
   it('is refused where the name comes from a full record', async () => {
     const unit = await child(renamed(world, 'Pilots'));
-    expect(await change(unit, renamed(world, 'Tugmen'))).toMatchObject({ status: 422, body: { message: expect.stringContaining('"Pilots"') } });
+    expect(await change(unit, renamed(world, 'Tugmen'))).toMatchObject({
+      status: 422,
+      body: { detail: expect.stringContaining('"Pilots"') },
+    });
     await change(unit, renamed({}, 'Tugmen'));
-    expect((await directory.unit('Letters')).creatorLinks).toMatchObject([{ id: null, name: { text: 'Tugmen' } }]);
+    expect((await directory.unit('Letters')).creatorLinks).toMatchObject([
+      { id: null, name: { text: 'Tugmen' } },
+    ]);
   });
 
   it('renames a bare name, unless another unit names it too', async () => {
@@ -156,11 +181,17 @@ describe('a new name for a linked creator, written in a unit', () => {
 it('tells the desk and the API which units the public does not see', async () => {
   const { admin, descriptionId } = world;
   const below = await child({});
-  expect((await change(descriptionId, { internal: true })).body).toMatchObject({ outcome: 'published', visibility: 'internal' });
-  expect((await admin.call('GET', `/desk/records/description?parent=${descriptionId}`)).body.items).toMatchObject([
-    { id: below, state: 'published', visibility: 'hiddenAbove' },
+  expect((await change(descriptionId, { internal: true })).body).toMatchObject({
+    outcome: 'published',
+    visibility: 'internal',
+  });
+  expect(
+    (await admin.call('GET', `/desk/records/description?parent=${descriptionId}`)).body.items,
+  ).toMatchObject([{ id: below, state: 'published', visibility: 'hiddenAbove' }]);
+  expect((await world.latest('description', below)).trail).toMatchObject([
+    { visibility: 'public' },
+    { visibility: 'internal' },
   ]);
-  expect((await world.latest('description', below)).trail).toMatchObject([{ visibility: 'public' }, { visibility: 'internal' }]);
   const made = await admin.call('POST', '/descriptions', { title: 'Maps', parentId: below });
   expect(made.body.visibility).toBe('hiddenAbove');
   expect((await remove(below)).body.visibility).toBe('removed');
@@ -169,7 +200,9 @@ it('tells the desk and the API which units the public does not see', async () =>
 it('publishes exactly the bare names that public units name, after any edits', async () => {
   const holders = [world.institutionId];
   for (const name of ['Fen', 'Moor']) {
-    await directory.import(ead({ id: name, agency: `GB-${name}`, title: name, did: `<repository>${name} Library</repository>` }));
+    await directory.import(
+      ead({ id: name, agency: `GB-${name}`, title: name, did: `<repository>${name} Library</repository>` }),
+    );
     holders.push((await directory.record(name)).id);
   }
   const names = [];
@@ -186,21 +219,31 @@ it('publishes exactly the bare names that public units name, after any edits', a
     remove,
     restore: (id) => world.admin.call('POST', `/desk/records/description/${id}/restore`, { version: 1 }),
   };
-  const steps = fc.sample(fc.tuple(fc.constantFrom(...Object.keys(edits)), fc.noBias(fc.nat(999)), fc.noBias(fc.nat(999))), {
-    seed: Number(process.env.FUZZ_SEED ?? 13),
-    numRuns: 150 * Number(process.env.FUZZ_SCALE ?? 1),
-  });
+  const steps = fc.sample(
+    fc.tuple(fc.constantFrom(...Object.keys(edits)), fc.noBias(fc.nat(999)), fc.noBias(fc.nat(999))),
+    {
+      seed: Number(process.env.FUZZ_SEED ?? 13),
+      numRuns: 150 * Number(process.env.FUZZ_SCALE ?? 1),
+    },
+  );
   const seen = new Set();
   for (const [step, [edit, unit, n]] of steps.entries()) {
     await edits[edit](pick(units, unit), n);
     const shownUnits = await directory.sql(
       'SELECT description.record FROM published_description JOIN description USING (id)',
     );
-    const named = shownUnits.flatMap(({ record }) => [record.holderId, ...record.creators.map(({ authorityId }) => authorityId)]);
-    const expected = [...holders.slice(1), ...names.map(({ authorityId }) => authorityId)].filter((id) => named.includes(id)).sort();
+    const named = shownUnits.flatMap(({ record }) => [
+      record.holderId,
+      ...record.creators.map(({ authorityId }) => authorityId),
+    ]);
+    const expected = [...holders.slice(1), ...names.map(({ authorityId }) => authorityId)]
+      .filter((id) => named.includes(id))
+      .sort();
     const shown = [...(await directory.list()).items, ...(await directory.creators())]
       .map(({ id }) => id)
-      .filter((id) => ![world.institutionId, world.neighbourId, world.foreignId, world.authorityId].includes(id));
+      .filter(
+        (id) => ![world.institutionId, world.neighbourId, world.foreignId, world.authorityId].includes(id),
+      );
     expect({ step, edit, shown: shown.sort() }).toEqual({ step, edit, shown: expected });
     seen.add(expected.join());
   }
@@ -211,10 +254,23 @@ it('applies the rule to a backup that the first release made', async () => {
   const path = 'test/api/bare-names-release-1.gz';
   await restore(directory.provider(DataSource), path, await checkBackup(path), { force: true });
   await directory.provider(BareNamePublisher).onApplicationBootstrap();
-  expect(await creatorNames()).toEqual(['Filled in', 'Full record', 'In a public unit', 'Named later', 'Sent by a program']);
+  expect(await creatorNames()).toEqual([
+    'Filled in',
+    'Full record',
+    'In a public unit',
+    'Named later',
+    'Sent by a program',
+  ]);
   expect(await directory.names()).toEqual(['Harbour Archive']);
-  const hidden = await directory.sql(`SELECT id, record->'authorisedNames'->0->'name'->'texts'->>'en' AS name FROM authority WHERE published_version IS NULL ORDER BY 2`);
-  expect(hidden.map(({ name }) => name)).toEqual(['Discarded', 'Imported then hidden', 'In an internal unit']);
-  for (const { id, name } of hidden) expect(await tracesOf(directory, 'authorities', id, name)).toEqual(['deleted']);
+  const hidden = await directory.sql(
+    `SELECT id, record->'authorisedNames'->0->'name'->'texts'->>'en' AS name FROM authority WHERE published_version IS NULL ORDER BY 2`,
+  );
+  expect(hidden.map(({ name }) => name)).toEqual([
+    'Discarded',
+    'Imported then hidden',
+    'In an internal unit',
+  ]);
+  for (const { id, name } of hidden)
+    expect(await tracesOf(directory, 'authorities', id, name)).toEqual(['deleted']);
   expect(await directory.creator('public unit')).toMatchObject({ toComplete: true, version: 2 });
 });

@@ -112,8 +112,9 @@ describe('EAC-CPF', () => {
     async (format) => {
       await directory.empty();
       expect(await load([exported[format].path])).toEqual({ created: 5, updated: 0 });
+      // The bare names are stored, and wait for a public unit that names them.
       expect([await authorities(), await predecessors()]).toEqual([
-        before.authorities,
+        before.authorities.filter(({ toComplete }) => !toComplete),
         [['succeeds', 'Pilots']],
       ]);
       expect(await load([exported[format].path])).toEqual({ created: 0, updated: 0 });
