@@ -20,11 +20,19 @@ interface FoundCreator extends Link {
   entityType?: EntityType | null;
 }
 
-/** The public creators, then this person's bare names that no public unit names. */
-async function findCreators(query: { q: string; limit: number }): Promise<{ items: FoundCreator[] }> {
+/** The public creators, then the maintainer's bare names that no public unit names. */
+async function findCreators(
+  query: { q: string; limit: number },
+  institution: string | undefined,
+): Promise<{ items: FoundCreator[] }> {
   const [shown, own] = await Promise.all([
     callApi('GET /authorities', { query }),
-    callApi('GET /desk/records/:kind', { params: { kind: 'authority' }, query }),
+    institution
+      ? callApi('GET /desk/records/:kind', {
+          params: { kind: 'authority' },
+          query: { ...query, institution },
+        })
+      : { items: [] },
   ]);
   return { items: [...shown.items, ...own.items.filter(({ visibility }) => visibility === 'unnamed')] };
 }
@@ -49,7 +57,7 @@ export function CreatorSearch({
     <>
       <RecordSearch
         label={label}
-        find={findCreators}
+        find={(query) => findCreators(query, maintainerId)}
         except={except}
         onPick={({ id, name, identifier, entityType }) =>
           onPick({
