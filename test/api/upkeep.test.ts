@@ -63,12 +63,7 @@ describe('the to-do lists', () => {
 describe('a reminder', () => {
   it('goes once to the archivists, else to the public address in its language, else to the registrar', async () => {
     await directory.import(`${PROSE}\nFR-4,fr,=Sans adresse,Lille,FR,,,\n`);
-    await world.edit(
-      world.neighbour,
-      'institution',
-      world.neighbourId,
-      (record) => (record.history = text('New')),
-    );
+    await world.neighbour.call('POST', `/desk/institutions/${world.neighbourId}/confirmation`);
     const { csv, ...counts } = (await world.registrar.call('POST', '/desk/reminders')).body;
     expect(counts).toEqual({ mailed: 2, unmailed: 1 });
     expect(parse(csv, { bom: true })[1]).toEqual([

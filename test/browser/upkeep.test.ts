@@ -37,6 +37,7 @@ it('a registrar imports a list, has an entry confirmed, and undoes the import', 
 
   await page.getByRole('link', { name: 'To do' }).click();
   await page.getByRole('link', { name: 'Unconfirmed for a year' }).click();
+  await press(page, 'Preview the reminders');
   await press(page, 'Make the links');
   const [, link] = /Archives du Port.*\/fr(\/desk\/confirm\/[^"]+)/.exec(
     await download(page, 'Download the links'),

@@ -68,3 +68,18 @@ it.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+it('invites a deactivated archivist with the new institution alone, and says so', async () => {
+  const invite = (...flags) => run(['user', 'invite', ...flags, ...data]);
+  await invite('chief@example.org', '--role', 'admin');
+  await invite('former@example.org', '--role', 'archivist', '--institution', 'FR-1');
+  const { stdout } = await run(['token', 'create', 'chief@example.org', ...data]);
+  const call = caller(server, { authorization: `Bearer ${stdout.trim()}` });
+  const former = async () =>
+    (await call('GET', '/accounts')).body.items.find(({ email }) => email === 'former@example.org');
+  const account = await former();
+  await call('PUT', `/accounts/${account.id}`, { ...account, active: false });
+  const { stderr } = await invite('former@example.org', '--role', 'archivist', '--institution', 'DE-1');
+  expect(stderr).toContain('was deactivated');
+  expect((await former()).institutions.map(({ name }) => name.text)).toEqual(['Forest']);
+});

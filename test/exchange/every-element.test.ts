@@ -20,7 +20,7 @@ const words = (list) => list.split(/\s+/).filter(Boolean);
 /** These tell how the directory came by a record or where it keeps it. They are no elements of a description. */
 const BOOKKEEPING =
   words(`unmapped mergedInto scopes rootId parentId toComplete identifierScheme inferredCountry
-  inferredLanguage hoursFromProse closuresFromProse closuresUnread`);
+  inferredLanguage hoursFromProse hoursAsRead closuresFromProse closuresUnread`);
 
 const CONTROL =
   'maintainedBy rules status levelOfDetail revisionHistory languages scripts sources maintenanceNotes';

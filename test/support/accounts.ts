@@ -1,4 +1,5 @@
-import { AccountRepository, EnrolmentService, invited } from '@metroon/identity';
+import { AccountRepository, EnrolmentService } from '@metroon/identity';
+import { invited } from '../../libs/server/identity/src/accounts/enrolment.service';
 
 let count = 0;
 

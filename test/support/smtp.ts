@@ -2,7 +2,7 @@ import { simpleParser } from 'mailparser';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SMTPServer } from 'smtp-server';
 
-/** A mail server on loopback. Give `env` to `useDirectory`. It turns away as many messages as `refusals` says. */
+/** A mail server on loopback. Give `env` to `useDirectory`. It turns away as many messages as `refusals` says, and answers 550 to an address that begins with `unknown`. */
 export function useSmtp() {
   const smtp = {
     inbox: [],
@@ -25,6 +25,12 @@ export function useSmtp() {
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
+    onRcptTo: ({ address }, _session, done) =>
+      done(
+        address.startsWith('unknown')
+          ? Object.assign(new Error('No such user'), { responseCode: 550 })
+          : undefined,
+      ),
     async onData(stream, _session, done) {
       const mail = await simpleParser(stream);
       if (smtp.refusals > 0 && smtp.refusals--)

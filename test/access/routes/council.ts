@@ -32,6 +32,13 @@ export const routes: Routes = {
     'oversee',
     ({ institutionId, neighbourId }) => ({ body: { kind, ids: [institutionId, neighbourId] } }),
   ],
+  'GET /api/v1/desk/distinct-pairs': 'registrar',
+  'DELETE /api/v1/desk/distinct-pairs/:kind/:first/:second': [
+    'oversee',
+    ({ institutionId, neighbourId }) => ({
+      path: `/api/v1/desk/distinct-pairs/${kind}/${institutionId}/${neighbourId}`,
+    }),
+  ],
   'GET /api/v1/desk/merges': 'registrar',
   'POST /api/v1/desk/merges': ['oversee', async (world) => ({ body: await twins(world) })],
   'DELETE /api/v1/desk/merges/:id': [

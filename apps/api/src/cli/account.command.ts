@@ -1,5 +1,5 @@
 import { PersonalDataService } from '@metroon/desk';
-import { AccountRepository, CredentialRepository, EnrolmentService, invited } from '@metroon/identity';
+import { AccountRepository, CredentialRepository, EnrolmentService } from '@metroon/identity';
 import { canonicalTag } from '@metroon/language';
 import { emailSchema, ExplainedError, ROLES, type Account } from '@metroon/model';
 import { findCountry } from '@metroon/places';
@@ -45,7 +45,7 @@ async function institutionId(institutions: InstitutionRepository, identifier: st
   return one.id;
 }
 
-/** For an address that has an account, it widens the scope or changes the role, and the link sets a new password. */
+/** For an address that has an active account, it widens the scope or changes the role, and the link sets a new password. */
 export async function inviteUser(terminal: Terminal, address: string, flags: InviteFlags): Promise<number> {
   const email = emailOf(address);
   const role = valid(
@@ -75,7 +75,8 @@ export async function inviteUser(terminal: Terminal, address: string, flags: Inv
       (await app.get(SettingRepository).get<string>(SERVED_ORIGIN)) ??
       `http://127.0.0.1:${process.env.PORT || 3000}`;
     return accounts.transaction(async (manager) => {
-      const account = invited(await accounts.findByEmail(email, manager), {
+      const existing = await accounts.findByEmail(email, manager);
+      const account = await app.get(EnrolmentService).enrol(manager, existing, {
         email,
         role,
         countries,
@@ -83,7 +84,7 @@ export async function inviteUser(terminal: Terminal, address: string, flags: Inv
         institutionIds,
         lang,
       });
-      await accounts.put(manager, account);
+      if (existing && !existing.active) terminal.tell(terminal.text('cli.wasDeactivated', { email }));
       return origin + (await app.get(EnrolmentService).pathFor(manager, account));
     });
   });

@@ -11,6 +11,8 @@ const RETRY_SECONDS = 30;
 
 function asProblem(error: unknown): HttpProblem {
   if (error instanceof HttpProblem) return error;
+  // The address does not hold the merged record's id, so a redirect would lead back to itself.
+  if (error instanceof Moved) return new HttpProblem(410, 'recordRemoved');
   if (isOutage(error)) return new HttpProblem(503, 'unavailable');
   const status =
     error instanceof HttpException
@@ -36,7 +38,11 @@ export class ProblemFilter implements ExceptionFilter {
   }
 
   async answer(error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<void> {
-    if (error instanceof Moved) return reply.redirect(request.url.replace(error.from, error.to), 301);
+    // A merge can be undone, so browsers must not remember the redirect.
+    if (error instanceof Moved && request.url.includes(error.from))
+      return reply
+        .header('cache-control', 'no-cache')
+        .redirect(request.url.replace(error.from, error.to), 301);
     const problem = asProblem(error);
     const { status } = problem;
     if (status >= 500) request.failure = error;

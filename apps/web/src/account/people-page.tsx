@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'wouter';
 import { InputField, Loaded } from '../desk/controls';
+import { DELIVERY_REFRESH_MS } from '../desk/delivery-line';
 import { useApi, useSession } from '../desk/use-api';
 import { InvitationForm } from './invitation-form';
 import { Person } from './person';
@@ -58,7 +59,14 @@ function People({ accounts }: { accounts: AccountView[] }): ReactElement {
 
 export function PeoplePage(): ReactElement {
   const { t } = useTranslation('desk');
-  const accounts = useApi('GET /accounts');
+  const accounts = useApi(
+    'GET /accounts',
+    {},
+    {
+      refetchInterval: ({ state }) =>
+        state.data?.items.some(({ mail }) => mail?.state === 'waiting') ? DELIVERY_REFRESH_MS : false,
+    },
+  );
   return (
     <div className="stack">
       <h1>{t('people.title')}</h1>

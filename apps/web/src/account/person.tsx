@@ -3,6 +3,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
 import { Failure } from '../desk/controls';
+import { DeliveryLine } from '../desk/delivery-line';
 import { Form } from '../desk/form';
 import { useChange } from '../desk/use-api';
 import { GrantFields, grantOf, type GrantChoice } from './grant-fields';
@@ -54,7 +55,7 @@ export function Person({ account, isMe }: { account: AccountView; isMe: boolean 
   const { t } = useTranslation('desk');
   const [isOpen, setOpen] = useState(false);
   const id = useId();
-  const { name, email, active, accepted } = account;
+  const { name, email, active, accepted, mail, removedInstitutions = [] } = account;
   return (
     <li className="stack">
       <div className="desk-row">
@@ -68,6 +69,12 @@ export function Person({ account, isMe }: { account: AccountView; isMe: boolean 
             {active && !accepted && <span className="tag">{t('people.invited')}</span>}
           </p>
           <GrantLine account={account} />
+          {removedInstitutions.map((one) => (
+            <p key={one.id} className="muted">
+              {t('people.removed', { name: one.name.text })}
+            </p>
+          ))}
+          {active && mail && (mail.state !== 'sent' || !accepted) && <DeliveryLine mail={mail} />}
         </div>
         {!isMe && (
           <button

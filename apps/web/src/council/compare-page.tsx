@@ -24,7 +24,7 @@ function MergeForm({ kind, pair }: { kind: MergeableKind; pair: [Editable, Edita
         body: { kind, kept: versionOf(kept), merged: versionOf(merged) },
       });
     else await callApi('POST /desk/distinct-pairs', { body: { kind, ids: [first.id, second.id] } });
-    navigate(`/duplicates?kind=${kind}${isDuplicate ? '&merged' : ''}`, { replace: true });
+    navigate(`/duplicates?kind=${kind}&${isDuplicate ? 'merged' : 'distinct'}`, { replace: true });
   });
   return (
     <>

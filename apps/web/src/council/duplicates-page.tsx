@@ -6,6 +6,7 @@ import { Loaded } from '../desk/controls';
 import { Pager } from '../desk/pager';
 import { useApi } from '../desk/use-api';
 import { Joined, Shown } from '../page/shown';
+import { DistinctPairs } from './distinct-pairs';
 import { PairPicker } from './pair-picker';
 import { RecentMerges } from './recent-merges';
 
@@ -72,6 +73,7 @@ export function DuplicatesPage(): ReactElement {
       </p>
       <PairPicker key={kind} kind={kind} />
       <RecentMerges kind={kind} />
+      <DistinctPairs key={`distinct-${kind}`} kind={kind} />
       <Loaded query={pairs}>
         {({ total, items, next, unchecked }) => (
           <>

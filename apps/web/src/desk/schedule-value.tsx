@@ -7,7 +7,7 @@ import { closureLines, scheduleLines } from './schedule-lines';
 const CLOSURES = 'closuresFromProse';
 
 export const isSchedule = (path: FieldPath): boolean =>
-  [...Object.values(SCHEDULE_FIELDS), CLOSURES].some((field) => field === path.at(-1));
+  [...Object.values(SCHEDULE_FIELDS), CLOSURES, 'hoursAsRead'].some((field) => field === path.at(-1));
 
 /** Shows a schedule, and marks the lines that are not in the other version, `beside`. */
 export function ScheduleValue({

@@ -4,6 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { Changes } from '../desk/changes';
 import { Day } from '../desk/day';
+import { DeliveryLine } from '../desk/delivery-line';
+import { ExistingAccountNotice } from '../desk/existing-account';
 import { Joined, Shown } from '../page/shown';
 import { DecisionForm, isSubmission, type Decided } from './decision-form';
 
@@ -66,6 +68,8 @@ export function Proposal({
           </Link>
         </p>
       )}
+      {proposal.mail && <DeliveryLine mail={proposal.mail} />}
+      {proposal.existingAccount && <ExistingAccountNotice account={proposal.existingAccount} />}
       {isToDecide && <DecisionForm proposal={proposal} onDecided={onDecided} />}
     </article>
   );

@@ -1,12 +1,15 @@
+import type { Confirmation } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'wouter';
-import { callApi } from '../desk/call-api';
+import { callApi, type ApiError } from '../desk/call-api';
+import { ConfirmationForm } from '../desk/confirmation-form';
 import { Failure, Field, InputField, Loaded } from '../desk/controls';
+import { EntryEssentials } from '../desk/entry-essentials';
 import { Form, type FormValues } from '../desk/form';
 import { useApi, useChange } from '../desk/use-api';
+import { usePage } from '../page/page-context';
 import { Shown } from '../page/shown';
-import { EntryEssentials } from './entry-essentials';
 
 function Correction({ recordId }: { recordId: string }): ReactElement {
   const { t } = useTranslation('upkeep');
@@ -42,11 +45,16 @@ function Correction({ recordId }: { recordId: string }): ReactElement {
 export function ConfirmPage(): ReactElement {
   const { t } = useTranslation('upkeep');
   const params = useParams<{ token: string }>();
+  const { lang } = usePage();
   const [isConfirmed, setConfirmed] = useState(false);
   const entry = useApi('GET /confirmations/:token', { params }, { enabled: !isConfirmed });
-  const confirm = useChange(() =>
-    callApi('POST /confirmations/:token', { params }).then(() => setConfirmed(true)),
-  );
+  const confirm = useChange(async (query: Confirmation) => {
+    await callApi('POST /confirmations/:token', { params, query }).catch((error: ApiError) => {
+      if (error.status === 412) void entry.refetch();
+      throw error;
+    });
+    setConfirmed(true);
+  });
   return (
     <div className="stack upkeep upkeep-confirm">
       <h1>{t('confirm.title')}</h1>
@@ -58,29 +66,26 @@ export function ConfirmPage(): ReactElement {
                 <Shown text={view.name} />
               </a>
             </h2>
+            {view.wasMerged && <p className="caution">{t('confirm.merged')}</p>}
             <EntryEssentials entry={view} />
-            <Failure error={confirm.error} />
             {isConfirmed ? (
               <p className="success" role="status">
                 {t('confirm.thanks')}
               </p>
             ) : (
               <>
-                <div className="actions">
-                  <button
-                    className="button primary"
-                    disabled={confirm.isPending}
-                    onClick={() => confirm.mutate()}
-                  >
-                    {t('confirm.yes')}
-                  </button>
-                </div>
+                <ConfirmationForm entry={view} confirm={confirm} />
                 <Correction recordId={view.id} />
               </>
             )}
           </>
         )}
       </Loaded>
+      {entry.error && !entry.data && (
+        <p>
+          <a href={`/${lang}/`}>{t('confirm.search')}</a>
+        </p>
+      )}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link, useSearch } from 'wouter';
 import { callApi } from '../desk/call-api';
 import { Failure, Loaded } from '../desk/controls';
+import { dependantLines } from '../desk/dependant-lines';
 import { Pager } from '../desk/pager';
 import { useApi, useChange } from '../desk/use-api';
 import { useAuthorName } from '../desk/use-author-name';
@@ -40,6 +41,11 @@ function Run({
   const { t } = useTranslation('upkeep');
   const [isAsking, setAsking] = useState(false);
   const undo = useChange(() => callApi('POST /desk/imports/:id/undo', { params: { id } }));
+  const preview = useApi(
+    'GET /desk/imports/:id/undo',
+    { params: { id } },
+    { enabled: isAsking && !undone && !undo.isPending },
+  );
   const when = new Date(startedAt).toLocaleString(usePage().lang, {
     dateStyle: 'medium',
     timeStyle: 'short',
@@ -68,11 +74,23 @@ function Run({
       {isAsking && !undone && (
         <div className="panel stack">
           <p>{t('past.question')}</p>
-          <div className="actions">
-            <button className="button primary" disabled={undo.isPending} onClick={() => undo.mutate()}>
-              {t('past.confirm')}
-            </button>
-          </div>
+          <Loaded query={preview}>
+            {({ removed, restored, dependants }) => (
+              <>
+                <p>{t('past.preview', { removed, restored })}</p>
+                {dependantLines(dependants, t).map((line) => (
+                  <p key={line} className="caution">
+                    {line}
+                  </p>
+                ))}
+                <div className="actions">
+                  <button className="button primary" disabled={undo.isPending} onClick={() => undo.mutate()}>
+                    {t('past.confirm')}
+                  </button>
+                </div>
+              </>
+            )}
+          </Loaded>
         </div>
       )}
       <Failure error={undo.error} />

@@ -1,8 +1,13 @@
-import type { ReactElement } from 'react';
+import type { ReminderOutlook } from '@metroon/model';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Link } from 'wouter';
 import { callApi } from '../desk/call-api';
 import { Failure, Loaded } from '../desk/controls';
-import { useApi, useChange, useSession } from '../desk/use-api';
+import { DELIVERY_REFRESH_MS, DeliveryLine } from '../desk/delivery-line';
+import { useApi, useChange } from '../desk/use-api';
+import { Shown } from '../page/shown';
+import { ReminderPreview } from './reminder-preview';
 
 function save(csv: string): void {
   const href = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
@@ -10,16 +15,48 @@ function save(csv: string): void {
   URL.revokeObjectURL(href);
 }
 
+function RecentMails({ mails, failures }: Omit<ReminderOutlook, 'due'>): ReactElement | null {
+  const { t } = useTranslation('upkeep');
+  if (Object.values(mails).every((count) => count === 0)) return null;
+  return (
+    <>
+      <p>{t('reminders.states', mails)}</p>
+      {failures.length > 0 && (
+        <>
+          <p>{t('reminders.failedHelp')}</p>
+          <ul className="upkeep-list reminder-recipients">
+            {failures.map(({ id, name, ...mail }) => (
+              <li key={id + mail.recipient}>
+                <Link href={`/records/institution/${id}`}>
+                  <Shown text={name} />
+                </Link>
+                <DeliveryLine mail={mail} />
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}
+
 export function Reminders(): ReactElement {
   const { t } = useTranslation('upkeep');
-  const outlook = useApi('GET /desk/reminders');
-  const send = useChange(() => callApi('POST /desk/reminders'));
-  const hasMail = useSession()?.offers.mail;
+  const outlook = useApi(
+    'GET /desk/reminders',
+    {},
+    { refetchInterval: ({ state }) => (state.data?.mails.waiting ? DELIVERY_REFRESH_MS : false) },
+  );
+  const [isPreviewing, setPreviewing] = useState(false);
+  // After a failure too, the next try starts from a new preview.
+  const send = useChange((digest: string) =>
+    callApi('POST /desk/reminders', { query: { digest } }).finally(() => setPreviewing(false)),
+  );
   const csv = send.data?.csv;
   return (
     <div className="panel stack">
       <Loaded query={outlook}>
-        {({ due }) => (
+        {({ due, ...recent }) => (
           <>
             <p>{t('reminders.about', { due })}</p>
             {send.data && (
@@ -31,11 +68,12 @@ export function Reminders(): ReactElement {
             <div className="actions">
               {!send.data && (
                 <button
-                  className="button primary"
-                  disabled={due === 0 || send.isPending}
-                  onClick={() => send.mutate()}
+                  className="button"
+                  aria-expanded={isPreviewing}
+                  disabled={due === 0}
+                  onClick={() => setPreviewing(!isPreviewing)}
                 >
-                  {t(hasMail ? 'reminders.send' : 'reminders.make')}
+                  {t('reminders.preview')}
                 </button>
               )}
               {csv && (
@@ -44,6 +82,8 @@ export function Reminders(): ReactElement {
                 </button>
               )}
             </div>
+            {isPreviewing && <ReminderPreview isBusy={send.isPending} onSend={send.mutate} />}
+            <RecentMails {...recent} />
           </>
         )}
       </Loaded>

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { countryCodeSchema, languageTagSchema } from '../text-schema';
+import type { Delivery } from './job-views';
 import type { Link } from './links';
 
 export const ROLES = ['admin', 'registrar', 'archivist'] as const;
@@ -66,6 +67,18 @@ export interface Account extends Grant {
 
 export interface AccountView extends Account {
   institutions: Link[];
+  /** Those of its institutions that are no longer in the directory, if there are any. */
+  removedInstitutions?: Link[];
+  /** In the list of accounts: the latest mail about this account, such as its invitation. */
+  mail?: Delivery;
+}
+
+/** What someone who is about to invite an address may know of the account that it already has. */
+export interface ExistingAccount extends Pick<Account, 'active' | 'accepted'> {
+  /** Only those that the reader oversees. */
+  institutions: Link[];
+  /** False if the invitation would be refused, because of the account's role or its other institutions. */
+  mayInvite: boolean;
 }
 
 export interface Session {

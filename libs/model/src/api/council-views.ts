@@ -30,12 +30,14 @@ export const duplicateQuerySchema = z.object({
   cursor: z.coerce.number().int().min(0).max(1e9).default(0),
 });
 export const pairSchema = z.object({ kind, ids: z.tuple([recordId, recordId]) });
+export const pairAddressSchema = z.object({ kind, first: recordId, second: recordId });
 export const mergeRequestSchema = z.object({ kind, kept: seenRecord, merged: seenRecord });
 export const mergeAddressSchema = z.object({ id: z.coerce.number().pipe(z.int32()) });
 
 export type MergeableKind = (typeof MERGEABLE_KINDS)[number];
 export type DuplicateQuery = z.infer<typeof duplicateQuerySchema>;
 export type Pair = z.infer<typeof pairSchema>;
+export type PairAddress = z.infer<typeof pairAddressSchema>;
 export type MergeRequest = z.infer<typeof mergeRequestSchema>;
 export type DuplicateSign = 'identifier' | 'name' | 'address' | 'contact';
 
@@ -43,6 +45,9 @@ export interface DuplicateView {
   records: { id: string; name: ShownText; identifier: string; detail: ShownText | null }[];
   signs: DuplicateSign[];
 }
+
+/** Two records that someone has marked as not being duplicates. */
+export type DistinctPair = Pick<DuplicateView, 'records'>;
 
 export interface DuplicateList extends ItemList<DuplicateView> {
   /** How many records the search has yet to look at. */

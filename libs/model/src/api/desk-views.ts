@@ -5,7 +5,8 @@ import type { Description } from '../description/description';
 import type { FieldChange } from '../editing/field-changes';
 import type { Institution } from '../institution/institution';
 import { countryCodeSchema } from '../text-schema';
-import { emailSchema } from './account-views';
+import { emailSchema, type ExistingAccount } from './account-views';
+import type { Delivery } from './job-views';
 
 export const RECORD_KINDS = ['institution', 'description', 'authority'] as const;
 
@@ -185,6 +186,10 @@ export interface ProposalView {
   comment: string | null;
   createdAt: string;
   mayDecide: boolean;
+  /** For whoever may decide on a claim: the account that its address already has. */
+  existingAccount?: ExistingAccount;
+  /** For whoever oversees it: the mail that tells the sender of the decision. */
+  mail?: Delivery;
   /** For its sender, a new record that was returned. A returned change becomes their draft instead. */
   returned?: RecordContent[RecordKind];
   /** For its sender, a new record that waits, with the id that it will have. */

@@ -6,7 +6,7 @@ export const failedJobQuerySchema = z.object({
 });
 export type FailedJobQuery = z.infer<typeof failedJobQuerySchema>;
 
-/** A job that has used up its attempts. */
+/** A job that has used up its attempts, or was refused for good. */
 export interface FailedJob {
   id: string;
   /** `mail`, `upload` or `harvest`. */
@@ -16,4 +16,13 @@ export interface FailedJob {
   failedAt: string;
   /** Of the last attempt. */
   error: string;
+}
+
+/** What became of one mail. `sent` means that the mail server accepted it. */
+export interface Delivery {
+  recipient: string;
+  state: 'waiting' | 'sent' | 'failed';
+  queuedAt: string;
+  /** Why it failed, until an admin discards its job. */
+  error: string | null;
 }

@@ -4,6 +4,8 @@ import type { FieldChange } from '../editing/field-changes';
 import { countryCodeSchema, languageTagSchema } from '../text-schema';
 import type { ItemList } from './account-views';
 import type { RecordKind } from './desk-views';
+import type { InstitutionView } from './institution-views';
+import type { Delivery } from './job-views';
 
 export const TODO_LISTS = [
   'incomplete',
@@ -55,7 +57,24 @@ export const todoQuerySchema = z.object({
   list: z.enum(TODO_LISTS).optional().meta({ description: 'By default the first that is not empty.' }),
   cursor,
 });
+export const reminderPreviewQuerySchema = z.object({ cursor });
+export const reminderSendingSchema = z.object({
+  digest: z.string().max(100).optional().meta({
+    description:
+      'That of a preview. If the recipients have changed since, nothing is sent and the answer is 412.',
+  }),
+});
+export const confirmationSchema = z.object({
+  hours: z.stringbool().optional().meta({
+    description:
+      'Whether hours that were read from prose are confirmed too. By default, only through a link.',
+  }),
+  version: z.coerce.number().int().optional().meta({
+    description: 'The published version that was checked. If there is a later one, the answer is 412.',
+  }),
+});
 
+export type Confirmation = z.infer<typeof confirmationSchema>;
 export type ImportSettings = z.infer<typeof importSettingsSchema>;
 export type TodoQuery = z.infer<typeof todoQuerySchema>;
 export type TodoList = (typeof TODO_LISTS)[number];
@@ -126,6 +145,17 @@ export interface UndoResult {
   kept: KeptRecord[];
 }
 
+/** Who depends on institutions that are about to leave the directory. */
+export interface Dependants {
+  archivists: { email: string; institution: ShownText }[];
+  /** How many of the institutions have a reminder link that still works. */
+  reminders: number;
+}
+
+export interface UndoPreview extends Pick<UndoResult, 'removed' | 'restored'> {
+  dependants: Dependants;
+}
+
 export interface TodoItem extends NamedRecord {
   /** What is to be done, in the reader's language. */
   notes: string[];
@@ -138,9 +168,27 @@ export interface TodoPage extends ItemList<TodoItem> {
 
 export interface ReminderOutlook {
   due: number;
+  /** The mails of the last 30 days. */
+  mails: Record<Delivery['state'], number>;
+  /** The latest of those that failed. */
+  failures: (Delivery & Pick<NamedRecord, 'id' | 'name'>)[];
 }
 
-/** `csv` holds the links that could not be mailed, for the registrar to pass on. */
+/** The items are the institutions that are due. One with no `addresses` gets a link to pass on. */
+export interface ReminderPreview extends ItemList<
+  Pick<NamedRecord, 'id' | 'name'> & { addresses: string[] }
+> {
+  mails: number;
+  unmailed: number;
+  /** The first mail in each language, without its link. */
+  texts: { lang: string; subject: string; body: string }[];
+  digest: string;
+}
+
+/** `wasMerged`: the link was made for an entry that has since been merged into this one. */
+export type EntryToConfirm = InstitutionView & { wasMerged?: true };
+
+/** `mailed` counts the institutions whose mails were queued. `csv` holds the links that could not be mailed, for the registrar to pass on. */
 export interface ReminderResult {
   mailed: number;
   unmailed: number;

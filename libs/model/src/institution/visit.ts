@@ -31,6 +31,9 @@ export const visitShape = {
     .literal(true)
     .optional()
     .meta({ description: '`openingHours` was read from the prose, and nobody has confirmed it.' }),
+  hoursAsRead: expression.meta({
+    description: 'What was read from the prose, if a person has changed those hours without confirming them.',
+  }),
   closuresFromProse: z
     .string()
     .min(1)

@@ -1,3 +1,4 @@
+import type { Text } from '@metroon/language';
 import type { Position, Site } from './site';
 
 export type PlacedSite = Site & { position: Position };
@@ -16,6 +17,14 @@ export function pinnedSites(sites: Site[]): PlacedSite[] {
 /** The site that stands for the institution in a list. */
 export function mainSite(sites: Site[]): Site | undefined {
   return sites.find(isVisitorSite) ?? sites[0];
+}
+
+/** A site's opening times in words. Those of the whole institution are about its main site. */
+export function hoursProseOf(
+  site: Site,
+  { sites, openingTimes }: { sites?: Site[]; openingTimes?: Text },
+): Text | undefined {
+  return site.openingTimes ?? (site === sites?.find(isVisitorSite) ? openingTimes : undefined);
 }
 
 export function isApproximate(position: Position): boolean {

@@ -20,3 +20,5 @@ export { PatternService } from './settings/pattern.service';
 export { SettingsModule } from './settings/settings.module';
 export { StatisticsModule } from './statistics/statistics.module';
 export { StatisticsService } from './statistics/statistics.service';
+export { DependantsService } from './upkeep/dependants.service';
+export { UpkeepModule } from './upkeep/upkeep.module';

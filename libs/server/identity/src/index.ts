@@ -4,7 +4,7 @@ export { areaScopes, maintainerScopes, ScopeService } from './access/scope.servi
 export { AccountRepository } from './accounts/account.repository';
 export { AccountsModule } from './accounts/accounts.module';
 export { CredentialRepository } from './accounts/credential.repository';
-export { EnrolmentService, invited } from './accounts/enrolment.service';
+export { EnrolmentService } from './accounts/enrolment.service';
 export { LinkService } from './accounts/link.service';
 export { IDENTITY_ENTITIES } from './entities';
 export { IdentityModule } from './identity.module';

@@ -1,5 +1,6 @@
 import { SettingEntity } from './configuration/setting.entity';
 import { JobEntity } from './jobs/job.entity';
+import { DeliveryEntity } from './mail/delivery.entity';
 import { RateLimitEntity } from './rate-limits/rate-limit.entity';
 
-export const PLATFORM_ENTITIES = [JobEntity, RateLimitEntity, SettingEntity];
+export const PLATFORM_ENTITIES = [DeliveryEntity, JobEntity, RateLimitEntity, SettingEntity];

@@ -36,6 +36,8 @@ export { JobRepository } from './jobs/job.repository';
 export { JobService, RunAgain } from './jobs/job.service';
 export { JobsModule } from './jobs/jobs.module';
 export { Log } from './logging/log';
+export { DeliveryRepository } from './mail/delivery.repository';
+export { MailComposer } from './mail/mail-composer';
 export { MailModule } from './mail/mail.module';
 export { MailService, type Mail } from './mail/mail.service';
 export { MetricsService } from './operations/metrics.service';

@@ -19,6 +19,7 @@ export { documentKey, findingAidKeys, lookupKeys, type TopUnit } from './descrip
 export { StoredDescriptionsModule } from './descriptions/stored-descriptions.module';
 export { STORE_ENTITIES } from './entities';
 export { deriveHours, withoutDerivedHours } from './institutions/derive-hours';
+export { hasEditedHours } from './institutions/edited-hours';
 export { countriesOf, regionsOf } from './institutions/index-entry';
 export {
   InstitutionRepository,

@@ -70,7 +70,7 @@ export function useEditing(subject: Subject): Editing {
     draft && (draft.version !== version || (replaces.length > 0 && !sameValue(draft.base, base)));
   const join = (choose?: (conflict: Conflict) => Side): ReturnType<typeof mergeEdits<Content>> =>
     isBehind
-      ? mergeEdits(draft.base, { ...tidy(draft.record), confirmedOn: draft.base.confirmedOn }, base, choose)
+      ? mergeEdits(draft.base, tidy(draft.record), base, choose)
       : { merged: draft?.record ?? base, conflicts: [] };
   const { merged: record, conflicts } = join();
 

@@ -1,4 +1,4 @@
-import { SITE_KINDS, SITE_PROSE_KEYS, type Site } from '@metroon/model';
+import { hoursProseOf, SITE_KINDS, SITE_PROSE_KEYS, type Site } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { choiceOf } from '../fields/choice-fields';
@@ -30,7 +30,7 @@ const DETAILS: Part<Site>[] = [
 
 export function SiteField(props: ControlProps<Site>): ReactElement | null {
   const { t } = useTranslation('editor');
-  const { country, languages } = useForm();
+  const { country, languages, institution = {} } = useForm();
   const { value: site, onChange } = props;
   if (!site) return null;
   const shared = { site, country, languages, onChange };
@@ -41,7 +41,7 @@ export function SiteField(props: ControlProps<Site>): ReactElement | null {
         <PinEditor {...shared} />
       </Fold>
       <Fold title={t('site.hours')}>
-        <HoursEditor {...shared} />
+        <HoursEditor {...shared} prose={hoursProseOf(site, institution)} />
       </Fold>
       <Fold title={t('site.facts')}>
         <FactsEditor {...shared} />

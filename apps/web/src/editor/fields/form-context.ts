@@ -1,3 +1,4 @@
+import type { Institution } from '@metroon/model';
 import { createContext, use } from 'react';
 
 export interface FormSetting {
@@ -6,6 +7,8 @@ export interface FormSetting {
   /** Each text offers a choice of its original language. */
   choosesOriginals: boolean;
   country: string | undefined;
+  /** The record on the form, if it is an institution. */
+  institution?: Partial<Institution>;
   oversees: boolean;
   /** The institution that maintains any creator made from this form. */
   maintainerId: string | undefined;

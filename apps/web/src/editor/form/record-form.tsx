@@ -1,4 +1,4 @@
-import type { Authority, Editable } from '@metroon/model';
+import type { Authority, Editable, Institution } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSession } from '../../desk/use-api';
@@ -37,6 +37,7 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
     languages,
     choosesOriginals,
     country: record.country as string | undefined,
+    institution: kind === 'institution' ? (record as Partial<Institution>) : undefined,
     oversees: stored?.oversees ?? true,
     maintainerId: holder?.id ?? account?.institutionIds[0],
   };

@@ -5,19 +5,26 @@ import { Link } from 'wouter';
 import { callApi } from '../../desk/call-api';
 import { Changes } from '../../desk/changes';
 import { Failure } from '../../desk/controls';
+import { dependantLines } from '../../desk/dependant-lines';
 import { useChange } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
 import { RestoreButton } from '../history/restore-button';
 import { Trail } from '../tree/trail';
 import { Fold } from '../fields/fold';
+import { EntryConfirmation } from './entry-confirmation';
 
 export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');
   const { kind, id, version, name, state, submission, waiting } = stored;
-  const remove = useChange(() =>
-    callApi('DELETE /desk/records/:kind/:id', { params: { kind, id }, query: { version } }),
-  );
+  const remove = useChange(async () => {
+    const affected =
+      kind === 'institution'
+        ? dependantLines(await callApi('GET /desk/institutions/:id/dependants', { params: { id } }), t)
+        : [];
+    if (confirm([t('form.confirmRemove', { name: name.text }), ...affected].join('\n\n')))
+      await callApi('DELETE /desk/records/:kind/:id', { params: { kind, id }, query: { version } });
+  });
   const isRemoved = state === 'removed';
   return (
     <>
@@ -35,16 +42,15 @@ export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
         {kind === 'institution' && !isRemoved && <Link href={`/hours/${id}`}>{t('home.hours')}</Link>}
         {isRemoved && <RestoreButton line={stored} version={version} />}
         {!isRemoved && (kind !== 'institution' || stored.oversees) && (
-          <button
-            type="button"
-            className="button"
-            onClick={() => confirm(t('form.confirmRemove', { name: name.text })) && remove.mutate()}
-          >
+          <button type="button" className="button" onClick={() => remove.mutate()}>
             {t('form.remove')}
           </button>
         )}
       </div>
       <Failure error={remove.error} />
+      {kind === 'institution' && (state === 'published' || state === 'changed') && (
+        <EntryConfirmation stored={stored as Editable<'institution'>} />
+      )}
       {(waiting ?? submission?.state === 'open') && (
         <p className="outdated">
           {t('form.waiting')} {waiting && t('form.included')}

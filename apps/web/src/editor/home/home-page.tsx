@@ -14,6 +14,11 @@ export function HomePage(): ReactElement {
   return (
     <div className="stack">
       <h1>{t('home.title')}</h1>
+      {account?.removedInstitutions?.map(({ id, name }) => (
+        <p key={id} className="caution">
+          {t('home.removed', { name: name.text })}
+        </p>
+      ))}
       {institutions.map((institution) => (
         <InstitutionCard key={institution.id} institution={institution} isOnly={institutions.length === 1} />
       ))}

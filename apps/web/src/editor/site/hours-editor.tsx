@@ -1,3 +1,4 @@
+import type { Text } from '@metroon/language';
 import { SCHEDULED_SERVICES, type ScheduledService } from '@metroon/model';
 import { Fragment, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -10,7 +11,10 @@ import type { SiteEditorProps } from './site-editor-props';
 import { SpecialDates } from './special-dates';
 import { UsualHours } from './usual-hours';
 
-export function HoursEditor(props: SiteEditorProps): ReactElement {
+export function HoursEditor({
+  prose,
+  ...props
+}: SiteEditorProps & { prose: Text | undefined }): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { site, onChange } = props;
   const [service, setService] = useState<ScheduledService>('readingRoom');
@@ -23,7 +27,7 @@ export function HoursEditor(props: SiteEditorProps): ReactElement {
           </Action>
         ))}
       </div>
-      {service === 'readingRoom' && <ProseConfirmation {...props} />}
+      {service === 'readingRoom' && <ProseConfirmation {...props} prose={prose} />}
       <Fragment key={service}>
         <UsualHours {...props} service={service} />
         <SpecialDates {...props} service={service} />

@@ -1,5 +1,5 @@
 import { showText } from '@metroon/language';
-import { isVisitorSite, sameValue, type Editable, type Site } from '@metroon/model';
+import { hoursProseOf, isVisitorSite, sameValue, type Editable, type Site } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Failure, SelectField } from '../../desk/controls';
@@ -87,7 +87,7 @@ export function HoursForm({
             ))}
           </SelectField>
         )}
-        <ProseConfirmation {...editing} />
+        <ProseConfirmation {...editing} prose={hoursProseOf(site, { ...record, sites })} />
         {lackedHours && usual}
         <ComingWeek {...editing} />
         <NoticesEditor {...editing} languages={[lang]} />

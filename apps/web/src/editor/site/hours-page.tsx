@@ -4,6 +4,7 @@ import { Link, useParams } from 'wouter';
 import { Loaded } from '../../desk/controls';
 import { useApi, useSession } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
+import { EntryConfirmation } from '../form/entry-confirmation';
 import { HoursForm } from './hours-form';
 
 /** The short way to change a few days' hours or announce a closure, made for a phone. */
@@ -24,9 +25,16 @@ export function HoursPage(): ReactElement {
             </p>
             {/* Only for a published record: saving here would also publish other changes that this page does not show. */}
             {editable.state === 'published' ? (
-              account && <HoursForm key={account.id} editable={editable} accountId={account.id} />
+              <>
+                {account && <HoursForm key={account.id} editable={editable} accountId={account.id} />}
+                <EntryConfirmation stored={editable} />
+              </>
             ) : (
-              <p className="failure">{t('page.notPublic')}</p>
+              <p className="failure">
+                {editable.state === 'removed'
+                  ? t('editor:home.removed', { name: editable.name.text })
+                  : t('page.notPublic')}
+              </p>
             )}
           </>
         )}

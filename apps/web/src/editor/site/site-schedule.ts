@@ -19,11 +19,16 @@ export function scheduleOf(site: Site, service: ScheduledService): DatedSchedule
   return splitDates(site[SCHEDULE_FIELDS[service]]);
 }
 
-/** Sets a schedule by hand, so it is no longer marked as read from the prose. */
+/** Changing hours that were read from prose does not confirm them. They lose that mark only when cleared. */
 export function withSchedule(site: Site, service: ScheduledService, part: Partial<DatedSchedule>): Site {
   const field = SCHEDULE_FIELDS[service];
   const expression = joinDates({ ...scheduleOf(site, service), ...part });
-  return { ...site, [field]: expression, ...(service === 'readingRoom' && { hoursFromProse: undefined }) };
+  const isCleared = service === 'readingRoom' && 'usual' in part && part.usual === undefined;
+  return {
+    ...site,
+    [field]: expression,
+    ...(isCleared && { hoursFromProse: undefined, hoursAsRead: undefined }),
+  };
 }
 
 /** Sets special hours for one date. With undefined hours, the usual schedule applies again. */

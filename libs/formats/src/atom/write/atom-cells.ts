@@ -31,7 +31,7 @@ const MOST_BYTES = 65_535;
 /** These fields tell how the directory came by a record or where it keeps it, so an export need not report them. */
 const BOOKKEEPING = new Set(
   `rootId parentId scopes source unmapped mergedInto toComplete identifierScheme inferredCountry inferredLanguage
-  hoursFromProse closuresFromProse closuresUnread`.split(/\s+/),
+  hoursFromProse hoursAsRead closuresFromProse closuresUnread`.split(/\s+/),
 );
 
 const isTooLong = (column: string, cell = ''): boolean =>

@@ -61,6 +61,7 @@ export const SHAPES = {
   ...shaped({}, ['mintedIdentifier', 'inferredCountry', 'inferredLanguage']),
   ...shaped({ ofSite: true }, ['townCentre', 'hoursFromProse']),
   ...shaped({ ofSite: true }, ['gazetteerTown', 'positionSwapped', 'closuresFromProse', 'closuresUnread']),
+  ...shaped({ ofSite: true }, ['hoursAsRead']),
   ...shaped({}, ['toComplete', 'originalCulture', 'key', 'recordFingerprint']),
 };
 

@@ -116,5 +116,6 @@ export function siteOf(part: Part): Site {
   for (const key of SITE_PROSE_KEYS) site[key] = part.text(ofSite(key));
   for (const key of SCHEDULES) site[key] = scheduleOf(part, key);
   if (site.openingHours && site.openingHours === part.plain('hoursFromProse')) site.hoursFromProse = true;
+  if (site.hoursFromProse) site.hoursAsRead = part.plain('hoursAsRead');
   return site;
 }

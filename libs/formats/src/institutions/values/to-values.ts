@@ -59,6 +59,7 @@ function putSite(put: Put, site: Site): void {
   if (position?.origin === 'gazetteer') put('townCentre', `(${position.latitude}, ${position.longitude})`);
   if (position?.origin === 'swapped') put('positionSwapped', true);
   put('hoursFromProse', site.hoursFromProse && site.openingHours);
+  put('hoursAsRead', site.hoursAsRead);
   put('closuresFromProse', site.closuresFromProse);
   put('closuresUnread', site.closuresUnread);
 }

@@ -1,9 +1,11 @@
 import type {
+  DistinctPair,
   DuplicateList,
   DuplicateQuery,
   logoSchema,
   mergeRequestSchema,
   MergeView,
+  PairAddress,
   pairSchema,
   patternSchema,
   PatternView,
@@ -22,6 +24,8 @@ export interface CouncilRoutes {
 
   'GET /desk/duplicates': { query: Written<DuplicateQuery>; answer: DuplicateList };
   'POST /desk/distinct-pairs': { body: Sent<typeof pairSchema>; answer: undefined };
+  'GET /desk/distinct-pairs': { query: Written<DuplicateQuery>; answer: ItemList<DistinctPair> };
+  'DELETE /desk/distinct-pairs/:kind/:first/:second': { params: PairAddress; answer: undefined };
   'GET /desk/merges': { query: Written<Pick<DuplicateQuery, 'kind'>>; answer: MergeView[] };
   'POST /desk/merges': { body: Sent<typeof mergeRequestSchema>; answer: MergeView };
   'DELETE /desk/merges/:id': { params: Pick<MergeView, 'id'>; answer: undefined };

@@ -2,15 +2,19 @@ import type { z } from 'zod';
 import type { ItemList } from '../account-views';
 import type { harvestRequestSchema, sourceInputSchema, SourceView } from '../harvest-views';
 import type { LanguageQuery } from '../institution-query';
-import type { InstitutionView } from '../institution-views';
 import type {
+  Confirmation,
+  Dependants,
+  EntryToConfirm,
   importListQuerySchema,
   importSettingsSchema,
   PastImport,
   ReminderOutlook,
+  ReminderPreview,
   ReminderResult,
   TodoPage,
   TodoQuery,
+  UndoPreview,
   UndoResult,
   uploadQuerySchema,
   UploadView,
@@ -27,6 +31,7 @@ export interface UpkeepRoutes {
     query: Written<z.infer<typeof importListQuerySchema>>;
     answer: ItemList<PastImport>;
   };
+  'GET /desk/imports/:id/undo': { params: Pick<PastImport, 'id'>; answer: UndoPreview };
   'POST /desk/imports/:id/undo': { params: Pick<PastImport, 'id'>; answer: UndoResult };
 
   'GET /desk/sources': { answer: ItemList<SourceView> };
@@ -38,7 +43,10 @@ export interface UpkeepRoutes {
 
   'GET /desk/todo': { query: Written<TodoQuery>; answer: TodoPage };
   'GET /desk/reminders': { answer: ReminderOutlook };
-  'POST /desk/reminders': { answer: ReminderResult };
-  'GET /confirmations/:token': { answer: InstitutionView };
-  'POST /confirmations/:token': { answer: undefined };
+  'GET /desk/reminders/preview': { query: { cursor: number }; answer: ReminderPreview };
+  'POST /desk/reminders': { query: Pick<ReminderPreview, 'digest'>; answer: ReminderResult };
+  'GET /confirmations/:token': { answer: EntryToConfirm };
+  'POST /confirmations/:token': { query: Confirmation; answer: undefined };
+  'POST /desk/institutions/:id/confirmation': { query: Confirmation; answer: undefined };
+  'GET /desk/institutions/:id/dependants': { answer: Dependants };
 }

@@ -32,8 +32,6 @@ import { isWaitingChange } from './waiting-changes';
 
 export type Source = 'editor' | 'api';
 
-const apartFromDate = (record: AnyRecord): object => ({ ...record, confirmedOn: undefined });
-
 /** Creates, changes, removes and restores records. A change is published, or queued if a rule requires review. */
 @Injectable()
 export class EditingService {
@@ -200,7 +198,7 @@ export class EditingService {
     const isPublic = stored && stored.publishedVersion === stored.version && action === 'publish';
     if (isPublic && sameValue(record, stored.record))
       return result(stored === edit.stored ? 'unchanged' : 'published', stored.version);
-    if (needsReview && !(isPublic && sameValue(apartFromDate(record), apartFromDate(stored.record)))) {
+    if (needsReview) {
       await this.submissions.submit(actor, rest, scopes, manager);
       return result('submitted', stored?.version);
     }

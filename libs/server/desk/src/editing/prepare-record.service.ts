@@ -16,7 +16,7 @@ import {
   type RecordKind,
 } from '@metroon/model';
 import { Gazetteer, isCountryCode } from '@metroon/places';
-import { HttpProblem, today, type Actor } from '@metroon/platform';
+import { HttpProblem, type Actor } from '@metroon/platform';
 import {
   authorityIdentifier,
   DescriptionRepository,
@@ -103,7 +103,8 @@ export class PrepareRecordService {
         ...identifiers(given, institutionIdentifier(id, typeof country === 'string' ? country : undefined)),
         country,
         inferredCountry: country === before?.country ? before?.inferredCountry : undefined,
-        confirmedOn: today(),
+        // Only `ConfirmationService` sets this date. `before` may be an earlier version, so the latest is read.
+        confirmedOn: (await this.institutions.getAny(manager, id))?.record.confirmedOn,
         toComplete: undefined,
         mergedInto: undefined,
         unmapped: before?.unmapped ?? [],

@@ -11,6 +11,8 @@ import type { Gazetteer } from '@metroon/places';
 import { HttpProblem } from '@metroon/platform';
 import { deriveHours, SitePlacer } from '@metroon/store';
 
+const READ_FIELDS = ['openingHours', 'lastEntry', 'lastOrder'] as const;
+
 function assertSound(site: Site, index: number): void {
   for (const field of Object.values(SCHEDULE_FIELDS)) {
     const value = site[field];
@@ -21,6 +23,21 @@ function assertSound(site: Site, index: number): void {
     new HttpProblem(422, 'badField', { field: `sites.${index}.${field}` });
   if (site.notices?.some(({ to, from = to }) => from > to)) throw invalid('notices');
   if (site.timeZone && !isTimeZone(site.timeZone)) throw invalid('timeZone');
+}
+
+/**
+ * Hours that were read from prose are confirmed only by taking `hoursFromProse` away. Any other change to them
+ * is noted, so that reading the prose again does not undo it.
+ */
+function hoursOriginOf(site: Site, old: Site | undefined): Pick<Site, 'hoursFromProse' | 'hoursAsRead'> {
+  const isUnconfirmed =
+    site.hoursFromProse && (old?.hoursFromProse || site.openingHours === old?.openingHours);
+  if (!isUnconfirmed || !site.openingHours) return { hoursFromProse: undefined, hoursAsRead: undefined };
+  const isEdited = READ_FIELDS.some((field) => site[field] !== old?.[field]);
+  return {
+    hoursFromProse: true,
+    hoursAsRead: old?.hoursAsRead ?? (isEdited ? old?.openingHours : undefined),
+  };
 }
 
 /**
@@ -42,7 +59,7 @@ export function prepareSites(record: Institution, before: Site[], gazetteer: Gaz
     return {
       ...site,
       position: isStale ? placed[index]?.position : site.position,
-      hoursFromProse: site.openingHours === old?.openingHours ? site.hoursFromProse : undefined,
+      ...hoursOriginOf(site, old),
     };
   });
   return { ...record, sites: deriveHours({ ...record, sites }, {}).record.sites };

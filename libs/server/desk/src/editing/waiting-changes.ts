@@ -18,9 +18,7 @@ export function waitingChanges(
   let overtaken = null;
   for (const { edit } of open) {
     if (!edit?.base) continue;
-    const { version, base } = edit;
-    // Every save sets `confirmedOn`, so it is left out to avoid a false conflict.
-    const mine = { ...edit.record, confirmedOn: 'confirmedOn' in base ? base.confirmedOn : undefined };
+    const { version, base, record: mine } = edit;
     const { merged, conflicts } = mergeEdits<AnyRecord>(base, mine, record, () => 'theirs');
     record = merged;
     if (conflicts.length > 0) overtaken = { version, base, record: mine };

@@ -17,6 +17,7 @@ const PARTS = {
   decisions: `SELECT type, state, kind, record_id AS "recordId", comment FROM proposal, me WHERE decided_by = me.email ORDER BY created_at`,
   revisions: `SELECT record_kind AS kind, record_id AS "recordId", version, action, split_part(source, ':', 1) AS way, created_at AS "createdAt"
     FROM revision, me WHERE author = me.email ORDER BY created_at, 2, 3`,
+  mails: `SELECT queued_at AS "queuedAt", sent_at AS "sentAt" FROM delivery, me WHERE recipient = me.email ORDER BY 1`,
   uploads:
     'SELECT name, state, created_at AS "createdAt" FROM upload, me WHERE account_id = me.id ORDER BY created_at',
   harvestSources:
@@ -38,6 +39,7 @@ const ERASURE = [
      'accounts', ${without('accounts', '@.id')}, 'swaps', ${without('swaps', '@.**')})
    FROM me WHERE strpos(effects::text, me.id) > 0 OR strpos(effects::text, me.email) > 0`,
   `DELETE FROM job USING me WHERE name = 'mail' AND payload->>'to' = me.email`,
+  'DELETE FROM delivery USING me WHERE recipient = me.email',
   'DELETE FROM link USING me WHERE subject = me.id',
   ...['draft', 'upload', 'credential'].map(
     (table) => `DELETE FROM ${table} USING me WHERE account_id = me.id`,

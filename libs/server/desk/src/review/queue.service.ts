@@ -12,6 +12,7 @@ import {
   type QueueQuery,
 } from '@metroon/model';
 import {
+  DeliveryRepository,
   DirectoryAddress,
   HttpProblem,
   inBatches,
@@ -32,9 +33,6 @@ import type { ProposalEntity } from '../proposals/proposal.entity';
 import { ProposalRepository } from '../proposals/proposal.repository';
 import { RosterService } from '../roster/roster.service';
 
-/** False for `confirmedOn`, which every save sets and so is not the sender's change. */
-const isOwnField = ({ path }: { path: unknown[] }): boolean => path[0] !== 'confirmedOn';
-
 /** Whether the record that a proposal is about is in the directory. */
 const exists = ({ edit, state }: ProposalEntity): boolean => edit?.base !== null || state === 'approved';
 
@@ -51,15 +49,18 @@ export class QueueService {
     private readonly accounts: AccountService,
     private readonly harvests: HeldHarvests,
     private readonly mail: MailService,
+    private readonly deliveries: DeliveryRepository,
     private readonly address: DirectoryAddress,
   ) {}
 
-  async list({ account, lang }: Actor, query: QueueQuery): Promise<ItemList<ProposalView>> {
+  async list(actor: Actor, query: QueueQuery): Promise<ItemList<ProposalView>> {
+    const { account, lang } = actor;
     const open = query.state === 'open';
     const page = itemList(
       await (query.record ? this.ownIds(account, query.record, open) : this.visibleIds(account, open)),
       query,
     );
+    const mails = await this.deliveries.findAbout(page.items);
     const views = [];
     for (const proposal of await this.proposals.getMany(page.items)) {
       const { id, type, state, kind, recordId, accountId, sender, message, edit, comment, createdAt } =
@@ -68,6 +69,7 @@ export class QueueService {
       const oversees = may(account, 'oversee', scope);
       if (!oversees && accountId !== account.id) continue;
       const isOwnNew = accountId === account.id && !exists(proposal);
+      const claimant = oversees && open && type === 'claim' ? sender.email : null;
       views.push({
         id,
         type,
@@ -78,9 +80,11 @@ export class QueueService {
         recordId: exists(proposal) ? recordId : null,
         name: showText(nameOfRecord(record), lang),
         sender: { name: sender.name, email: sender.email },
-        changes: edit ? fieldChanges(edit.base ?? undefined, edit.record).filter(isOwnField) : [],
+        changes: edit ? fieldChanges(edit.base ?? undefined, edit.record) : [],
         createdAt: createdAt.toISOString(),
         mayDecide: oversees && state === 'open',
+        existingAccount: claimant ? await this.accounts.describeExisting(actor, claimant) : undefined,
+        mail: oversees ? mails.get(id)?.[0] : undefined,
         returned: isOwnNew && state === 'returned' ? record : undefined,
         waiting: isOwnNew && state === 'open' ? { recordId, record } : undefined,
       });
@@ -108,7 +112,8 @@ export class QueueService {
           email: sender.email,
           lang: sender.lang,
         };
-        return { recordId, link: (await this.accounts.invite(actor, invitation, manager)).link };
+        const approval = { name: showText(nameOfRecord(record), sender.lang).text, comment };
+        return { recordId, link: (await this.accounts.invite(actor, invitation, manager, approval)).link };
       }
       if (approve && edit?.harvest) {
         const importedId = await this.harvests.handler.approve(actor.account, edit.harvest, manager);
@@ -171,7 +176,7 @@ export class QueueService {
       edit.base && stored
         ? mergeEdits(edit.base, edit.record, stored.record)
         : { merged: edit.record, conflicts: [] };
-    const clash = conflicts.find(isOwnField);
+    const [clash] = conflicts;
     if (stored?.removed && stored.version !== edit.version) throw new HttpProblem(409, 'recordRemoved');
     if (clash) throw new HttpProblem(409, 'changedSince', { field: clash.path.join('.') });
     // The record was prepared when it was sent. Its place in a tree and its identifier are checked again.
@@ -194,13 +199,13 @@ export class QueueService {
   }
 
   private async tellSender(
-    { state, kind, recordId, accountId, sender: { email, lang }, comment }: ProposalEntity,
+    { id, state, kind, recordId, accountId, sender: { email, lang }, comment }: ProposalEntity,
     record: AnyRecord,
     manager: EntityManager,
   ): Promise<void> {
     if (!email) return;
     const path = accountId
-      ? deskPath(lang, '/queue')
+      ? deskPath(lang, '/queue?state=closed')
       : state === 'approved'
         ? pathOf(kind, lang, recordId)
         : `/${lang}/`;
@@ -209,6 +214,6 @@ export class QueueService {
       comment: comment ?? '',
       link: this.address.origin() + path,
     };
-    await this.mail.send(manager, { to: email, lang, key: `mail.${state}`, values });
+    await this.mail.send(manager, { to: email, lang, key: `mail.${state}`, values, aboutId: id });
   }
 }

@@ -1,6 +1,6 @@
 import { Locales } from '@metroon/locales';
 import { LARGEST_LOGO_KB, type SiteProfile, type SiteView } from '@metroon/model';
-import { badParameter, HttpProblem, type Reader } from '@metroon/platform';
+import { badParameter, HttpProblem, MailComposer, type Reader } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { DirectoryProfileRepository } from './directory-profile.repository';
 import { imageType } from './image-type';
@@ -16,7 +16,9 @@ export class DirectoryProfileService {
   constructor(
     private readonly site: DirectoryProfileRepository,
     { languages }: Locales,
+    mails: MailComposer,
   ) {
+    mails.takeNameFrom(async () => (await this.get()).name);
     this.defaults = { name: null, about: null, logo: null, languages, installed: languages };
   }
 

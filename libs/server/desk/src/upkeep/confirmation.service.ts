@@ -1,20 +1,37 @@
 import { InstitutionService } from '@metroon/catalogue';
-import { LinkService } from '@metroon/identity';
-import { mergeEdits, type Institution, type InstitutionView } from '@metroon/model';
-import { HttpProblem, today, type Reader } from '@metroon/platform';
-import { RecordStore, type Revision } from '@metroon/store';
+import { assertMay, LinkService, scopeOfInstitution } from '@metroon/identity';
+import {
+  mergeEdits,
+  sameValue,
+  type Confirmation,
+  type EntryToConfirm,
+  type Institution,
+} from '@metroon/model';
+import { HttpProblem, today, type Actor, type Reader } from '@metroon/platform';
+import {
+  provenanceOf,
+  RecordStore,
+  type Provenance,
+  type Revision,
+  type StoredInstitution,
+} from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 
 export const CONFIRMATION = 'confirmation';
-const PROVENANCE = { author: 'reminder', source: CONFIRMATION };
+const BY_LINK = { author: 'reminder', source: CONFIRMATION };
 
-function confirmed(record: Institution): Institution {
-  const sites = record.sites.map(({ hoursFromProse, ...site }) => site);
+function confirmed(record: Institution, withHours: boolean | undefined): Institution {
+  const sites = withHours
+    ? record.sites.map(({ hoursFromProse, hoursAsRead, ...site }) => site)
+    : record.sites;
   return { ...record, sites, confirmedOn: today() };
 }
 
-/** What the link in a reminder allows. Its holder sees and confirms only what is published. */
+/**
+ * Confirms that a published entry is still correct, at the desk or through a reminder's link.
+ * It changes no content, so it needs no review and publishes no draft.
+ */
 @Injectable()
 export class ConfirmationService {
   constructor(
@@ -23,39 +40,67 @@ export class ConfirmationService {
     private readonly institutions: InstitutionService,
   ) {}
 
-  async get(reader: Reader, token: string): Promise<InstitutionView> {
-    return this.institutions.get(reader, await this.subjectOf(token));
+  async getByLink(reader: Reader, token: string): Promise<EntryToConfirm> {
+    const subject = await this.subjectOf(token);
+    const { id } = await this.entryFor(subject);
+    return { ...(await this.institutions.get(reader, id)), ...(id !== subject && { wasMerged: true }) };
   }
 
-  async confirm(token: string): Promise<void> {
+  async confirmByLink(token: string, { hours = true, version }: Confirmation): Promise<void> {
     await this.records.transaction(async (manager) => {
-      const id = await this.subjectOf(token, manager);
-      const { version, publishedVersion, record, sample, imported } = await this.records.get(
-        'institution',
-        id,
-        manager,
-      );
-      const published =
-        publishedVersion &&
-        (await this.records.repository('institution').getVersion(manager, id, publishedVersion));
-      if (!published) throw new HttpProblem(410, 'removed');
-      const save = (
-        revision: Pick<Revision<Institution>, 'version' | 'action' | 'record'>,
-      ): Promise<unknown> =>
-        this.records.save(
-          manager,
-          { kind: 'institution', revisions: [{ id, sample, imported: imported ?? record, ...revision }] },
-          PROVENANCE,
-        );
-      await save({ version: version + 1, action: 'publish', record: confirmed(published) });
-      if (publishedVersion !== version)
-        await save({
-          version: version + 2,
-          action: 'draft',
-          record: mergeEdits(published, record, confirmed(published)).merged,
-        });
+      const stored = await this.entryFor(await this.subjectOf(token, manager), manager);
+      await this.confirm(stored, { hours, version }, BY_LINK, manager);
       await this.links.spend(manager, token);
     });
+  }
+
+  async confirmAtDesk({ account }: Actor, id: string, confirmation: Confirmation): Promise<void> {
+    await this.records.transaction(async (manager) => {
+      const stored = await this.records.get('institution', id, manager);
+      assertMay(account, 'edit', scopeOfInstitution(id, stored.record));
+      await this.confirm(stored, confirmation, provenanceOf(account, CONFIRMATION), manager);
+    });
+  }
+
+  private async confirm(
+    { id, version, publishedVersion, record, sample, imported }: StoredInstitution,
+    { hours, version: checked }: Confirmation,
+    provenance: Provenance,
+    manager: EntityManager,
+  ): Promise<void> {
+    const published =
+      publishedVersion &&
+      (await this.records.repository('institution').getVersion(manager, id, publishedVersion));
+    if (!published) throw new HttpProblem(409, 'upkeep:errors.entryGone');
+    const result = confirmed(published, hours);
+    if (sameValue(result, published)) return;
+    if (checked !== undefined && checked !== publishedVersion)
+      throw new HttpProblem(412, 'upkeep:errors.entryChanged');
+    const save = (revision: Pick<Revision<Institution>, 'version' | 'action' | 'record'>): Promise<unknown> =>
+      this.records.save(
+        manager,
+        {
+          kind: 'institution',
+          revisions: [{ id, sample, imported: imported ?? (sample ? undefined : record), ...revision }],
+        },
+        provenance,
+      );
+    await save({ version: version + 1, action: 'publish', record: result });
+    if (publishedVersion !== version)
+      await save({
+        version: version + 2,
+        action: 'draft',
+        record: mergeEdits(published, record, result).merged,
+      });
+  }
+
+  /** The published entry of an institution, or the one that it was merged into. */
+  private async entryFor(id: string, manager?: EntityManager): Promise<StoredInstitution> {
+    const stored = await this.records.get('institution', id, manager);
+    if (stored.removed && stored.record.mergedInto) return this.entryFor(stored.record.mergedInto, manager);
+    if (stored.removed || stored.publishedVersion === null)
+      throw new HttpProblem(410, 'upkeep:errors.entryGone');
+    return stored;
   }
 
   private async subjectOf(token: string, manager?: EntityManager): Promise<string> {

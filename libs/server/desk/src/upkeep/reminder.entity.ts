@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
-/** When an institution was last asked by mail to confirm its entry. */
+/** When a reminder was last queued for an institution. `delivery` tells whether it was sent. */
 @Entity('reminder')
 export class ReminderEntity {
   @PrimaryColumn('text', { name: 'institution_id' })

@@ -5,7 +5,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type EntityManager } from 'typeorm';
 import { ReminderEntity } from './reminder.entity';
 
-export interface Remindable {
+interface Remindable {
   id: string;
   record: PublicInstitution;
 }
@@ -14,21 +14,27 @@ export interface Remindable {
 export class ReminderRepository {
   constructor(@InjectRepository(ReminderEntity) private readonly reminders: Repository<ReminderEntity>) {}
 
-  /** The published ones, without samples and those that were mailed within some days. */
-  async findRemindableIds(ids: string[], days: number, manager = this.reminders.manager): Promise<string[]> {
+  /** The published ones, without samples. */
+  async findRemindableIds(ids: string[], manager = this.reminders.manager): Promise<string[]> {
     const rows = await manager.query<{ id: string }[]>(
-      `SELECT id FROM published_institution
-       WHERE id = ANY ($1) AND NOT sample AND NOT EXISTS (
-         SELECT FROM reminder WHERE institution_id = id AND mailed_at > now() - make_interval(days => $2)
-       ) ORDER BY id`,
+      'SELECT id FROM published_institution WHERE id = ANY ($1) AND NOT sample ORDER BY id',
+      [ids],
+    );
+    return rows.map(({ id }) => id);
+  }
+
+  /** Those for which a reminder was queued within some days. */
+  async findRemindedIds(ids: string[], days: number, manager = this.reminders.manager): Promise<string[]> {
+    const rows = await manager.query<{ id: string }[]>(
+      `SELECT institution_id AS id FROM reminder
+       WHERE institution_id = ANY ($1) AND mailed_at > now() - make_interval(days => $2)`,
       [ids, days],
     );
     return rows.map(({ id }) => id);
   }
 
-  /** The same institutions, each with its published record. */
-  async *findRemindable(ids: string[], days: number, manager: EntityManager): AsyncGenerator<Remindable> {
-    for (const batch of inBatches(await this.findRemindableIds(ids, days, manager)))
+  async *getPublished(ids: string[], manager = this.reminders.manager): AsyncGenerator<Remindable> {
+    for (const batch of inBatches(ids))
       yield* await manager.query<Remindable[]>(
         'SELECT id, record FROM published_institution WHERE id = ANY ($1) ORDER BY id',
         [batch],

@@ -1,26 +1,26 @@
 import { csvText } from '@metroon/formats';
-import { AccountRepository, LinkService } from '@metroon/identity';
+import { LinkService } from '@metroon/identity';
 import { showText } from '@metroon/language';
 import { DEFAULT_LANGUAGE, Locales } from '@metroon/locales';
+import { deskPath, distinct, type ReminderPreview, type ReminderResult } from '@metroon/model';
 import {
-  deskPath,
-  emailSchema,
-  headingOf,
-  type Account,
-  type PublicInstitution,
-  type ReminderOutlook,
-  type ReminderResult,
-} from '@metroon/model';
-import { DirectoryAddress, MailService, type Actor } from '@metroon/platform';
+  DeliveryRepository,
+  digestOf,
+  DirectoryAddress,
+  HttpProblem,
+  itemList,
+  MailComposer,
+  MailService,
+  type Actor,
+  type Mail,
+} from '@metroon/platform';
 import { RecordStore } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { RosterService } from '../roster/roster.service';
-import { staleBefore } from '../roster/todo-notes';
 import { CONFIRMATION } from './confirmation.service';
+import { DueRemindersService, REMINDER_DAYS, type DueReminder } from './due-reminders.service';
 import { ReminderRepository } from './reminder.repository';
 
-/** How long a reminder's link works. No second reminder is mailed in that time. */
-const LINK_DAYS = 30;
+const PAGE_SIZE = 50;
 const CSV_HEADERS = [
   'standards:isdiah.identifier',
   'standards:isdiah.authorisedNames',
@@ -28,91 +28,101 @@ const CSV_HEADERS = [
   'upkeep:reminders.link',
 ];
 
-interface Recipient {
-  email: string;
-  lang: string;
-}
+const addressesOf = ({ recipients }: DueReminder): string[] => recipients.map(({ email }) => email);
 
-function recipientsOf(record: PublicInstitution, archivists: Account[]): Recipient[] {
-  if (archivists.length > 0) return archivists;
-  const [email] = [...record.sites, ...record.contactPersons]
-    .flatMap(({ contacts }) => contacts)
-    .flatMap(({ kind, value }) => (kind === 'email' && emailSchema.safeParse(value).data) || []);
-  return email ? [{ email, lang: headingOf(record).original }] : [];
-}
+const digestOfDue = (due: DueReminder[]): string =>
+  digestOf(JSON.stringify(due.map((one) => [one.id, addressesOf(one)])));
 
 @Injectable()
 export class ReminderService {
   constructor(
+    private readonly due: DueRemindersService,
     private readonly reminders: ReminderRepository,
-    private readonly roster: RosterService,
-    private readonly accounts: AccountRepository,
     private readonly records: RecordStore,
     private readonly links: LinkService,
     private readonly mail: MailService,
+    private readonly composer: MailComposer,
+    private readonly deliveries: DeliveryRepository,
     private readonly site: DirectoryAddress,
     private readonly locales: Locales,
   ) {}
 
-  async outlook({ account }: Actor): Promise<ReminderOutlook> {
+  async preview({ account, lang }: Actor, cursor: number): Promise<ReminderPreview> {
+    const due = await this.due.find(await this.due.findUnconfirmedIds(account));
+    const mailed = due.filter((one) => this.canMail(one));
+    const mails = mailed.flatMap((one) => this.mailsOf(one, '…'));
+    const texts = [];
+    for (const mail of distinct(mails, (one) => this.languageFor(one.lang))) {
+      const { senderName, ...text } = await this.composer.compose({ ...mail, origin: this.site.origin() });
+      texts.push(text);
+    }
+    const page = itemList(due, { cursor, limit: PAGE_SIZE });
     return {
-      due: (await this.reminders.findRemindableIds(await this.unconfirmedIds(account), LINK_DAYS)).length,
+      ...page,
+      items: page.items.map((one) => ({
+        id: one.id,
+        name: showText(one.heading, lang),
+        addresses: this.canMail(one) ? addressesOf(one) : [],
+      })),
+      mails: mails.length,
+      unmailed: due.length - mailed.length,
+      texts,
+      digest: digestOfDue(due),
     };
   }
 
-  async send({ account, lang, interfaceLang }: Actor): Promise<ReminderResult> {
-    const ids = await this.unconfirmedIds(account);
-    const archivists = (await this.accounts.getAll()).filter(
-      ({ role, active, accepted }) => role === 'archivist' && active && accepted,
-    );
-    const mailed: string[] = [];
-    const rows: string[][] = [];
-    await this.records.transaction(async (manager) => {
-      for await (const { id, record } of this.reminders.findRemindable(ids, LINK_DAYS, manager)) {
-        const token = await this.links.issue(manager, CONFIRMATION, id, LINK_DAYS);
-        const heading = headingOf(record);
-        const recipients = recipientsOf(
-          record,
-          archivists.filter(({ institutionIds }) => institutionIds.includes(id)),
-        );
-        if (!this.mail.isAvailable || recipients.length === 0) {
-          const addresses = recipients.map(({ email }) => email).join(', ');
+  /** It looks for what is due under the write lock, so that two requests at once mail nobody twice. */
+  async send({ account, lang, interfaceLang }: Actor, digest?: string): Promise<ReminderResult> {
+    const ids = await this.due.findUnconfirmedIds(account);
+    return this.records.transaction(async (manager) => {
+      const due = await this.due.find(ids, manager);
+      if (digest !== undefined && digest !== digestOfDue(due))
+        throw new HttpProblem(412, 'upkeep:errors.recipientsChanged');
+      const mailed = due.filter((one) => this.canMail(one)).map(({ id }) => id);
+      await this.deliveries.removeAbout(manager, mailed);
+      const rows = [];
+      for (const one of due) {
+        const { id, identifier, heading } = one;
+        const token = await this.links.issue(manager, CONFIRMATION, id, REMINDER_DAYS);
+        if (this.canMail(one))
+          for (const mail of this.mailsOf(one, token)) await this.mail.send(manager, mail);
+        else
           rows.push([
-            record.identifier,
+            identifier,
             showText(heading, lang).text,
-            addresses,
+            addressesOf(one).join(', '),
             this.linkTo(token, heading.original),
           ]);
-          continue;
-        }
-        for (const { email: to, lang } of recipients) {
-          const values = {
-            name: showText(heading, lang).text,
-            link: this.linkTo(token, lang),
-            days: LINK_DAYS,
-          };
-          await this.mail.send(manager, { to, lang, key: 'upkeep:mail', values });
-        }
-        mailed.push(id);
       }
       await this.reminders.noteMailed(manager, mailed);
+      const headers = CSV_HEADERS.map((key) => this.locales.translator(interfaceLang)({ key }));
+      return {
+        mailed: mailed.length,
+        unmailed: rows.length,
+        csv: rows.length > 0 ? csvText([headers, ...rows]) : null,
+      };
     });
-    const headers = CSV_HEADERS.map((key) => this.locales.translator(interfaceLang)({ key }));
-    return {
-      mailed: mailed.length,
-      unmailed: rows.length,
-      csv: rows.length > 0 ? csvText([headers, ...rows]) : null,
-    };
+  }
+
+  private canMail({ recipients }: DueReminder): boolean {
+    return this.mail.isAvailable && recipients.length > 0;
+  }
+
+  private mailsOf({ id, heading, recipients }: DueReminder, token: string): Mail[] {
+    return recipients.map(({ email, lang }) => ({
+      to: email,
+      lang,
+      key: 'upkeep:mail',
+      values: { name: showText(heading, lang).text, link: this.linkTo(token, lang), days: REMINDER_DAYS },
+      aboutId: id,
+    }));
   }
 
   private linkTo(token: string, lang: string): string {
-    return (
-      this.site.origin() + deskPath(this.locales.closest([lang]) ?? DEFAULT_LANGUAGE, `/confirm/${token}`)
-    );
+    return this.site.origin() + deskPath(this.languageFor(lang), `/confirm/${token}`);
   }
 
-  private unconfirmedIds(account: Account): Promise<string[]> {
-    const todo = { list: 'unconfirmed', staleBefore: staleBefore() };
-    return this.roster.findIds(account, { todo });
+  private languageFor(lang: string): string {
+    return this.locales.closest([lang]) ?? DEFAULT_LANGUAGE;
   }
 }

@@ -1,8 +1,18 @@
-import { todoQuerySchema, type AnswerOf, type TodoQuery } from '@metroon/model';
+import {
+  confirmationSchema,
+  reminderPreviewQuerySchema,
+  reminderSendingSchema,
+  todoQuerySchema,
+  type AnswerOf,
+  type Confirmation,
+  type TodoQuery,
+} from '@metroon/model';
 import { Allow, CurrentActor, CurrentReader, type Actor, type Reader } from '@metroon/platform';
 import { Controller, Get, Header, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { ConfirmationService } from './confirmation.service';
+import { DependantsService } from './dependants.service';
+import { ReminderOutlookService } from './reminder-outlook.service';
 import { ReminderService } from './reminder.service';
 import { TodoService } from './todo.service';
 
@@ -12,6 +22,8 @@ export class UpkeepController {
   constructor(
     private readonly todo: TodoService,
     private readonly reminders: ReminderService,
+    private readonly outlooks: ReminderOutlookService,
+    private readonly dependants: DependantsService,
     private readonly confirmations: ConfirmationService,
   ) {}
 
@@ -27,17 +39,30 @@ export class UpkeepController {
 
   @Get('desk/reminders')
   @Allow('registrar')
-  @ApiOperation({ summary: 'How many institutions are due for a reminder' })
+  @ApiOperation({ summary: 'How many institutions are due for a reminder, and what became of recent ones' })
   outlook(@CurrentActor() actor: Actor): Promise<AnswerOf<'GET /desk/reminders'>> {
-    return this.reminders.outlook(actor);
+    return this.outlooks.get(actor);
+  }
+
+  @Get('desk/reminders/preview')
+  @Allow('registrar')
+  @ApiOperation({ summary: 'Who would get a reminder, and its text' })
+  preview(
+    @CurrentActor() actor: Actor,
+    @Query({ schema: reminderPreviewQuerySchema }) { cursor }: { cursor: number },
+  ): Promise<AnswerOf<'GET /desk/reminders/preview'>> {
+    return this.reminders.preview(actor, cursor);
   }
 
   @Post('desk/reminders')
   @HttpCode(200)
   @Allow('registrar')
   @ApiOperation({ summary: 'Remind every institution that is due' })
-  remind(@CurrentActor() actor: Actor): Promise<AnswerOf<'POST /desk/reminders'>> {
-    return this.reminders.send(actor);
+  remind(
+    @CurrentActor() actor: Actor,
+    @Query({ schema: reminderSendingSchema }) { digest }: { digest?: string },
+  ): Promise<AnswerOf<'POST /desk/reminders'>> {
+    return this.reminders.send(actor, digest);
   }
 
   @Get('confirmations/:token')
@@ -48,14 +73,39 @@ export class UpkeepController {
     @CurrentReader() reader: Reader,
     @Param('token') token: string,
   ): Promise<AnswerOf<'GET /confirmations/:token'>> {
-    return this.confirmations.get(reader, token);
+    return this.confirmations.getByLink(reader, token);
   }
 
   @Post('confirmations/:token')
   @HttpCode(204)
   @Allow('public')
   @ApiOperation({ summary: 'Confirm the published entry' })
-  confirm(@Param('token') token: string): Promise<void> {
-    return this.confirmations.confirm(token);
+  confirmByLink(
+    @Param('token') token: string,
+    @Query({ schema: confirmationSchema }) confirmation: Confirmation,
+  ): Promise<void> {
+    return this.confirmations.confirmByLink(token, confirmation);
+  }
+
+  @Post('desk/institutions/:id/confirmation')
+  @HttpCode(204)
+  @Allow('archivist')
+  @ApiOperation({ summary: 'Confirm that a published entry is still correct' })
+  confirm(
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+    @Query({ schema: confirmationSchema }) confirmation: Confirmation,
+  ): Promise<void> {
+    return this.confirmations.confirmAtDesk(actor, id, confirmation);
+  }
+
+  @Get('desk/institutions/:id/dependants')
+  @Allow('registrar')
+  @ApiOperation({ summary: 'Whom the removal of an institution would affect' })
+  listDependants(
+    @CurrentActor() actor: Actor,
+    @Param('id') id: string,
+  ): Promise<AnswerOf<'GET /desk/institutions/:id/dependants'>> {
+    return this.dependants.ofInstitution(actor, id);
   }
 }

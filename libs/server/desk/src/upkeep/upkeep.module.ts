@@ -6,6 +6,9 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { RosterModule } from '../roster/roster.module';
 import { ConfirmationService } from './confirmation.service';
+import { DependantsService } from './dependants.service';
+import { DueRemindersService } from './due-reminders.service';
+import { ReminderOutlookService } from './reminder-outlook.service';
 import { ReminderEntity } from './reminder.entity';
 import { ReminderRepository } from './reminder.repository';
 import { ReminderService } from './reminder.service';
@@ -24,6 +27,16 @@ import { UpkeepController } from './upkeep.controller';
     RosterModule,
   ],
   controllers: [UpkeepController],
-  providers: [ConfirmationService, ReminderRepository, ReminderService, TodoRepository, TodoService],
+  providers: [
+    ConfirmationService,
+    DependantsService,
+    DueRemindersService,
+    ReminderOutlookService,
+    ReminderRepository,
+    ReminderService,
+    TodoRepository,
+    TodoService,
+  ],
+  exports: [DependantsService],
 })
 export class UpkeepModule {}

@@ -67,7 +67,7 @@ export class AccountRepository {
     return account?.passwordHash ?? null;
   }
 
-  async setPasswordHash(manager: EntityManager, id: string, passwordHash: string): Promise<void> {
+  async setPasswordHash(manager: EntityManager, id: string, passwordHash: string | null): Promise<void> {
     await manager.withRepository(this.accounts).update({ id }, { passwordHash });
   }
 }

@@ -22,12 +22,16 @@ export function grantOf({ role, countries, regions, institutionIds }: Grant): Gr
   };
 }
 
-/** A new account, or the existing one with a wider scope or another role. */
+/**
+ * A new account, or the existing one with a wider scope or another role. A deactivated account starts afresh:
+ * it gets only what the invitation grants, and has to take that up.
+ */
 export function invited(
   existing: Account | undefined,
   { email, lang, ...grant }: Required<Invitation>,
 ): Account {
   const before = existing ?? { ...grant, id: newId(), email, lang, name: null, accepted: false };
+  if (existing && !existing.active) return { ...existing, ...grantOf(grant), active: true, accepted: false };
   const joined = grantOf({
     role: grant.role,
     countries: [...before.countries, ...grant.countries],
@@ -44,6 +48,18 @@ export class EnrolmentService {
     private readonly accounts: AccountRepository,
     private readonly links: LinkService,
   ) {}
+
+  /** Stores the invited account. A deactivated one loses its password, which may be why it was deactivated. */
+  async enrol(
+    manager: EntityManager,
+    existing: Account | undefined,
+    invitation: Required<Invitation>,
+  ): Promise<Account> {
+    const account = invited(existing, invitation);
+    await this.accounts.put(manager, account);
+    if (existing && !existing.active) await this.accounts.setPasswordHash(manager, account.id, null);
+    return account;
+  }
 
   /** The path of an invitation or, once that is taken up, of a page to choose a new password. */
   async pathFor(manager: EntityManager, account: Account): Promise<string> {

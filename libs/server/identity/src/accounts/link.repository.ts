@@ -32,6 +32,15 @@ export class LinkRepository {
       .getRawOne();
   }
 
+  async countSubjects(purpose: string, subjects: string[]): Promise<number> {
+    const [{ count }] = await this.links.query<[{ count: number }]>(
+      `SELECT count(DISTINCT subject)::integer FROM link
+       WHERE purpose = $1 AND subject = ANY ($2) AND expires_at > now()`,
+      [purpose, subjects],
+    );
+    return count;
+  }
+
   /** Also clears away the expired links of every subject. */
   async removeBySubject(manager: EntityManager, subject: string): Promise<void> {
     await manager.withRepository(this.links).delete([{ subject }, { expiresAt: isPast() }]);

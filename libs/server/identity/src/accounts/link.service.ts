@@ -28,6 +28,11 @@ export class LinkService {
     return link;
   }
 
+  /** How many of some subjects have a link that still works. */
+  countSubjects(purpose: string, subjects: string[]): Promise<number> {
+    return this.links.countSubjects(purpose, subjects);
+  }
+
   async revoke(manager: EntityManager, subject: string): Promise<void> {
     await this.links.removeBySubject(manager, subject);
   }

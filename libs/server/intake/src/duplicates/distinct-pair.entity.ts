@@ -1,4 +1,4 @@
-import { Entity, PrimaryColumn } from 'typeorm';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 /** Two records that someone has marked as not being duplicates. The lesser id is the first. */
 @Entity('distinct_pair')
@@ -8,4 +8,7 @@ export class DistinctPairEntity {
 
   @PrimaryColumn('text', { name: 'second_id' })
   secondId!: string;
+
+  @Column('timestamptz', { name: 'created_at', default: () => 'now()' })
+  createdAt!: Date;
 }

@@ -2,11 +2,13 @@ import {
   duplicateQuerySchema,
   mergeAddressSchema,
   mergeRequestSchema,
+  pairAddressSchema,
   pairSchema,
   type AnswerOf,
   type DuplicateQuery,
   type MergeRequest,
   type Pair,
+  type PairAddress,
 } from '@metroon/model';
 import { Allow, CurrentActor, type Actor } from '@metroon/platform';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
@@ -42,6 +44,25 @@ export class DuplicateController {
   @ApiOperation({ summary: 'Say that two records are not duplicates' })
   markDistinct(@CurrentActor() actor: Actor, @Body({ schema: pairSchema }) pair: Pair): Promise<void> {
     return this.duplicates.markDistinct(actor, pair);
+  }
+
+  @Get('distinct-pairs')
+  @ApiOperation({ summary: 'The pairs that are marked as not being duplicates, the latest first' })
+  listDistinct(
+    @CurrentActor() actor: Actor,
+    @Query({ schema: duplicateQuerySchema }) query: DuplicateQuery,
+  ): Promise<AnswerOf<'GET /desk/distinct-pairs'>> {
+    return this.duplicates.listDistinct(actor, query);
+  }
+
+  @Delete('distinct-pairs/:kind/:first/:second')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'Take back that two records are not duplicates' })
+  unmarkDistinct(
+    @CurrentActor() actor: Actor,
+    @Param({ schema: pairAddressSchema }) pair: PairAddress,
+  ): Promise<void> {
+    return this.duplicates.unmarkDistinct(actor, pair);
   }
 
   @Get('merges')

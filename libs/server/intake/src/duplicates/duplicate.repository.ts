@@ -6,6 +6,11 @@ import { DataSource, Repository } from 'typeorm';
 import { DistinctPairEntity } from './distinct-pair.entity';
 import type { LikelyPair } from './likely-pairs';
 
+const OVERSEEN = {
+  institution: `SELECT id, sample FROM roster WHERE ${IN_SCOPE} AND NOT removed`,
+  authority: `SELECT id, sample FROM authority WHERE ${CREATOR_IN_SCOPE} AND NOT removed`,
+};
+
 @Injectable()
 export class DuplicateRepository {
   constructor(
@@ -20,10 +25,7 @@ export class DuplicateRepository {
     cursor: number,
     limit: number,
   ): Promise<{ total: number; pairs: LikelyPair[] }> {
-    const overseen =
-      kind === 'institution'
-        ? `SELECT id, sample FROM roster WHERE ${IN_SCOPE} AND NOT removed`
-        : `SELECT id, sample FROM authority WHERE ${CREATOR_IN_SCOPE} AND NOT removed`;
+    const overseen = OVERSEEN[kind];
     const open = `FROM likely_pair JOIN (${overseen}) a ON a.id = first_id JOIN (${overseen}) b ON b.id = second_id
       WHERE a.sample = b.sample AND NOT EXISTS (SELECT FROM distinct_pair WHERE (first_id, second_id) = (a.id, b.id))`;
     const [{ total }] = await this.dataSource.query<[{ total: number }]>(
@@ -35,6 +37,21 @@ export class DuplicateRepository {
       [...grantValues(grant), cursor, limit],
     );
     return { total, pairs };
+  }
+
+  /** The pairs within a grant that are marked as distinct, the latest first. */
+  findDistinct(grant: Grant, kind: MergeableKind): Promise<Pick<LikelyPair, 'ids'>[]> {
+    return this.dataSource.query(
+      `SELECT ARRAY[a.id, b.id] AS ids FROM distinct_pair
+       JOIN (${OVERSEEN[kind]}) a ON a.id = first_id JOIN (${OVERSEEN[kind]}) b ON b.id = second_id
+       ORDER BY created_at DESC, a.id, b.id`,
+      grantValues(grant),
+    );
+  }
+
+  async removeDistinctPair(ids: [string, string]): Promise<void> {
+    const [firstId, secondId] = ids.toSorted();
+    await this.distinctPairs.delete({ firstId, secondId });
   }
 
   async addDistinctPair(ids: [string, string]): Promise<void> {

@@ -10,6 +10,7 @@ import {
 } from '@metroon/model';
 import {
   deriveHours,
+  hasEditedHours,
   keepEdits,
   namesPlainlyDiffer,
   newId,
@@ -108,7 +109,11 @@ export function planChange(
   // An export of the record as it is now was edited after any person's change to it.
   const isLater = exported !== undefined && exported.fingerprint === fingerprint;
   const kept = keepEdits(isSame || isLater ? undefined : stored, arriving.record, arrival.at);
-  const placed = { record: kept.record, problems: arriving.problems };
+  // Where a person changed one day of hours that were read from prose, the other days follow the new prose.
+  const record = kept.record.sites.some(hasEditedHours)
+    ? deriveHours(kept.record, arrival.at).record
+    : kept.record;
+  const placed = { record, problems: arriving.problems };
   notes.push(...kept.problems);
   // An export that changes nothing must not publish what a person has drafted since.
   const hasDraft = exported && stored.imported && stored.publishedVersion !== null;

@@ -19,6 +19,15 @@ export class PastImportController {
     return this.imports.list(actor, cursor);
   }
 
+  @Get(':id/undo')
+  @ApiOperation({ summary: 'What undoing an import would do, and whom it would affect' })
+  previewUndo(
+    @CurrentActor() actor: Actor,
+    @Param({ schema: importAddressSchema }) { id }: { id: number },
+  ): Promise<AnswerOf<'GET /desk/imports/:id/undo'>> {
+    return this.imports.previewUndo(actor, id);
+  }
+
   @Post(':id/undo')
   @HttpCode(200)
   @ApiOperation({ summary: 'Undo a whole import, keeping later edits' })

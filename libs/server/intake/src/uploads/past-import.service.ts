@@ -1,10 +1,11 @@
-import { RosterService } from '@metroon/desk';
+import { DependantsService, RosterService } from '@metroon/desk';
 import {
   RECORD_KINDS,
   type Account,
   type ItemList,
   type KeptRecord,
   type PastImport,
+  type UndoPreview,
   type UndoResult,
 } from '@metroon/model';
 import { HttpProblem, type Actor } from '@metroon/platform';
@@ -18,7 +19,7 @@ import {
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { basename } from 'node:path';
-import type { EntityManager } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import { RunScopeService } from './run-scope.service';
 import { RunRepository, type RunFilter } from './run.repository';
 import { currentOf, planUndoing, removes, resultOf, revisionsOf, spareNeeded, type Plan } from './undo-plan';
@@ -37,6 +38,8 @@ export class PastImportService {
     private readonly records: RecordStore,
     private readonly roster: RosterService,
     private readonly runScope: RunScopeService,
+    private readonly dependants: DependantsService,
+    private readonly dataSource: DataSource,
   ) {}
 
   async list({ account }: Actor, cursor: number): Promise<ItemList<PastImport>> {
@@ -48,24 +51,31 @@ export class PastImportService {
     };
   }
 
+  async previewUndo({ account, lang }: Actor, id: number): Promise<UndoPreview> {
+    const { manager } = this.dataSource;
+    await this.assertListed(account, id);
+    const changing = (await this.plan(id, manager)).filter(({ steps }) => steps.length > 0);
+    await this.assertInScope(account, changing, currentOf, manager);
+    const institutionIds = (action: 'remove' | 'withdraw'): string[] =>
+      changing
+        .filter(({ kind, steps }) => kind === 'institution' && steps.some((step) => step.action === action))
+        .map((plan) => plan.id);
+    const removed = changing.filter(removes).length;
+    return {
+      removed,
+      restored: changing.length - removed,
+      dependants: await this.dependants.find(lang, institutionIds('remove'), institutionIds('withdraw')),
+    };
+  }
+
   /** Undoes the whole import in one transaction, by writing new revisions. */
   async undo(actor: Actor, id: number): Promise<UndoResult> {
     const { account } = actor;
-    if (!(await this.runs.isListed(undefined, id))) throw new HttpProblem(404, 'notFound');
-    if (!(await this.runs.isListed(await this.filterOf(account), id)))
-      throw new HttpProblem(403, 'forbidden');
+    await this.assertListed(account, id);
     return this.records.transaction(async (manager) => {
       const importRunId = await this.runs.createUndoing(manager, id);
       if (!importRunId) throw new HttpProblem(409, 'upkeep:errors.undone');
-      const plans = (await this.runs.getHistories(manager, id)).map((history) => planUndoing(history, id));
-      spareNeeded(
-        plans,
-        await this.runs.findNeeded(
-          manager,
-          id,
-          plans.filter(removes).map((plan) => plan.id),
-        ),
-      );
+      const plans = await this.plan(id, manager);
       const changing = plans.filter(({ steps }) => steps.length > 0);
       const restored = changing.filter((plan) => !removes(plan));
       const kept = await this.keptOf(actor, plans, manager);
@@ -76,6 +86,19 @@ export class PastImportService {
       await this.runs.forgetRows(manager, id);
       return { removed: changing.length - restored.length, restored: restored.length, kept };
     });
+  }
+
+  private async assertListed(account: Account, id: number): Promise<void> {
+    if (!(await this.runs.isListed(undefined, id))) throw new HttpProblem(404, 'notFound');
+    if (!(await this.runs.isListed(await this.filterOf(account), id)))
+      throw new HttpProblem(403, 'forbidden');
+  }
+
+  private async plan(id: number, manager: EntityManager): Promise<Plan[]> {
+    const plans = (await this.runs.getHistories(manager, id)).map((history) => planUndoing(history, id));
+    const removedIds = plans.filter(removes).map((plan) => plan.id);
+    spareNeeded(plans, await this.runs.findNeeded(manager, id, removedIds));
+    return plans;
   }
 
   private async filterOf(account: Account): Promise<RunFilter | undefined> {

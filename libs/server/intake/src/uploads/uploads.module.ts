@@ -1,4 +1,4 @@
-import { RosterModule } from '@metroon/desk';
+import { RosterModule, UpkeepModule } from '@metroon/desk';
 import { AccessModule, AccountsModule } from '@metroon/identity';
 import { JobsModule } from '@metroon/platform';
 import { ImportRunEntity, OriginsModule, SavingModule } from '@metroon/store';
@@ -25,6 +25,7 @@ import { UploadService } from './upload.service';
     AccessModule,
     AccountsModule,
     RosterModule,
+    UpkeepModule,
     ImportModule,
   ],
   controllers: [PastImportController, UploadController],

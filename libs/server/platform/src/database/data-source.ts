@@ -19,6 +19,8 @@ import { Harvest1797901000000 } from './migrations/1797901000000-harvest';
 import { Erasure1797910000000 } from './migrations/1797910000000-erasure';
 import { UnreadColumns1797920000000 } from './migrations/1797920000000-unread-columns';
 import { FailedJobs1797921000000 } from './migrations/1797921000000-failed-jobs';
+import { Deliveries1797934000000 } from './migrations/1797934000000-deliveries';
+import { UnconfirmedEdits1797934100000 } from './migrations/1797934100000-unconfirmed-edits';
 import { isOutage } from './outage';
 import { PATIENCE_MS, Watchdog } from './watchdog';
 
@@ -40,6 +42,8 @@ const MIGRATIONS = [
   Erasure1797910000000,
   UnreadColumns1797920000000,
   FailedJobs1797921000000,
+  Deliveries1797934000000,
+  UnconfirmedEdits1797934100000,
 ];
 const OLDEST_POSTGRES = 15;
 

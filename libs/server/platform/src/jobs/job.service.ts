@@ -16,6 +16,9 @@ export class RunAgain {
   constructor(readonly seconds: number) {}
 }
 
+/** Thrown by a job that another attempt would not help. It fails for good at once. */
+export class PermanentFailure extends Error {}
+
 /**
  * A queue in PostgreSQL. A job is added in the transaction that calls for it, and runs at least once.
  * One that fails on every attempt is kept for an admin to see and retry.
@@ -67,7 +70,7 @@ export class JobService implements OnModuleDestroy {
       this.logger.error(
         `Job ${job.name} ${job.id}, attempt ${job.attempts} of ${MOST_ATTEMPTS}: ${String(error)}`,
       );
-      await (job.attempts < MOST_ATTEMPTS
+      await (job.attempts < MOST_ATTEMPTS && !(error instanceof PermanentFailure)
         ? this.jobs.postpone(job, 2 ** job.attempts)
         : this.jobs.markFailed(job, storableText(String(error).slice(0, LONGEST_ERROR))));
     } finally {

@@ -1,16 +1,23 @@
-import { Locales } from '@metroon/locales';
-import type { Message } from '@metroon/model';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { createTransport } from 'nodemailer';
+import { createTransport, type Transporter } from 'nodemailer';
 import type { EntityManager } from 'typeorm';
+import { DirectoryAddress } from '../configuration/directory-address';
 import { Settings } from '../configuration/settings';
-import { JobService } from '../jobs/job.service';
+import { JobService, PermanentFailure } from '../jobs/job.service';
+import { DeliveryRepository } from './delivery.repository';
+import { MailComposer, type MailContent } from './mail-composer';
 
-/** Its key has a `subject` and a `body` in the catalogue. */
-export interface Mail extends Message {
+export interface Mail extends MailContent {
   to: string;
-  lang: string;
+  /** The id of the account, proposal or institution beside which the desk shows whether it was sent. */
+  aboutId?: string;
 }
+
+type QueuedMail = Mail & { deliveryId?: string };
+
+/** RFC 5321, 4.2.1: a request that gets a 5xx reply should not be repeated. */
+const isRefusal = (error: unknown): error is Error =>
+  error instanceof Error && 'responseCode' in error && Number(error.responseCode) >= 500;
 
 @Injectable()
 export class MailService implements OnModuleInit {
@@ -18,33 +25,44 @@ export class MailService implements OnModuleInit {
 
   constructor(
     private readonly jobs: JobService,
-    private readonly locales: Locales,
+    private readonly deliveries: DeliveryRepository,
+    private readonly composer: MailComposer,
+    private readonly address: DirectoryAddress,
     private readonly settings: Settings,
   ) {
     this.isAvailable = settings.smtpUrl !== undefined;
   }
 
   onModuleInit(): void {
-    const { smtpUrl, mailFrom: from } = this.settings;
+    const { smtpUrl } = this.settings;
     if (!smtpUrl) return;
     const transport = createTransport(smtpUrl);
-    this.jobs.handle('mail', ({ to, lang, key, values }: Mail) => {
-      const text = (part: string): string => this.locales.translator(lang)({ key: `${key}.${part}`, values });
-      return transport.sendMail({
-        from,
-        to: { name: '', address: to },
-        subject: text('subject').replace(/\s+/g, ' '),
-        text: text('body'),
-        headers: {
-          'Content-Language': this.locales.closest([lang]) ?? 'en',
-          'Auto-Submitted': 'auto-generated',
-        },
-      });
-    });
+    this.jobs.handle('mail', (mail: QueuedMail) => this.deliver(transport, mail));
   }
 
   /** Queues the mail, so that it is sent only if the transaction commits. Does nothing without SMTP. */
   async send(manager: EntityManager, mail: Mail): Promise<void> {
-    if (this.isAvailable) await this.jobs.enqueue(manager, 'mail', mail);
+    if (!this.isAvailable) return;
+    const deliveryId = mail.aboutId && (await this.deliveries.create(manager, mail.aboutId, mail.to));
+    const queued: QueuedMail = { ...mail, origin: this.address.origin(), deliveryId };
+    await this.jobs.enqueue(manager, 'mail', queued);
+  }
+
+  private async deliver(transport: Transporter, mail: QueuedMail): Promise<void> {
+    const { mailFrom } = this.settings;
+    const { lang, senderName, subject, body } = await this.composer.compose(mail);
+    try {
+      await transport.sendMail({
+        // A sender's name that the operator has set stays.
+        from: mailFrom.includes('<') ? mailFrom : { name: senderName, address: mailFrom },
+        to: { name: '', address: mail.to },
+        subject,
+        text: body,
+        headers: { 'Content-Language': lang, 'Auto-Submitted': 'auto-generated' },
+      });
+    } catch (error) {
+      throw isRefusal(error) ? new PermanentFailure(error.message) : error;
+    }
+    if (mail.deliveryId) await this.deliveries.markSent(mail.deliveryId);
   }
 }

@@ -4,11 +4,14 @@ import { versionsOf, type Text } from '@metroon/language';
 import { isVisitorSite, type InstitutionDraft, type Site } from '@metroon/model';
 import { timeZoneAt } from '@metroon/places';
 import { LRUCache } from 'lru-cache';
+import { hasEditedHours, withEditsKept } from './edited-hours';
 
 const QUOTED_LENGTH = 120;
 
+/** Hours that a person has changed stay, because the prose alone would not give them again. */
 export function withoutDerivedHours(site: Site): Site {
-  const { hoursFromProse, closuresFromProse, closuresUnread, ...stated } = site;
+  if (hasEditedHours(site)) return { ...site };
+  const { hoursFromProse, hoursAsRead, closuresFromProse, closuresUnread, ...stated } = site;
   return hoursFromProse ? { ...stated, openingHours: undefined } : stated;
 }
 
@@ -56,6 +59,7 @@ export function deriveHours(
     const site = withoutDerivedHours(stored);
     const general = stored === main ? record.openingTimes : undefined;
     const prose = site.openingTimes ?? general;
+    if (hasEditedHours(site)) return withEditsKept(site, prose && read(prose));
     if (site.openingHours) problems.push(...addClosures(site, [site.openingTimes, general], at));
     const reading = prose && isVisitorSite(site) && !site.openingHours ? read(prose) : undefined;
     if (reading?.outcome === 'unread') problems.push(warning('hoursUnread', quoted(reading.part), at));

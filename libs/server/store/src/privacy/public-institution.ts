@@ -40,6 +40,7 @@ const HOME: AllowList<Site> = {
     'openingTimes',
     'openingHours',
     'hoursFromProse',
+    'hoursAsRead',
     'closuresFromProse',
     'closuresUnread',
     'timeZone',

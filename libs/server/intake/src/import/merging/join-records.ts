@@ -67,7 +67,7 @@ export function isSameSite(a: Site, b: Site): boolean {
 
 function joinSite(kept: Site, other: Site): Site {
   // Hours belong with the prose that they were read from.
-  const { openingTimes, openingHours, hoursFromProse } =
+  const { openingTimes, openingHours, hoursFromProse, hoursAsRead } =
     kept.openingHours || kept.openingTimes ? kept : other;
   const positions = [kept.position, other.position].filter((position) => position !== undefined);
   return {
@@ -75,6 +75,7 @@ function joinSite(kept: Site, other: Site): Site {
     openingTimes,
     openingHours,
     hoursFromProse,
+    hoursAsRead,
     position: positions.find((position) => !isApproximate(position)) ?? positions[0],
     contacts: joinContacts([...kept.contacts, ...other.contacts]),
   };
