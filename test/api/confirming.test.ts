@@ -7,9 +7,10 @@ const directory = useDirectory();
 const SPECIAL_DAY = '2031 Mar 04 09:00-12:00';
 
 let world, id, archivist;
-const list = (closing, history = '') =>
+const list = (closing, history = '', options = {}) =>
   directory.import(
     `identifier,culture,name,city,country,openingTimes,history\nFR-3,fr,Archives du Moulin,Nantes,FR,Du lundi au vendredi de 9h à ${closing}h,${history}\n`,
+    options,
   );
 const entry = () => directory.get(`/api/v1/institutions/${id}`);
 const site = async () => (await entry()).sites[0];
@@ -98,6 +99,16 @@ it('keeps a changed weekday unconfirmed through imports, until the hours are con
     undefined,
     undefined,
   ]);
+});
+
+it('leaves unconfirmed the other hours of a newer draft', async () => {
+  await list(18, '', { draft: true });
+  await confirm('hours=true');
+  expect(await site()).not.toHaveProperty('hoursFromProse');
+  expect((await world.latest('institution', id)).record.sites[0]).toMatchObject({
+    openingHours: 'Mo-Fr 09:00-18:00',
+    hoursFromProse: true,
+  });
 });
 
 it('is taken out of changes that were sent when every save set the date', async () => {

@@ -96,6 +96,7 @@ it('erases an archivist from every table, also from what a merge keeps for its u
   expect(await tablesWith(traces)).toEqual([
     'account',
     'credential',
+    'delivery',
     'draft',
     'job',
     'link',

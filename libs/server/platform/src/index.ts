@@ -38,6 +38,7 @@ export { JobsModule } from './jobs/jobs.module';
 export { Log } from './logging/log';
 export { DeliveryRepository } from './mail/delivery.repository';
 export { MailComposer } from './mail/mail-composer';
+export { MailComposerModule } from './mail/mail-composer.module';
 export { MailModule } from './mail/mail.module';
 export { MailService, type Mail } from './mail/mail.service';
 export { MetricsService } from './operations/metrics.service';

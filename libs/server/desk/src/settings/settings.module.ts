@@ -1,5 +1,5 @@
+import { MailComposerModule } from '@metroon/platform';
 import { SavingModule, VocabularyModule } from '@metroon/store';
-import { MailModule } from '@metroon/platform';
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { DirectoryProfileEntity } from './directory-profile.entity';
@@ -15,7 +15,7 @@ import { TypeDeskService } from './type-desk.service';
 @Module({
   imports: [
     TypeOrmModule.forFeature([DirectoryProfileEntity, PatternEntity]),
-    MailModule,
+    MailComposerModule,
     SavingModule,
     VocabularyModule,
   ],

@@ -1,11 +1,11 @@
 import { InstitutionService } from '@metroon/catalogue';
 import { assertMay, LinkService, scopeOfInstitution } from '@metroon/identity';
 import {
-  mergeEdits,
   sameValue,
   type Confirmation,
   type EntryToConfirm,
   type Institution,
+  type Site,
 } from '@metroon/model';
 import { HttpProblem, today, type Actor, type Reader } from '@metroon/platform';
 import {
@@ -21,10 +21,12 @@ import type { EntityManager } from 'typeorm';
 export const CONFIRMATION = 'confirmation';
 const BY_LINK = { author: 'reminder', source: CONFIRMATION };
 
-function confirmed(record: Institution, withHours: boolean | undefined): Institution {
-  const sites = withHours
-    ? record.sites.map(({ hoursFromProse, hoursAsRead, ...site }) => site)
-    : record.sites;
+/** `checked` are the sites whose hours were confirmed. Other hours, as a newer draft may have, stay unconfirmed. */
+function confirmed(record: Institution, checked: Site[]): Institution {
+  const sites = record.sites.map((site) => {
+    const { hoursFromProse, hoursAsRead, ...stated } = site;
+    return checked.some(({ openingHours }) => openingHours === site.openingHours) ? stated : site;
+  });
   return { ...record, sites, confirmedOn: today() };
 }
 
@@ -72,7 +74,8 @@ export class ConfirmationService {
       publishedVersion &&
       (await this.records.repository('institution').getVersion(manager, id, publishedVersion));
     if (!published) throw new HttpProblem(409, 'upkeep:errors.entryGone');
-    const result = confirmed(published, hours);
+    const checkedSites = hours ? published.sites : [];
+    const result = confirmed(published, checkedSites);
     if (sameValue(result, published)) return;
     if (checked !== undefined && checked !== publishedVersion)
       throw new HttpProblem(412, 'upkeep:errors.entryChanged');
@@ -90,7 +93,7 @@ export class ConfirmationService {
       await save({
         version: version + 2,
         action: 'draft',
-        record: mergeEdits(published, record, result).merged,
+        record: confirmed(record, checkedSites),
       });
   }
 

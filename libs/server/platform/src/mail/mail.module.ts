@@ -3,12 +3,12 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { JobsModule } from '../jobs/jobs.module';
 import { DeliveryEntity } from './delivery.entity';
 import { DeliveryRepository } from './delivery.repository';
-import { MailComposer } from './mail-composer';
+import { MailComposerModule } from './mail-composer.module';
 import { MailService } from './mail.service';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([DeliveryEntity]), JobsModule],
-  providers: [DeliveryRepository, MailComposer, MailService],
-  exports: [DeliveryRepository, MailComposer, MailService],
+  imports: [TypeOrmModule.forFeature([DeliveryEntity]), JobsModule, MailComposerModule],
+  providers: [DeliveryRepository, MailService],
+  exports: [DeliveryRepository, MailComposerModule, MailService],
 })
 export class MailModule {}
