@@ -14,7 +14,10 @@ export function DeliveryLine({
   const { t } = useTranslation('desk');
   return (
     <p className={state === 'failed' ? 'failure' : 'muted'}>
-      {t(`mail.${state}`, { email: recipient })} · <Day of={queuedAt} />
+      {t(`mail.${state}`, { email: recipient })} ·{' '}
+      <bdi>
+        <Day of={queuedAt} />
+      </bdi>
       {error && (
         <>
           <br />
