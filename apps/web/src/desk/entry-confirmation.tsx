@@ -1,12 +1,12 @@
 import type { Confirmation, Editable } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { callApi, type ApiError } from '../../desk/call-api';
-import { ConfirmationForm } from '../../desk/confirmation-form';
-import { Loaded } from '../../desk/controls';
-import { EntryEssentials } from '../../desk/entry-essentials';
-import { useApi, useChange } from '../../desk/use-api';
-import { usePage } from '../../page/page-context';
+import { callApi, type ApiError } from './call-api';
+import { ConfirmationForm } from './confirmation-form';
+import { Loaded } from './controls';
+import { EntryEssentials } from './entry-essentials';
+import { useApi, useChange } from './use-api';
+import { usePage } from '../page/page-context';
 
 /** When an entry was last confirmed, and the way to confirm it. It shows what is published, not the form's draft. */
 export function EntryConfirmation({

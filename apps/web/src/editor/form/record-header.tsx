@@ -6,13 +6,13 @@ import { callApi } from '../../desk/call-api';
 import { Changes } from '../../desk/changes';
 import { Failure } from '../../desk/controls';
 import { dependantLines } from '../../desk/dependant-lines';
+import { EntryConfirmation } from '../../desk/entry-confirmation';
 import { useChange } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
 import { RestoreButton } from '../history/restore-button';
 import { Trail } from '../tree/trail';
 import { Fold } from '../fields/fold';
-import { EntryConfirmation } from './entry-confirmation';
 
 export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'wouter';
 import { Loaded } from '../../desk/controls';
+import { EntryConfirmation } from '../../desk/entry-confirmation';
 import { useApi, useSession } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
-import { EntryConfirmation } from '../form/entry-confirmation';
 import { HoursForm } from './hours-form';
 
 /** The short way to change a few days' hours or announce a closure, made for a phone. */
