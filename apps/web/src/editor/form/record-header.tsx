@@ -5,6 +5,8 @@ import { Link } from 'wouter';
 import { callApi } from '../../desk/call-api';
 import { Changes } from '../../desk/changes';
 import { Failure } from '../../desk/controls';
+import { dependantLines } from '../../desk/dependant-lines';
+import { EntryConfirmation } from '../../desk/entry-confirmation';
 import { useChange } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
@@ -16,9 +18,14 @@ import { Fold } from '../fields/fold';
 export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
   const { t } = useTranslation('editor');
   const { kind, id, version, name, state, visibility, submission, waiting } = stored;
-  const remove = useChange(() =>
-    callApi('DELETE /desk/records/:kind/:id', { params: { kind, id }, query: { version } }),
-  );
+  const remove = useChange(async () => {
+    const affected =
+      kind === 'institution'
+        ? dependantLines(await callApi('GET /desk/institutions/:id/dependants', { params: { id } }), t)
+        : [];
+    if (confirm([t('form.confirmRemove', { name: name.text }), ...affected].join('\n\n')))
+      await callApi('DELETE /desk/records/:kind/:id', { params: { kind, id }, query: { version } });
+  });
   const isRemoved = state === 'removed';
   return (
     <>
@@ -36,17 +43,16 @@ export function RecordHeader({ stored }: { stored: Editable }): ReactElement {
         {kind === 'institution' && !isRemoved && <Link href={`/hours/${id}`}>{t('home.hours')}</Link>}
         {isRemoved && <RestoreButton line={stored} version={version} />}
         {!isRemoved && (kind !== 'institution' || stored.oversees) && (
-          <button
-            type="button"
-            className="button"
-            onClick={() => confirm(t('form.confirmRemove', { name: name.text })) && remove.mutate()}
-          >
+          <button type="button" className="button" onClick={() => remove.mutate()}>
             {t('form.remove')}
           </button>
         )}
       </div>
       {isHidden(visibility) && <p className="muted">{t(`whyHidden.${visibility}`)}</p>}
       <Failure error={remove.error} />
+      {kind === 'institution' && (state === 'published' || state === 'changed') && (
+        <EntryConfirmation stored={stored as Editable<'institution'>} />
+      )}
       {(waiting ?? submission?.state === 'open') && (
         <p className="outdated">
           {t('form.waiting')} {waiting && t('form.included')}

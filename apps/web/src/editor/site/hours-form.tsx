@@ -1,5 +1,12 @@
 import { showText } from '@metroon/language';
-import { isVisitorSite, sameValue, withChangedItem, type Editable, type Site } from '@metroon/model';
+import {
+  hoursProseOf,
+  isVisitorSite,
+  sameValue,
+  withChangedItem,
+  type Editable,
+  type Site,
+} from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Failure, SelectField } from '../../desk/controls';
@@ -90,7 +97,7 @@ export function HoursForm({
             ))}
           </SelectField>
         )}
-        <ProseConfirmation {...editing} />
+        <ProseConfirmation {...editing} prose={hoursProseOf(site, { ...record, sites })} />
         {lackedHours && usual}
         <ComingWeek {...editing} />
         <NoticesEditor {...editing} languages={[lang]} />
