@@ -1,3 +1,4 @@
+import { MailComposerModule } from '@metroon/platform';
 import { SavingModule, VocabularyModule } from '@metroon/store';
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
@@ -14,6 +15,7 @@ import { TypeDeskService } from './type-desk.service';
 @Module({
   imports: [
     TypeOrmModule.forFeature([DirectoryProfileEntity, PatternEntity]),
+    MailComposerModule,
     SavingModule,
     VocabularyModule,
   ],

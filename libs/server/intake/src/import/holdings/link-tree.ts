@@ -1,7 +1,7 @@
 import { agencyScope, exportedHolder, warning, type LinkedCreator } from '@metroon/formats';
 import { valuesOf } from '@metroon/language';
 import { allNamesOf, distinct, identifiersOf } from '@metroon/model';
-import { isInternal, type StoredInstitution } from '@metroon/store';
+import type { StoredInstitution } from '@metroon/store';
 import type { ArchivalRun } from '../archival-run';
 import { nameOf } from '../arrival';
 import type { Mention } from '../authorities/creator-linker';
@@ -15,8 +15,6 @@ import type { PlannedUnit } from './planned-unit';
 export interface TreeLinks {
   /** Units that name a creator in the same way share one. */
   mentions: Map<string, Mention>;
-  /** The holders that a public unit names. */
-  shownHolders: Set<StoredInstitution>;
 }
 
 /** Records on a unit how sure the holder is that its own hint has led to. */
@@ -117,7 +115,7 @@ export async function linkTree(
 ): Promise<void> {
   const lineage = new Map<
     string | null,
-    { holder?: StoredInstitution; isInferred: boolean; scopes: Mention['scopes']; isPublic: boolean }
+    { holder?: StoredInstitution; isInferred: boolean; scopes: Mention['scopes'] }
   >();
   const createdBefore = run.holders.created.length;
   const [top] = plan.units;
@@ -142,16 +140,14 @@ export async function linkTree(
     const inherits = holder === above?.holder && isInferred === (above?.isInferred ?? false);
     unit.holderId = inherits ? undefined : holder?.id;
     if (inherits && above) unit.holderMarks = undefined;
-    const isPublic = !isInternal(record) && (above?.isPublic ?? (unit === top && !run.options.draft));
     const scopes = above && !unit.holderId ? above.scopes : scopesOf(run, plan, holder);
-    if (parents.has(unit.id)) lineage.set(unit.id, { holder, isInferred, scopes, isPublic });
+    if (parents.has(unit.id)) lineage.set(unit.id, { holder, isInferred, scopes });
     if (unit.isSettled) continue;
-    if (isPublic && holder) links.shownHolders.add(holder);
     if (record.creators.length === 0) continue;
     unit.links = record.creators.map((named: LinkedCreator) => {
       const creator = named.record ? { ...named.record, authorityId: named.authorityId } : named;
-      const key = JSON.stringify([creator, scopes[0], isPublic]);
-      const mention = links.mentions.get(key) ?? { creator: { ...creator }, scopes, isPublic };
+      const key = JSON.stringify([creator, scopes[0]]);
+      const mention = links.mentions.get(key) ?? { creator: { ...creator }, scopes };
       links.mentions.set(key, mention);
       return mention.creator;
     });
