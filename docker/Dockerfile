@@ -23,7 +23,9 @@ COPY package.json LICENSE ./
 COPY bin bin
 COPY locales locales
 COPY sample sample
-RUN ln -s /opt/metroon/bin/metroon.js /usr/local/bin/metroon
+# The data folder holds only secret.key. A volume mounted there takes this owner.
+RUN ln -s /opt/metroon/bin/metroon.js /usr/local/bin/metroon \
+  && install -d -o 1000 -g 1000 -m 700 /home/node/data
 
 ENV NODE_ENV=production PORT=3000
 # The image's `node` account, by number so that an orchestrator can tell that it is not root.

@@ -18,6 +18,8 @@ services:
     volumes:
       # Large imports are put aside here, which in memory could exhaust it.
       - /tmp
+      # Unless SECRET_KEY is set, the secret that encrypts keys in the database is made here.
+      - secret:/home/node/data
     depends_on:
       database:
         condition: service_healthy
@@ -48,3 +50,4 @@ services:
 
 volumes:
   database:
+  secret:

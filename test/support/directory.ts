@@ -84,7 +84,8 @@ export function useDirectory({ env = async () => ({}), locales = async () => und
       installation,
       new Locales((await locales(scratch)) ?? installation.locales),
     );
-    app = await createHttpServer(module, new Settings({ LOG_LEVEL: 'error', ...(await env()) }));
+    const settings = new Settings({ LOG_LEVEL: 'error', ...(await env()) }, join(scratch.path, 'data'));
+    app = await createHttpServer(module, settings);
     await app.listen(0, '127.0.0.1');
     directory.origin = await app.getUrl();
   });

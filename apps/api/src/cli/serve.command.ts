@@ -48,7 +48,7 @@ function assertFree(host: string, port: number): Promise<void> {
 export async function serve(terminal: Terminal, flags: ServeFlags): Promise<number> {
   const { host } = flags;
   const port = parsePort(flags.port ?? (process.env.PORT || '3000'));
-  const settings = new Settings(process.env);
+  const settings = new Settings(process.env, flags.data);
   await assertFree(host, port);
   await withDatabase(terminal, flags, async (directory, stopped) => {
     const app = await createHttpServer(directory, settings);

@@ -48,3 +48,5 @@ export { RateLimitsModule } from './rate-limits/rate-limits.module';
 export { RequestRate } from './rate-limits/request-rate';
 export { PublicReads } from './replicas/public-reads';
 export { readReplicaUrls } from './replicas/replica-urls';
+export { SecretBox } from './secrets/secret-box';
+export { SecretsModule } from './secrets/secrets.module';

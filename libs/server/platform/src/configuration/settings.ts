@@ -1,6 +1,7 @@
 import { ExplainedError, isWebAddress, LIMITS, type StreetTiles } from '@metroon/model';
 import ipaddr from 'ipaddr.js';
 import { isIP } from 'node:net';
+import { resolve } from 'node:path';
 import { LOG_LEVELS, type LogLevel } from '../logging/log';
 
 const OPENSTREETMAP = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
@@ -117,6 +118,14 @@ function readHarvest(env: NodeJS.ProcessEnv): Settings['harvest'] {
   };
 }
 
+const SHORTEST_SECRET = 32;
+
+function readSecret(env: NodeJS.ProcessEnv, dataFolder: string): Settings['secret'] {
+  const given = env.SECRET_KEY?.trim() || undefined;
+  if (given && given.length < SHORTEST_SECRET) throw invalid('SECRET_KEY', '…', '$(openssl rand -hex 32)');
+  return { given, file: resolve(dataFolder, 'secret.key') };
+}
+
 /** What an operator sets in the environment. */
 export class Settings {
   /** Without it, absolute addresses use the host that the request names. */
@@ -133,6 +142,8 @@ export class Settings {
     timeoutSeconds: number;
     largestMegabytes: number;
   };
+  /** What `SecretBox` encrypts with: the operator's secret, or else the one in the file. */
+  readonly secret: { given: string | undefined; file: string };
   /** The addresses of the proxies whose `X-Forwarded-*` headers are believed. */
   readonly trustedProxies: string | undefined;
   /**
@@ -147,7 +158,7 @@ export class Settings {
   /** `npm run dev` puts a module here that renders through Vite. */
   readonly renderer: string | undefined;
 
-  constructor(env: NodeJS.ProcessEnv) {
+  constructor(env: NodeJS.ProcessEnv, dataFolder = 'data') {
     const publicUrl = env.PUBLIC_URL || undefined;
     if (publicUrl && (!isWebAddress(publicUrl) || new URL(publicUrl).pathname !== '/')) {
       throw invalid('PUBLIC_URL', publicUrl, 'https://archives.example.org');
@@ -162,6 +173,7 @@ export class Settings {
     this.geocoderUrl = readAddress(env, 'GEOCODER_URL', /^https?:\/\//, 'https://nominatim.example.org');
     this.oai = readOai(env, this.publicOrigin);
     this.harvest = readHarvest(env);
+    this.secret = readSecret(env, dataFolder);
     this.trustedProxies = readProxies(env);
     this.requestRate = readRequestRate(env);
     this.logLevel = readLogLevel(env);
