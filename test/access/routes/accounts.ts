@@ -49,6 +49,23 @@ export const routes: Routes = {
     'account',
     () => ({ body: { current: '', password: 'short' }, status: 422 }),
   ],
+  'POST /api/v1/session/code': ['public', () => ({ body: { code: '000000' }, status: 410 })],
+  'GET /api/v1/profile/second-factor': 'account',
+  'POST /api/v1/profile/second-factor': 'account',
+  'POST /api/v1/profile/second-factor/confirmation': ['account', () => ({ body: {}, status: 400 })],
+  'POST /api/v1/profile/second-factor/recovery-codes': [
+    'account',
+    () => ({ body: { code: '000000' }, status: 409 }),
+  ],
+  'POST /api/v1/profile/second-factor/removal': [
+    'account',
+    () => ({ body: { code: '000000' }, status: 409 }),
+  ],
+  'DELETE /api/v1/accounts/:id/second-factor': [
+    'admin',
+    async (world) => ({ path: `/api/v1/accounts/${(await invitee(world)).account.id}/second-factor` }),
+  ],
+  'PUT /api/v1/second-factor-requirement': ['admin', () => ({ body: { required: false } })],
   'GET /api/v1/tokens': 'account',
   'POST /api/v1/tokens': ['account', () => ({ body: { label: 'Script' } })],
   'DELETE /api/v1/tokens/:id': [

@@ -1,5 +1,11 @@
 import { PersonalDataService } from '@metroon/desk';
-import { AccountRepository, CredentialRepository, EnrolmentService, invited } from '@metroon/identity';
+import {
+  AccountRepository,
+  CredentialRepository,
+  EnrolmentService,
+  invited,
+  SecondFactorResetService,
+} from '@metroon/identity';
 import { canonicalTag } from '@metroon/language';
 import { emailSchema, ExplainedError, ROLES, type Account } from '@metroon/model';
 import { findCountry } from '@metroon/places';
@@ -125,5 +131,20 @@ export async function eraseUser(terminal: Terminal, address: string, flags: Data
   const email = emailOf(address);
   await withDirectory(terminal, flags, (app) => app.get(PersonalDataService).erase(accountAt(app, email)));
   terminal.print(terminal.text('cli.erased', { email }));
+  return EXIT.done;
+}
+
+export async function resetSecondFactor(
+  terminal: Terminal,
+  address: string,
+  flags: DataOptions,
+): Promise<number> {
+  const email = emailOf(address);
+  await withDirectory(terminal, flags, async (app) => {
+    const account = await app.get(AccountRepository).findByEmail(email);
+    if (!account) throw new ExplainedError('cli.noSuchAccount', { email });
+    await app.get(SecondFactorResetService).reset(account.id);
+  });
+  terminal.print(terminal.text('cli.secondFactorReset', { email }));
   return EXIT.done;
 }

@@ -107,6 +107,10 @@ function defineCommands(terminal: Terminal, finish: (status: number) => void): C
   command(user, 'erase <EMAIL>', 'userErase').action(async (email: string, flags: DataOptions) =>
     finish(await (await import('./account.command')).eraseUser(terminal, email, flags)),
   );
+  command(user, 'reset-second-factor <EMAIL>', 'userResetSecondFactor').action(
+    async (email: string, flags: DataOptions) =>
+      finish(await (await import('./account.command')).resetSecondFactor(terminal, email, flags)),
+  );
   command(program.command('token').description(help('token')), 'create <EMAIL>', 'tokenCreate').action(
     async (email: string, flags: DataOptions) =>
       finish(await (await import('./account.command')).createToken(terminal, email, flags)),

@@ -9,6 +9,7 @@ import { GrantLine } from './grant-line';
 import { LanguageField } from './language-field';
 import { PasswordForm } from './password-form';
 import { PersonalData } from './personal-data';
+import { SecondFactorSection } from './second-factor/second-factor-section';
 import { SignOut } from './sign-out';
 import { Tokens } from './tokens';
 
@@ -44,6 +45,7 @@ export function AccountPage(): ReactElement | null {
         </p>
       </Form>
       <PasswordForm />
+      <SecondFactorSection />
       <div className="actions">
         <SignOut className="button" />
       </div>

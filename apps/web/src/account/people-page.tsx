@@ -6,6 +6,7 @@ import { InputField, Loaded } from '../desk/controls';
 import { useApi, useSession } from '../desk/use-api';
 import { InvitationForm } from './invitation-form';
 import { Person } from './person';
+import { RequirementForm } from './second-factor/requirement-form';
 import { useScopeNames } from './use-scope-names';
 
 const PAGE_SIZE = 50;
@@ -59,11 +60,15 @@ function People({ accounts }: { accounts: AccountView[] }): ReactElement {
 export function PeoplePage(): ReactElement {
   const { t } = useTranslation('desk');
   const accounts = useApi('GET /accounts');
+  const isAdmin = useSession()?.account?.role === 'admin';
   return (
     <div className="stack">
       <h1>{t('people.title')}</h1>
       <div className="desk-split">
-        <InvitationForm />
+        <div className="stack">
+          <InvitationForm />
+          {isAdmin && <RequirementForm />}
+        </div>
         <Loaded query={accounts}>{({ items }) => <People accounts={items} />}</Loaded>
       </div>
     </div>

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { callApi } from '../desk/call-api';
 import { Failure } from '../desk/controls';
 import { Form } from '../desk/form';
-import { useChange } from '../desk/use-api';
+import { useChange, useSession } from '../desk/use-api';
 import { GrantFields, grantOf, type GrantChoice } from './grant-fields';
 import { GrantLine } from './grant-line';
 import { IssuedLinkNotice } from './issued-link';
@@ -18,6 +18,8 @@ function Management({ account }: { account: AccountView }): ReactElement {
     callApi('PUT /accounts/:id', { params: { id }, body: wanted }),
   );
   const issue = useChange(() => callApi('POST /accounts/:id/link', { params: { id } }));
+  const isAdmin = useSession()?.account?.role === 'admin';
+  const resetFactor = useChange(() => callApi('DELETE /accounts/:id/second-factor', { params: { id } }));
   return (
     <Form onSend={() => change.mutate({ ...grantOf(choice), active })}>
       <GrantFields
@@ -27,7 +29,7 @@ function Management({ account }: { account: AccountView }): ReactElement {
           setChoice(next);
         }}
       />
-      <Failure error={change.error ?? issue.error} />
+      <Failure error={change.error ?? issue.error ?? resetFactor.error} />
       <p className="actions centred">
         <button className="button primary">{t('common.save')}</button>
         {active && (
@@ -42,7 +44,19 @@ function Management({ account }: { account: AccountView }): ReactElement {
         >
           {t(active ? 'people.deactivate' : 'people.reactivate')}
         </button>
-        <span role="status">{change.isSuccess && t('common.saved')}</span>
+        {isAdmin && account.hasSecondFactor && (
+          <button
+            type="button"
+            className="button"
+            disabled={resetFactor.isPending}
+            onClick={() =>
+              confirm(t('secondFactor.resetConfirm', { email: account.email })) && resetFactor.mutate()
+            }
+          >
+            {t('secondFactor.reset')}
+          </button>
+        )}
+        <span role="status">{(change.isSuccess || resetFactor.isSuccess) && t('common.saved')}</span>
       </p>
       {active && issue.data && <IssuedLinkNotice issued={issue.data} />}
       <PersonalData account={account} />
@@ -66,6 +80,7 @@ export function Person({ account, isMe }: { account: AccountView; isMe: boolean 
             {name && <bdi className="muted">{email}</bdi>}
             {!active && <span className="tag tag-sample">{t('people.inactive')}</span>}
             {active && !accepted && <span className="tag">{t('people.invited')}</span>}
+            {account.hasSecondFactor && <span className="tag">{t('secondFactor.title')}</span>}
           </p>
           <GrantLine account={account} />
         </div>

@@ -3,19 +3,22 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'wouter';
 import { callApi } from '../desk/call-api';
-import { Failure, InputField } from '../desk/controls';
+import { InputField } from '../desk/controls';
 import { Form, type FormValues } from '../desk/form';
 import { useChange, useSession } from '../desk/use-api';
 import { usePage } from '../page/page-context';
+import { ChallengeForm } from './second-factor/challenge-form';
+import { CodeOrFailure } from './second-factor/code-or-failure';
 
 export function SignIn(): ReactElement {
   const { t } = useTranslation('desk');
   const { lang } = usePage();
   const [search] = useSearchParams();
   const offers = useSession()?.offers;
-  const signIn = useChange(({ email = '', password = '' }: FormValues) =>
-    callApi('POST /session', { body: { email, password } }),
+  const signIn = useChange(({ email = '', password = '', code }: FormValues) =>
+    callApi('POST /session', { body: { email, password, code } }),
   );
+  if (search.get('oidc') === 'code') return <ChallengeForm />;
   return (
     <Form className="stack panel doorway" onSend={(values) => signIn.mutate(values)}>
       <h1>{t('signIn.title')}</h1>
@@ -33,7 +36,7 @@ export function SignIn(): ReactElement {
         autoComplete="current-password"
         required
       />
-      <Failure error={signIn.error} />
+      <CodeOrFailure error={signIn.error} />
       <button className="button primary" disabled={signIn.isPending}>
         {t('signIn.title')}
       </button>

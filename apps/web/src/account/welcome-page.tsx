@@ -3,17 +3,18 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'wouter';
 import { callApi } from '../desk/call-api';
-import { Failure, InputField, Loaded } from '../desk/controls';
+import { InputField, Loaded } from '../desk/controls';
 import { Form, type FormValues } from '../desk/form';
 import { useApi, useChange } from '../desk/use-api';
 import { usePage } from '../page/page-context';
+import { CodeOrFailure } from './second-factor/code-or-failure';
 
 function Acceptance({ token, link }: { token: string; link: LinkView }): ReactElement {
   const { t } = useTranslation('desk');
   const { lang } = usePage();
   const [showsPassword, setShowsPassword] = useState(false);
-  const accept = useChange(({ email, name, password = '' }: FormValues) =>
-    callApi('POST /links/:token', { params: { token }, body: { email, name, password } }).then(() =>
+  const accept = useChange(({ email, name, password = '', code }: FormValues) =>
+    callApi('POST /links/:token', { params: { token }, body: { email, name, password, code } }).then(() =>
       location.replace(deskPath(lang)),
     ),
   );
@@ -53,7 +54,7 @@ function Acceptance({ token, link }: { token: string; link: LinkView }): ReactEl
         <input type="checkbox" onChange={(event) => setShowsPassword(event.target.checked)} />
         {t('welcome.show')}
       </label>
-      <Failure error={accept.error} />
+      <CodeOrFailure error={accept.error} />
       <button className="button primary" disabled={accept.isPending || accept.isSuccess}>
         {t('welcome.finish')}
       </button>

@@ -1,9 +1,10 @@
 import { deskPath, ranksAtLeast, type Session } from '@metroon/model';
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Route, Router, Switch, useLocation } from 'wouter';
 import { useSearch } from 'wouter/use-browser-location';
 import { ACCOUNT_PAGES } from '../account/pages';
+import { RequiredEnrolment } from '../account/second-factor/required-enrolment';
 import { SignIn } from '../account/sign-in';
 import { COUNCIL_PAGES } from '../council/pages';
 import { Loaded } from '../desk/controls';
@@ -37,7 +38,10 @@ function Desk(): ReactElement {
   const [location] = useLocation();
   const page = usePage();
   const session = useApi('GET /session');
-  const account = session.data?.account;
+  // The desk opens only once the new recovery codes are put away, because they are never shown again.
+  const [recoveryCodes, setRecoveryCodes] = useState<string[]>();
+  const isEnrolling = session.data?.mustEnrol === true || recoveryCodes !== undefined;
+  const account = isEnrolling ? null : session.data?.account;
   const menu = PAGES.filter((one) => one.menu && isAllowed(one, account));
   const entry = PAGES.find(({ path }) => path === location)?.under ?? location;
   const current = menu.find(({ path }) => path === entry);
@@ -62,6 +66,11 @@ function Desk(): ReactElement {
                     {(params) => <Content key={JSON.stringify(params)} />}
                   </Route>
                 ))}
+                {isEnrolling && (
+                  <Route>
+                    <RequiredEnrolment recoveryCodes={recoveryCodes} onRecoveryCodes={setRecoveryCodes} />
+                  </Route>
+                )}
                 <Route>{account ? <h1>{t('common.noPage')}</h1> : <SignIn />}</Route>
               </Switch>
             )}

@@ -13,6 +13,10 @@ export const emailSchema = z
   .pipe(z.email({ pattern: z.regexes.html5Email }));
 const nameSchema = z.string().trim().min(1).max(200);
 const passwordSchema = z.string().max(1000);
+const typedCodeSchema = z
+  .string()
+  .max(100)
+  .meta({ description: 'A code from the authenticator app, or a recovery code.' });
 
 /** A registrar has countries or regions, an archivist institutions, and an admin neither. */
 export const grantSchema = z.object({
@@ -34,7 +38,10 @@ export const profileSchema = z.object({ name: nameSchema, lang: languageTagSchem
 export const signInSchema = z.object({
   email: z.string().trim().toLowerCase().max(254),
   password: passwordSchema,
+  code: typedCodeSchema.optional(),
 });
+export const codeSchema = z.object({ code: typedCodeSchema });
+export const requirementSchema = z.object({ required: z.boolean() });
 export const passwordChangeSchema = z.object({ current: passwordSchema, password: passwordSchema });
 export const resetRequestSchema = z.object({ email: emailSchema });
 export const tokenRequestSchema = z.object({ label: nameSchema });
@@ -43,6 +50,7 @@ export const acceptanceSchema = z.object({
   password: passwordSchema,
   name: nameSchema.optional(),
   email: emailSchema.optional(),
+  code: typedCodeSchema.optional(),
 });
 
 export type Role = (typeof ROLES)[number];
@@ -52,6 +60,7 @@ export type AccountChange = z.infer<typeof accountChangeSchema>;
 export type Profile = z.infer<typeof profileSchema>;
 export type PasswordChange = z.infer<typeof passwordChangeSchema>;
 export type SignIn = z.infer<typeof signInSchema>;
+export type CodeEntry = z.infer<typeof codeSchema>;
 export type Acceptance = z.infer<typeof acceptanceSchema>;
 
 export interface Account extends Grant {
@@ -66,10 +75,13 @@ export interface Account extends Grant {
 
 export interface AccountView extends Account {
   institutions: Link[];
+  hasSecondFactor: boolean;
 }
 
 export interface Session {
   account: AccountView | null;
+  /** Whether the account can do nothing until it has set up a second factor. */
+  mustEnrol?: boolean;
   /** What the operator has set up. */
   offers: Record<'oidc' | 'mail' | 'geocoder', boolean>;
 }
@@ -92,6 +104,26 @@ export interface TokenView {
   createdAt: string;
   /** Given once, when the token is made. */
   secret?: string;
+}
+
+export interface SecondFactorStatus {
+  enabled: boolean;
+  /** Whether an admin requires one of every account. */
+  required: boolean;
+  /** The server has lost the secret that opens the app's key, so only recovery codes work. */
+  unreadable: boolean;
+  recoveryCodesLeft: number;
+}
+
+/** The key for an authenticator app, as text to type and as the address for a QR code. */
+export interface SecondFactorKey {
+  key: string;
+  uri: string;
+}
+
+/** Given once, when they are made. */
+export interface RecoveryCodes {
+  recoveryCodes: string[];
 }
 
 export interface ItemList<Item> {

@@ -6,6 +6,7 @@ export { AccountsModule } from './accounts/accounts.module';
 export { CredentialRepository } from './accounts/credential.repository';
 export { EnrolmentService, invited } from './accounts/enrolment.service';
 export { LinkService } from './accounts/link.service';
+export { SecondFactorResetService } from './accounts/second-factor-reset.service';
 export { IDENTITY_ENTITIES } from './entities';
 export { IdentityModule } from './identity.module';
 export { AccountService } from './people/account.service';

@@ -2,13 +2,18 @@ import type {
   acceptanceSchema,
   accountChangeSchema,
   AccountView,
+  codeSchema,
   invitationSchema,
   IssuedLink,
   ItemList,
   LinkView,
   passwordChangeSchema,
   profileSchema,
+  RecoveryCodes,
+  requirementSchema,
   resetRequestSchema,
+  SecondFactorKey,
+  SecondFactorStatus,
   Session,
   signInSchema,
   tokenRequestSchema,
@@ -20,6 +25,7 @@ import type { LinkOnly, Sent, Written } from './route-parts';
 export interface AccountRoutes {
   'GET /session': { answer: Session };
   'POST /session': { body: Sent<typeof signInSchema>; answer: Session };
+  'POST /session/code': { body: Sent<typeof codeSchema>; answer: Session };
   'DELETE /session': { answer: undefined };
   'GET /session/oidc': LinkOnly & { query: Written<LanguageQuery> };
   'POST /password-resets': { body: Sent<typeof resetRequestSchema>; answer: undefined };
@@ -31,6 +37,14 @@ export interface AccountRoutes {
   'GET /tokens': { answer: ItemList<TokenView> };
   'POST /tokens': { body: Sent<typeof tokenRequestSchema>; answer: TokenView };
   'DELETE /tokens/:id': { answer: undefined };
+
+  'GET /profile/second-factor': { answer: SecondFactorStatus };
+  'POST /profile/second-factor': { answer: SecondFactorKey };
+  'POST /profile/second-factor/confirmation': { body: Sent<typeof codeSchema>; answer: RecoveryCodes };
+  'POST /profile/second-factor/recovery-codes': { body: Sent<typeof codeSchema>; answer: RecoveryCodes };
+  'POST /profile/second-factor/removal': { body: Sent<typeof codeSchema>; answer: undefined };
+  'DELETE /accounts/:id/second-factor': { answer: undefined };
+  'PUT /second-factor-requirement': { body: Sent<typeof requirementSchema>; answer: undefined };
 
   'GET /accounts': { answer: ItemList<AccountView> };
   'POST /accounts': { body: Sent<typeof invitationSchema>; answer: IssuedLink };

@@ -10,6 +10,8 @@ const SENT_BY_ME = `(account_id = me.id OR sender->>'email' = me.email)`;
 const PARTS = {
   credentials: `SELECT kind, label, created_at AS "createdAt", expires_at AS "expiresAt"
     FROM credential, me WHERE account_id = me.id ORDER BY created_at`,
+  secondFactor: `SELECT confirmed_at AS "confirmedAt", cardinality(recovery_digests) AS "recoveryCodesLeft"
+    FROM second_factor, me WHERE account_id = me.id`,
   drafts: 'SELECT record_id AS "recordId", content FROM draft, me WHERE account_id = me.id ORDER BY 1',
   submissions: `SELECT type, state, kind, record_id AS "recordId", sender, message, comment, created_at AS "createdAt",
       CASE WHEN account_id = me.id THEN edit END AS edit
@@ -39,7 +41,7 @@ const ERASURE = [
    FROM me WHERE strpos(effects::text, me.id) > 0 OR strpos(effects::text, me.email) > 0`,
   `DELETE FROM job USING me WHERE name = 'mail' AND payload->>'to' = me.email`,
   'DELETE FROM link USING me WHERE subject = me.id',
-  ...['draft', 'upload', 'credential'].map(
+  ...['draft', 'upload', 'credential', 'second_factor'].map(
     (table) => `DELETE FROM ${table} USING me WHERE account_id = me.id`,
   ),
   'DELETE FROM account USING me WHERE account.id = me.id',

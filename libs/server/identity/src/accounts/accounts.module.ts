@@ -8,10 +8,28 @@ import { EnrolmentService } from './enrolment.service';
 import { LinkEntity } from './link.entity';
 import { LinkRepository } from './link.repository';
 import { LinkService } from './link.service';
+import { SecondFactorResetService } from './second-factor-reset.service';
+import { SecondFactorEntity } from './second-factor.entity';
+import { SecondFactorRepository } from './second-factor.repository';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([AccountEntity, CredentialEntity, LinkEntity])],
-  providers: [AccountRepository, CredentialRepository, EnrolmentService, LinkRepository, LinkService],
-  exports: [AccountRepository, CredentialRepository, EnrolmentService, LinkService],
+  imports: [TypeOrmModule.forFeature([AccountEntity, CredentialEntity, LinkEntity, SecondFactorEntity])],
+  providers: [
+    AccountRepository,
+    CredentialRepository,
+    EnrolmentService,
+    LinkRepository,
+    LinkService,
+    SecondFactorRepository,
+    SecondFactorResetService,
+  ],
+  exports: [
+    AccountRepository,
+    CredentialRepository,
+    EnrolmentService,
+    LinkService,
+    SecondFactorRepository,
+    SecondFactorResetService,
+  ],
 })
 export class AccountsModule {}

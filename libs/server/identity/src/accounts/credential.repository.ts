@@ -3,7 +3,7 @@ import { digestOf, fromNow, isPast, newSecret } from '@metroon/platform';
 import { newId } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, Repository, type EntityManager } from 'typeorm';
+import { In, Not, Repository, type EntityManager } from 'typeorm';
 import { AccountEntity } from './account.entity';
 import { CredentialEntity, type CredentialKind } from './credential.entity';
 
@@ -63,6 +63,12 @@ export class CredentialRepository {
 
   async removeSession(secret: string): Promise<void> {
     await this.credentials.delete({ digest: digestOf(secret), kind: 'session' });
+  }
+
+  async removeOtherSessions(manager: EntityManager, accountId: string, keptSecret: string): Promise<void> {
+    await manager
+      .withRepository(this.credentials)
+      .delete({ accountId, kind: 'session', digest: Not(digestOf(keptSecret)) });
   }
 
   async removeAll(manager: EntityManager, accountId: string, kinds: CredentialKind[]): Promise<void> {

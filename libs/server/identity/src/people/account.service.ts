@@ -27,6 +27,7 @@ import { AccountRepository } from '../accounts/account.repository';
 import { CredentialRepository } from '../accounts/credential.repository';
 import { EnrolmentService, grantOf, invited, LINK_DAYS, purposeFor } from '../accounts/enrolment.service';
 import { LinkService } from '../accounts/link.service';
+import { SecondFactorRepository } from '../accounts/second-factor.repository';
 
 /** Admins manage everyone, and a registrar the archivists of their institutions. */
 @Injectable()
@@ -34,6 +35,7 @@ export class AccountService {
   constructor(
     private readonly accounts: AccountRepository,
     private readonly credentials: CredentialRepository,
+    private readonly factors: SecondFactorRepository,
     private readonly institutions: InstitutionRepository,
     private readonly enrolment: EnrolmentService,
     private readonly links: LinkService,
@@ -50,7 +52,7 @@ export class AccountService {
         url: institutionPath(reader.interfaceLang, id),
       }),
     );
-    return { ...account, institutions };
+    return { ...account, institutions, hasSecondFactor: await this.factors.isConfirmed(account.id, manager) };
   }
 
   async list(actor: Actor): Promise<AccountView[]> {

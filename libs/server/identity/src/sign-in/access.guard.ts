@@ -4,6 +4,9 @@ import { Injectable, type CanActivate, type ExecutionContext } from '@nestjs/com
 import { Reflector } from '@nestjs/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CredentialRepository } from '../accounts/credential.repository';
+import { bearerToken } from './bearer-token';
+import { BEFORE_ENROLMENT, SESSION_ONLY } from './route-marks';
+import { RequirementService } from './second-factor/requirement.service';
 import { SESSION_COOKIE } from './session-cookie';
 
 /** Detects cross-site requests by two headers that browsers set and pages cannot forge. Other programs send neither. */
@@ -22,6 +25,7 @@ export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly credentials: CredentialRepository,
+    private readonly requirement: RequirementService,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -30,9 +34,10 @@ export class AccessGuard implements CanActivate {
     const reply = http.getResponse<FastifyReply>();
     const route = [context.getHandler(), context.getClass()];
     const least = this.reflector.getAllAndOverride<Role | 'public' | undefined>(LEAST_ROLE, route);
-    if (least === 'public' && this.reflector.getAllAndOverride<true | undefined>(ANY_ORIGIN, route))
-      return true;
-    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+    const isMarked = (mark: string): boolean =>
+      this.reflector.getAllAndOverride<unknown>(mark, route) === true;
+    if (least === 'public' && isMarked(ANY_ORIGIN)) return true;
+    const token = bearerToken(request);
     const changes = request.method !== 'GET' && request.method !== 'HEAD';
     if (changes && !token && isFromOtherSite(request)) throw new HttpProblem(403, 'otherSite');
     if (least === 'public') return true;
@@ -46,6 +51,9 @@ export class AccessGuard implements CanActivate {
       throw new HttpProblem(401, 'signIn');
     }
     if (!least || !ranksAtLeast(account.role, least)) throw new HttpProblem(403, 'forbidden');
+    if (token && isMarked(SESSION_ONLY)) throw new HttpProblem(403, 'sessionOnly');
+    if (!isMarked(BEFORE_ENROLMENT) && (await this.requirement.mustEnrol(account)))
+      throw new HttpProblem(403, 'mustEnrol');
     request.account = account;
     return true;
   }

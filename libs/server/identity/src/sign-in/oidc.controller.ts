@@ -5,6 +5,10 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import * as oidc from 'openid-client';
 import { CredentialRepository } from '../accounts/credential.repository';
+import { discover, redeemCode, type OidcSettings } from './oidc/provider';
+import { refusalCause } from './oidc/refusal-cause';
+import { verifiedIdentity } from './oidc/verified-identity';
+import { CHALLENGE_COOKIE, CHALLENGE_SECONDS, ChallengeService } from './second-factor/challenge.service';
 import { cookieOptions, setSession } from './session-cookie';
 import { SignInService } from './sign-in.service';
 
@@ -22,6 +26,7 @@ export class OidcController {
   constructor(
     private readonly signIn: SignInService,
     private readonly credentials: CredentialRepository,
+    private readonly challenges: ChallengeService,
     private readonly settings: Settings,
   ) {}
 
@@ -54,46 +59,46 @@ export class OidcController {
       reply.request.cookies[ATTEMPT_COOKIE]?.split(' ') ?? [];
     const lang = encodeURIComponent(chosen || interfaceLang);
     void reply.clearCookie(ATTEMPT_COOKIE, { path: '/' });
-    await this.redirect(reply, lang, async (provider) => {
-      if (!expectedState) return undefined;
-      const tokens = await oidc.authorizationCodeGrant(provider, new URL(reply.request.url, origin), {
+    await this.redirect(reply, lang, async (provider, settings) => {
+      if (!expectedState)
+        throw new Error(
+          'The browser sent no cookie of a sign-in begun in the last ten minutes. Check that PUBLIC_URL is the address in use',
+        );
+      const tokens = await redeemCode(settings, provider, new URL(reply.request.url, origin), {
         pkceCodeVerifier,
         expectedState,
         idTokenExpected: true,
       });
-      const claims = tokens.claims();
-      const { email, email_verified, name } = claims?.email
-        ? claims
-        : await oidc.fetchUserInfo(provider, tokens.access_token, claims?.sub ?? '');
-      const account =
-        typeof email === 'string' &&
-        email_verified === true &&
-        (await this.signIn.byVerifiedEmail(email, typeof name === 'string' ? name : undefined));
-      if (!account) return undefined;
+      const { email, name } = await verifiedIdentity(provider, tokens);
+      const account = await this.signIn.byVerifiedEmail(email, name);
+      // Only the domain is logged, because the log is out of reach of an erasure of personal data.
+      if (!account)
+        throw new Error(`No active account has the verified address (${email.replace(/^[^@]*/, '…')})`);
+      const challenge = await this.challenges.issue(account);
+      if (challenge) {
+        void reply.setCookie(CHALLENGE_COOKIE, challenge, cookieOptions(reply, CHALLENGE_SECONDS));
+        return deskPath(lang, '?oidc=code');
+      }
       setSession(reply, (await this.credentials.create('session', account.id)).secret);
       return deskPath(lang);
     });
   }
 
-  /** Goes to the address that `step` gives, or back to the desk if it fails. */
+  /** Goes to the address that `step` gives. If it fails, logs why and goes back to the desk. */
   private async redirect(
     reply: FastifyReply,
     lang: string,
-    step: (provider: oidc.Configuration) => Promise<string | undefined>,
+    step: (provider: oidc.Configuration, settings: OidcSettings) => Promise<string>,
   ): Promise<void> {
-    if (!this.settings.oidc) throw new HttpProblem(404, 'notFound');
-    const { issuer, clientId, clientSecret } = this.settings.oidc;
-    const execute = issuer.protocol === 'http:' ? [oidc.allowInsecureRequests] : [];
-    const address = await oidc
-      .discovery(
-        issuer,
-        clientId,
-        undefined,
-        clientSecret ? oidc.ClientSecretBasic(clientSecret) : oidc.None(),
-        { execute },
-      )
-      .then(step)
-      .catch((error: Error) => this.logger.error(error.message));
-    await reply.header('cache-control', 'no-store').redirect(address ?? deskPath(lang, '?oidc=failed'), 302);
+    const settings = this.settings.oidc;
+    if (!settings) throw new HttpProblem(404, 'notFound');
+    let address = deskPath(lang, '?oidc=failed');
+    try {
+      address = await step(await discover(settings), settings);
+    } catch (error) {
+      const code = new URLSearchParams(reply.request.url.split('?')[1]).get('code');
+      this.logger.error(`Sign-in refused. ${refusalCause(error, [settings.clientSecret, code])}`);
+    }
+    await reply.header('cache-control', 'no-store').redirect(address, 302);
   }
 }

@@ -1,11 +1,13 @@
 import {
   acceptanceSchema,
+  codeSchema,
   passwordChangeSchema,
   resetRequestSchema,
   signInSchema,
   type Acceptance,
   type Account,
   type AnswerOf,
+  type CodeEntry,
   type PasswordChange,
   type Session,
   type SignIn,
@@ -15,7 +17,11 @@ import { Body, Controller, Delete, Get, Header, HttpCode, Param, Post, Put, Req,
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CredentialRepository } from '../accounts/credential.repository';
+import { SecondFactorRepository } from '../accounts/second-factor.repository';
 import { AccountService } from '../people/account.service';
+import { bearerToken } from './bearer-token';
+import { CHALLENGE_COOKIE, ChallengeService } from './second-factor/challenge.service';
+import { RequirementService } from './second-factor/requirement.service';
 import { SESSION_COOKIE, setSession } from './session-cookie';
 import { SignInService } from './sign-in.service';
 
@@ -27,6 +33,9 @@ export class SessionController {
     private readonly signIn: SignInService,
     private readonly accounts: AccountService,
     private readonly credentials: CredentialRepository,
+    private readonly factors: SecondFactorRepository,
+    private readonly challenges: ChallengeService,
+    private readonly requirement: RequirementService,
     private readonly settings: Settings,
   ) {}
 
@@ -41,7 +50,7 @@ export class SessionController {
   }
 
   @Post('session')
-  @ApiOperation({ summary: 'Sign in with a password' })
+  @ApiOperation({ summary: 'Sign in with a password, and a code if the account has a second factor' })
   @HttpCode(200)
   async create(
     @CurrentReader() reader: Reader,
@@ -49,6 +58,20 @@ export class SessionController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<AnswerOf<'POST /session'>> {
     return this.open(reader, await this.signIn.byPassword(body, reply.request.ip), reply);
+  }
+
+  @Post('session/code')
+  @ApiOperation({ summary: 'Finish an OpenID Connect sign-in with the code of the second factor' })
+  @HttpCode(200)
+  async answerChallenge(
+    @CurrentReader() reader: Reader,
+    @Body({ schema: codeSchema }) { code }: CodeEntry,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<AnswerOf<'POST /session/code'>> {
+    const account = await this.challenges.answer(reply.request.cookies[CHALLENGE_COOKIE] ?? '', code);
+    const session = await this.open(reader, account, reply);
+    void reply.clearCookie(CHALLENGE_COOKIE, { path: '/' });
+    return session;
   }
 
   @Delete('session')
@@ -68,6 +91,9 @@ export class SessionController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<AnswerOf<'PUT /profile/password'>> {
     await this.signIn.changePassword(actor.account, body, reply.request.ip);
+    // A token and a password must not add up to a session that was never asked for its code.
+    if (bearerToken(reply.request) && (await this.factors.isConfirmed(actor.account.id)))
+      return this.describe(actor, actor.account);
     return this.open(actor, actor.account, reply);
   }
 
@@ -110,6 +136,7 @@ export class SessionController {
     const { oidc, smtpUrl, geocoderUrl } = this.settings;
     return {
       account: account ? await this.accounts.view(reader, account) : null,
+      mustEnrol: account ? await this.requirement.mustEnrol(account) : undefined,
       offers: { oidc: oidc !== undefined, mail: smtpUrl !== undefined, geocoder: geocoderUrl !== undefined },
     };
   }

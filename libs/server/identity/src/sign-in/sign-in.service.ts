@@ -10,6 +10,7 @@ import type { LinkGrant } from '../accounts/link.repository';
 import { LinkService } from '../accounts/link.service';
 import { AccountService } from '../people/account.service';
 import { hashPassword, isPassword } from './password';
+import { CodeCheckService } from './second-factor/code-check.service';
 
 const WINDOW_MINUTES = 15;
 
@@ -23,20 +24,12 @@ export class SignInService {
     private readonly links: LinkService,
     private readonly limits: RateLimits,
     private readonly mail: MailService,
+    private readonly codes: CodeCheckService,
   ) {}
 
-  /** The limit for one client and account is the lowest, so that a single client cannot lock the owner out. */
-  async byPassword({ email, password }: SignIn, client: string): Promise<Account> {
-    const limits = {
-      [`sign-in ${client} ${email}`]: 10,
-      [`sign-in from ${client}`]: 100,
-      [`sign-in as ${email}`]: 100,
-    };
-    for (const [key, most] of Object.entries(limits)) await this.limits.hit(key, most, WINDOW_MINUTES);
-    const matches = await isPassword(password, await this.accounts.getPasswordHash(email));
-    const account = await this.accounts.findByEmail(email);
-    if (!matches || !account?.active) throw new HttpProblem(401, 'wrongPassword');
-    await this.limits.forgive(Object.keys(limits));
+  async byPassword(signIn: SignIn, client: string): Promise<Account> {
+    const account = await this.checkPassword(signIn, client);
+    await this.codes.demand(account.id, signIn.code);
     return account;
   }
 
@@ -66,9 +59,14 @@ export class SignInService {
     return { purpose: link.purpose as LinkView['purpose'], email, name };
   }
 
-  async byLink(reader: Reader, token: string, { password, name, email }: Acceptance): Promise<Account> {
-    await this.links.find(token);
+  /** A link proves only access to a mailbox, so it changes nothing without the code of a second factor. */
+  async byLink(reader: Reader, token: string, { password, name, email, code }: Acceptance): Promise<Account> {
+    const link = await this.links.find(token);
     const hash = await hashPassword(password);
+    // The link for the first admin may be given the address of an existing account.
+    const existing =
+      (await this.ownerOf(link)) ?? (email ? await this.accounts.findByEmail(email) : undefined);
+    if (existing) await this.codes.demand(existing.id, code);
     return this.accounts.transaction(async (manager) => {
       let owner = await this.ownerOf(await this.links.spend(manager, token), manager);
       if (!owner) {
@@ -93,8 +91,23 @@ export class SignInService {
     client: string,
   ): Promise<void> {
     const hash = await hashPassword(password);
-    await this.byPassword({ email: account.email, password: current }, client);
+    await this.checkPassword({ email: account.email, password: current }, client);
     await this.accounts.transaction((manager) => this.setPassword(manager, account, hash));
+  }
+
+  /** The limit for one client and account is the lowest, so that a single client cannot lock the owner out. */
+  private async checkPassword({ email, password }: SignIn, client: string): Promise<Account> {
+    const limits = {
+      [`sign-in ${client} ${email}`]: 10,
+      [`sign-in from ${client}`]: 100,
+      [`sign-in as ${email}`]: 100,
+    };
+    for (const [key, most] of Object.entries(limits)) await this.limits.hit(key, most, WINDOW_MINUTES);
+    const matches = await isPassword(password, await this.accounts.getPasswordHash(email));
+    const account = await this.accounts.findByEmail(email);
+    if (!matches || !account?.active) throw new HttpProblem(401, 'wrongPassword');
+    await this.limits.forgive(Object.keys(limits));
+    return account;
   }
 
   /** A new password ends every session and link. */
