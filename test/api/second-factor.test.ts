@@ -51,7 +51,10 @@ it('asks for a code after the right password, and takes each code once', async (
   expect(await statusOf(signIn(person, person.firstCode))).toBe(401);
 
   const inArabicDigits = appCode(person.key, 1).replace(/\d/g, (digit) => '٠١٢٣٤٥٦٧٨٩'[digit]);
-  for (const code of [inArabicDigits, person.recoveryCodes[0].toLowerCase().replaceAll('-', ' ')]) {
+  for (const code of [
+    inArabicDigits,
+    person.recoveryCodes[0].toLowerCase().replaceAll('-', ' ').replaceAll('o', '0'),
+  ]) {
     const statuses = await Promise.all([1, 2, 3].map(() => statusOf(signIn(person, code))));
     expect(statuses.sort()).toEqual([200, 401, 401]);
   }

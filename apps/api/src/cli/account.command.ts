@@ -3,7 +3,6 @@ import {
   AccountRepository,
   CredentialRepository,
   EnrolmentService,
-  invited,
   SecondFactorResetService,
 } from '@metroon/identity';
 import { canonicalTag } from '@metroon/language';
@@ -51,7 +50,7 @@ async function institutionId(institutions: InstitutionRepository, identifier: st
   return one.id;
 }
 
-/** For an address that has an account, it widens the scope or changes the role, and the link sets a new password. */
+/** For an address that has an active account, it widens the scope or changes the role, and the link sets a new password. */
 export async function inviteUser(terminal: Terminal, address: string, flags: InviteFlags): Promise<number> {
   const email = emailOf(address);
   const role = valid(
@@ -81,7 +80,8 @@ export async function inviteUser(terminal: Terminal, address: string, flags: Inv
       (await app.get(SettingRepository).get<string>(SERVED_ORIGIN)) ??
       `http://127.0.0.1:${process.env.PORT || 3000}`;
     return accounts.transaction(async (manager) => {
-      const account = invited(await accounts.findByEmail(email, manager), {
+      const existing = await accounts.findByEmail(email, manager);
+      const account = await app.get(EnrolmentService).enrol(manager, existing, {
         email,
         role,
         countries,
@@ -89,7 +89,7 @@ export async function inviteUser(terminal: Terminal, address: string, flags: Inv
         institutionIds,
         lang,
       });
-      await accounts.put(manager, account);
+      if (existing && !existing.active) terminal.tell(terminal.text('cli.wasDeactivated', { email }));
       return origin + (await app.get(EnrolmentService).pathFor(manager, account));
     });
   });

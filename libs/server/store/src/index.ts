@@ -19,6 +19,7 @@ export { documentKey, findingAidKeys, lookupKeys, type TopUnit } from './descrip
 export { StoredDescriptionsModule } from './descriptions/stored-descriptions.module';
 export { STORE_ENTITIES } from './entities';
 export { deriveHours, withoutDerivedHours } from './institutions/derive-hours';
+export { hasEditedHours } from './institutions/edited-hours';
 export { countriesOf, regionsOf } from './institutions/index-entry';
 export {
   InstitutionRepository,
@@ -69,6 +70,7 @@ export { PublishedInstitutionEntity } from './publishing/published-institution.e
 export { PublishedInstitutionRepository } from './publishing/published-institution.repository';
 export { PublishingModule } from './publishing/publishing.module';
 export { PublishingService } from './publishing/publishing.service';
+export { isBareName, isUnusedName } from './records/bare-name';
 export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
 export { historyOf, type Published } from './records/published';

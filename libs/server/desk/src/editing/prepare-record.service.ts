@@ -18,7 +18,7 @@ import {
   type RecordKind,
 } from '@metroon/model';
 import { Gazetteer, isCountryCode } from '@metroon/places';
-import { HttpProblem, today, type Actor } from '@metroon/platform';
+import { HttpProblem, type Actor } from '@metroon/platform';
 import {
   authorityIdentifier,
   DescriptionRepository,
@@ -30,6 +30,8 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { z } from 'zod';
 import { PatternService } from '../settings/pattern.service';
+import { CreatorLinkService } from './creator-link.service';
+import { keepMinimal } from './keep-minimal';
 import { prepareSites } from './prepare-sites';
 import { readSpans } from './read-spans';
 
@@ -79,6 +81,7 @@ export class PrepareRecordService {
     private readonly institutions: InstitutionRepository,
     private readonly descriptions: DescriptionRepository,
     private readonly patterns: PatternService,
+    private readonly creatorLinks: CreatorLinkService,
     private readonly gazetteer: Gazetteer,
   ) {}
 
@@ -105,7 +108,8 @@ export class PrepareRecordService {
         ...identifiers(given, institutionIdentifier(id, typeof country === 'string' ? country : undefined)),
         country,
         inferredCountry: country === before?.country ? before?.inferredCountry : undefined,
-        confirmedOn: today(),
+        // Only `ConfirmationService` sets this date. `before` may be an earlier version, so the latest is read.
+        confirmedOn: (await this.institutions.getAny(manager, id))?.record.confirmedOn,
         toComplete: undefined,
         mergedInto: undefined,
         unmapped: before?.unmapped ?? [],
@@ -123,12 +127,12 @@ export class PrepareRecordService {
         : await this.institutions.findByIdentifier(record.identifier, manager);
     if (holders.some((other) => other.id !== id && other.record.country === record.country))
       throw new HttpProblem(409, 'identifierTaken', { value: record.identifier });
-    return prepareSites(record, before?.sites ?? [], this.gazetteer);
+    return prepareSites(keepMinimal(record, before), before?.sites ?? [], this.gazetteer);
   }
 
   private authority({ account }: Actor, given: Given<Authority>): Authority {
     const { id, fields, before, maintainerId = account.institutionIds[0] } = given;
-    return valid(
+    const record = valid(
       authoritySchema,
       {
         ...emptyAuthority(NO_NAME),
@@ -141,6 +145,7 @@ export class PrepareRecordService {
       },
       before,
     );
+    return keepMinimal(record, before);
   }
 
   private async description(
@@ -176,6 +181,7 @@ export class PrepareRecordService {
       throw new HttpProblem(422, 'badField', { field: 'title' });
     if (record.holderId && !(await this.institutions.getAny(manager, record.holderId)))
       throw new HttpProblem(422, 'badField', { field: 'holderId' });
+    await this.creatorLinks.assertNamesCanShow(record, before, manager);
     return record;
   }
 }

@@ -34,4 +34,6 @@ export const newRecoveryCodes = (): string[] =>
     new Secret({ size: 10 }).base32.replace(/(.{4})(?!$)/g, '$1-'),
   );
 
-export const recoveryDigest = (code: string): string => digestOf(plainCode(code));
+/** Base32 has no 0, 1 or 8, so these can only be a misread O, I or B. */
+export const recoveryDigest = (code: string): string =>
+  digestOf(plainCode(code).replaceAll('0', 'O').replaceAll('1', 'I').replaceAll('8', 'B'));
