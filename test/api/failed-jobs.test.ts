@@ -33,6 +33,7 @@ it('keeps a mail that has failed for good, says why without its secret link, and
     id: expect.any(String),
     name: 'mail',
     recipient: 'new@example.org',
+    subject: expect.stringContaining('invitation'),
     failedAt: expect.any(String),
     error: expect.stringContaining('451 Busy'),
   });

@@ -1,10 +1,9 @@
 import type { FailedJob } from '@metroon/model';
-import { useId, type ReactElement } from 'react';
+import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearch } from 'wouter';
 import { callApi } from '../desk/call-api';
 import { Failure, Loaded } from '../desk/controls';
-import { Day } from '../desk/day';
 import { Pager } from '../desk/pager';
 import { useApi, useChange } from '../desk/use-api';
 
@@ -18,17 +17,24 @@ interface JobLineProps {
 }
 
 function JobLine({ job, isBusy, onRetry, onDiscard }: JobLineProps): ReactElement {
-  const { t } = useTranslation('council');
+  const { t, i18n } = useTranslation('council');
   const id = useId();
   return (
     <li>
       <div id={id}>
-        <strong>{t(`jobs.names.${job.name}`, { recipient: job.recipient, defaultValue: job.name })}</strong>{' '}
-        <span className="muted">
-          <Day of={job.failedAt} />
-        </span>
-        <p>
-          <samp dir="ltr">{job.error}</samp>
+        <strong>{t(`jobs.names.${job.name}`, { recipient: job.recipient, defaultValue: job.name })}</strong>
+        {job.subject && (
+          <p>
+            <bdi>{job.subject}</bdi>
+          </p>
+        )}
+        <p className="muted">
+          <time dateTime={job.failedAt}>
+            {new Date(job.failedAt).toLocaleString(i18n.language, { dateStyle: 'long', timeStyle: 'short' })}
+          </time>
+        </p>
+        <p dir="ltr">
+          <samp>{job.error}</samp>
         </p>
       </div>
       <div className="actions">
@@ -53,21 +59,28 @@ export function FailedJobs(): ReactElement {
   );
   const discard = useChange((id: string) => callApi('DELETE /desk/failed-jobs/:id', { params: { id } }));
   const isBusy = retry.isPending || discard.isPending;
+  const outcome = discard.isSuccess ? 'jobs.discarded' : retry.isSuccess && 'jobs.queued';
+  // The button that was pressed leaves the page with its job.
+  const status = useRef<HTMLParagraphElement>(null);
+  useEffect(() => status.current?.focus(), [outcome]);
+  const retryJobs = (id?: string): void => {
+    discard.reset();
+    retry.mutate(id);
+  };
   return (
     <Loaded query={jobs}>
       {({ total, items, next }) => (
         <>
           <p>{t(total > 0 ? 'jobs.help' : 'jobs.none')}</p>
           <Failure error={retry.error ?? discard.error} />
-          {retry.isSuccess && <p role="status">{t('jobs.queued')}</p>}
+          {outcome && (
+            <p role="status" ref={status} tabIndex={-1}>
+              {t(outcome)}
+            </p>
+          )}
           {total > 1 && (
             <div className="actions">
-              <button
-                type="button"
-                className="button"
-                disabled={isBusy}
-                onClick={() => retry.mutate(undefined)}
-              >
+              <button type="button" className="button" disabled={isBusy} onClick={() => retryJobs()}>
                 {t('jobs.retryAll')}
               </button>
             </div>
@@ -80,7 +93,7 @@ export function FailedJobs(): ReactElement {
                     key={job.id}
                     job={job}
                     isBusy={isBusy}
-                    onRetry={() => retry.mutate(job.id)}
+                    onRetry={() => retryJobs(job.id)}
                     onDiscard={() => {
                       retry.reset();
                       discard.mutate(job.id);

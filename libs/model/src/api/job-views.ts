@@ -13,6 +13,7 @@ export interface FailedJob {
   name: string;
   /** Of a mail. */
   recipient: string | null;
+  subject: string | null;
   failedAt: string;
   /** Of the last attempt. */
   error: string;

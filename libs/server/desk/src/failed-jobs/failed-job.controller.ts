@@ -1,5 +1,5 @@
 import { failedJobQuerySchema, type AnswerOf, type FailedJobQuery } from '@metroon/model';
-import { Allow } from '@metroon/platform';
+import { Allow, CurrentReader, type Reader } from '@metroon/platform';
 import { Controller, Delete, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
@@ -16,9 +16,10 @@ export class FailedJobController {
   @Get()
   @ApiOperation({ summary: 'The mails, imports and harvests that have failed for good, the latest first' })
   list(
+    @CurrentReader() reader: Reader,
     @Query({ schema: failedJobQuerySchema }) query: FailedJobQuery,
   ): Promise<AnswerOf<'GET /desk/failed-jobs'>> {
-    return this.jobs.list(query);
+    return this.jobs.list(reader, query);
   }
 
   @Post('retry')

@@ -1,10 +1,10 @@
-import { JobsModule } from '@metroon/platform';
+import { JobsModule, MailComposerModule } from '@metroon/platform';
 import { Module } from '@nestjs/common';
 import { FailedJobController } from './failed-job.controller';
 import { FailedJobService } from './failed-job.service';
 
 @Module({
-  imports: [JobsModule],
+  imports: [JobsModule, MailComposerModule],
   controllers: [FailedJobController],
   providers: [FailedJobService],
 })
