@@ -29,7 +29,7 @@ describe.each([
     'a unit',
     descriptionSchema,
     publicDescription,
-    ['position', 'holderId', 'internal', 'internalIn', 'source', 'unmapped'],
+    ['position', 'holderId', 'keptReference', 'internal', 'internalIn', 'source', 'unmapped'],
   ],
   ['a creator', authoritySchema, publicAuthority, ['unmapped']],
 ])('%s', (_kind, schema, filter, privateFields) => {

@@ -57,6 +57,7 @@ it('edits, previews and publishes an entry, flags its translation and restores i
 
   await page.getByRole('link', { name: 'History of changes' }).click();
   await page.getByRole('region', { name: 'Version 1' }).getByRole('button', { name: 'Restore' }).click();
+  await press(page, 'Restore this version');
   await page.getByRole('region', { name: 'Version 4' }).waitFor();
   expect((await stored('institution', id)).name.text).toBe('Harbour Archive');
 });
@@ -261,6 +262,7 @@ it('describes a fonds with a new creator, then reorders, moves, removes and rest
   await page.getByRole('link', { name: 'My records' }).click();
   await page.getByLabel('Removed records').click();
   await press(page, 'Restore');
+  await press(page, 'Restore and make public');
   await sees(page, 'No records.');
   expect(await directory.titles({ parent: fonds.id })).toEqual(['Minutes', 'Licences']);
 });

@@ -7,6 +7,8 @@ export * from './api/description-views';
 export * from './api/desk-views';
 export * from './api/editor-views';
 export * from './api/harvest-views';
+export * from './api/history-views';
+export * from './api/unit-place-views';
 export * from './api/holdings-query';
 export * from './api/institution-query';
 export * from './api/institution-views';

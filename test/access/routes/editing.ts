@@ -60,6 +60,19 @@ export const routes: Routes = {
     'edit',
     (world) => ({ path: `${own(world)}/restore`, body: { version: 1 } }),
   ],
+  'POST /api/v1/desk/records/:kind/:id/restore-preview': [
+    'edit',
+    (world) => ({ path: `${own(world)}/restore-preview`, body: { version: 1 } }),
+  ],
+  'GET /api/v1/desk/units/:id/move-preview': [
+    'edit',
+    ({ descriptionId }) => ({ path: `/api/v1/desk/units/${descriptionId}/move-preview` }),
+  ],
+  'GET /api/v1/desk/reference-basis': [
+    'edit',
+    ({ descriptionId }) => ({ path: `/api/v1/desk/reference-basis?parent=${descriptionId}` }),
+  ],
+  'GET /api/v1/desk/drafts': 'account',
   'PUT /api/v1/desk/drafts/:kind/:id': [
     'edit',
     (world) => ({ path: draft(world), body: { version: 1, base: {}, record: {} } }),

@@ -25,6 +25,7 @@ const PUBLIC_LABELS: Partial<Record<string, string>> = {
   publicTransport: 'web:visit.publicTransport',
   accessPoints: 'web:description.keywords',
   otherIdentifiers: 'web:description.otherCodes',
+  code: 'standards:isad.referenceCode',
   container: 'web:description.container',
   holderId: 'web:results.heldBy',
   authority: 'web:institution.authority',

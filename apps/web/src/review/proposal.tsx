@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { Changes } from '../desk/changes';
 import { Day } from '../desk/day';
+import { ExposureWarning } from '../desk/exposure-warning';
 import { Joined, Shown } from '../page/shown';
 import { DecisionForm, isSubmission, type Decided } from './decision-form';
 
@@ -52,6 +53,7 @@ export function Proposal({
         </p>
       </header>
       {message && <blockquote dir="auto">{message}</blockquote>}
+      {proposal.exposure && <ExposureWarning exposure={proposal.exposure} />}
       {changes.length > 0 && <Changes kind={kind} changes={changes} />}
       {comment && (
         <div>

@@ -24,7 +24,7 @@ const remark = z.string().trim().max(5000);
 
 export const recordAddressSchema = z.object({ kind: z.enum(RECORD_KINDS), id: z.string().max(40) });
 export const recordListQuerySchema = z.object({
-  q: z.string().max(200).optional(),
+  q: z.string().max(200).optional().meta({ description: 'Finds units at every level.' }),
   institution: z.string().optional().meta({ description: 'Its fonds, or the creators that it maintains.' }),
   parent: z.string().optional().meta({ description: 'The children of a unit, in their order.' }),
   fonds: z.string().optional().meta({ description: 'Also the lower levels of this top-level unit.' }),
@@ -39,6 +39,10 @@ export const recordSaveSchema = z.object({
     .int()
     .optional()
     .meta({ description: 'The version that was edited. Absent for a new record.' }),
+  makePublic: z.boolean().optional().meta({
+    description:
+      'Lets a hidden unit become public by being moved. Without it, such a unit is marked internal.',
+  }),
   maintainerId: z
     .string()
     .optional()
@@ -134,6 +138,33 @@ export interface RecordLine {
   /** Only for a unit of description. */
   position?: number;
   childCount?: number;
+  /** For a unit that was searched for or removed: its holder, then the levels above it. */
+  trail?: RecordLine[];
+}
+
+/** One of a person's drafts. It has the `id` of a stored record, or else the `place` where a new one was begun. */
+export interface DraftLine {
+  kind: RecordKind;
+  id?: string;
+  place?: NewDraftQuery;
+  /** Null while nothing names it. */
+  name: ShownText | null;
+  isRemoved: boolean;
+  trail: RecordLine[];
+}
+
+/** What is hidden now and would be public after a change. */
+export interface Exposure {
+  /** The record itself. */
+  record: boolean;
+  unitsBelow: number;
+  /** The content of a draft, in a record that is public already. */
+  draft: boolean;
+  contacts: string[];
+  persons: ShownText[];
+  addresses: ShownText[];
+  /** Creators and holders that are known only from these units. */
+  names: ShownText[];
 }
 
 /** The latest version of a record, with all that is private in it. */
@@ -157,7 +188,8 @@ export interface Editable<Kind extends RecordKind = RecordKind> extends RecordLi
 export interface SaveResult {
   id: string;
   version: number;
-  outcome: 'published' | 'submitted' | 'removed' | 'unchanged';
+  /** `drafted`: a restore left the record as a draft. */
+  outcome: 'published' | 'submitted' | 'removed' | 'unchanged' | 'drafted';
   url: string;
 }
 
@@ -182,6 +214,8 @@ export interface ProposalView {
   sender: { name: string | null; email: string | null };
   message: string | null;
   changes: FieldChange[];
+  /** For those who may decide: what approving it would make public. */
+  exposure?: Exposure | null;
   comment: string | null;
   createdAt: string;
   mayDecide: boolean;

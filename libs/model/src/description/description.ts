@@ -29,6 +29,12 @@ export const descriptionSchema = z.object({
   lang: languageTagSchema.meta({ description: 'The language in which the unit was first described.' }),
   inferredLanguage: z.literal(true).optional(),
   identifier: z.string().min(1).optional().meta({ description: 'The local reference code.' }),
+  keptReference: z
+    .object({ identifier: z.string().min(1), code: z.string().min(1) })
+    .optional()
+    .meta({
+      description: 'The full local code from before a move. It applies while `identifier` is the same.',
+    }),
   otherIdentifiers: z.array(identifierSchema),
   title: textSchema.optional(),
   dates: z.array(unitDateSchema),
@@ -58,6 +64,7 @@ export const descriptionSchema = z.object({
 });
 
 export const publicDescriptionSchema = descriptionSchema.omit({
+  keptReference: true,
   internal: true,
   internalIn: true,
   source: true,

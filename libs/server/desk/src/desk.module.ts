@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { EditingModule } from './editing/editing.module';
 import { FailedJobsModule } from './failed-jobs/failed-jobs.module';
+import { HistoryModule } from './history/history.module';
 import { PersonalDataModule } from './personal-data/personal-data.module';
 import { PersonalDataRoutesModule } from './personal-data/routes/personal-data-routes.module';
 import { ProposalsModule } from './proposals/proposals.module';
@@ -16,6 +17,7 @@ import { UpkeepModule } from './upkeep/upkeep.module';
   imports: [
     EditingModule,
     FailedJobsModule,
+    HistoryModule,
     PersonalDataModule,
     PersonalDataRoutesModule,
     ProposalsModule,

@@ -51,6 +51,7 @@ export { ImportRunEntity } from './origins/import-run.entity';
 export { ImportRunRepository } from './origins/import-run.repository';
 export { keepEdits, skeletonOf } from './origins/keep-edits';
 export { OriginsModule } from './origins/origins.module';
+export { shownAuthor, shownFileName, shownSource } from './origins/shown-provenance';
 export type { Rank } from './paging/cursor';
 export { PagingModule } from './paging/paging.module';
 export { pageByCost, pageOf, Ranking, type PageRequest } from './paging/ranking';
@@ -69,6 +70,7 @@ export { PublishedInstitutionEntity } from './publishing/published-institution.e
 export { PublishedInstitutionRepository } from './publishing/published-institution.repository';
 export { PublishingModule } from './publishing/publishing.module';
 export { PublishingService } from './publishing/publishing.service';
+export { TreeForecast } from './publishing/tree-forecast';
 export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
 export { historyOf, type Published } from './records/published';
@@ -85,7 +87,7 @@ export {
   type Revision,
   type Stored,
 } from './records/record.repository';
-export type { RecordKind, RevisionAction } from './records/revision.entity';
+export { RevisionEntity, type RecordKind, type RevisionAction } from './records/revision.entity';
 export { provenanceOf, RecordStore } from './saving/record-store';
 export { changesOf } from './saving/save-contract';
 export { SavingModule } from './saving/saving.module';

@@ -6,13 +6,16 @@ import type { FormElement } from '../elements/form-layout';
 import { FORMS } from '../elements/forms';
 import { Parts } from '../fields/parts';
 import { Fold } from '../fields/fold';
+import { QuotedReference } from './quoted-reference';
 
 interface Edited {
+  /** Absent for a new record. */
+  recordId?: string;
   record: Content;
   onChange: (record: Content) => void;
 }
 
-function Element({ element, record, onChange }: Edited & { element: FormElement }): ReactElement {
+function Element({ element, recordId, record, onChange }: Edited & { element: FormElement }): ReactElement {
   const { t } = useTranslation('editor');
   const id = useId();
   const label = t(element.label);
@@ -25,6 +28,7 @@ function Element({ element, record, onChange }: Edited & { element: FormElement 
         {t(`help.${element.key}`, { defaultValue: '' })}
       </p>
       <Parts parts={element.parts} label={label} value={record} onChange={onChange} />
+      {element.key === 'referenceCode' && <QuotedReference id={recordId} unit={record} onChange={onChange} />}
     </fieldset>
   );
 }

@@ -60,7 +60,7 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
         {stored && kind === 'authority' && (
           <NameChangeForm id={stored.id} record={record as Authority} onChange={change} />
         )}
-        <ElementForm kind={kind} record={record} onChange={change} />
+        <ElementForm kind={kind} recordId={stored?.id} record={record} onChange={change} />
         {stored && kind === 'institution' && <InstitutionRecords id={stored.id} />}
       </fieldset>
       <PublishBar

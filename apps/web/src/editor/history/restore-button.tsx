@@ -1,22 +1,26 @@
-import type { RecordLine } from '@metroon/model';
-import type { ReactElement } from 'react';
+import type { RecordLine, SaveResult } from '@metroon/model';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { callApi } from '../../desk/call-api';
-import { Failure } from '../../desk/controls';
-import { useChange } from '../../desk/use-api';
+import { RestoreDialog } from './restore-dialog';
 
 export function RestoreButton({ line, version }: { line: RecordLine; version: number }): ReactElement {
   const { t } = useTranslation('editor');
-  const restore = useChange(() =>
-    callApi('POST /desk/records/:kind/:id/restore', { params: line, body: { version } }),
-  );
+  const [isOpen, setOpen] = useState(false);
+  const [outcome, setOutcome] = useState<SaveResult['outcome']>();
+  function close(result?: SaveResult): void {
+    setOpen(false);
+    setOutcome(result?.outcome);
+  }
   return (
     <div className="actions record-links">
-      <button type="button" className="button" disabled={restore.isPending} onClick={() => restore.mutate()}>
+      <button type="button" className="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         {t('history.restore')}
       </button>
-      <span role="status">{restore.data && t(`outcomes.${restore.data.outcome}`)}</span>
-      <Failure error={restore.error} />
+      {/* An internal unit is "published" too, so that word is avoided. */}
+      <span role="status">
+        {outcome && t(outcome === 'published' ? 'restore.done' : `outcomes.${outcome}`)}
+      </span>
+      {isOpen && <RestoreDialog line={line} version={version} onClose={close} />}
     </div>
   );
 }

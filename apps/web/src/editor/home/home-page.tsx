@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { useSession } from '../../desk/use-api';
 import { InstitutionCard } from './institution-card';
+import { MyDrafts } from './my-drafts';
 import { RecordFinder } from './record-finder';
 
 export function HomePage(): ReactElement {
@@ -14,6 +15,7 @@ export function HomePage(): ReactElement {
   return (
     <div className="stack">
       <h1>{t('home.title')}</h1>
+      <MyDrafts />
       {institutions.map((institution) => (
         <InstitutionCard key={institution.id} institution={institution} isOnly={institutions.length === 1} />
       ))}

@@ -6,8 +6,10 @@ import { Loaded } from '../../desk/controls';
 import { useApi } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
+import { Whereabouts } from './whereabouts';
 
 const PAGE_SIZE = 20;
+const SEARCH_PAUSE_MS = 500;
 
 /** One page of records at a time. `children` gives the controls of each. */
 export function RecordList({
@@ -22,12 +24,21 @@ export function RecordList({
   const { t } = useTranslation('editor');
   const [offset, setOffset] = useState(0);
   const query = { ...filter, limit: PAGE_SIZE, cursor: offset };
-  const list = useApi('GET /desk/records/:kind', { params: { kind }, query });
+  const list = useApi(
+    'GET /desk/records/:kind',
+    { params: { kind }, query },
+    { refetchInterval: ({ state }) => (state.data?.unsearched ? SEARCH_PAUSE_MS : false) },
+  );
   return (
     <Loaded query={list}>
-      {({ items, total, next }) => (
+      {({ items, total, next, unsearched }) => (
         <>
-          {items.length === 0 && <p className="muted">{t('home.nothing')}</p>}
+          {unsearched && (
+            <p role="status" className="muted">
+              {t('home.unsearched', { number: unsearched })}
+            </p>
+          )}
+          {items.length === 0 && !unsearched && <p className="muted">{t('home.nothing')}</p>}
           <ul className="record-lines">
             {items.map((line, index) => (
               <li key={line.id}>
@@ -44,6 +55,7 @@ export function RecordList({
                       {t('tree.title')}: {line.childCount}
                     </span>
                   )}
+                  <Whereabouts trail={line.trail} />
                 </span>
                 {children?.(line, offset + index, total)}
               </li>

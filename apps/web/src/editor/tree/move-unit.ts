@@ -1,12 +1,21 @@
 import type { Description, SaveResult } from '@metroon/model';
 import { callApi } from '../../desk/call-api';
+import type { MoveConsent } from './use-move-question';
 
 /** Changes only the unit's place, in its latest version. Without a position it goes last. */
-export async function moveUnit(id: string, place: Partial<Description>): Promise<SaveResult> {
-  const { record, version } = await callApi('GET /desk/records/description/:id', { params: { id } });
+export async function moveUnit(
+  id: string,
+  place: Partial<Description>,
+  { version, choice }: MoveConsent,
+): Promise<SaveResult> {
+  const { record } = await callApi('GET /desk/records/description/:id', { params: { id } });
   return callApi('PUT /desk/records/:kind/:id', {
     params: { kind: 'description', id },
-    body: { version, record: { ...record, position: undefined, ...place } },
+    body: {
+      version,
+      makePublic: choice === 'public',
+      record: { ...record, position: undefined, ...place, ...(choice === 'internal' && { internal: true }) },
+    },
   });
 }
 
@@ -16,6 +25,7 @@ export async function reorderUnit(
   id: string,
   from: number,
   to: number,
+  consent: MoveConsent,
 ): Promise<SaveResult> {
   const gap = to > from ? to + 1 : to;
 
@@ -25,5 +35,5 @@ export async function reorderUnit(
   });
   const [first = 0, second] = items.map(({ position }) => position);
   const between = second === undefined ? first + 1 : (first + second) / 2;
-  return moveUnit(id, { position: gap === 0 ? first - 1 : between });
+  return moveUnit(id, { position: gap === 0 ? first - 1 : between }, consent);
 }

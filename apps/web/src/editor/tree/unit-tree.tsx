@@ -9,6 +9,7 @@ import { RecordSearch } from '../fields/record-search';
 import { Fold } from '../fields/fold';
 import { RecordList } from '../lists/record-list';
 import { moveUnit, reorderUnit } from './move-unit';
+import { useMoveQuestion } from './use-move-question';
 
 const STEPS = [
   { key: 'tree.up', sign: '↑', by: -1 },
@@ -19,12 +20,24 @@ const STEPS = [
 export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElement {
   const { t } = useTranslation('editor');
   const [moving, setMoving] = useState<string>();
-  const change = useChange((work: () => Promise<SaveResult>) => work());
-  const run = (work: () => Promise<SaveResult>): void => {
+  const change = useChange((work: () => Promise<SaveResult | undefined>) => work());
+  const run = (work: () => Promise<SaveResult | undefined>): void => {
     if (!change.isPending) change.mutate(work, { onSuccess: () => setMoving(undefined) });
   };
 
-  const controls = ({ id, name, version }: RecordLine, rank: number, total: number): ReactElement => (
+  const { ask, dialog } = useMoveQuestion();
+  const reorder = (line: RecordLine, from: number, to: number): void =>
+    run(async () => {
+      const consent = await ask(line);
+      return consent && reorderUnit(unit.id, line.id, from, to, consent);
+    });
+  const moveUnder = (line: RecordLine, parentId: string): void =>
+    run(async () => {
+      const consent = await ask(line, parentId);
+      return consent && moveUnit(line.id, { parentId }, consent);
+    });
+
+  const controls = (line: RecordLine, rank: number, total: number): ReactElement => (
     <>
       <div className="actions">
         {STEPS.map(({ key, sign, by }) => {
@@ -34,9 +47,9 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
               key={key}
               type="button"
               className="button"
-              aria-label={`${t(key)}: ${name.text}`}
+              aria-label={`${t(key)}: ${line.name.text}`}
               aria-disabled={!isPossible || change.isPending}
-              onClick={() => isPossible && run(() => reorderUnit(unit.id, id, rank, rank + by))}
+              onClick={() => isPossible && reorder(line, rank, rank + by)}
             >
               {sign}
             </button>
@@ -45,22 +58,22 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
         <button
           type="button"
           className="button"
-          aria-label={`${t('tree.move')}: ${name.text}`}
-          aria-expanded={moving === id}
-          onClick={() => setMoving(moving === id ? undefined : id)}
+          aria-label={`${t('tree.move')}: ${line.name.text}`}
+          aria-expanded={moving === line.id}
+          onClick={() => setMoving(moving === line.id ? undefined : line.id)}
         >
           {t('tree.move')}
         </button>
         <button
           type="button"
           className="button"
-          aria-label={`${t('form.remove')}: ${name.text}`}
+          aria-label={`${t('form.remove')}: ${line.name.text}`}
           onClick={() =>
-            confirm(t('form.confirmRemove', { name: name.text })) &&
+            confirm(t('form.confirmRemove', { name: line.name.text })) &&
             run(() =>
               callApi('DELETE /desk/records/:kind/:id', {
-                params: { kind: 'description', id },
-                query: { version },
+                params: { kind: 'description', id: line.id },
+                query: { version: line.version },
               }),
             )
           }
@@ -68,7 +81,7 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
           {t('form.remove')}
         </button>
       </div>
-      {moving === id && (
+      {moving === line.id && (
         <div className="panel stack">
           <RecordSearch
             label={t('tree.under')}
@@ -78,15 +91,15 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
                 query: { ...query, fonds: unit.record.rootId },
               })
             }
-            except={id}
-            onPick={(parent) => run(() => moveUnit(id, { parentId: parent.id }))}
+            except={line.id}
+            onPick={(parent) => moveUnder(line, parent.id)}
           />
           <form
             className="actions rank"
             onSubmit={(event) => {
               event.preventDefault();
               const to = Number(new FormData(event.currentTarget).get('rank')) - 1;
-              if (to !== rank) run(() => reorderUnit(unit.id, id, rank, to));
+              if (to !== rank) reorder(line, rank, to);
             }}
           >
             <label className="check-field">
@@ -105,6 +118,7 @@ export function UnitTree({ unit }: { unit: Editable<'description'> }): ReactElem
       <RecordList kind="description" filter={{ parent: unit.id }}>
         {controls}
       </RecordList>
+      {dialog}
       <Failure error={change.error} />
       <div className="actions record-links">
         <Link className="button" href={`/new/description?parent=${unit.id}`}>

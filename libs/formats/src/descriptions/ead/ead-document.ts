@@ -22,7 +22,7 @@ export type EadHolder = Pick<
 
 export type UnitContent = Omit<
   DescriptionDraft,
-  'internal' | 'internalIn' | 'source' | 'unmapped' | 'holderId' | 'creators'
+  'keptReference' | 'internal' | 'internalIn' | 'source' | 'unmapped' | 'holderId' | 'creators'
 > & { creators: LinkedCreator[] };
 
 export interface EadUnit {

@@ -3,6 +3,7 @@ import type {
   decisionSchema,
   DecisionResult,
   Draft,
+  DraftLine,
   Editable,
   HistoryEntry,
   NewDraftQuery,
@@ -24,14 +25,19 @@ import type {
   HoursPreview,
   hoursPreviewRequestSchema,
 } from '../site-editing-views';
+import type { RestorePreview, restoreSchema } from '../history-views';
+import type { MovePreview, MovePreviewQuery, ReferenceBasis, ReferenceBasisQuery } from '../unit-place-views';
 import type { Sent, Written } from './route-parts';
 
 type Kind = Pick<RecordAddress, 'kind'>;
 type Version = Pick<RecordLine, 'version'>;
+type Restore = Sent<typeof restoreSchema>;
+/** `unsearched` counts the lower units that the search has not reached yet. Asking again reaches more. */
+type RecordLines = ItemList<RecordLine> & { unsearched?: number };
 type Save = Sent<typeof recordSaveSchema>;
 
 export interface EditingRoutes {
-  'GET /desk/records/:kind': { params: Kind; query: Written<RecordListQuery>; answer: ItemList<RecordLine> };
+  'GET /desk/records/:kind': { params: Kind; query: Written<RecordListQuery>; answer: RecordLines };
   'POST /desk/records/:kind': { params: Kind; body: Save; answer: SaveResult };
   'GET /desk/records/:kind/:id': { params: RecordAddress; answer: Editable };
   // The route above with its kind filled in, which tells the type of the record.
@@ -41,7 +47,15 @@ export interface EditingRoutes {
   'PUT /desk/records/:kind/:id': { params: RecordAddress; body: Save; answer: SaveResult };
   'DELETE /desk/records/:kind/:id': { params: RecordAddress; query: Version; answer: SaveResult };
   'GET /desk/records/:kind/:id/history': { params: RecordAddress; answer: ItemList<HistoryEntry> };
-  'POST /desk/records/:kind/:id/restore': { params: RecordAddress; body: Version; answer: SaveResult };
+  'POST /desk/records/:kind/:id/restore': { params: RecordAddress; body: Restore; answer: SaveResult };
+  'POST /desk/records/:kind/:id/restore-preview': {
+    params: RecordAddress;
+    body: Restore;
+    answer: RestorePreview;
+  };
+  'GET /desk/units/:id/move-preview': { query: MovePreviewQuery; answer: MovePreview };
+  'GET /desk/reference-basis': { query: ReferenceBasisQuery; answer: ReferenceBasis };
+  'GET /desk/drafts': { answer: ItemList<DraftLine> };
 
   'PUT /desk/drafts/:kind/:id': { params: RecordAddress; body: Draft; answer: undefined };
   'DELETE /desk/drafts/:kind/:id': { params: RecordAddress; answer: undefined };

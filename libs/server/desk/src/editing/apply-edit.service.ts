@@ -9,12 +9,13 @@ import {
   type AnyRecord,
   type Provenance,
   type Revision,
-  type Stored,
   type StoredUnit,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import type { Edit } from '../proposals/edit';
+import { KeptReferenceService } from './kept-reference.service';
+import { byPerson } from './revision-by-person';
 
 /** What only a registrar may change in an institution, since rights follow from it. */
 const rightsBasisOf = (record: Institution): unknown => [
@@ -29,14 +30,6 @@ function descendantsOf(id: string, tree: StoredUnit[]): StoredUnit[] {
   return found;
 }
 
-/**
- * A person's first edit saves the record as imports left it, so that later imports can tell which changes are
- * theirs.
- */
-function byPerson<Content>(stored: Stored<Content>, revision: Revision<Content>): Revision<Content> {
-  return { ...revision, imported: stored.imported ?? (stored.sample ? undefined : stored.record) };
-}
-
 /** Checks and writes an edit, with all that it brings about in a tree. */
 @Injectable()
 export class ApplyEditService {
@@ -44,6 +37,7 @@ export class ApplyEditService {
     private readonly store: RecordStore,
     private readonly scopes: ScopeService,
     private readonly descriptions: DescriptionRepository,
+    private readonly references: KeptReferenceService,
   ) {}
 
   /** Requires rights to every scope that an edit touches, both before and after it. Resolves to those scopes. */
@@ -64,7 +58,9 @@ export class ApplyEditService {
   }
 
   /** Resolves to the new version. */
-  async apply(edit: Edit, provenance: Provenance, manager: EntityManager): Promise<number> {
+  async apply(given: Edit, provenance: Provenance, manager: EntityManager): Promise<number> {
+    const edit =
+      given.kind === 'description' ? await this.references.keep(given, provenance, manager) : given;
     const { kind, id, stored, record, action } = edit;
     const revision = stored
       ? byPerson<AnyRecord>(stored, { ...nextRevision<AnyRecord>(stored, action), record })
@@ -100,23 +96,22 @@ export class ApplyEditService {
   }
 
   /** When a unit is removed, restored, moved to another tree or first published, so are the units below it. */
-  private async revisionsBelow(
-    edit: Edit<'description'>,
-    manager: EntityManager,
-  ): Promise<Revision<Description>[]> {
+  async revisionsBelow(edit: Edit<'description'>, manager: EntityManager): Promise<Revision<Description>[]> {
     const { stored, action } = edit;
     const { rootId } = edit.record;
-    const staysAsItIs =
-      action === 'publish' && stored?.publishedVersion !== null && stored?.record.rootId === rootId;
-    if (!stored || staysAsItIs) return [];
+    const isFirstPublication = action === 'publish' && stored?.publishedVersion === null;
+    const staysAsItIs = action !== 'remove' && !isFirstPublication && stored?.record.rootId === rootId;
+    if (!stored || (staysAsItIs && !stored.removed)) return [];
     const returning = stored.removed
       ? await this.descriptions.findRemovedWith(manager, stored)
-      : new Set<string>();
+      : new Map<string, boolean>();
+    // Drafts below a published unit come back as drafts.
+    const publishesAll = isFirstPublication && !returning.get(stored.id);
     return (await this.unitsBelow(edit, manager)).flatMap((unit) => {
       const staysRemoved = unit.removed && !returning.has(unit.id);
       if (staysRemoved && unit.record.rootId === rootId) return [];
-      const isDraft = stored.publishedVersion !== null && unit.publishedVersion !== unit.version;
-      const next = action === 'remove' || staysRemoved ? 'remove' : isDraft ? 'draft' : 'publish';
+      const isPublished = publishesAll || (returning.get(unit.id) ?? unit.publishedVersion === unit.version);
+      const next = action === 'remove' || staysRemoved ? 'remove' : isPublished ? 'publish' : 'draft';
       return [byPerson(unit, { ...nextRevision(unit, next), record: { ...unit.record, rootId } })];
     });
   }

@@ -12,7 +12,7 @@ import {
   type RecordListQuery,
   type RecordSave,
 } from '@metroon/model';
-import { Allow, CurrentActor, itemList, type Actor } from '@metroon/platform';
+import { Allow, CurrentActor, type Actor } from '@metroon/platform';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { DeskRecordService } from './desk-record.service';
@@ -84,26 +84,6 @@ export class DeskRecordController {
     @Query({ schema: versionSchema }) { version }: { version: number },
   ): Promise<AnswerOf<'DELETE /desk/records/:kind/:id'>> {
     return this.editing.remove(actor, address, version, 'editor');
-  }
-
-  @Get('records/:kind/:id/history')
-  @ApiOperation({ summary: 'Every revision, with what it changed' })
-  async history(
-    @CurrentActor() actor: Actor,
-    @Param(ADDRESS) address: RecordAddress,
-  ): Promise<AnswerOf<'GET /desk/records/:kind/:id/history'>> {
-    return itemList(await this.records.history(actor, address));
-  }
-
-  @Post('records/:kind/:id/restore')
-  @ApiOperation({ summary: 'Bring back an earlier version, or a removed record' })
-  @HttpCode(200)
-  restore(
-    @CurrentActor() actor: Actor,
-    @Param(ADDRESS) address: RecordAddress,
-    @Body({ schema: versionSchema }) { version }: { version: number },
-  ): Promise<AnswerOf<'POST /desk/records/:kind/:id/restore'>> {
-    return this.editing.restore(actor, address, version);
   }
 
   @Put('drafts/:kind/:id')

@@ -1,10 +1,8 @@
 import { assertMay, may, ScopeService } from '@metroon/identity';
 import {
-  fieldChanges,
+  type AnswerOf,
   type Description,
   type Editable,
-  type HistoryEntry,
-  type ItemList,
   type RecordAddress,
   type RecordKind,
   type RecordLine,
@@ -22,9 +20,9 @@ import { DataSource } from 'typeorm';
 import { ProposalRepository } from '../proposals/proposal.repository';
 import { ReviewRuleService } from '../proposals/review-rule.service';
 import { DraftRepository } from './draft.repository';
-import { EditingService } from './editing.service';
 import { recordLine } from './record-line';
 import { RecordListService } from './record-list.service';
+import { TrailService } from './trail.service';
 import { waitingChanges } from './waiting-changes';
 
 /** Reads records for the desk, with their drafts and private parts. */
@@ -32,7 +30,7 @@ import { waitingChanges } from './waiting-changes';
 export class DeskRecordService {
   constructor(
     private readonly store: RecordStore,
-    private readonly editing: EditingService,
+    private readonly trails: TrailService,
     private readonly scopes: ScopeService,
     private readonly lists: RecordListService,
     private readonly descriptions: DescriptionRepository,
@@ -43,10 +41,19 @@ export class DeskRecordService {
     private readonly dataSource: DataSource,
   ) {}
 
-  async list(actor: Actor, kind: RecordKind, query: RecordListQuery): Promise<ItemList<RecordLine>> {
+  async list(
+    actor: Actor,
+    kind: RecordKind,
+    query: RecordListQuery,
+  ): Promise<AnswerOf<'GET /desk/records/:kind'>> {
     const found = await this.lists.page(actor, kind, query);
     const page = { ...found, items: found.items.map((stored) => recordLine(actor, kind, stored)) };
-    return kind === 'description' ? { ...page, items: await this.withChildCounts(page.items) } : page;
+    if (kind !== 'description') return page;
+    const items = await this.withChildCounts(page.items);
+    if (Boolean(query.q) || query.removed)
+      for (const [index, line] of items.entries())
+        line.trail = await this.trails.above(actor, found.items[index]?.record as Description);
+    return { ...page, items };
   }
 
   async get(actor: Actor, { kind, id }: RecordAddress): Promise<Editable> {
@@ -80,22 +87,6 @@ export class DeskRecordService {
           : null,
       trail: [...holder, ...above.map((one) => recordLine(actor, 'description', one))],
     };
-  }
-
-  /** The latest first. */
-  async history(actor: Actor, address: RecordAddress): Promise<HistoryEntry[]> {
-    await this.editing.getOwn(actor, address);
-    const revisions = await this.store.repository(address.kind).getRevisions(address.id);
-    return revisions
-      .map(({ version, action, createdAt, author, source, record }, index) => ({
-        version,
-        action,
-        createdAt: createdAt.toISOString(),
-        author,
-        source,
-        changes: fieldChanges(revisions[index - 1]?.record, record),
-      }))
-      .reverse();
   }
 
   private async withChildCounts(lines: RecordLine[]): Promise<RecordLine[]> {

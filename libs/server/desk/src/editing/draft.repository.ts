@@ -17,6 +17,12 @@ export class DraftRepository {
     return draft && (draft.content as Draft<Content>);
   }
 
+  /** One person's drafts, by the id of the record or the key of the place. */
+  async getAll(accountId: string): Promise<Map<string, Draft<object>>> {
+    const drafts = await this.drafts.findBy({ accountId });
+    return new Map(drafts.map(({ recordId, content }) => [recordId, content]));
+  }
+
   async put(
     accountId: string,
     recordId: string,

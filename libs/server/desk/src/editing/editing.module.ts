@@ -2,6 +2,7 @@ import { AuthoritiesModule, DescriptionsModule, InstitutionsModule } from '@metr
 import { AccessModule } from '@metroon/identity';
 import {
   OriginsModule,
+  PublishingModule,
   SavingModule,
   StoredDescriptionsModule,
   StoredInstitutionsModule,
@@ -22,11 +23,19 @@ import { PrepareRecordService } from './prepare-record.service';
 import { RecordListService } from './record-list.service';
 import { RECORD_RESOURCE_CONTROLLERS } from './record-resource.controller';
 import { RecordResourceService } from './record-resource.service';
+import { DraftListController } from './draft-list.controller';
+import { DraftListService } from './draft-list.service';
+import { ExposureService } from './exposure.service';
+import { KeptReferenceService } from './kept-reference.service';
+import { TrailService } from './trail.service';
+import { UnitPlaceController } from './unit-place.controller';
+import { UnitPlaceService } from './unit-place.service';
 
 @Module({
   imports: [
     TypeOrmModule.forFeature([DraftEntity]),
     OriginsModule,
+    PublishingModule,
     SavingModule,
     StoredDescriptionsModule,
     StoredInstitutionsModule,
@@ -38,7 +47,12 @@ import { RecordResourceService } from './record-resource.service';
     RosterModule,
     SettingsModule,
   ],
-  controllers: [DeskRecordController, ...RECORD_RESOURCE_CONTROLLERS],
+  controllers: [
+    DeskRecordController,
+    DraftListController,
+    UnitPlaceController,
+    ...RECORD_RESOURCE_CONTROLLERS,
+  ],
   providers: [
     ApplyEditService,
     DeskRecordService,
@@ -48,7 +62,19 @@ import { RecordResourceService } from './record-resource.service';
     PrepareRecordService,
     RecordListService,
     RecordResourceService,
+    DraftListService,
+    ExposureService,
+    KeptReferenceService,
+    TrailService,
+    UnitPlaceService,
   ],
-  exports: [ApplyEditService, DraftRepository, EditingService, PrepareRecordService],
+  exports: [
+    ApplyEditService,
+    DraftRepository,
+    EditingService,
+    ExposureService,
+    KeptReferenceService,
+    PrepareRecordService,
+  ],
 })
 export class EditingModule {}

@@ -13,6 +13,7 @@ import {
   nextRevision,
   provenanceOf,
   RecordStore,
+  TreeForecast,
   type AnyRecord,
   type Provenance,
   type Stored,
@@ -25,6 +26,7 @@ import { ReviewRuleService } from '../proposals/review-rule.service';
 import { SubmissionService } from '../proposals/submission.service';
 import { ApplyEditService } from './apply-edit.service';
 import { DraftRepository } from './draft.repository';
+import { keepHidden } from './hidden-move';
 import { PrepareRecordService } from './prepare-record.service';
 import { pathOf } from './record-line';
 import { withNoticesOf } from './urgent-notices';
@@ -34,7 +36,7 @@ export type Source = 'editor' | 'api';
 
 const apartFromDate = (record: AnyRecord): object => ({ ...record, confirmedOn: undefined });
 
-/** Creates, changes, removes and restores records. A change is published, or queued if a rule requires review. */
+/** Creates, changes and removes records. A change is published, or queued if a rule requires review. */
 @Injectable()
 export class EditingService {
   constructor(
@@ -46,6 +48,7 @@ export class EditingService {
     private readonly submissions: SubmissionService,
     private readonly proposals: ProposalRepository,
     private readonly drafts: DraftRepository,
+    private readonly trees: TreeForecast,
   ) {}
 
   /** The latest version of a record that the actor may edit. */
@@ -81,7 +84,7 @@ export class EditingService {
   async update(
     actor: Actor,
     address: RecordAddress,
-    { record: fields, version, replaces }: RecordSave,
+    { record: fields, version, replaces, makePublic }: RecordSave,
     source: Source,
   ): Promise<SaveResult> {
     return this.store.transaction(async (manager) => {
@@ -93,7 +96,10 @@ export class EditingService {
         manager,
       );
       if (replaces) await this.withdraw(actor, address, replaces, manager);
-      const result = await this.commit(actor, editOf(address, stored, record), source, manager);
+      const edit = editOf(address, stored, record);
+      if (edit.kind === 'description' && !makePublic)
+        edit.record = await keepHidden(edit, this.trees, manager);
+      const result = await this.commit(actor, edit, source, manager);
       if (source === 'editor') await this.drafts.remove(actor.account.id, address.id, manager);
       return result;
     });
@@ -108,19 +114,6 @@ export class EditingService {
     return this.store.transaction(async (manager) => {
       const stored = await this.getCurrent(actor, address, version, manager);
       return this.commit(actor, editOf(address, stored, stored.record, 'remove'), source, manager);
-    });
-  }
-
-  /** Publishes an earlier version anew, which also brings a removed record back. */
-  async restore(actor: Actor, address: RecordAddress, version: number): Promise<SaveResult> {
-    const { kind, id } = address;
-    return this.store.transaction(async (manager) => {
-      const stored = await this.getOwn(actor, address, manager);
-      const earlier = await this.store.repository(kind).getVersion(manager, id, version);
-      if (!earlier) throw new HttpProblem(404, 'notFound');
-      const before = { ...earlier, ...('scopes' in stored.record && { scopes: stored.record.scopes }) };
-      const record = await this.preparation.prepare(actor, kind, { id, fields: earlier, before }, manager);
-      return this.commit(actor, editOf(address, stored, record), `restore:${version}`, manager);
     });
   }
 
@@ -176,12 +169,8 @@ export class EditingService {
     );
   }
 
-  private async commit(
-    actor: Actor,
-    edit: Edit,
-    source: string,
-    manager: EntityManager,
-  ): Promise<SaveResult> {
+  /** Publishes a prepared edit, or queues it for review. */
+  async commit(actor: Actor, edit: Edit, source: string, manager: EntityManager): Promise<SaveResult> {
     const { kind, id, record, action } = edit;
     const result = (outcome: SaveResult['outcome'], version = 0): SaveResult => ({
       id,

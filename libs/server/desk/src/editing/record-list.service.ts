@@ -12,8 +12,14 @@ import {
   creatorsWith,
   liveUnits,
   removedUnits,
+  unitsAtAllLevels,
 } from '../roster/selection.repository';
 import { EditingService } from './editing.service';
+
+/** The first search of a large directory reads this many units, and each later one as many more. */
+const UNITS_READ_PER_SEARCH = 20_000;
+
+type Page = ItemList<Stored<AnyRecord>> & { unsearched?: number };
 
 /** Pages through the records that someone may edit. The database filters, counts and sorts them. */
 @Injectable()
@@ -25,19 +31,28 @@ export class RecordListService {
     private readonly scopes: ScopeService,
   ) {}
 
-  async page(actor: Actor, kind: RecordKind, query: RecordListQuery): Promise<ItemList<Stored<AnyRecord>>> {
+  async page(actor: Actor, kind: RecordKind, query: RecordListQuery): Promise<Page> {
     const { q = '', removed, cursor, limit } = query;
     const words = foldedWords(q);
     if (kind === 'institution') return this.roster.page(actor, { words, removed }, query);
     const selection = await (kind === 'description' ? this.units(actor, query) : this.creators(actor, query));
-    await this.lines.catchUp(selection);
-    const { total, ids } = await this.lines.page(selection, { words, lang: actor.lang, cursor, limit });
-    return pageOf(await this.lines.getRecords(kind, ids), total, cursor + limit);
+    const searchesUnits = kind === 'description' && words.length > 0;
+    const unsearched = await this.lines.catchUp(selection, searchesUnits ? UNITS_READ_PER_SEARCH : undefined);
+    const reference = searchesUnits && /[0-9]/.test(q) ? q : undefined;
+    const { total, ids } = await this.lines.page(selection, {
+      words,
+      reference,
+      lang: actor.lang,
+      cursor,
+      limit,
+    });
+    const page = pageOf(await this.lines.getRecords(kind, ids), total, cursor + limit);
+    return unsearched > 0 ? { ...page, unsearched } : page;
   }
 
   private async units(
     actor: Actor,
-    { institution, parent, fonds, removed = false }: RecordListQuery,
+    { q = '', institution, parent, fonds, removed = false }: RecordListQuery,
   ): Promise<RecordSelection> {
     const { account } = actor;
     if (parent) {
@@ -50,7 +65,8 @@ export class RecordListService {
     let holderIds;
     if (institution) holderIds = [(await this.chosen(actor, institution)).id];
     else if (account.role !== 'admin') holderIds = await this.roster.findHolderIds(account);
-    return removed ? removedUnits(holderIds) : liveUnits(holderIds, fonds);
+    if (removed) return removedUnits(holderIds);
+    return q.trim() && !fonds ? unitsAtAllLevels(holderIds) : liveUnits(holderIds, fonds);
   }
 
   private async creators(

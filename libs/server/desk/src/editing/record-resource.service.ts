@@ -61,7 +61,11 @@ export class RecordResourceService {
     return this.editing.update(
       actor,
       address,
-      { record: isMoved ? { ...merged, position: sent.position } : merged, version },
+      {
+        record: isMoved ? { ...merged, position: sent.position } : merged,
+        version,
+        makePublic: body.makePublic === true,
+      },
       'api',
     );
   }

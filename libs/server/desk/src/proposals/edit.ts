@@ -9,7 +9,7 @@ export type Edit<Kind extends RecordKind = RecordKind> = {
     /** Undefined for a new record. */
     stored: Stored<RecordContent[One]> | undefined;
     record: RecordContent[One];
-    action: 'publish' | 'remove';
+    action: 'publish' | 'remove' | 'draft';
   };
 }[Kind];
 

@@ -7,6 +7,7 @@ import {
   type Account,
   type Decision,
   type DecisionResult,
+  type Exposure,
   type ItemList,
   type ProposalView,
   type QueueQuery,
@@ -21,9 +22,10 @@ import {
 } from '@metroon/platform';
 import { nameOfRecord, RecordStore, type AnyRecord } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import { ApplyEditService } from '../editing/apply-edit.service';
 import { DraftRepository } from '../editing/draft.repository';
+import { ExposureService } from '../editing/exposure.service';
 import { PrepareRecordService } from '../editing/prepare-record.service';
 import { pathOf } from '../editing/record-line';
 import { editOf } from '../proposals/edit';
@@ -52,6 +54,8 @@ export class QueueService {
     private readonly harvests: HeldHarvests,
     private readonly mail: MailService,
     private readonly address: DirectoryAddress,
+    private readonly exposures: ExposureService,
+    private readonly dataSource: DataSource,
   ) {}
 
   async list({ account, lang }: Actor, query: QueueQuery): Promise<ItemList<ProposalView>> {
@@ -79,6 +83,7 @@ export class QueueService {
         name: showText(nameOfRecord(record), lang),
         sender: { name: sender.name, email: sender.email },
         changes: edit ? fieldChanges(edit.base ?? undefined, edit.record).filter(isOwnField) : [],
+        exposure: oversees && state === 'open' ? await this.exposureOf(proposal, lang) : undefined,
         createdAt: createdAt.toISOString(),
         mayDecide: oversees && state === 'open',
         returned: isOwnNew && state === 'returned' ? record : undefined,
@@ -127,6 +132,22 @@ export class QueueService {
       await this.tellSender({ ...proposal, state, comment }, record, manager);
       return { recordId: exists({ ...proposal, state }) ? recordId : null, link: null };
     });
+  }
+
+  /** What approving a change would make public now. The levels above a unit may have changed since it was sent. */
+  private async exposureOf(
+    { type, kind, recordId: id, edit }: ProposalEntity,
+    lang: string,
+  ): Promise<Exposure | null> {
+    if (type !== 'change' || !edit?.base || edit.harvest) return null;
+    const stored = await this.store.get(kind, id);
+    const change = editOf({ kind, id }, stored, mergeEdits(edit.base, edit.record, stored.record).merged);
+    return this.exposures.of(
+      change,
+      stored.publishedVersion !== stored.version,
+      lang,
+      this.dataSource.manager,
+    );
   }
 
   private async ownIds(account: Account, recordId: string, open: boolean): Promise<string[]> {

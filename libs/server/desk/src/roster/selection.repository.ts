@@ -31,6 +31,22 @@ export function liveUnits(holderIds: string[] | undefined, rootId: string | unde
   };
 }
 
+/** The units at every level that some holders hold, or else all. */
+export function unitsAtAllLevels(holderIds: string[] | undefined): RecordSelection {
+  if (!holderIds)
+    return { kind: 'description', query: `SELECT ${COLUMNS} FROM description WHERE NOT removed`, values: [] };
+  return {
+    kind: 'description',
+    query: `WITH RECURSIVE held AS (
+              SELECT id, version FROM description WHERE NOT removed AND record->>'holderId' = ANY ($1::text[])
+              UNION SELECT unit.id, unit.version FROM held JOIN description unit ON record->>'parentId' = held.id COLLATE "default"
+              WHERE NOT removed AND record->>'holderId' IS NULL
+            )
+            SELECT ${COLUMNS} FROM held`,
+    values: [holderIds],
+  };
+}
+
 /**
  * The removed units of some holders, or of any. A unit removed with its parent is listed only under a holder
  * that it names itself.

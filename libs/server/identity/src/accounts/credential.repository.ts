@@ -1,6 +1,6 @@
 import type { Account, TokenView } from '@metroon/model';
 import { digestOf, fromNow, isPast, newSecret } from '@metroon/platform';
-import { newId } from '@metroon/store';
+import { newId, shownAuthor } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, Repository, type EntityManager } from 'typeorm';
@@ -46,13 +46,15 @@ export class CredentialRepository {
     return account ?? undefined;
   }
 
-  getTokens(accountId: string): Promise<TokenView[]> {
-    return this.credentials
+  async getTokens(accountId: string): Promise<TokenView[]> {
+    const tokens = await this.credentials
       .createQueryBuilder('credential')
       .select(VIEW)
       .where({ accountId, kind: 'token' })
       .orderBy('credential.createdAt')
-      .getRawMany();
+      .getRawMany<TokenView>();
+    // A token that was made on the command line is labelled with its author.
+    return tokens.map((token) => ({ ...token, label: shownAuthor(token.label) }));
   }
 
   /** Resolves to whether the account had it. */

@@ -13,11 +13,12 @@ import {
   provenanceOf,
   recordName,
   RecordStore,
+  shownAuthor,
+  shownFileName,
   type AnyRecord,
   type Provenance,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { basename } from 'node:path';
 import type { EntityManager } from 'typeorm';
 import { RunScopeService } from './run-scope.service';
 import { RunRepository, type RunFilter } from './run.repository';
@@ -28,7 +29,7 @@ const FILES_NAMED = 3;
 
 /** Only base names are shown, so that registrars do not learn the server's paths. */
 const fileNames = (paths: string[]): string[] =>
-  paths.slice(0, FILES_NAMED + 1).map((path, index) => (index < FILES_NAMED ? basename(path) : '…'));
+  paths.slice(0, FILES_NAMED + 1).map((path, index) => (index < FILES_NAMED ? shownFileName(path) : '…'));
 
 @Injectable()
 export class PastImportService {
@@ -43,7 +44,7 @@ export class PastImportService {
     const { total, items } = await this.runs.list(await this.filterOf(account), cursor, PAGE_SIZE);
     return {
       total,
-      items: items.map((run) => ({ ...run, files: fileNames(run.files) })),
+      items: items.map((run) => ({ ...run, author: shownAuthor(run.author), files: fileNames(run.files) })),
       next: cursor + PAGE_SIZE < total ? String(cursor + PAGE_SIZE) : null,
     };
   }

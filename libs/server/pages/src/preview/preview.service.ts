@@ -1,7 +1,7 @@
 import { AuthorityService, DescriptionService, InstitutionService } from '@metroon/catalogue';
 import { EditingService, PrepareRecordService } from '@metroon/desk';
 import {
-  localCodeOf,
+  quotedCodeOf,
   type Authority,
   type Description,
   type Institution,
@@ -69,13 +69,16 @@ export class PreviewService {
   }
 
   private async description(actor: Actor, shown: Published<Description>): Promise<PageContent> {
-    const { parentId, identifier, holderId: ownHolder } = shown.record;
+    const { parentId, holderId: ownHolder } = shown.record;
     const above = parentId ? await this.units.getWithAncestors(parentId) : [];
     const inherited = above.at(-1)?.holderId ?? null;
     const holderId = ownHolder ?? inherited;
     const codeAbove = above.findLast((unit) => unit.localCode)?.localCode;
     const localCode =
-      localCodeOf(identifier, codeAbove ?? undefined, above[0]?.localCode ?? undefined) ?? null;
+      quotedCodeOf(shown.record, {
+        nearest: codeAbove ?? undefined,
+        top: above[0]?.localCode ?? undefined,
+      }) ?? null;
     const unit = {
       ...shown,
       record: publicDescription(shown.record),

@@ -10,7 +10,15 @@ export type Unit = Pick<Stored<Description>, 'id' | 'version' | 'record' | 'samp
 export type OutlinedUnit = Pick<Unit, 'id' | 'version'> & {
   record: Pick<
     Description,
-    'parentId' | 'position' | 'internal' | 'internalIn' | 'identifier' | 'holderId' | 'creators' | 'dates'
+    | 'parentId'
+    | 'position'
+    | 'internal'
+    | 'internalIn'
+    | 'identifier'
+    | 'keptReference'
+    | 'holderId'
+    | 'creators'
+    | 'dates'
   >;
 };
 
@@ -83,7 +91,8 @@ export class DescriptionRepository extends RecordRepository<Description> {
       manager,
       `SELECT id, published_version AS version, json_strip_nulls(to_json(outline)) AS record
        FROM description, jsonb_to_record(${PUBLISHED_RECORD}) AS outline (
-         "parentId" text, position jsonb, internal jsonb, "internalIn" jsonb, identifier text, "holderId" text, creators jsonb, dates jsonb
+         "parentId" text, position jsonb, internal jsonb, "internalIn" jsonb, identifier text,
+         "keptReference" jsonb, "holderId" text, creators jsonb, dates jsonb
        ) WHERE root_id = ANY ($1) AND published_version IS NOT NULL`,
       [rootIds],
       (unit: OutlinedUnit) => {
@@ -123,18 +132,20 @@ export class DescriptionRepository extends RecordRepository<Description> {
     return position;
   }
 
-  /** The ids of the units that were removed in one transaction with this one. */
+  /** The units that were removed in one transaction with this one, each with whether it was published as it stood. */
   async findRemovedWith(
     manager: EntityManager,
     { id, version }: Pick<StoredUnit, 'id' | 'version'>,
-  ): Promise<Set<string>> {
-    const rows = await manager.query<{ id: string }[]>(
-      `SELECT unit.id FROM revision own
+  ): Promise<Map<string, boolean>> {
+    const rows = await manager.query<{ id: string; action: string | null }[]>(
+      `SELECT unit.id, (
+         SELECT action FROM revision WHERE record_id = unit.id AND action <> 'remove' ORDER BY version DESC LIMIT 1
+       ) FROM revision own
        JOIN description unit ON unit.root_id = own.record->>'rootId' AND unit.removed
        JOIN revision latest ON latest.record_id = unit.id AND latest.version = unit.version AND latest.created_at = own.created_at
        WHERE own.record_id = $1 AND own.version = $2`,
       [id, version],
     );
-    return new Set(rows.map((row) => row.id));
+    return new Map(rows.map((row) => [row.id, row.action === 'publish']));
   }
 }

@@ -1,4 +1,4 @@
-import type { Description, PublicDescription } from '@metroon/model';
+import { keptCodeOf, type Description, type PublicDescription } from '@metroon/model';
 import { onlyAllowed, whole, type AllowList } from './allow-list';
 import { PUBLIC_DATES, PUBLIC_IDENTIFIER } from './shared-groups';
 
@@ -54,7 +54,12 @@ export function isInternal({ internal, internalIn }: Pick<Description, 'internal
   return internal === true || internalIn !== undefined;
 }
 
-/** What the public may see of a unit that is not internal. */
+/**
+ * What the public may see of a unit that is not internal. A code kept from before a move is given as the identifier,
+ * because the reader of an export could not work it out from the unit's place.
+ */
 export function publicDescription(record: Description): PublicDescription {
-  return onlyAllowed<PublicDescription>(record, DESCRIPTION);
+  const shown = onlyAllowed<PublicDescription>(record, DESCRIPTION);
+  const keptCode = keptCodeOf(record);
+  return keptCode ? { ...shown, identifier: keptCode } : shown;
 }

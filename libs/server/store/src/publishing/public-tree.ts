@@ -1,5 +1,5 @@
 import { textIn, UNDETERMINED } from '@metroon/language';
-import { distinct, localCodeOf, yearsOf, type Description } from '@metroon/model';
+import { distinct, keptCodeOf, localCodeOf, yearsOf, type Description } from '@metroon/model';
 import { matchKey } from '@metroon/platform';
 import type { OutlinedUnit, Unit } from '../descriptions/description.repository';
 import { sortNames } from '../paging/sort-names';
@@ -37,6 +37,7 @@ export interface Outline extends Pick<Unit, 'id' | 'version'>, Pick<Description,
   hidden: boolean;
   // Each of these is undefined where the unit says nothing.
   identifier: string | undefined;
+  keptCode: string | undefined;
   holderId: string | undefined;
   creatorIds: string[] | undefined;
   /** Null for dates that have no years. */
@@ -66,6 +67,7 @@ export function outlineOf({ id, version, record }: OutlinedUnit): Outline {
     position,
     hidden: isInternal(record),
     identifier,
+    keptCode: keptCodeOf(record),
     holderId,
     creatorIds:
       creators.length > 0 ? distinct(creators.flatMap(({ authorityId }) => authorityId ?? [])) : undefined,
@@ -79,7 +81,7 @@ function place(
   above: Inherited | undefined,
 ): PublicUnit {
   const depth = above ? above.depth + 1 : 0;
-  const code = localCodeOf(unit.identifier, above?.nearestCode, above?.topCode);
+  const code = unit.keptCode ?? localCodeOf(unit.identifier, above?.nearestCode, above?.topCode);
   const holder_id = unit.holderId ?? above?.holder_id;
   const creator_ids = unit.creatorIds ?? above?.creator_ids ?? [];
   const period = unit.period === undefined ? above?.period : (unit.period ?? undefined);

@@ -8,6 +8,7 @@ import { PublishedAuthorityRepository } from './published-authority.repository';
 import { PublishedDescriptionRepository } from './published-description.repository';
 import { PublishedInstitutionRepository } from './published-institution.repository';
 import { PublishingService } from './publishing.service';
+import { TreeForecast } from './tree-forecast';
 import { TreePublisher } from './tree-publisher';
 
 @Module({
@@ -17,6 +18,7 @@ import { TreePublisher } from './tree-publisher';
     PublishedDescriptionRepository,
     PublishedInstitutionRepository,
     PublishingService,
+    TreeForecast,
     TreePublisher,
   ],
   exports: [
@@ -24,6 +26,7 @@ import { TreePublisher } from './tree-publisher';
     PublishedDescriptionRepository,
     PublishedInstitutionRepository,
     PublishingService,
+    TreeForecast,
     TreePublisher,
   ],
 })

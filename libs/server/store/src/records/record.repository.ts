@@ -82,8 +82,8 @@ export abstract class RecordRepository<Content> {
     return this.where(manager, 'sample AND NOT removed');
   }
 
-  async getRevisions(id: string): Promise<RevisionEntity[]> {
-    return this.dataSource.manager.find(RevisionEntity, {
+  async getRevisions(id: string, manager = this.dataSource.manager): Promise<RevisionEntity[]> {
+    return manager.find(RevisionEntity, {
       where: { recordId: id },
       order: { version: 'ASC' },
     });

@@ -1,0 +1,29 @@
+import { fieldChanges, type HistoryEntry, type RecordAddress } from '@metroon/model';
+import type { Actor } from '@metroon/platform';
+import { RecordStore, shownAuthor, shownSource } from '@metroon/store';
+import { Injectable } from '@nestjs/common';
+import { EditingService } from '../editing/editing.service';
+
+@Injectable()
+export class HistoryService {
+  constructor(
+    private readonly store: RecordStore,
+    private readonly editing: EditingService,
+  ) {}
+
+  /** The latest first. */
+  async list(actor: Actor, address: RecordAddress): Promise<HistoryEntry[]> {
+    await this.editing.getOwn(actor, address);
+    const revisions = await this.store.repository(address.kind).getRevisions(address.id);
+    return revisions
+      .map(({ version, action, createdAt, author, source, record }, index) => ({
+        version,
+        action,
+        createdAt: createdAt.toISOString(),
+        author: shownAuthor(author),
+        source: shownSource(source),
+        changes: fieldChanges(revisions[index - 1]?.record, record),
+      }))
+      .reverse();
+  }
+}
