@@ -16,6 +16,7 @@ import { totalOf } from '../import/import-report';
 import { ImportService } from '../import/import.service';
 import { RunScopeService } from './run-scope.service';
 import { RunRepository, type Written } from './run.repository';
+import { shownProblem } from './shown-problem';
 import { columnsOf } from './upload-columns';
 import { UploadSheetsService } from './upload-sheets.service';
 import type { UploadEntity, UploadResult } from './upload.entity';
@@ -123,7 +124,9 @@ export class UploadJobService implements OnModuleInit {
         tables.flatMap((report) => columnsOf(report, sheets.get(report.file) ?? [])),
         ({ header }) => header,
       ),
-      problems: reports.flatMap(({ file, problems }) => problems.map((problem) => ({ ...problem, file }))),
+      problems: reports.flatMap(({ file, problems }) =>
+        problems.map((problem) => ({ ...shownProblem(problem), file })),
+      ),
       records: { total, items: shown.map((written) => describe(written, account.lang)) },
     };
   }

@@ -23,14 +23,17 @@ export class TreeForecast {
     const touchedIds = revisions.flatMap(({ id, record }) => [id, record.parentId ?? id]);
     const rootIds = [...new Set((await this.descriptions.getRootIds(manager, touchedIds)).values())];
     const outlines = new Map<string, Outline>();
-    await this.descriptions.visitPublishedOutlines(manager, rootIds, (unit) =>
-      outlines.set(unit.id, outlineOf(unit)),
-    );
+    // Both reads use a cursor, which needs a transaction.
+    const shown = await manager.transaction(async (reading) => {
+      await this.descriptions.visitPublishedOutlines(reading, rootIds, (unit) =>
+        outlines.set(unit.id, outlineOf(unit)),
+      );
+      return this.published.getDigests(reading, rootIds);
+    });
     for (const revision of revisions) {
       if (revision.action === 'publish') outlines.set(revision.id, outlineOf(revision));
       else if (revision.action !== 'draft') outlines.delete(revision.id);
     }
-    const shown = await this.published.getDigests(manager, rootIds);
     return publicUnits([...outlines.values()])
       .filter(({ id }) => !shown.has(id))
       .toArray();
