@@ -71,7 +71,7 @@ export function RestoreDialog({
       }
     >
       <Loaded query={query}>
-        {({ currentVersion, exposure, staysDraft, changes }) => (
+        {({ currentVersion, exposure, staysDraft, offers, changes }) => (
           <>
             {(isStale || currentVersion !== seenVersion) && (
               <p className="failure" role="alert">
@@ -83,6 +83,14 @@ export function RestoreDialog({
             ) : (
               <p>{t(staysDraft ? 'restore.staysDraft' : 'restore.nothingHidden')}</p>
             )}
+            {[...new Set([...offers, ...also])].map((extra) => (
+              <CheckField
+                key={extra}
+                label={t(`restore.also.${extra}`)}
+                value={also.includes(extra)}
+                onChange={(on) => setAlso(on ? [...also, extra] : also.filter((one) => one !== extra))}
+              />
+            ))}
             {(changes.length > 0 || line.state !== 'removed') && (
               <>
                 <h3>{t('restore.changes')}</h3>
@@ -92,15 +100,7 @@ export function RestoreDialog({
           </>
         )}
       </Loaded>
-      {[...new Set([...(query.data?.offers ?? []), ...also])].map((extra) => (
-        <CheckField
-          key={extra}
-          label={t(`restore.also.${extra}`)}
-          value={also.includes(extra)}
-          onChange={(on) => setAlso(on ? [...also, extra] : also.filter((one) => one !== extra))}
-        />
-      ))}
-      {!isStale && <Failure error={restore.error} />}
+      <Failure error={isStale ? query.error : restore.error} />
     </QuestionDialog>
   );
 }
