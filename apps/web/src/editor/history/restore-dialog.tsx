@@ -49,7 +49,11 @@ export function RestoreDialog({
   const preview = query.isFetching || query.isError ? undefined : query.data;
   const isStale = restore.error?.status === STALE;
   const confirm = (shown: RestorePreview): void =>
-    restore.mutate(shown, { onError: ({ status }) => (status === STALE ? query.refetch() : undefined) });
+    restore.mutate(shown, {
+      onError: ({ status }) => {
+        if (status === STALE) void query.refetch();
+      },
+    });
 
   return (
     <QuestionDialog
