@@ -15,6 +15,11 @@ export function HomePage(): ReactElement {
   return (
     <div className="stack">
       <h1>{t('home.title')}</h1>
+      {account?.removedInstitutions?.map(({ id, name }) => (
+        <p key={id} className="caution">
+          {t('home.institutionRemoved', { name: name.text })}
+        </p>
+      ))}
       <MyDrafts />
       {institutions.map((institution) => (
         <InstitutionCard key={institution.id} institution={institution} isOnly={institutions.length === 1} />

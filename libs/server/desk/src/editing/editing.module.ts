@@ -13,6 +13,9 @@ import { ProposalsModule } from '../proposals/proposals.module';
 import { RosterModule } from '../roster/roster.module';
 import { SettingsModule } from '../settings/settings.module';
 import { ApplyEditService } from './apply-edit.service';
+import { CreatorLinkService } from './creator-link.service';
+import { CreatorNameController } from './creator-name.controller';
+import { CreatorNameService } from './creator-name.service';
 import { DeskRecordController } from './desk-record.controller';
 import { DeskRecordService } from './desk-record.service';
 import { DraftEntity } from './draft.entity';
@@ -30,6 +33,7 @@ import { KeptReferenceService } from './kept-reference.service';
 import { TrailService } from './trail.service';
 import { UnitPlaceController } from './unit-place.controller';
 import { UnitPlaceService } from './unit-place.service';
+import { VisibilityService } from './visibility.service';
 
 @Module({
   imports: [
@@ -48,6 +52,7 @@ import { UnitPlaceService } from './unit-place.service';
     SettingsModule,
   ],
   controllers: [
+    CreatorNameController,
     DeskRecordController,
     DraftListController,
     UnitPlaceController,
@@ -55,6 +60,8 @@ import { UnitPlaceService } from './unit-place.service';
   ],
   providers: [
     ApplyEditService,
+    CreatorLinkService,
+    CreatorNameService,
     DeskRecordService,
     DraftRepository,
     EditingService,
@@ -62,6 +69,7 @@ import { UnitPlaceService } from './unit-place.service';
     PrepareRecordService,
     RecordListService,
     RecordResourceService,
+    VisibilityService,
     DraftListService,
     ExposureService,
     KeptReferenceService,

@@ -1,7 +1,9 @@
 import { showText, type ShownText, type Text } from '@metroon/language';
 import { distinct, type Exposure, type PublicInstitution } from '@metroon/model';
 import {
+  isBareName,
   isInternal,
+  isUnusedName,
   nextRevision,
   PublishingService,
   recordName,
@@ -44,6 +46,8 @@ export class ExposureService {
   /** Null if there are none. `hasDraft` says that the edit's record holds content that was never published. */
   async of(edit: Edit, hasDraft: boolean, lang: string, manager: EntityManager): Promise<Exposure | null> {
     if (edit.action !== 'publish') return null;
+    // A bare name that no public unit names stays hidden, whatever is saved.
+    if (edit.stored && isUnusedName(edit.stored) && isBareName(edit.record)) return null;
     let found: Partial<Exposure> | undefined = { record: !edit.stored?.publishedVersion };
     if (edit.kind === 'description') found = await this.ofUnit(edit, lang, manager);
     if (edit.kind === 'institution') found = { ...found, ...(await this.ofInstitution(edit, lang, manager)) };
@@ -75,9 +79,7 @@ export class ExposureService {
     return {
       record: true,
       unitsBelow: units.filter((unit) => unit.id !== id).length,
-      names: named
-        .filter((one) => one.record.toComplete && one.publishedVersion === null)
-        .map((one) => recordName(one.record, lang)),
+      names: named.filter(isUnusedName).map((one) => recordName(one.record, lang)),
     };
   }
 

@@ -3,7 +3,7 @@ import type { Description, RecordLine } from '@metroon/model';
 import type { Reader } from '@metroon/platform';
 import { RecordStore } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { recordLine } from './record-line';
+import { VisibilityService } from './visibility.service';
 
 /** Says where a unit lies. The caller checks the right to see the unit. */
 @Injectable()
@@ -11,6 +11,7 @@ export class TrailService {
   constructor(
     private readonly store: RecordStore,
     private readonly scopes: ScopeService,
+    private readonly visibility: VisibilityService,
   ) {}
 
   /** Its holder, then the levels above it. */
@@ -18,8 +19,8 @@ export class TrailService {
     const levels = await this.scopes.unitsAbove(unit);
     const holderId = unit.holderId ?? levels.findLast(({ record }) => record.holderId)?.record.holderId;
     const holder = holderId
-      ? [recordLine(reader, 'institution', await this.store.get('institution', holderId))]
+      ? [await this.visibility.lineOf(reader, 'institution', await this.store.get('institution', holderId))]
       : [];
-    return [...holder, ...levels.map((level) => recordLine(reader, 'description', level))];
+    return [...holder, ...(await this.visibility.linesOf(reader, 'description', levels))];
   }
 }

@@ -8,7 +8,7 @@ import {
   type SaveResult,
 } from '@metroon/model';
 import { HttpProblem, matchKey, type Actor } from '@metroon/platform';
-import { provenanceOf, RecordStore, type RevisionEntity, type AnyRecord } from '@metroon/store';
+import { isBareName, provenanceOf, RecordStore, type RevisionEntity, type AnyRecord } from '@metroon/store';
 import { ScopeService } from '@metroon/identity';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
@@ -88,7 +88,10 @@ export class RestoreService {
     const earlier = revisions.find((one) => one.version === version);
     if (!earlier) throw new HttpProblem(404, 'notFound');
 
-    const isDraft = !isInPublication(revisions) || !wasPublished(earlier, revisions);
+    // A bare name has no drafts: the units that name it decide whether it is public.
+    const isDraft =
+      !isBareName(earlier.record as AnyRecord) &&
+      (!isInPublication(revisions) || !wasPublished(earlier, revisions));
     const ownScope = await this.scopes.of(kind, stored.record, id, manager);
     // Under review, a draft laid over a published record would go out unseen with the next approved change.
     const mustBeSubmitted =
@@ -112,7 +115,7 @@ export class RestoreService {
     const scopes = await this.edits.authorise(actor.account, 'edit', edit, manager);
 
     const exposure = await this.exposures.of(edit, isDraft, actor.lang, manager);
-    const changes = fieldChanges(stored.record, record).filter(({ path }) => path[0] !== 'confirmedOn');
+    const changes = fieldChanges(stored.record, record);
     const preview = {
       currentVersion: stored.version,
       digest: matchKey(stored.version, staysDraft, exposure),

@@ -60,7 +60,7 @@ export class RestoredContentService {
       ['privacy', (record) => keepPrivate(record, current, later)],
       ['notices', (record) => keepNotices(record, current, today())],
     ];
-    return guarded({ ...earlier, confirmedOn: current.confirmedOn }, safeguards, also);
+    return guarded(earlier, safeguards, also);
   }
 
   private ofUnit(

@@ -4,6 +4,9 @@ import { PagingModule } from '../paging/paging.module';
 import { SearchEntriesModule } from '../search-entries/search-entries.module';
 import { TimetablesModule } from '../timetables/timetables.module';
 import { VocabularyModule } from '../vocabulary/vocabulary.module';
+import { WriteLockModule } from '../write-lock/write-lock.module';
+import { BareNamePublisher } from './bare-name-publisher';
+import { BareNameRepository } from './bare-name.repository';
 import { PublishedAuthorityRepository } from './published-authority.repository';
 import { PublishedDescriptionRepository } from './published-description.repository';
 import { PublishedInstitutionRepository } from './published-institution.repository';
@@ -12,8 +15,17 @@ import { TreeForecast } from './tree-forecast';
 import { TreePublisher } from './tree-publisher';
 
 @Module({
-  imports: [PagingModule, SearchEntriesModule, StoredDescriptionsModule, TimetablesModule, VocabularyModule],
+  imports: [
+    PagingModule,
+    SearchEntriesModule,
+    StoredDescriptionsModule,
+    TimetablesModule,
+    VocabularyModule,
+    WriteLockModule,
+  ],
   providers: [
+    BareNamePublisher,
+    BareNameRepository,
     PublishedAuthorityRepository,
     PublishedDescriptionRepository,
     PublishedInstitutionRepository,
@@ -22,6 +34,7 @@ import { TreePublisher } from './tree-publisher';
     TreePublisher,
   ],
   exports: [
+    BareNamePublisher,
     PublishedAuthorityRepository,
     PublishedDescriptionRepository,
     PublishedInstitutionRepository,

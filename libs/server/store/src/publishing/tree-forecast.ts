@@ -15,7 +15,7 @@ export class TreeForecast {
   ) {}
 
   async isShown(manager: EntityManager, id: string): Promise<boolean> {
-    return (await this.published.getShownWithAncestors(manager, [id])).length > 0;
+    return (await this.published.findShown(manager, [id])).has(id);
   }
 
   /** The units that are hidden now, and that the public would see once `revisions` are saved. */
