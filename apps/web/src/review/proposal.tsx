@@ -6,6 +6,7 @@ import { Changes } from '../desk/changes';
 import { Day } from '../desk/day';
 import { DeliveryLine } from '../desk/delivery-line';
 import { ExistingAccountNotice } from '../desk/existing-account';
+import { ExposureWarning } from '../desk/exposure-warning';
 import { Joined, Shown } from '../page/shown';
 import { DecisionForm, isSubmission, type Decided } from './decision-form';
 
@@ -54,6 +55,7 @@ export function Proposal({
         </p>
       </header>
       {message && <blockquote dir="auto">{message}</blockquote>}
+      {proposal.exposure && <ExposureWarning exposure={proposal.exposure} />}
       {changes.length > 0 && <Changes kind={kind} changes={changes} />}
       {comment && (
         <div>
