@@ -16,8 +16,9 @@ import { agencyScope, ATOM_SCOPE } from '../authorities/scopes';
 import { readDate, toSpan } from '../dated';
 import { splitDatedName } from '../institutions/dated-name';
 import { rejection, type Reading } from '../reading';
+import { readAtomDate } from './atom-dates';
 import { unmarked } from './atom-names';
-import { AtomRow } from './atom-row';
+import type { AtomRow } from './atom-row';
 import { atomMeaning } from './atom-terms';
 
 const RELATION_TERMS = AUTHORITY_RELATION_KINDS.filter((kind) => kind !== 'family');
@@ -121,12 +122,10 @@ export function readAtomRelationships(rows: AtomRow[], reading: Reading): void {
       role: type,
       note: row.prose('description'),
       dates: toSpan(
-        readDate(
-          row.value('date') ?? '',
-          AtomRow.normal(row.value('startDate'), row.value('endDate')),
-          row.at,
-          row,
-        ),
+        readAtomDate(row, row.value('date') ?? '', {
+          start: row.value('startDate'),
+          end: row.value('endDate'),
+        }),
       ),
     });
   }

@@ -15,9 +15,10 @@ import { inTreeOrder, type UnitNode } from '../descriptions/in-tree-order';
 import { readLevel } from '../descriptions/levels';
 import { rejection, type Reading } from '../reading';
 import { oneLine } from '../table/table';
+import { readAtomDate } from './atom-dates';
 import { NO_SCHEME, splitHistory } from './atom-marks';
-import { unmarked } from './atom-names';
-import { AtomRow } from './atom-row';
+import { unmarked, withPipes } from './atom-names';
+import type { AtomRow } from './atom-row';
 import { atomMeaning } from './atom-terms';
 
 const ACCESS_POINTS: Record<string, AccessPointKind> = {
@@ -47,9 +48,8 @@ function readEvents(row: AtomRow): Pick<DescriptionDraft, 'dates' | 'creators' |
     'other';
   const dates = Array.from({ length: Math.max(texts.length, starts.length, ends.length) }, (_, index) => {
     // Without an end date, only the text tells a single date from an open range.
-    const normal =
-      texts[index] && !ends[index] ? undefined : AtomRow.normal(starts[index], ends[index] ?? starts[index]);
-    const date = readDate(oneLine(texts[index] ?? ''), normal, row.at, row);
+    const start = texts[index] && !ends[index] ? undefined : starts[index];
+    const date = readAtomDate(row, oneLine(texts[index] ?? ''), { start, end: ends[index] ?? start });
     return date ? [{ ...date, kind: kindAt(index) }] : [];
   });
   const creators = actors.flatMap((actor, index): Creator[] => {
@@ -90,6 +90,10 @@ function readOwnMarks(row: AtomRow): Partial<DescriptionDraft> {
 }
 
 function readUnit(row: AtomRow): UnitNode {
+  const line = (column: string): string | undefined => {
+    const value = row.value(column);
+    return value && row.isOwn ? withPipes(value) : value;
+  };
   const labels = row.positions('alternativeIdentifierLabels');
   const holder = unmarked(row.value('repository') ?? '');
   const status = row.value('publicationStatus');
@@ -99,7 +103,7 @@ function readUnit(row: AtomRow): UnitNode {
     ...levelOf(row),
     ...readEvents(row),
     ...(row.isOwn && readOwnMarks(row)),
-    identifier: row.value('identifier'),
+    identifier: line('identifier'),
     otherIdentifiers: row
       .positions('alternativeIdentifiers')
       .flatMap((value, index) =>
@@ -107,7 +111,7 @@ function readUnit(row: AtomRow): UnitNode {
           ? [{ value, scheme: row.isOwn && labels[index] === NO_SCHEME ? undefined : labels[index] }]
           : [],
       ),
-    title: row.text(row.value('title')),
+    title: row.text(line('title')),
     materialLanguages: row.list('language').flatMap((code) => findLanguage(code) ?? []),
     materialScripts: row.list('script').filter((code) => /^[A-Z][a-z]{3}$/.test(code)),
     accessPoints: Object.entries(ACCESS_POINTS).flatMap(([column, kind]) =>

@@ -89,11 +89,6 @@ export class AtomRow implements DateContext {
     return this.text(this.isOwn ? withHyphenList(prose) : prose);
   }
 
-  /** A machine date for the bounds in two columns. AtoM writes `2016-00-00` for a year. */
-  static normal(start: string | undefined, end: string | undefined): string | undefined {
-    return (start ?? end) && `${start ?? '0000'}/${end ?? '9999'}`.replaceAll('-00', '');
-  }
-
   /** The filled cells that nothing has read. Call it after all other reading. */
   unmapped(): Description['unmapped'] {
     return this.row.cells.flatMap((value, index) =>

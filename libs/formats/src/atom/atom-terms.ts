@@ -2,6 +2,9 @@ import { baseLanguage, compact } from '@metroon/language';
 import { TERM_CODES, TERM_NAMES } from './atom-vocabulary';
 
 const VARIETIES: Record<string, string> = { 'pt-BR': 'pt_BR' };
+/** AtoM 2.8 has no terms in these. All are read, but only those are written that its import creates if it lacks them. */
+const NEWER_CULTURES = new Set(['ar']);
+const CREATED_ON_IMPORT = /^(accumulation|(sub)?fonds|collection|(sub)?series|file|item)$/;
 const termsByCulture = new Map(
   Object.entries(TERM_NAMES).map(([culture, names]) => [
     culture,
@@ -16,7 +19,8 @@ export function cultureOf(tag: string): string | undefined {
 
 /** AtoM's name for one of our codes. In another culture's row it would stop the import, or be taken for a new term. */
 export function atomTerm(code: string | undefined, culture: string): string | undefined {
-  return code && termsByCulture.get(culture)?.get(code);
+  if (!code || (NEWER_CULTURES.has(culture) && !CREATED_ON_IMPORT.test(code))) return undefined;
+  return termsByCulture.get(culture)?.get(code);
 }
 
 /** Which of some codes AtoM means by a term in a language. */
@@ -27,5 +31,7 @@ export function atomMeaning<Code extends string>(
 ): Code | undefined {
   const culture = cultureOf(tag) ?? '';
   const word = compact(term ?? '');
-  return word ? codes.find((code) => compact(atomTerm(code, culture) ?? '') === word) : undefined;
+  return word
+    ? codes.find((code) => compact(termsByCulture.get(culture)?.get(code) ?? '') === word)
+    : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Text } from '@metroon/language';
+import { fold, type Text } from '@metroon/language';
 import { escapeInline, escapeLineStart, isWebAddress } from '@metroon/model';
 import { languageAt, ownLanguage, tidyLine } from './xml-text';
 import { childElements, isInternal, type XmlElement } from './xml-tree';
@@ -62,6 +62,18 @@ export function link(label: string, written: string | undefined): string {
   return `${label.startsWith(' ') ? ' ' : ''}[${words || escapeInline(href)}](${address})${label.endsWith(' ') ? ' ' : ''}`;
 }
 
+/** A link's title is its label if it has no text, and follows it if it says something else. */
+function titledLink(
+  text: string,
+  { attributes: { href, title: xlinkTitle, linktitle } }: XmlElement,
+): string {
+  const title = tidyLine((xlinkTitle ?? linktitle ?? '').replace(/\s+/g, ' '));
+  const label = escapeInline(title);
+  if (!title || title === href || fold(text).includes(fold(label))) return link(text, href);
+  if (!text.trim()) return link(label, href);
+  return `${link(text.trimEnd(), href)} (${label})${text.endsWith(' ') ? ' ' : ''}`;
+}
+
 function inline(node: XmlElement | string): string {
   if (typeof node === 'string') return escapeInline(node.replace(/\s+/g, ' '));
   if (isInternal(node) || EMBEDDED.has(node.name)) return '';
@@ -73,7 +85,7 @@ function inline(node: XmlElement | string): string {
       .join(' – ');
   const text = run(node.children);
   const style = node.attributes.render ?? node.attributes.style ?? '';
-  if (node.attributes.href) return link(text, node.attributes.href);
+  if (node.attributes.href) return titledLink(text, node);
   // `<extent unit="boxes">3</extent>`
   const unit = node.attributes.unit ?? (node.name === 'extent' ? node.attributes.type : undefined);
   if (unit && /^[\d\s.,x×]+$/.test(text)) return `${text.trimEnd()} ${escapeInline(unit)}`;

@@ -90,7 +90,10 @@ function noteCells(row: RowWriter, record: PublicDescription, { translate }: Ato
   return { ...cells, generalNote: withoutPipes(withStarredList(note)) };
 }
 
-/** The cells that AtoM keeps in several languages, by culture. The unit's own takes any text that has no other. */
+/**
+ * The cells that AtoM keeps in several languages, by culture. The unit's own takes any text that has no other.
+ * AtoM would turn a cell with `|` into a bulleted list.
+ */
 function translatedCells(row: RowWriter, record: PublicDescription): Map<string, Cells> {
   const rows = new Map<string, Cells>([[row.culture, {}]]);
   const fields = [
@@ -110,7 +113,7 @@ function translatedCells(row: RowWriter, record: PublicDescription): Map<string,
       row.lose(number, !culture || cells[column]);
       if (culture)
         rows.set(culture, {
-          [column]: column === 'title' ? version.text : withStarredList(version.text),
+          [column]: withoutPipes(column === 'title' ? version.text : withStarredList(version.text)),
           ...cells,
         });
     }
@@ -137,8 +140,8 @@ export function descriptionRows(
   row.lose('ISDIAH 6.2', record.classification);
   row.lose('ISDIAH 6.3', record.relationshipDates);
   const own = {
-    identifier: record.identifier,
-    title: record.title && showText(record.title, record.lang).text,
+    identifier: record.identifier && withoutPipes(record.identifier),
+    title: record.title && withoutPipes(showText(record.title, record.lang).text),
     levelOfDescription:
       atomTerm(record.level, row.culture) ??
       (place.levelName ? showText(place.levelName, record.lang).text : record.level),
@@ -164,7 +167,8 @@ export function descriptionRows(
       ...keys,
       ...(index === 0 && own),
       ...cells,
-      publicationStatus: published ?? 'Published',
+      // AtoM looks a status up among the culture's terms, and may stop if it has none. An empty one is not looked up.
+      publicationStatus: published,
       culture,
     };
   });
