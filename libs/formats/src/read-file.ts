@@ -5,6 +5,7 @@ import { completeArchival } from './complete-archival';
 import { headerScore } from './institutions/rows/column-mapping';
 import { readTables } from './institutions/read-tables';
 import { readLinkedData } from './linked/read-linked-data';
+import { readSampleMarks } from './read-sample-marks';
 import { readXml } from './read-xml';
 import type { Format, Reading, ReadOptions } from './reading';
 import { headOf, wholeOf, type Source } from './source';
@@ -57,7 +58,7 @@ async function readAnyFormat(source: Source, options: ReadOptions): Promise<Read
  * Throws `ExplainedError` if none of it can be read.
  */
 export async function readFile(source: Source, options: ReadOptions): Promise<Reading> {
-  const reading = withoutOverlong(await readAnyFormat(source, options));
+  const reading = readSampleMarks(withoutOverlong(await readAnyFormat(source, options)));
   const { entries, problems } = await completeEntries(reading.entries, options);
   return completeArchival({ ...reading, entries, problems: [...reading.problems, ...problems] }, options);
 }

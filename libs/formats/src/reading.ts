@@ -67,6 +67,8 @@ export interface Entry {
   statesHolderKind?: boolean;
   /** The source says that it is not for the public. */
   internal?: boolean;
+  /** It is marked as another directory's sample data. */
+  sample?: boolean;
   /** It is a whole record from Metroon's own export. It is `intact` if nobody has edited it since. */
   exported?: { id?: string; fingerprint?: string; intact: boolean };
 }
@@ -110,6 +112,8 @@ export interface FindingAid {
   parentKey?: string;
   /** The identifier of the OAI-PMH record that held it. */
   oaiId?: string;
+  /** Its top level is marked as another directory's sample data. */
+  sample?: boolean;
   /** True for rows of a table, which may omit unchanged fields. An XML document replaces the whole record. */
   partial: boolean;
 }
@@ -119,6 +123,7 @@ export interface AuthorityEntry {
   record: AuthorityDraft;
   partial: boolean;
   internal?: boolean;
+  sample?: boolean;
   /** It is from a directory's own export: the whole record, in all its languages. */
   copy?: true;
 }

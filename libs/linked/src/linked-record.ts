@@ -26,6 +26,7 @@ export interface Tie extends Mentioned {
 export interface LinkedInstitution {
   kind: 'institution';
   id: string;
+  sample?: boolean;
   record: PublicInstitution;
   types: { code: string; name: Text }[];
   /** Stated at either end. */
@@ -39,6 +40,7 @@ export interface LinkedInstitution {
 export interface LinkedUnit {
   kind: 'description';
   id: string;
+  sample?: boolean;
   record: Omit<PublicDescription, 'title' | 'level'>;
   title?: Text;
   level?: string;
@@ -57,6 +59,7 @@ export interface LinkedUnit {
 export interface LinkedAuthority {
   kind: 'authority';
   id: string;
+  sample?: boolean;
   record: Omit<PublicAuthority, 'scopes'>;
   /** Stated at either end. */
   related: Tie[];

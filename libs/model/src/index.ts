@@ -49,3 +49,4 @@ export * from './text-schema';
 export * from './web-address';
 export * from './limits';
 export * from './overlong';
+export * from './sample-notice';

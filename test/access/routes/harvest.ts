@@ -16,6 +16,8 @@ const at = (step, bodyOf = undefined): Routes[string] => [
 ];
 
 export const routes: Routes = {
+  'GET /api/v1/desk/sample': 'admin',
+  'DELETE /api/v1/desk/sample': 'admin',
   'GET /api/v1/desk/sources': 'registrar',
   'POST /api/v1/desk/sources': ['oversee', (world) => ({ body: settings(world) })],
   'GET /api/v1/desk/sources/:id': at(''),

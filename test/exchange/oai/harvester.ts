@@ -46,7 +46,7 @@ export function harvester(hub) {
     await hub.sql('UPDATE harvest_source SET next_run_at = now()');
     await Promise.all([1, 2, 3].map(() => hub.provider(HarvestJobService).startDue()));
     expect((await remote.settled()).counts).toMatchObject({ unchanged: 1, removed: 1 });
-    expect(requests.flatMap(({ from }) => from ?? [])).toEqual(['2030-01-31']);
+    expect(requests.flatMap(({ from }) => from ?? [])).toEqual([]);
     expect(await hub.titles()).toEqual(['Docks']);
     const [latest] = (await registrar.call('GET', '/desk/imports')).body.items;
     await registrar.call('POST', `/desk/imports/${latest.id}/undo`);

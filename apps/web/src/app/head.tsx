@@ -1,5 +1,5 @@
 import { LINKED_FORMS, Wording, type JsonLdNode } from '@metroon/linked';
-import type { Page } from '@metroon/model';
+import { sampleNotice, type Page } from '@metroon/model';
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import assets from 'virtual:assets';
@@ -60,10 +60,24 @@ function metadataOf(page: Page, t: TFunction): Metadata {
   }
 }
 
+/** Search engines and link previews do not show the page's banner, so a sample record says here what it is. */
+function withSampleMark(metadata: Metadata, { content }: Page, t: TFunction): Metadata {
+  const isSample =
+    (content.kind === 'institution' && content.institution.sample) ||
+    (content.kind === 'description' && content.description.sample) ||
+    (content.kind === 'authority' && content.authority.sample);
+  if (!isSample) return metadata;
+  return {
+    ...metadata,
+    description: `${t('frame.sampleRecord')} ${metadata.description ?? ''}`.trim(),
+    data: { ...metadata.data, disambiguatingDescription: sampleNotice((key) => t(key)) },
+  };
+}
+
 export function Head({ page, t }: { page: Page; t: TFunction }): ReactElement {
   const { content, origin, lang, path, languages } = page;
   const address = (tag: string): string => `${origin}/${tag}${path}`;
-  const { title, description = t('about.purpose'), data } = metadataOf(page, t);
+  const { title, description = t('about.purpose'), data } = withSampleMark(metadataOf(page, t), page, t);
   const isPersonal = content.kind === 'visit' || content.kind === 'desk';
   return (
     <head>

@@ -5,6 +5,7 @@ import { useApi, useSession } from '../desk/use-api';
 import { FailedJobs } from './failed-jobs';
 import { LogoSettings } from './logo-settings';
 import { PatternSettings } from './pattern-settings';
+import { SampleSettings } from './sample-settings';
 import { SiteSettings } from './site-settings';
 import { TypeSettings } from './type-settings';
 
@@ -33,6 +34,9 @@ function AdminSettings(): ReactElement {
           </Section>
           <Section title={t('types.title')}>
             <Loaded query={types}>{(all) => <TypeSettings types={all} languages={site.installed} />}</Loaded>
+          </Section>
+          <Section title={t('sample.title')}>
+            <SampleSettings />
           </Section>
         </>
       )}

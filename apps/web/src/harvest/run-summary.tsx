@@ -42,6 +42,13 @@ export function RunProblems({ problems: { total, items } }: Pick<HarvestRunView,
       <ul className="upkeep-list">
         {items.map((problem, index) => (
           <li key={index}>
+            {problem.name && (
+              <div>
+                <strong>
+                  <bdi>{problem.name}</bdi>
+                </strong>
+              </div>
+            )}
             <small className="muted">
               <bdi>{problem.place}</bdi>
             </small>

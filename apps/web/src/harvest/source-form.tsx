@@ -70,7 +70,9 @@ export function SourceForm({
       />
       <InputField
         label={optional(t('form.apiKey'))}
-        help={source?.hasApiKey ? t('form.keyKept') : t('form.keyHelp')}
+        help={
+          source?.apiKeyLost ? t('errors.keyLost') : source?.hasApiKey ? t('form.keyKept') : t('form.keyHelp')
+        }
         name="apiKey"
         type="password"
         autoComplete="new-password"

@@ -71,6 +71,7 @@ export function SourcePage(): ReactElement {
               ]}
             />
           </p>
+          {source.apiKeyLost && <p className="failure">{t('errors.keyLost')}</p>}
           <Actions source={source} />
           <section className="stack">
             <h2>{t('runs.title')}</h2>

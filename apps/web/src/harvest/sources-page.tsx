@@ -19,7 +19,7 @@ export function SourcesPage(): ReactElement {
       <Loaded query={sources}>
         {({ items }) => (
           <ul className="upkeep-list" hidden={items.length === 0}>
-            {items.map(({ id, name, url, runs: [latest] }) => (
+            {items.map(({ id, name, url, apiKeyLost, runs: [latest] }) => (
               <li key={id} className="stack">
                 <div className="upkeep-line">
                   <h2>
@@ -29,7 +29,11 @@ export function SourcesPage(): ReactElement {
                   </h2>
                   <bdi className="muted">{url}</bdi>
                 </div>
-                {latest && <RunSummary run={latest} />}
+                {apiKeyLost ? (
+                  <p className="failure">{t('errors.keyLost')}</p>
+                ) : (
+                  latest && <RunSummary run={latest} />
+                )}
               </li>
             ))}
           </ul>

@@ -122,13 +122,14 @@ function SiteLines({
 /** One institution of a printed directory. */
 export function Entry(props: Props): ReactElement {
   const { t } = useTranslation();
-  const { record, fonds } = props.entry;
+  const { record, sample, fonds } = props.entry;
   const { sites, accessConditions, holdings } = record;
   const name = useShow()(headingOf(record));
   const original = originalOf(headingOf(record));
   const main = mainSite(sites);
   const parent = record.relations.find(({ kind }) => kind === 'partOf');
   const also = [
+    sample && <span className="tag tag-sample">{t('results.sample')}</span>,
     original.text !== name.text && <Shown text={original} />,
     parent && <RecordText text={parent.name} />,
     record.identifierScheme !== MINTED && <bdi>{record.identifier}</bdi>,

@@ -78,7 +78,8 @@ export function SpotPopup({
           <li key={item.id}>
             <a href={item.url}>
               <Shown text={item.name} />
-            </a>
+            </a>{' '}
+            {item.sample && <span className="tag tag-sample">{t('results.sample')}</span>}
             <p className="muted">
               <Whereabouts item={item} />
             </p>

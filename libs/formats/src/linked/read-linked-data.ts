@@ -1,6 +1,6 @@
 import { canonicalTag } from '@metroon/language';
 import type { JsonLdNode } from '@metroon/linked';
-import { distinct, ExplainedError, headingOf, isGroup } from '@metroon/model';
+import { distinct, ExplainedError, headingOf, isGroup, SAMPLE_MARK } from '@metroon/model';
 import { visit } from 'jsonc-parser';
 import { hasPendingText } from '../pending-language';
 import {
@@ -91,6 +91,11 @@ function holdersAmong(nodes: NodeValues[]): NodeValues[] {
   return ofType(ORGANISATION_TYPE).filter((node) => !RECORD_ADDRESS.test(node.strings('@id')[0] ?? ''));
 }
 
+/** Only a notice counts as read, so that any other use of its property is still reported as unread. */
+const isSample = (node: NodeValues): boolean =>
+  JSON.stringify(node.node).includes(SAMPLE_MARK) &&
+  node.strings('disambiguatingDescription').some((text) => text.startsWith(SAMPLE_MARK));
+
 function readHolder(node: NodeValues, at: Location, reading: Reading): void {
   const kept: { column: string; value: string }[] = [];
   const record = readOrganisation(node, (column, value) => kept.push({ column, value }));
@@ -113,6 +118,7 @@ function readHolder(node: NodeValues, at: Location, reading: Reading): void {
     lang: isPending ? PENDING_LANGUAGE : headingOf(record).original,
     types: readTypes(node),
     statesHolderKind: record.holderKind !== 'corporate',
+    ...(isSample(node) && { sample: true }),
   });
 }
 

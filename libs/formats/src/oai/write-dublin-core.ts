@@ -20,6 +20,12 @@ export const DUBLIN_CORE = {
 const RICO = 'https://www.ica.org/standards/RiC/ontology#';
 const AGENT_CLASSES = { person: 'Person', family: 'Family', corporateBody: 'CorporateBody' };
 
+/** What a record does not say of itself. `notice` marks sample data. */
+interface About {
+  url?: string;
+  notice?: string;
+}
+
 type Value = Text | string | undefined;
 
 /** A text is repeated in each of its languages, the original first. */
@@ -54,12 +60,12 @@ const plain = (...prose: (Text | undefined)[]): Value[] =>
 /** Repeating a name in each language would make several creators or publishers of one. */
 const once = (name: Text | undefined): Value => name && originalOf(name).text;
 
-export function institutionInDublinCore(record: PublicInstitution, url: string | undefined): Xml {
+export function institutionInDublinCore(record: PublicInstitution, { url, notice }: About): Xml {
   const site = mainSite(record.sites);
   return dublinCore({
     title: allNamesOf(record),
     type: ['https://schema.org/ArchiveOrganization'],
-    description: [record.history, record.holdings],
+    description: [record.history, record.holdings, notice],
     coverage: [site?.city, site?.region, record.country],
     rights: [record.accessConditions],
     relation: [
@@ -70,12 +76,12 @@ export function institutionInDublinCore(record: PublicInstitution, url: string |
   });
 }
 
-export function creatorInDublinCore(record: PublicAuthority, url: string | undefined): Xml {
+export function creatorInDublinCore(record: PublicAuthority, { url, notice }: About): Xml {
   return dublinCore({
     title: allNamesOf(record),
     type: [RICO + (record.entityType ? AGENT_CLASSES[record.entityType] : 'Agent')],
     date: [record.datesOfExistence?.text],
-    description: plain(record.history),
+    description: [...plain(record.history), notice],
     subject: record.functions.map(({ name }) => name),
     coverage: record.places.map(({ name }) => name),
     relation: record.relations.map(({ name }) => name),
@@ -85,7 +91,7 @@ export function creatorInDublinCore(record: PublicAuthority, url: string | undef
 
 export function findingAidInDublinCore(
   record: PublicDescription,
-  about: { url?: string; heading?: Text; referenceCode?: string; holder?: Text },
+  about: About & { heading?: Text; referenceCode?: string; holder?: Text },
 ): Xml {
   const terms = (wanted: AccessPointKind): Value[] =>
     record.accessPoints.filter(({ kind }) => kind === wanted).map(({ name }) => name);
@@ -94,7 +100,7 @@ export function findingAidInDublinCore(
     title: [about.heading],
     creator: record.creators.map(({ name }) => once(name)),
     date: record.dates.map(({ text }) => text),
-    description: plain(record.scopeAndContent),
+    description: [...plain(record.scopeAndContent), about.notice],
     subject: subjects.map(({ name }) => name),
     coverage: terms('place'),
     type: terms('genre'),

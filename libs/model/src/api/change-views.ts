@@ -23,6 +23,7 @@ export const changeListSchema = z
         kind: z.enum(RECORD_KINDS).meta({ description: 'A description stands for its whole finding aid.' }),
         changedAt: z.iso.datetime(),
         deleted: z.boolean().meta({ description: 'It was removed, merged into another or unpublished.' }),
+        sample: z.literal(true).optional().meta({ description: 'Present for sample data.' }),
         url: z.string().meta({ description: 'Its page.' }),
         apiUrl: z.string(),
       }),

@@ -58,6 +58,12 @@ export type SourceSettings = Omit<SourceInput, 'apiKey'>;
 export type HarvestRequest = z.infer<typeof harvestRequestSchema>;
 export type HarvestOutcome = (typeof HARVEST_OUTCOMES)[number];
 
+/** Its `place` is the record's OAI identifier. */
+export interface HarvestProblem extends ImportProblem {
+  /** The record's name or title, if it is known. */
+  name?: string;
+}
+
 export interface HarvestRunView {
   id: number;
   startedAt: string;
@@ -68,12 +74,14 @@ export interface HarvestRunView {
   /** Counts of the source's records. A whole finding aid counts as one. */
   counts: Record<HarvestOutcome, number>;
   /** `items` are the first few. */
-  problems: { total: number; items: ImportProblem[] };
+  problems: { total: number; items: HarvestProblem[] };
 }
 
 export interface SourceView extends SourceSettings {
   id: string;
   hasApiKey: boolean;
+  /** The key was encrypted with a secret that this server lacks, so it must be entered again. */
+  apiKeyLost: boolean;
   institution: ShownText | null;
   /** The address of the account with whose rights it is harvested. */
   owner: string;

@@ -16,6 +16,7 @@ export interface Printed {
 
 export interface DirectoryEntry {
   id: string;
+  sample: boolean;
   record: PublicInstitution;
   fonds: { total: number; first: ShownText[] };
 }

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { ItemList } from '../account-views';
+import type { RecordKind } from '../desk-views';
 import type { harvestRequestSchema, sourceInputSchema, SourceView } from '../harvest-views';
 import type { LanguageQuery } from '../institution-query';
 import type { InstitutionView } from '../institution-views';
@@ -35,6 +36,9 @@ export interface UpkeepRoutes {
   'PUT /desk/sources/:id': { body: Sent<typeof sourceInputSchema>; answer: SourceView };
   'DELETE /desk/sources/:id': { answer: undefined };
   'POST /desk/sources/:id/run': { body: Sent<typeof harvestRequestSchema>; answer: SourceView };
+
+  'GET /desk/sample': { answer: Record<RecordKind, number> };
+  'DELETE /desk/sample': { answer: undefined };
 
   'GET /desk/todo': { query: Written<TodoQuery>; answer: TodoPage };
   'GET /desk/reminders': { answer: ReminderOutlook };

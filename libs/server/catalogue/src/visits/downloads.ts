@@ -5,6 +5,7 @@ import {
   isApproximate,
   isVisitorSite,
   mainSite,
+  sampleNotice,
   type InstitutionView,
   type IntervalList,
   type Site,
@@ -23,9 +24,17 @@ const CONTACT_PROPERTIES = {
   website: 'URL',
 };
 
+/** Address books and calendars show little but the name, so that of a sample record says what it is. */
+const markedName = ({ name, sample }: InstitutionView, translate: Translate): string =>
+  sample ? `${name.text} (${translate({ key: 'web:results.sample' })})` : name.text;
+
 /** Version 3.0, which every address book reads. */
-export function vCardOf(reader: Reader, institution: InstitutionView): string {
-  const name = escapeValue(institution.name.text);
+export function vCardOf(reader: Reader, institution: InstitutionView, translate: Translate): string {
+  const name = escapeValue(markedName(institution, translate));
+  const notes = [
+    institution.sample && sampleNotice((key) => translate({ key })),
+    shown(institution.openingTimes, reader),
+  ].filter(Boolean);
   const main = mainSite(institution.sites);
   const address = (site: Site): string => {
     const country = site.country ?? institution.country;
@@ -50,7 +59,7 @@ export function vCardOf(reader: Reader, institution: InstitutionView): string {
     main?.position &&
       !isApproximate(main.position) &&
       `GEO:${main.position.latitude};${main.position.longitude}`,
-    institution.openingTimes && `NOTE:${escapeValue(shown(institution.openingTimes, reader))}`,
+    notes.length > 0 && `NOTE:${escapeValue(notes.join('\n'))}`,
     `URL:${reader.origin}${institution.url}`,
     `UID:${reader.origin}/institutions/${institution.id}`,
     'END:VCARD',
@@ -64,7 +73,8 @@ export function calendarOf(
   { items }: IntervalList,
   translate: Translate,
 ): string {
-  const { id, name, sites, visits, control } = institution;
+  const { id, sites, visits, control } = institution;
+  const name = markedName(institution, translate);
   const event = (
     uid: string,
     index: number,
@@ -80,7 +90,7 @@ export function calendarOf(
       'BEGIN:VEVENT',
       `UID:${id}-${index}-${uid}@metroon`,
       `DTSTAMP:${basic(control.revisedAt ?? control.createdAt)}`,
-      `SUMMARY:${escapeValue(`${name.text}: ${summary}`)}`,
+      `SUMMARY:${escapeValue(`${name}: ${summary}`)}`,
       ...lines,
       place && `LOCATION:${escapeValue(place)}`,
       `URL:${reader.origin}${institution.url}`,
@@ -120,7 +130,8 @@ export function calendarOf(
     'BEGIN:VCALENDAR',
     'VERSION:2.0',
     'PRODID:-//Metroon//Opening hours//EN',
-    `X-WR-CALNAME:${escapeValue(name.text)}`,
+    `X-WR-CALNAME:${escapeValue(name)}`,
+    institution.sample && `X-WR-CALDESC:${escapeValue(sampleNotice(word))}`,
     'REFRESH-INTERVAL;VALUE=DURATION:P1D',
   ];
   return contentLines([...head, ...hours, ...closures, 'END:VCALENDAR']);

@@ -48,6 +48,10 @@ export class VisitController {
   @ApiProduces('text/vcard')
   @Header('content-type', 'text/vcard; charset=utf-8')
   async vCard(@CurrentReader() reader: Reader, @Param('id') id: string): Promise<string> {
-    return vCardOf(reader, await this.institutions.get(reader, id));
+    return vCardOf(
+      reader,
+      await this.institutions.get(reader, id),
+      this.locales.translator(reader.interfaceLang),
+    );
   }
 }

@@ -17,10 +17,12 @@ import { LinkedInstitutions } from './linked-data/linked-institutions';
 import { LinkedRecords } from './linked-data/linked-records';
 import { LinkedUnits } from './linked-data/linked-units';
 import { PublishedRecords } from './published-records';
+import { SampleMarks } from './sample-marks';
 
 @Module({
   imports: [PublishingModule, TimetablesModule, VocabularyModule, RelationsModule, SettingsModule],
   providers: [
+    SampleMarks,
     AtomActors,
     AtomHoldings,
     AtomRepository,
@@ -37,6 +39,6 @@ import { PublishedRecords } from './published-records';
     RelationTargets,
     ...FORMATS,
   ],
-  exports: [DocumentService, ExportRepository, ExportService],
+  exports: [SampleMarks, DocumentService, ExportRepository, ExportService],
 })
 export class ExportModule {}

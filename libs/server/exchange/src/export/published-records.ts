@@ -9,6 +9,7 @@ import {
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { ExportRepository } from './export.repository';
+import { SampleMarks } from './sample-marks';
 
 const RECORDS_PER_READ = 250;
 
@@ -17,7 +18,7 @@ export interface UnitInTree extends PublishedUnit {
   depth: number;
 }
 
-/** Reads what is published in batches, so that an export of any size needs little memory. */
+/** Reads what is published in batches, so that an export of any size needs little memory. Sample records are marked. */
 @Injectable()
 export class PublishedRecords {
   constructor(
@@ -25,17 +26,20 @@ export class PublishedRecords {
     private readonly publishedInstitutions: PublishedInstitutionRepository,
     private readonly publishedAuthorities: PublishedAuthorityRepository,
     private readonly publishedUnits: PublishedDescriptionRepository,
+    private readonly marks: SampleMarks,
   ) {}
 
   async *institutions(ids: string[]): AsyncGenerator<PublishedInstitutionEntity[]> {
     for (const batch of inBatches(ids, RECORDS_PER_READ))
-      yield [...(await this.publishedInstitutions.getMany(batch)).values()];
+      yield [...(await this.publishedInstitutions.getMany(batch)).values()].map((one) =>
+        this.marks.agent(one),
+      );
   }
 
   async *authorities(ids: string[]): AsyncGenerator<PublishedAuthority[]> {
     for (const batch of inBatches(ids, RECORDS_PER_READ)) {
       const found = await this.publishedAuthorities.getMany(batch);
-      yield batch.flatMap((id) => found.get(id) ?? []);
+      yield batch.flatMap((id) => found.get(id) ?? []).map((one) => this.marks.agent(one));
     }
   }
 
@@ -59,7 +63,7 @@ export class PublishedRecords {
         if (depth > deepest) return [];
         const unit = byId.get(unitId);
         deepest = unit ? depth + 1 : depth;
-        return unit ? [{ ...unit, depth }] : [];
+        return unit ? [{ ...this.marks.unit(unit), depth }] : [];
       });
       if (placed.length > 0) yield placed;
     }

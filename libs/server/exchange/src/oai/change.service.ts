@@ -29,6 +29,7 @@ export class ChangeService {
       this.items.count({ kinds, after: place.start }),
     ]);
     const items = found.slice(0, limit);
+    const samples = await this.items.findSamples(items.map(({ id }) => id));
     const last = items.at(-1);
     const after = last ? positionOf(last) : place.after;
     return {
@@ -38,6 +39,7 @@ export class ChangeService {
         kind: item.kind,
         changedAt: item.changedAt.toISOString(),
         deleted: item.deleted,
+        sample: samples.has(item.id) || undefined,
         url: pathOf(item.kind, reader.interfaceLang, item.id),
         apiUrl: `/api/v1/${permanentPath(item)}`,
       })),

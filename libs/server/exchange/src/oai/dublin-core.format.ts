@@ -14,6 +14,7 @@ import {
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { ExportJob } from '../export/export-format';
+import { SampleMarks } from '../export/sample-marks';
 import { permanentPath } from './permanent-path';
 
 /** `oai_dc`: a summary of any item. Of a finding aid it has the top level. */
@@ -27,6 +28,7 @@ export class DublinCoreFormat {
     private readonly institutions: PublishedInstitutionRepository,
     private readonly authorities: PublishedAuthorityRepository,
     private readonly descriptions: PublishedDescriptionRepository,
+    private readonly marks: SampleMarks,
   ) {}
 
   async *documents({ origin }: ExportJob, ids: string[]): AsyncGenerator<{ id: string; root: string[] }> {
@@ -42,12 +44,17 @@ export class DublinCoreFormat {
       const institution = institutions.get(id);
       const creator = creators.get(id);
       const unit = unitsById.get(id);
-      if (institution) return institutionInDublinCore(institution.record, urlAs('institution'));
-      if (creator) return creatorInDublinCore(creator.record, urlAs('authority'));
+      const notice = (institution ?? creator ?? unit)?.sample
+        ? this.marks.notice(unit?.record.lang)
+        : undefined;
+      if (institution)
+        return institutionInDublinCore(institution.record, { url: urlAs('institution'), notice });
+      if (creator) return creatorInDublinCore(creator.record, { url: urlAs('authority'), notice });
       if (!unit) return undefined;
       const holder = institutions.get(unit.holderId ?? '')?.record;
       return findingAidInDublinCore(unit.record, {
         url: urlAs('description'),
+        notice,
         heading: headingOfUnit(unit.record),
         referenceCode: referenceCodeOf(holder, unit.localCode) ?? undefined,
         holder: holder && headingOf(holder),

@@ -1,4 +1,4 @@
-import type { RecordKind } from '@metroon/model';
+import { RECORD_KINDS, type RecordKind } from '@metroon/model';
 import { LOCKS, SqlParameters } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
@@ -63,6 +63,15 @@ export class ItemRepository {
 
   async get(id: string): Promise<Item | undefined> {
     return (await this.dataSource.query<Item[]>(`SELECT ${COLUMNS} FROM item WHERE id = $1`, [id]))[0];
+  }
+
+  /** Those of some items that are sample data. */
+  async findSamples(ids: string[]): Promise<Set<string>> {
+    const selects = RECORD_KINDS.map(
+      (kind) => `SELECT id FROM published_${kind} WHERE id = ANY ($1) AND sample`,
+    );
+    const rows = await this.dataSource.query<{ id: string }[]>(selects.join(' UNION ALL '), [ids]);
+    return new Set(rows.map(({ id }) => id));
   }
 
   /** The oldest change first. */

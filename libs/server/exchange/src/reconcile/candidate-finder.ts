@@ -49,8 +49,9 @@ export class CandidateFinder {
     return valid.flatMap((id): Entity[] => {
       const institution = institutions.get(id);
       const authority = authorities.get(id);
-      if (institution) return [{ kind: 'institution', id, record: institution.record }];
-      return authority ? [{ kind: 'authority', id, record: authority.record }] : [];
+      if (institution)
+        return [{ kind: 'institution', id, sample: institution.sample, record: institution.record }];
+      return authority ? [{ kind: 'authority', id, sample: authority.sample, record: authority.record }] : [];
     });
   }
 

@@ -1,6 +1,7 @@
 import { element, markupOf, Xml } from '@metroon/formats';
 import { directionOf, showText, type Text } from '@metroon/language';
 import { excerpt, KIND_PATHS, withoutMarkup } from '@metroon/linked';
+import { Locales } from '@metroon/locales';
 import { headingOf, mainSite, type RenderedPage } from '@metroon/model';
 import { HttpProblem, type Reader } from '@metroon/platform';
 import { AuthorityRepository, InstitutionRepository, isId } from '@metroon/store';
@@ -21,6 +22,7 @@ export class EntityPageService {
     private readonly finder: CandidateFinder,
     private readonly institutions: InstitutionRepository,
     private readonly authorities: AuthorityRepository,
+    private readonly locales: Locales,
   ) {}
 
   /** The permanent address, which also answers for a record that was merged or removed. */
@@ -60,7 +62,7 @@ export class EntityPageService {
         'body',
         {},
         element('p', { lang: name.lang, dir: 'auto' }, element('a', link, name.text)),
-        element('p', { dir: 'auto' }, distinguish(entity, lang)),
+        element('p', { dir: 'auto' }, distinguish(entity, lang, this.locales.translator(interfaceLang))),
         details.map(paragraph),
       ),
     );

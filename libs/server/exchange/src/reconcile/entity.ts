@@ -1,4 +1,5 @@
 import { showText, type Text } from '@metroon/language';
+import type { Translate } from '@metroon/locales';
 import {
   allNamesOf,
   distinct,
@@ -14,8 +15,8 @@ import { everyNameOf, numbersOf } from '@metroon/store';
 
 /** What can be reconciled: a published institution or creator. */
 export type Entity =
-  | { kind: 'institution'; id: string; record: PublicInstitution }
-  | { kind: 'authority'; id: string; record: PublicAuthority };
+  | { kind: 'institution'; id: string; sample?: boolean; record: PublicInstitution }
+  | { kind: 'authority'; id: string; sample?: boolean; record: PublicAuthority };
 
 export const TYPE_IDS = ['institution', 'authority', ...ENTITY_TYPES] as const;
 export type TypeId = (typeof TYPE_IDS)[number];
@@ -52,8 +53,7 @@ export function codesOf({ kind, record }: Entity): Identifier[] {
   return kind === 'institution' ? identifiersOf(record) : numbersOf(record);
 }
 
-/** One line by which a person can tell namesakes apart. */
-export function distinguish({ kind, record }: Entity, lang: string): string {
+function factsOf({ kind, record }: Entity, lang: string): string {
   const shown = (text: Text | undefined): string | undefined => text && showText(text, lang).text;
   if (kind === 'authority') {
     const facts = [
@@ -67,4 +67,10 @@ export function distinguish({ kind, record }: Entity, lang: string): string {
   const place = distinct([shown(city), shown(region), country && countryName(country, lang)].filter(Boolean));
   const parent = record.relations.find((relation) => relation.kind === 'partOf');
   return [shown(parent?.name), place.join(', '), record.identifier].filter(Boolean).join(' · ');
+}
+
+/** One line by which a person can tell namesakes apart, and sample data from real. */
+export function distinguish(entity: Entity, lang: string, translate: Translate): string {
+  const facts = factsOf(entity, lang);
+  return entity.sample ? `${translate({ key: 'web:results.sample' })} · ${facts}` : facts;
 }

@@ -95,7 +95,7 @@ export class ReconcileService {
     return {
       id: entity.id,
       name: showText(headingOf(entity.record), lang).text,
-      description: distinguish(entity, lang),
+      description: distinguish(entity, lang, translate),
       type: typesOf(entity).map((id) => ({ id, name: translate({ key: typeLabelKey(id) }) })),
     };
   }

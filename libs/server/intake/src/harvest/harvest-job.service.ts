@@ -9,6 +9,7 @@ import type { HarvestRunEntity } from './harvest-run.entity';
 import { HarvestRunRepository } from './harvest-run.repository';
 import { freshProgress } from './progress';
 import { SourceFailure } from './remote/source-failure';
+import { SourceKeysService } from './source-keys.service';
 import { SourceRepository } from './source.repository';
 import { StepService, type Turn } from './step.service';
 
@@ -28,6 +29,7 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
   constructor(
     private readonly jobs: JobService,
     private readonly sources: SourceRepository,
+    private readonly keys: SourceKeysService,
     private readonly runs: HarvestRunRepository,
     private readonly steps: StepService,
     private readonly accounts: AccountRepository,
@@ -37,8 +39,9 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
     private readonly dataSource: DataSource,
   ) {}
 
-  onModuleInit(): void {
+  async onModuleInit(): Promise<void> {
     this.jobs.handle(HARVEST_JOB, ({ id }: { id: number }, signal) => this.work(id, signal));
+    await this.keys.sealPlainKeys();
     // Errors are ignored, because the next poll tries again.
     this.timer = setInterval(() => void this.startDue().catch(() => undefined), SCHEDULE_POLL_MS).unref();
   }
@@ -48,6 +51,8 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
   }
 
   async startDue(): Promise<void> {
+    // A backup with plain keys may have been restored while the server runs.
+    await this.keys.sealPlainKeys();
     await this.dataSource.transaction(async (manager) => {
       for (const id of await this.sources.takeDue(manager)) await this.start(manager, id);
     });
@@ -66,13 +71,15 @@ export class HarvestJobService implements OnModuleInit, OnModuleDestroy {
       if (!run || !source) return undefined;
       const account = await this.accounts.get(source.accountId);
       if (!account?.active || account.role === 'archivist') return this.fail(run, new SourceFailure('owner'));
+      const apiKey = this.keys.open(source);
+      if (apiKey === undefined) return this.fail(run, new SourceFailure('keyLost'));
       // Count an interruption before the step and reset it after, because a process that dies cannot record one.
       if (run.progress.interruptions++ >= MOST.interruptions)
         return this.fail(run, new SourceFailure('interrupted'));
       await this.runs.update(run);
       run.progress.interruptions = 0;
       try {
-        await this.advance({ run, source, account, signal });
+        await this.advance({ run, source, apiKey, account, signal });
       } catch (error) {
         if (error instanceof SourceFailure) return this.fail(run, error);
         if (!signal.aborted) throw error;

@@ -1,6 +1,6 @@
 import { ProposalsModule } from '@metroon/desk';
 import { AccessModule, AccountsModule } from '@metroon/identity';
-import { JobsModule, MailModule } from '@metroon/platform';
+import { JobsModule, MailModule, SecretsModule } from '@metroon/platform';
 import {
   OriginsModule,
   PublishingModule,
@@ -12,6 +12,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ImportModule } from '../import/import.module';
 import { UploadsModule } from '../uploads/uploads.module';
+import { FormerSourcesService } from './former-sources.service';
 import { HarvestJobService } from './harvest-job.service';
 import { HarvestRunEntity } from './harvest-run.entity';
 import { HarvestRunRepository } from './harvest-run.repository';
@@ -22,6 +23,8 @@ import { RemovalService } from './importing/removal.service';
 import { Downloader } from './remote/downloader';
 import { HostResolver } from './remote/host-resolver';
 import { OaiClient } from './remote/oai-client';
+import { SourceAccessService } from './source-access.service';
+import { SourceKeysService } from './source-keys.service';
 import { SourceController } from './source.controller';
 import { SourceEntity } from './source.entity';
 import { SourceRepository } from './source.repository';
@@ -33,6 +36,7 @@ import { StepService } from './step.service';
     TypeOrmModule.forFeature([HarvestRunEntity, SourceEntity]),
     JobsModule,
     MailModule,
+    SecretsModule,
     OriginsModule,
     PublishingModule,
     SavingModule,
@@ -47,6 +51,7 @@ import { StepService } from './step.service';
   controllers: [SourceController],
   providers: [
     Downloader,
+    FormerSourcesService,
     HarvestJobService,
     HarvestRightsService,
     HarvestRunRepository,
@@ -55,6 +60,8 @@ import { StepService } from './step.service';
     IntakeService,
     OaiClient,
     RemovalService,
+    SourceAccessService,
+    SourceKeysService,
     SourceRepository,
     SourceService,
     StepService,

@@ -1,6 +1,7 @@
 import { oaiDatestamp, type OaiResponse } from '@metroon/formats';
 import { createHash } from 'node:crypto';
 import type { ListStep, Step } from './progress';
+import { baseUrlOf } from './remote/oai-client';
 import { SourceFailure } from './remote/source-failure';
 import type { SourceEntity } from './source.entity';
 
@@ -12,6 +13,8 @@ const PREFIXES = [
 ];
 /** Each harvest starts this long before the last one, because many sources date a record before it becomes visible. */
 const OVERLAP_MS = 5 * 60_000;
+/** Whatever a source says of its datestamps, its finding aids are read in full this often. */
+const WHOLE_LIST_EVERY_MS = 7 * 24 * 3600_000;
 const MOST_PAGES = 200_000;
 const MOST_RESTARTS = 3;
 
@@ -23,26 +26,42 @@ export function choosePrefixes(offered: string[]): string[] {
   return chosen.length > 0 ? chosen : ['oai_dc'];
 }
 
-export function planSteps(
-  { marks }: Pick<SourceEntity, 'marks'>,
-  { hasSeconds, keepsDeletions }: OaiResponse,
-  prefixes: string[],
-): Step[] {
+/** The key among a source's marks for the last list that was read without `from`. */
+export const wholeMark = (prefix: string): string => `${prefix} whole`;
+
+/**
+ * AtoM dates a finding aid by its top unit, so `from` would hide edits below it, and EAD that is generated after
+ * the edit. It is known by its address, or else by keeping no deletions.
+ */
+function needsWholeList(
+  source: SourceEntity,
+  { keepsDeletions, date }: OaiResponse,
+  prefix: string,
+): boolean {
+  if (!/ead/i.test(prefix)) return false;
+  const last = source.marks[wholeMark(prefix)];
+  if (!last || !keepsDeletions || /(;|%3B)oai/i.test(baseUrlOf(source).pathname)) return true;
+  return (date ?? new Date()).getTime() - Date.parse(last) >= WHOLE_LIST_EVERY_MS;
+}
+
+export function planLists(source: SourceEntity, identity: OaiResponse, prefixes: string[]): Step[] {
   return prefixes.flatMap((prefix): Step[] => {
-    const mark = marks[prefix];
+    const mark = needsWholeList(source, identity, prefix) ? undefined : source.marks[prefix];
     const from =
-      mark && oaiDatestamp(new Date(Date.parse(mark) - OVERLAP_MS)).slice(0, hasSeconds ? undefined : 10);
-    const sweep: Step[] = [
-      { task: 'ListIdentifiers', prefix },
-      { task: 'askForMissing', prefix },
-    ];
+      mark &&
+      oaiDatestamp(new Date(Date.parse(mark) - OVERLAP_MS)).slice(0, identity.hasSeconds ? undefined : 10);
     return [
       { task: 'ListRecords', prefix, from },
-      ...(keepsDeletions ? [] : sweep),
       ...(prefix === 'eag' ? [{ task: 'linkInstitutions' } as const] : []),
     ];
   });
 }
+
+/** Every source is swept: ArchivesSpace declares persistent deletions, but reports none for what it unpublishes. */
+export const planSweep = (prefix: string): Step[] => [
+  { task: 'ListIdentifiers', prefix },
+  { task: 'askForMissing', prefix },
+];
 
 /** An expired token starts the list again. What is stored already is then passed over quickly. */
 export function restarted({ task, prefix, from, restarts = 0 }: ListStep): ListStep {

@@ -15,15 +15,30 @@ export interface ListStep {
   restarts?: number;
 }
 
+/** Asks for each record that the list of identifiers lacks. */
+export interface MissingStep {
+  task: 'askForMissing';
+  prefix: string;
+  /** So many are missing that the source may be broken. It is decided before the first is asked for. */
+  isDoubtful?: boolean;
+}
+
+/** Fetches records that were taken for deleted and are listed again. Their datestamps need not have changed. */
+export interface ReturnedStep {
+  task: 'askForReturned';
+  prefix: string;
+  identifiers: string[];
+}
+
 export type Step =
-  { task: 'identify' } | ListStep | { task: 'askForMissing'; prefix: string } | { task: 'linkInstitutions' };
+  { task: 'identify' } | ListStep | MissingStep | ReturnedStep | { task: 'linkInstitutions' };
 
 /** All that a run must remember. It is stored after each page, so any process can go on from there. */
 export interface Progress {
   steps: Step[];
   importRunId?: number;
   counts: Record<HarvestOutcome, number>;
-  problems: { total: number; items: (Problem & { file: string })[] };
+  problems: { total: number; items: (Problem & { file: string; name?: string })[] };
   /** Both count in a row. An interruption is an attempt whose process died. */
   failures: number;
   interruptions: number;
@@ -45,9 +60,9 @@ export const freshProgress = (): Progress => ({
  * Each severity has its own limit, so that warnings cannot crowd out errors. Line numbers are dropped, as the
  * response is not kept.
  */
-export function noteProblems({ problems }: Progress, place: string, found: Problem[]): void {
+export function noteProblems({ problems }: Progress, place: string, found: Problem[], name?: string): void {
   problems.total += found.length;
   for (const { severity, key, values } of found)
     if (problems.items.filter((kept) => kept.severity === severity).length < KEPT_OF_EACH_SEVERITY)
-      problems.items.push({ severity, key, values, file: place });
+      problems.items.push({ severity, key, values, file: place, name });
 }

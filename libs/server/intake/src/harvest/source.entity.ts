@@ -14,11 +14,14 @@ export class SourceEntity {
   @Column('jsonb')
   settings!: SourceSettings;
 
-  /** A secret, so a query must ask for it by name. */
+  /** Encrypted by `SourceKeysService`. A query must ask for it by name. */
   @Column('text', { name: 'api_key', nullable: true, select: false })
   apiKey!: string | null;
 
-  /** By metadata prefix: when the last list that was read to its end began, by the source's clock. */
+  /**
+   * By metadata prefix: when the last list that was read to its end began, by the source's clock. The same for
+   * the last list without `from` is under `wholeMark(prefix)`.
+   */
   @Column('jsonb', { default: {} })
   marks!: Record<string, string>;
 

@@ -43,6 +43,24 @@ export class SourceRepository {
       .update({ id }, { removed: true, apiKey: null, nextRunAt: null });
   }
 
+  /** Does nothing if someone has changed the key meanwhile. */
+  async replaceApiKey(id: string, before: string, apiKey: string): Promise<void> {
+    await this.sources.update({ id, apiKey: before }, { apiKey });
+  }
+
+  /** The one that was harvested last comes first. */
+  getRemoved(): Promise<SourceEntity[]> {
+    return this.sources
+      .createQueryBuilder('source')
+      .where({ removed: true })
+      .orderBy(
+        '(SELECT max(run.id) FROM harvest_run run WHERE run.source_id = source.id)',
+        'DESC',
+        'NULLS LAST',
+      )
+      .getMany();
+  }
+
   async putMarks(manager: EntityManager, id: string, marks: SourceEntity['marks']): Promise<void> {
     await manager.withRepository(this.sources).update({ id }, { marks });
   }

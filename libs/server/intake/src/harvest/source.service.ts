@@ -1,9 +1,8 @@
 import { ProposalRepository } from '@metroon/desk';
-import { AccountRepository, assertMay, may, NO_SCOPE, ScopeService } from '@metroon/identity';
+import { AccountRepository, assertMay, ScopeService } from '@metroon/identity';
 import { Locales } from '@metroon/locales';
 import {
   sameValue,
-  type Account,
   type HarvestRequest,
   type HarvestRunView,
   type ItemList,
@@ -19,6 +18,8 @@ import { HarvestJobService } from './harvest-job.service';
 import type { HarvestRunEntity } from './harvest-run.entity';
 import { HarvestRunRepository } from './harvest-run.repository';
 import { isSameServer } from './remote/downloader';
+import { SourceAccessService } from './source-access.service';
+import { SourceKeysService } from './source-keys.service';
 import type { SourceEntity } from './source.entity';
 import { SourceRepository } from './source.repository';
 
@@ -32,6 +33,8 @@ const harvestInputsOf = ({
 export class SourceService {
   constructor(
     private readonly sources: SourceRepository,
+    private readonly access: SourceAccessService,
+    private readonly keys: SourceKeysService,
     private readonly runs: HarvestRunRepository,
     private readonly harvested: HarvestedRecordRepository,
     private readonly jobs: HarvestJobService,
@@ -46,7 +49,7 @@ export class SourceService {
   async list(actor: Actor): Promise<ItemList<SourceView>> {
     const views = [];
     for (const source of await this.sources.getAll())
-      if (await this.oversees(actor.account, source)) views.push(await this.view(actor, source, 1));
+      if (await this.access.oversees(actor.account, source)) views.push(await this.view(actor, source, 1));
     return itemList(views);
   }
 
@@ -74,13 +77,14 @@ export class SourceService {
       id: id ?? newId(),
       accountId: actor.account.id,
       settings,
-      apiKey: apiKey === undefined ? keptKey : apiKey,
+      apiKey: apiKey === undefined ? keptKey : this.keys.seal(apiKey),
     };
     await this.dataSource.transaction(async (manager) => {
       const startsAfresh = !before || !sameValue(harvestInputsOf(before), harvestInputsOf(source));
       if (startsAfresh) await this.resetProgress(manager, source.id);
       await this.sources.put(manager, source);
-      if (startsAfresh || source.apiKey !== before.apiKey) await this.jobs.start(manager, source.id);
+      if (startsAfresh || this.keys.open(source) !== this.keys.open(before))
+        await this.jobs.start(manager, source.id);
     });
     return this.get(actor, source.id);
   }
@@ -113,25 +117,8 @@ export class SourceService {
   private async getOwn({ account }: Actor, id: string): Promise<SourceEntity> {
     const source = await this.sources.get(id);
     if (!source) throw new HttpProblem(404, 'notFound');
-    if (!(await this.oversees(account, source))) throw new HttpProblem(403, 'forbidden');
+    if (!(await this.access.oversees(account, source))) throw new HttpProblem(403, 'forbidden');
     return source;
-  }
-
-  /** A source that is tied to no institution has its owner's scope, so the account must oversee all of that. */
-  private async oversees(account: Account, { accountId, settings }: SourceEntity): Promise<boolean> {
-    if (account.role === 'admin' || account.id === accountId) return true;
-    if (settings.institutionId)
-      return may(account, 'oversee', await this.scopes.ofHolder(settings.institutionId));
-    const owner = await this.accounts.get(accountId);
-    const areas = [
-      ...(owner?.countries ?? []).map((code) => ({ ...NO_SCOPE, countries: [code] })),
-      ...(owner?.regions ?? []).map((value) => ({
-        ...NO_SCOPE,
-        countries: [value.slice(0, 2)],
-        regions: [value],
-      })),
-    ];
-    return owner?.role === 'registrar' && areas.every((area) => may(account, 'oversee', area));
   }
 
   private async view(
@@ -145,6 +132,7 @@ export class SourceService {
       ...settings,
       id,
       hasApiKey: apiKey !== null,
+      apiKeyLost: this.keys.open({ apiKey }) === undefined,
       institution: institution ? recordName(institution.record, actor.lang) : null,
       owner: (await this.accounts.get(accountId))?.email ?? '',
       nextRunAt: nextRunAt?.toISOString() ?? null,
@@ -163,6 +151,7 @@ export class SourceService {
       .map((problem) => ({
         severity: problem.severity,
         place: problem.file,
+        name: problem.name,
         message: messageOf(problem, translate),
       }));
     return {

@@ -1,4 +1,4 @@
-import { readFile, SpillFile, type Problem, type Reading, type RecordKind } from '@metroon/formats';
+import { readFile, SpillFile, warning, type Problem, type Reading, type RecordKind } from '@metroon/formats';
 import { Lexicon } from '@metroon/locales';
 import { ExplainedError } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
@@ -7,8 +7,9 @@ import { Injectable } from '@nestjs/common';
 import { ArchivalImportService } from './archival-import.service';
 import { EntryImportService } from './entry-import.service';
 import { filesAt, type ImportFile } from './import-files';
-import type { FileContext, ImportOptions } from './import-options';
-import { emptyTally, totalOf, type FileReport } from './import-report';
+import type { FileContext, ImportOptions, Matched } from './import-options';
+import { emptyTally, totalOf, type FileReport, type Tally } from './import-report';
+import { countSamples, splitOffSample } from './sample-part';
 
 /** Fewer changes than this leave the planner's statistics good enough. */
 export const TIDY_AFTER = 200;
@@ -127,19 +128,37 @@ export class ImportService {
   private async store(context: FileContext, reading: Reading): Promise<FileReport> {
     await context.options.prepare?.(context, reading);
     const { format, encoding, columns, kind, entries, findingAids, authorities, rejected } = reading;
-    const listed = entries.length > 0 ? await this.entries.store(context, reading) : undefined;
-    const archival = await this.archival.store(context, reading);
-    await context.options.inspect?.(context, archival.matched);
-    const tally = totalOf([
-      archival.tally,
-      { ...emptyTally(), ...(listed && { institutions: listed.counts }) },
-    ]);
+    const parts = [];
+    for (const part of splitOffSample(context, reading)) parts.push(await this.storePart(...part));
+    await context.options.inspect?.(context, {
+      findingAids: parts.flatMap(({ matched }) => matched.findingAids),
+      authorities: parts.flatMap(({ matched }) => matched.authorities),
+    });
+    const tally = totalOf(parts.map((part) => part.tally));
     tally[kind].rejected += rejected;
     const rows = findingAids.reduce(
       (sum, { units }) => sum + units.length,
       entries.length + authorities.length + rejected,
     );
-    const problems = [...reading.problems, ...(listed?.problems ?? []), ...archival.problems].sort(byPlace);
+    const samples = countSamples(reading);
+    const problems = [
+      ...reading.problems,
+      ...(samples > 0 ? [warning('markedAsSample', { number: samples })] : []),
+      ...parts.flatMap((part) => part.problems),
+    ].sort(byPlace);
     return { file: context.file, format, encoding, columns, rows, ...tally, problems };
+  }
+
+  private async storePart(
+    context: FileContext,
+    reading: Reading,
+  ): Promise<{ tally: Tally; problems: Problem[]; matched: Matched }> {
+    const listed = reading.entries.length > 0 ? await this.entries.store(context, reading) : undefined;
+    const { tally, problems, matched } = await this.archival.store(context, reading);
+    return {
+      tally: totalOf([tally, { ...emptyTally(), ...(listed && { institutions: listed.counts }) }]),
+      problems: [...(listed?.problems ?? []), ...problems],
+      matched,
+    };
   }
 }

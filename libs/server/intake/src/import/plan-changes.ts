@@ -90,7 +90,8 @@ export function planChange(
   }
 
   const unchanged: Change = { ...change, record: stored.record, outcome: 'unchanged', problems: notes };
-  if (options.sample && !stored.sample) return unchanged;
+  if (options.sample && !stored.sample)
+    return { ...unchanged, problems: [warning('sampleSkipped', { name: nameOf(stored) }, arrival.at)] };
   const { exported } = arrival;
   const replacesSample = stored.sample && !options.sample && exported?.id !== stored.id;
   const shown = exported && publicPart(stored.record);

@@ -7,6 +7,7 @@ import {
 } from '@metroon/store';
 import { Module } from '@nestjs/common';
 import { ImportModule } from '../import/import.module';
+import { SampleController } from './sample.controller';
 import { SampleService } from './sample.service';
 
 @Module({
@@ -18,6 +19,7 @@ import { SampleService } from './sample.service';
     WriteLockModule,
     ImportModule,
   ],
+  controllers: [SampleController],
   providers: [SampleService],
 })
 export class SampleModule {}

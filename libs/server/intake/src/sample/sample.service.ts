@@ -1,4 +1,13 @@
-import { emptyAuthority, emptyInstitution, ExplainedError, headingOf } from '@metroon/model';
+import {
+  distinct,
+  emptyAuthority,
+  emptyDescription,
+  emptyInstitution,
+  ExplainedError,
+  headingOf,
+  type Description,
+  type RecordKind,
+} from '@metroon/model';
 import { Installation } from '@metroon/platform';
 import {
   AuthorityRepository,
@@ -46,6 +55,15 @@ export class SampleService {
     return totalOf(reports).institutions.created;
   }
 
+  async count(): Promise<Record<RecordKind, number>> {
+    const { manager } = this.dataSource;
+    return {
+      institution: await this.institutions.countSamples(manager),
+      description: await this.descriptions.countSamples(manager),
+      authority: await this.authorities.countSamples(manager),
+    };
+  }
+
   /** Resolves to the number of institutions that it removed. */
   async remove(author: string): Promise<number> {
     return this.lock.hold(this.dataSource.manager, (manager) =>
@@ -53,11 +71,34 @@ export class SampleService {
     );
   }
 
+  /** A sample unit with a real one below it stays, with nothing but its title and what places it. */
+  private async unitRevisions(manager: EntityManager): Promise<Revision<Description>[]> {
+    const units = await this.descriptions.getSamples(manager);
+    const trees = await this.descriptions.getTrees(
+      manager,
+      distinct(units.map(({ record }) => record.rootId)),
+    );
+    const parents = new Map(trees.map(({ id, record }) => [id, record.parentId]));
+    const needed = new Set<string>();
+    for (const { record } of trees.filter(({ sample, removed }) => !sample && !removed))
+      for (let id = record.parentId; id && !needed.has(id); id = parents.get(id) ?? null) needed.add(id);
+    return units.map((unit) => {
+      if (!needed.has(unit.id)) return nextRevision(unit, 'remove');
+      const { lang, rootId, parentId, position, holderId, internal, internalIn, identifier, title, level } =
+        unit.record;
+      const kept = { rootId, parentId, position, holderId, internal, internalIn, identifier, title, level };
+      const record = { ...emptyDescription(lang), ...kept };
+      return nextRevision(
+        { ...unit, record, sample: false },
+        unit.publishedVersion === null ? 'draft' : 'publish',
+      );
+    });
+  }
+
   /** A sample record to which a real description has been linked stays, with nothing but its name and identifier. */
   private async removeAll(manager: EntityManager, provenance: Provenance): Promise<number> {
-    const units = await this.descriptions.getSamples(manager);
-    const removals = units.map((unit) => nextRevision(unit, 'remove'));
-    await this.store.save(manager, { kind: 'description', revisions: removals }, provenance);
+    const revisions = await this.unitRevisions(manager);
+    await this.store.save(manager, { kind: 'description', revisions }, provenance);
 
     const institutions = await this.institutions.getSamples(manager);
     const authorities = await this.authorities.getSamples(manager);

@@ -94,9 +94,9 @@ export class PrintedDirectoryService {
       (unit) => unit.holderId,
     );
     return new Map(
-      entities.map(({ id, record }) => {
+      entities.map(({ id, sample, record }) => {
         const first = (named.get(id) ?? []).map((unit) => this.summaries.link(reader, unit).name);
-        return [id, { id, record, fonds: { total: totals.get(id) ?? 0, first } }];
+        return [id, { id, sample, record, fonds: { total: totals.get(id) ?? 0, first } }];
       }),
     );
   }

@@ -47,12 +47,17 @@ export class SecretBox {
    * file is tried too, so that setting `SECRET_KEY` later loses nothing.
    */
   open(sealed: string): string | undefined {
-    if (!sealed.startsWith(PREFIX)) return undefined;
+    if (!this.isSealed(sealed)) return undefined;
     const bytes = Buffer.from(sealed.slice(PREFIX.length), 'base64url');
     const { given, file } = this.settings.secret;
     return [given, readSecretFile(file)]
       .map((secret) => secret && decrypt(bytes, secret))
       .find((text) => text !== undefined);
+  }
+
+  /** False for a value that an earlier release stored as it was given. */
+  isSealed(stored: string): boolean {
+    return stored.startsWith(PREFIX);
   }
 
   private currentSecret(): string {

@@ -31,6 +31,10 @@ export class HarvestedRecordEntity {
   @Column('boolean')
   deleted!: boolean;
 
+  /** The source sent it as sample data. */
+  @Column('boolean', { default: false })
+  sample!: boolean;
+
   /** For an institution: what the source last said of it. */
   @Column('json', { nullable: true })
   stated!: InstitutionDraft | null;

@@ -1,10 +1,23 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Any, IsNull, Not, Or, Repository, type EntityManager } from 'typeorm';
+import { Any, IsNull, Not, Or, Repository, type EntityManager, type FindOptionsWhere } from 'typeorm';
 import { HarvestedRecordEntity } from './harvested-record.entity';
 
 /** The digest of a deletion. */
 export const DELETED = 'deleted';
+
+/** The records that a source has supplied, but did not list in a run. */
+const unlisted = (
+  sourceId: string,
+  prefix: string,
+  runId: number,
+): FindOptionsWhere<HarvestedRecordEntity> => ({
+  sourceId,
+  prefix,
+  deleted: false,
+  listedInRun: Or(IsNull(), Not(runId)),
+  digest: Or(IsNull(), Not(DELETED)),
+});
 
 @Injectable()
 export class HarvestedRecordRepository {
@@ -63,8 +76,9 @@ export class HarvestedRecordRepository {
     return rows.map(({ id }) => id);
   }
 
-  async hasAny(sourceId: string, prefix: string): Promise<boolean> {
-    return (await this.findUnlisted(sourceId, prefix, 0, 1)).length > 0;
+  /** Deleted records count, because they may be listed again. */
+  hasAny(sourceId: string, prefix: string): Promise<boolean> {
+    return this.records.existsBy({ sourceId, prefix });
   }
 
   async markListed(sourceId: string, oaiIds: string[], runId: number): Promise<void> {
@@ -74,16 +88,45 @@ export class HarvestedRecordRepository {
   async findUnlisted(sourceId: string, prefix: string, runId: number, limit: number): Promise<string[]> {
     const records = await this.records.find({
       select: { sourceId: true, oaiId: true },
-      where: {
-        sourceId,
-        prefix,
-        deleted: false,
-        listedInRun: Or(IsNull(), Not(runId)),
-        digest: Or(IsNull(), Not(DELETED)),
-      },
+      where: unlisted(sourceId, prefix, runId),
       take: limit,
     });
     return records.map(({ oaiId }) => oaiId);
+  }
+
+  async countListing(
+    sourceId: string,
+    prefix: string,
+    runId: number,
+  ): Promise<{ listed: number; missing: number }> {
+    return {
+      listed: await this.records.countBy({ sourceId, prefix, listedInRun: runId }),
+      missing: await this.records.countBy(unlisted(sourceId, prefix, runId)),
+    };
+  }
+
+  /** Those of some identifiers whose deletion has been applied or waits for review. */
+  async findDeleted(sourceId: string, oaiIds: string[]): Promise<string[]> {
+    const records = await this.records.find({
+      select: { sourceId: true, oaiId: true },
+      where: { sourceId, oaiId: Any(oaiIds), digest: DELETED },
+    });
+    return records.map(({ oaiId }) => oaiId);
+  }
+
+  /**
+   * Gives a source what a removed one knew of its records, and the right to remove those that it created. A
+   * deletion that the source was refused for want of that right is forgotten, so that the run applies it.
+   */
+  async inherit(formerId: string, sourceId: string): Promise<void> {
+    await this.records.manager.query(
+      `INSERT INTO harvested_record AS own (source_id, oai_id, prefix, kind, record_id, owned, deleted, stated, sample)
+       SELECT $2, oai_id, prefix, kind, record_id, owned, deleted, stated, sample
+       FROM harvested_record WHERE source_id = $1 AND record_id IS NOT NULL
+       ON CONFLICT (source_id, oai_id) DO UPDATE SET owned = true, deleted = excluded.deleted, digest = NULL
+       WHERE excluded.owned AND NOT own.owned AND own.record_id = excluded.record_id AND own.sample = excluded.sample`,
+      [formerId, sourceId],
+    );
   }
 
   /** Each record is then imported again, even if the source sends the same. */

@@ -78,6 +78,13 @@ export abstract class RecordRepository<Content> {
     return (await manager.findOneBy(RevisionEntity, { recordId, version }))?.record as Content | undefined;
   }
 
+  async countSamples(manager: EntityManager): Promise<number> {
+    const [{ count }] = await manager.query<[{ count: number }]>(
+      `SELECT count(*)::integer FROM ${this.kind} WHERE sample AND NOT removed`,
+    );
+    return count;
+  }
+
   async getSamples(manager: EntityManager): Promise<Stored<Content>[]> {
     return this.where(manager, 'sample AND NOT removed');
   }

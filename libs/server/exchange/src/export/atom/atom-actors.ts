@@ -4,6 +4,7 @@ import { currentNamesOf, distinct, headingOf } from '@metroon/model';
 import { Injectable } from '@nestjs/common';
 import { RelationTargets } from '../authorities/relation-targets';
 import { PublishedRecords } from '../published-records';
+import { SampleMarks } from '../sample-marks';
 import { withNewName, type AtomRun, type RecordRows } from './atom-run';
 import { AtomRepository } from './atom.repository';
 
@@ -14,6 +15,7 @@ export class AtomActors {
     private readonly records: PublishedRecords,
     private readonly repository: AtomRepository,
     private readonly targets: RelationTargets,
+    private readonly marks: SampleMarks,
   ) {}
 
   async *authorities(run: AtomRun, ids: string[]): AsyncGenerator<RecordRows> {
@@ -32,11 +34,13 @@ export class AtomActors {
     const written = new Set<string>();
     for await (const batch of this.records.authorities(ids)) {
       for (const authority of batch) {
-        const { id, record } = authority;
+        const { id, record, sample } = authority;
         const subject = run.actors.get(id);
         const targets = await this.targets.of(authority);
         const relations = record.relations.map((relation, index) => ({
           ...relation,
+          // These rows are a file of their own, which would otherwise add to a real creator of the same name.
+          note: sample ? this.marks.withNotice(relation.note, headingOf(record).original) : relation.note,
           object: run.actors.get(targets[index]?.id ?? ''),
         }));
         if (subject)

@@ -9,6 +9,7 @@ import {
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { PublishedRecords } from '../published-records';
+import { SampleMarks } from '../sample-marks';
 
 function linked(
   { authorityId, ...creator }: Creator,
@@ -43,6 +44,7 @@ export class EadUnits {
     private readonly units: PublishedDescriptionRepository,
     private readonly institutions: PublishedInstitutionRepository,
     private readonly authorities: PublishedAuthorityRepository,
+    private readonly marks: SampleMarks,
   ) {}
 
   /** A unit and those above it, from the top down. Empty if it is not published. */
@@ -54,7 +56,7 @@ export class EadUnits {
   async *from(top: PublishedUnit, above: PublishedUnit[]): AsyncGenerator<EadUnit[]> {
     const isPart = above.length > 0;
     yield await this.resolve(
-      [{ ...top, depth: 0, firstAtHolder: true, record: withInherited(top.record, above) }],
+      [this.marks.unit({ ...top, depth: 0, firstAtHolder: true, record: withInherited(top.record, above) })],
       isPart,
     );
     if (top.childCount === 0) return;

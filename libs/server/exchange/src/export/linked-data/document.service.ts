@@ -6,12 +6,13 @@ import {
   writeJsonLd,
   writeTurtle,
 } from '@metroon/formats';
-import { LINKED_FORMS, type JsonLdNode, type LinkedFormat, type LinkedRecord } from '@metroon/linked';
+import { LINKED_FORMS, some, type JsonLdNode, type LinkedFormat, type LinkedRecord } from '@metroon/linked';
 import { Locales } from '@metroon/locales';
 import type { RecordKind } from '@metroon/model';
 import { isId } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { Selection } from '../export-format';
+import { SampleMarks } from '../sample-marks';
 import { LinkedRecords } from './linked-records';
 
 const CONTEXTS = { jsonld: SCHEMA_ORG_CONTEXT, 'rico-jsonld': RICO_CONTEXT };
@@ -28,6 +29,7 @@ export class DocumentService {
   constructor(
     private readonly records: LinkedRecords,
     private readonly locales: Locales,
+    private readonly marks: SampleMarks,
   ) {}
 
   /** Undefined if the record is not published. */
@@ -62,9 +64,11 @@ export class DocumentService {
   }
 
   private nodeOf(origin: string | undefined, format: LinkedFormat, linked: LinkedRecord): JsonLdNode {
-    if (format === 'jsonld') return schemaOrgNode(linked, origin);
     const label = (element: string, lang: string): string =>
       this.locales.translator(lang)({ key: `standards:${element}` });
-    return ricoNode(linked, { origin, label });
+    const node = format === 'jsonld' ? schemaOrgNode(linked, origin) : ricoNode(linked, { origin, label });
+    if (!linked.sample) return node;
+    const property = format === 'jsonld' ? 'disambiguatingDescription' : 'rdfs:comment';
+    return { ...node, [property]: some([node[property] ?? [], this.marks.notice()].flat()) };
   }
 }

@@ -66,10 +66,11 @@ export class LinkedInstitutions {
     const targets = records.flatMap(({ relations }) => relations.flatMap((one) => one.institutionId ?? []));
     const others = await this.institutions.getMany(distinct([...targets, ...[...relating.values()].flat()]));
     return batch.map((published) => {
-      const { id, record } = published;
+      const { id, record, sample } = published;
       return {
         kind: 'institution',
         id,
+        sample,
         record,
         types: record.types.map((code) => {
           const builtIn = this.lexicon.types.get(code);

@@ -52,11 +52,12 @@ export class LinkedRecords {
     const material = await this.links.getMaterial(batch.map(({ id }) => id));
     const linked: LinkedAuthority[] = [];
     for (const authority of batch) {
-      const { id, record } = authority;
+      const { id, record, sample } = authority;
       const { related } = await this.relations.relationsOf(ANY_READER, authority);
       linked.push({
         kind: 'authority',
         id,
+        sample,
         record,
         related: related.map(({ statedByOther, dates, note, ...tie }) => ({
           ...tie,

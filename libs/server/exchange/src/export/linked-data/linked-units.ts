@@ -29,7 +29,7 @@ export class LinkedUnits {
       const record = authorities.get(id)?.record;
       return record && { id, name: headingOf(record), entityType: record.entityType };
     };
-    return batch.map(({ id, record, rank, localCode, holderId }) => {
+    return batch.map(({ id, record, sample, rank, localCode, holderId }) => {
       const { childIds = [], previousId, creatorIds = [] } = neighbours.get(id) ?? {};
       const holder = holders.get(holderId ?? '');
       const stated = record.creators.map(
@@ -38,6 +38,7 @@ export class LinkedUnits {
       return {
         kind: 'description',
         id,
+        sample,
         record,
         title: headingOfUnit(record),
         level: record.level,

@@ -11,6 +11,8 @@ export interface Delivery {
   account: Account;
   prefix: string;
   importRunId: number;
+  /** It waits in the review queue, whatever the review rules say. */
+  needsReview?: boolean;
   /** A registrar has approved it in the review queue. */
   approved?: boolean;
 }

@@ -29,6 +29,8 @@ interface Result {
   outcome: HarvestOutcome;
   problems: Problem[];
   recordId?: string;
+  /** The record's name or title, for the list of problems. */
+  name?: string;
 }
 
 const UNKNOWN = {
@@ -37,6 +39,7 @@ const UNKNOWN = {
   recordId: null,
   owned: false,
   deleted: false,
+  sample: false,
   stated: null,
   proposalId: null,
   heldXml: null,
@@ -123,7 +126,7 @@ export class IntakeService implements IntakeParts, HeldHarvestHandler, OnModuleI
       { manager, file: link.oaiId, options, provenance: provenanceOfHarvest(delivery, link.oaiId) },
       { name: link.oaiId, open: () => content, likelyKind: () => 'descriptions' },
     );
-    const { proposal, outcome, subject } = intake;
+    const { proposal, outcome, subject, name } = intake;
     if (proposal) {
       await this.lock.hold(manager, async (inside) => {
         const waiting = await this.harvested.get(inside, link.sourceId, link.oaiId);
@@ -133,9 +136,9 @@ export class IntakeService implements IntakeParts, HeldHarvestHandler, OnModuleI
       });
       return { outcome: 'held', problems: [] };
     }
-    if (problems.some(({ severity }) => severity === 'error')) return { outcome: 'rejected', problems };
-    if (digest === DELETED && subject && !link.owned)
+    if (problems.some(({ severity }) => severity === 'error')) return { outcome: 'rejected', problems, name };
+    if (digest === DELETED && subject && !intake.link.owned)
       problems.push({ severity: 'warning', key: 'import.deletionSkipped', values: { id: link.oaiId } });
-    return { outcome, problems, recordId: subject?.id };
+    return { outcome, problems, recordId: subject?.id, name };
   }
 }

@@ -5,6 +5,7 @@ import { ExplainedError, sameValue, type HarvestOutcome, type InstitutionDraft }
 import { matchKey } from '@metroon/platform';
 import {
   DELETED,
+  recordName,
   type HarvestedRecordEntity,
   type HarvestedRecordRepository,
   type RecordStore,
@@ -14,6 +15,7 @@ import type { RunRepository, Written } from '../../uploads/run.repository';
 import type { Delivery, Subject } from './delivery';
 import type { HarvestRightsService } from './harvest-rights.service';
 import type { HarvestedInstitutionService } from './harvested-institution.service';
+import { nameInReading } from './record-name';
 import type { RemovalService } from './removal.service';
 
 export interface IntakeParts {
@@ -33,18 +35,25 @@ export class RecordIntake {
   subject: Subject | undefined;
   /** Set if it must wait for review. Its transaction is then rolled back. */
   proposal: NewProposal | undefined;
+  name: string | undefined;
   private stated: InstitutionDraft | undefined;
+  private isSample = false;
 
   constructor(
     private readonly parts: IntakeParts,
     private readonly delivery: Delivery,
-    private readonly link: HarvestedRecordEntity,
+    public link: HarvestedRecordEntity,
     private readonly digest: string,
   ) {}
 
   async prepare(context: FileContext, reading: Reading): Promise<void> {
     const { oaiId } = this.link;
     const { source, account } = this.delivery;
+    this.name = nameInReading(reading);
+    this.isSample = [...reading.entries, ...reading.authorities, ...reading.findingAids].some(
+      ({ sample }) => sample,
+    );
+    await this.lookAtLinked(context);
     // Ignore the file's own deletions, because they match by identifier and could remove another source's record.
     reading.deletions = [];
     if (this.digest !== DELETED) await this.parts.removals.bringBack(context, this.link);
@@ -77,6 +86,9 @@ export class RecordIntake {
     const earlier = link.kind && link.recordId ? { kind: link.kind, id: link.recordId } : undefined;
     const subject = (this.subject = isDeletion ? earlier : await this.subjectOf(context, matched));
     if (!subject && !isDeletion) return;
+    // The import has skipped a sample record that matches a real one, so the source does not supply that record.
+    if (this.isSample && subject && !(await parts.store.get(subject.kind, subject.id, manager)).sample)
+      return;
 
     const isSame = subject?.id === earlier?.id;
     // If the source's record now matches a different record here, the one that it matched before is removed.
@@ -90,7 +102,8 @@ export class RecordIntake {
         await this.withSubject(context, subject, written),
         manager,
       );
-      if (written.length > 0 && (isUnderReview || affectsOthersWork) && !delivery.approved) {
+      const needsReview = isUnderReview || affectsOthersWork || delivery.needsReview;
+      if (written.length > 0 && needsReview && !delivery.approved) {
         this.proposal = await parts.rights.propose(delivery, link.oaiId, subject, written, manager);
         throw new ExplainedError('harvest:outcomes.held');
       }
@@ -105,6 +118,7 @@ export class RecordIntake {
       kind: subject?.kind ?? null,
       recordId: subject?.id ?? null,
       deleted: isDeletion,
+      sample: isDeletion ? link.sample && link.owned : this.isSample,
       stated: isDeletion ? link.stated : (stated ?? null),
       proposalId: null,
       heldXml: null,
@@ -115,6 +129,18 @@ export class RecordIntake {
       (before !== undefined && 'toComplete' in before) ||
       (await parts.harvested.getTwins(manager, next)).some((twin) => twin.owned);
     await parts.harvested.put(manager, { ...next, owned });
+  }
+
+  /**
+   * Takes the name of a deletion from the record here. If that came as sample data and a real record has
+   * replaced it, the source may no longer remove it.
+   */
+  private async lookAtLinked({ manager }: FileContext): Promise<void> {
+    const { kind, recordId, sample } = this.link;
+    if (!kind || !recordId || (this.name && !sample)) return;
+    const stored = await this.parts.store.get(kind, recordId, manager);
+    this.name ??= recordName(stored.record, this.delivery.account.lang).text;
+    if (sample && !stored.sample) this.link = { ...this.link, owned: false };
   }
 
   private async subjectOf(

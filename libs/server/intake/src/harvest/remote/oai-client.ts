@@ -17,21 +17,26 @@ const ARGUMENTS = [
 
 export type Question = Partial<Record<(typeof ARGUMENTS)[number], string>>;
 
+/** A source's address without OAI-PMH arguments, because people paste the address of a whole request. */
+export function baseUrlOf({ settings }: Pick<SourceEntity, 'settings'>): URL {
+  const url = new URL(settings.url);
+  for (const name of ARGUMENTS) url.searchParams.delete(name);
+  return url;
+}
+
 @Injectable()
 export class OaiClient {
   constructor(private readonly downloader: Downloader) {}
 
   /** Throws `SourceFailure`, also for an OAI-PMH error whose code is not `expected`. */
   async ask(
-    { source, signal }: { source: SourceEntity; signal: AbortSignal },
+    { source, apiKey, signal }: { source: SourceEntity; apiKey: string | null; signal: AbortSignal },
     question: Question,
     expected: string[] = [],
   ): Promise<OaiResponse> {
-    const url = new URL(source.settings.url);
-    // People paste the address of a whole request.
-    for (const name of ARGUMENTS) url.searchParams.delete(name);
+    const url = baseUrlOf(source);
     for (const [name, value] of Object.entries(question)) if (value) url.searchParams.set(name, value);
-    const response = await readOaiResponse(await this.downloader.get(url, source.apiKey, signal)).catch(
+    const response = await readOaiResponse(await this.downloader.get(url, apiKey, signal)).catch(
       (error: unknown) => {
         if (!(error instanceof ExplainedError)) throw error;
         // A source that answered `Identify` does speak OAI-PMH, so a later bad answer is likely to be temporary.

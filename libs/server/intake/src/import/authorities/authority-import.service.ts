@@ -1,5 +1,6 @@
 import { ATOM_SCOPE, isCopy, warning, type AuthorityEntry, type Format } from '@metroon/formats';
-import type { Authority } from '@metroon/model';
+import { originalOf } from '@metroon/language';
+import { headingOf, type Authority } from '@metroon/model';
 import { inBatches, matchKey } from '@metroon/platform';
 import {
   authorityKeys,
@@ -38,7 +39,10 @@ export class AuthorityImportService {
       const merges = new Map<string, string>();
       const seen = new Map<string, KeySet>();
       for (const entry of batch) {
-        const { id } = this.apply(run, entry, merges);
+        const { id, sample } = this.apply(run, entry, merges);
+        if (!pool.outcomes.has(id)) pool.outcomes.set(id, 'unchanged');
+        // A skipped sample record must not become a key by which later imports find the real one.
+        if (options.sample && !sample) continue;
         // The latest file of each format and language is remembered, so that two of them do not undo each other.
         const origin = `${format} ${languageOf(entry.record)} ${entry.record.toComplete ?? ''}`;
         seen.set(id + origin, {
@@ -46,7 +50,6 @@ export class AuthorityImportService {
           origin,
           keys: [...(seen.get(id + origin)?.keys ?? []), fingerprint(entry)],
         });
-        if (!pool.outcomes.has(id)) pool.outcomes.set(id, 'unchanged');
       }
       await this.records.save(manager, { kind: 'authority', revisions: pool.takeRevisions() }, provenance);
       await this.authorities.putKeys(manager, [...seen.values()]);
@@ -75,7 +78,11 @@ export class AuthorityImportService {
           );
     const stored = edition ?? standIns[0];
     if (!stored) return pool.create(entry.record, action);
-    if (options.sample && !stored.sample && edition) return stored;
+    const real = options.sample ? [stored, ...standIns].find(({ sample }) => !sample) : undefined;
+    if (real) {
+      problems.push(warning('sampleSkipped', { name: originalOf(headingOf(real.record)).text }, entry.at));
+      return real;
+    }
 
     const replacesSample = stored.sample && !options.sample && !entry.record.toComplete;
     const isEdition = (edition && !replacesSample) || entry.record.toComplete;

@@ -73,7 +73,9 @@ export class AuthorityPool {
     return stored;
   }
 
+  /** Sample data changes no real record. */
   change(stored: StoredAuthority, record: Authority, action: RevisionAction): void {
+    if (this.context.options.sample && !stored.sample) return;
     Object.assign(stored, { record, removed: action === 'remove' });
     this.pending.set(stored, action);
     for (const key of authorityKeys(record)) this.byKey.get(key)?.add(stored);

@@ -7,6 +7,7 @@ import {
   findingAidKeys,
   nextRevision,
   PublishedDescriptionRepository,
+  recordName,
   RecordStore,
   type KeySet,
   type Revision,
@@ -163,6 +164,8 @@ export class FindingAidImportService {
     const plans: TreePlan[] = [];
     for (const { aid, holder, top, root } of arrivals) {
       if (root && options.sample && !root.sample) {
+        const { text: name } = recordName(root.record, top.lang);
+        run.problems.push(warning('sampleSkipped', { name }, aid.units[0].at));
         run.descriptions.unchanged += aid.units.length;
         continue;
       }
