@@ -9,7 +9,7 @@ const lexicon = new Lexicon(new Locales('locales'));
 const context = { lang: 'en', translate: ({ key }) => key };
 const rowsOf = (record, id = 'a') => descriptionRows(record, { id, location: 'Here', actors: [] }, context);
 
-it('gives awkward descriptions back, with nothing to report', async () => {
+it('gives awkward descriptions back, and reports only that AtoM lacks the Arabic status', async () => {
   // A backslash before a quotation mark gains a space.
   const [line, text] = [awkwardLine, awkwardText].map((words) =>
     words.filter((value) => !value.includes('\\"')),
@@ -34,7 +34,9 @@ it('gives awkward descriptions back, with nothing to report', async () => {
     { lexicon },
   );
   expect(findingAids.map(({ units: [{ record }] }) => record)).toMatchObject(units);
-  expect(outputs.flatMap(({ notes }) => notes)).toEqual([]);
+  expect(outputs.map(({ notes }) => notes)).toEqual(
+    units.map(() => [{ key: 'eac:atom.unpublished', values: { culture: 'ar' } }]),
+  );
 });
 
 it('reports what AtoM cannot take', () => {
