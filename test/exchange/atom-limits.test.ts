@@ -53,7 +53,7 @@ it.each([
   ['2 March 1950 - 1960', '02/03/1950', '22281', ['1950-03-02', '1960'], ['boundAmbiguous', 'boundUnread']],
 ])('reads the date "%s" from %s to %s, or warns', async (text, start, end, bounds, warnings) => {
   const { keys } = await directory.import(
-    `title,culture,eventDates,eventStartDates,eventEndDates\nDues,en,${text},${start},${end}\n`,
+    `title,culture,eventDates,eventStartDates,eventEndDates\nDues,en,${text},${start},"${end}"\n`,
   );
   const [
     {
