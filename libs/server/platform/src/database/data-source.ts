@@ -23,6 +23,7 @@ import { BareNames1797930000000 } from './migrations/1797930000000-bare-names';
 import { ReferenceCodes1797933000000 } from './migrations/1797933000000-reference-codes';
 import { Deliveries1797934000000 } from './migrations/1797934000000-deliveries';
 import { UnconfirmedEdits1797934100000 } from './migrations/1797934100000-unconfirmed-edits';
+import { HarvestedSample1797935000000 } from './migrations/1797935000000-harvested-sample';
 import { isOutage } from './outage';
 import { PATIENCE_MS, Watchdog } from './watchdog';
 
@@ -48,6 +49,7 @@ const MIGRATIONS = [
   ReferenceCodes1797933000000,
   Deliveries1797934000000,
   UnconfirmedEdits1797934100000,
+  HarvestedSample1797935000000,
 ];
 const OLDEST_POSTGRES = 15;
 
