@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { useSession } from '../../desk/use-api';
 import { InstitutionCard } from './institution-card';
+import { MyDrafts } from './my-drafts';
 import { RecordFinder } from './record-finder';
 
 export function HomePage(): ReactElement {
@@ -16,9 +17,10 @@ export function HomePage(): ReactElement {
       <h1>{t('home.title')}</h1>
       {account?.removedInstitutions?.map(({ id, name }) => (
         <p key={id} className="caution">
-          {t('home.removed', { name: name.text })}
+          {t('home.institutionRemoved', { name: name.text })}
         </p>
       ))}
+      <MyDrafts />
       {institutions.map((institution) => (
         <InstitutionCard key={institution.id} institution={institution} isOnly={institutions.length === 1} />
       ))}

@@ -32,7 +32,7 @@ export function HoursPage(): ReactElement {
             ) : (
               <p className="failure">
                 {editable.state === 'removed'
-                  ? t('editor:home.removed', { name: editable.name.text })
+                  ? t('editor:home.institutionRemoved', { name: editable.name.text })
                   : t('page.notPublic')}
               </p>
             )}

@@ -20,8 +20,10 @@ import { Erasure1797910000000 } from './migrations/1797910000000-erasure';
 import { UnreadColumns1797920000000 } from './migrations/1797920000000-unread-columns';
 import { FailedJobs1797921000000 } from './migrations/1797921000000-failed-jobs';
 import { BareNames1797930000000 } from './migrations/1797930000000-bare-names';
+import { ReferenceCodes1797933000000 } from './migrations/1797933000000-reference-codes';
 import { Deliveries1797934000000 } from './migrations/1797934000000-deliveries';
 import { UnconfirmedEdits1797934100000 } from './migrations/1797934100000-unconfirmed-edits';
+import { HarvestedSample1797935000000 } from './migrations/1797935000000-harvested-sample';
 import { SecondFactor1797937000000 } from './migrations/1797937000000-second-factor';
 import { isOutage } from './outage';
 import { PATIENCE_MS, Watchdog } from './watchdog';
@@ -45,8 +47,10 @@ const MIGRATIONS = [
   UnreadColumns1797920000000,
   FailedJobs1797921000000,
   BareNames1797930000000,
+  ReferenceCodes1797933000000,
   Deliveries1797934000000,
   UnconfirmedEdits1797934100000,
+  HarvestedSample1797935000000,
   SecondFactor1797937000000,
 ];
 const OLDEST_POSTGRES = 15;
