@@ -7,6 +7,7 @@ import { DELIVERY_REFRESH_MS } from '../desk/delivery-line';
 import { useApi, useSession } from '../desk/use-api';
 import { InvitationForm } from './invitation-form';
 import { Person } from './person';
+import { RequirementForm } from './second-factor/requirement-form';
 import { useScopeNames } from './use-scope-names';
 
 const PAGE_SIZE = 50;
@@ -67,11 +68,15 @@ export function PeoplePage(): ReactElement {
         state.data?.items.some(({ mail }) => mail?.state === 'waiting') ? DELIVERY_REFRESH_MS : false,
     },
   );
+  const isAdmin = useSession()?.account?.role === 'admin';
   return (
     <div className="stack">
       <h1>{t('people.title')}</h1>
       <div className="desk-split">
-        <InvitationForm />
+        <div className="stack">
+          <InvitationForm />
+          {isAdmin && <RequirementForm />}
+        </div>
         <Loaded query={accounts}>{({ items }) => <People accounts={items} />}</Loaded>
       </div>
     </div>

@@ -52,6 +52,7 @@ export { ImportRunEntity } from './origins/import-run.entity';
 export { ImportRunRepository } from './origins/import-run.repository';
 export { keepEdits, skeletonOf } from './origins/keep-edits';
 export { OriginsModule } from './origins/origins.module';
+export { shownAuthor, shownFileName, shownSource } from './origins/shown-provenance';
 export type { Rank } from './paging/cursor';
 export { PagingModule } from './paging/paging.module';
 export { pageByCost, pageOf, Ranking, type PageRequest } from './paging/ranking';
@@ -71,6 +72,7 @@ export { PublishedInstitutionRepository } from './publishing/published-instituti
 export { PublishingModule } from './publishing/publishing.module';
 export { PublishingService } from './publishing/publishing.service';
 export { statedHolderId } from './publishing/stated-holder';
+export { TreeForecast } from './publishing/tree-forecast';
 export { isBareName, isUnusedName } from './records/bare-name';
 export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys, townKeysOf } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
@@ -88,7 +90,7 @@ export {
   type Revision,
   type Stored,
 } from './records/record.repository';
-export type { RecordKind, RevisionAction } from './records/revision.entity';
+export { RevisionEntity, type RecordKind, type RevisionAction } from './records/revision.entity';
 export { provenanceOf, RecordStore } from './saving/record-store';
 export { changesOf } from './saving/save-contract';
 export { SavingModule } from './saving/saving.module';

@@ -26,6 +26,13 @@ import { PrepareRecordService } from './prepare-record.service';
 import { RecordListService } from './record-list.service';
 import { RECORD_RESOURCE_CONTROLLERS } from './record-resource.controller';
 import { RecordResourceService } from './record-resource.service';
+import { DraftListController } from './draft-list.controller';
+import { DraftListService } from './draft-list.service';
+import { ExposureService } from './exposure.service';
+import { KeptReferenceService } from './kept-reference.service';
+import { TrailService } from './trail.service';
+import { UnitPlaceController } from './unit-place.controller';
+import { UnitPlaceService } from './unit-place.service';
 import { VisibilityService } from './visibility.service';
 
 @Module({
@@ -44,7 +51,13 @@ import { VisibilityService } from './visibility.service';
     RosterModule,
     SettingsModule,
   ],
-  controllers: [CreatorNameController, DeskRecordController, ...RECORD_RESOURCE_CONTROLLERS],
+  controllers: [
+    CreatorNameController,
+    DeskRecordController,
+    DraftListController,
+    UnitPlaceController,
+    ...RECORD_RESOURCE_CONTROLLERS,
+  ],
   providers: [
     ApplyEditService,
     CreatorLinkService,
@@ -57,7 +70,19 @@ import { VisibilityService } from './visibility.service';
     RecordListService,
     RecordResourceService,
     VisibilityService,
+    DraftListService,
+    ExposureService,
+    KeptReferenceService,
+    TrailService,
+    UnitPlaceService,
   ],
-  exports: [ApplyEditService, DraftRepository, EditingService, PrepareRecordService],
+  exports: [
+    ApplyEditService,
+    DraftRepository,
+    EditingService,
+    ExposureService,
+    KeptReferenceService,
+    PrepareRecordService,
+  ],
 })
 export class EditingModule {}

@@ -1,9 +1,9 @@
 import type { Account, TokenView } from '@metroon/model';
 import { digestOf, fromNow, isPast, newSecret } from '@metroon/platform';
-import { newId } from '@metroon/store';
+import { newId, shownAuthor } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, Repository, type EntityManager } from 'typeorm';
+import { In, Not, Repository, type EntityManager } from 'typeorm';
 import { AccountEntity } from './account.entity';
 import { CredentialEntity, type CredentialKind } from './credential.entity';
 
@@ -46,13 +46,15 @@ export class CredentialRepository {
     return account ?? undefined;
   }
 
-  getTokens(accountId: string): Promise<TokenView[]> {
-    return this.credentials
+  async getTokens(accountId: string): Promise<TokenView[]> {
+    const tokens = await this.credentials
       .createQueryBuilder('credential')
       .select(VIEW)
       .where({ accountId, kind: 'token' })
       .orderBy('credential.createdAt')
-      .getRawMany();
+      .getRawMany<TokenView>();
+    // A token that was made on the command line is labelled with its author.
+    return tokens.map((token) => ({ ...token, label: shownAuthor(token.label) }));
   }
 
   /** Resolves to whether the account had it. */
@@ -63,6 +65,12 @@ export class CredentialRepository {
 
   async removeSession(secret: string): Promise<void> {
     await this.credentials.delete({ digest: digestOf(secret), kind: 'session' });
+  }
+
+  async removeOtherSessions(manager: EntityManager, accountId: string, keptSecret: string): Promise<void> {
+    await manager
+      .withRepository(this.credentials)
+      .delete({ accountId, kind: 'session', digest: Not(digestOf(keptSecret)) });
   }
 
   async removeAll(manager: EntityManager, accountId: string, kinds: CredentialKind[]): Promise<void> {

@@ -34,6 +34,7 @@ import { AccountRepository } from '../accounts/account.repository';
 import { CredentialRepository } from '../accounts/credential.repository';
 import { EnrolmentService, grantOf, LINK_DAYS, purposeFor } from '../accounts/enrolment.service';
 import { LinkService } from '../accounts/link.service';
+import { SecondFactorRepository } from '../accounts/second-factor.repository';
 
 /** An approved claim: the institution's `name` and the registrar's `comment`, for the mail to the claimant. */
 type Approval = Record<'name' | 'comment', string>;
@@ -52,6 +53,7 @@ export class AccountService {
   constructor(
     private readonly accounts: AccountRepository,
     private readonly credentials: CredentialRepository,
+    private readonly factors: SecondFactorRepository,
     private readonly institutions: InstitutionRepository,
     private readonly enrolment: EnrolmentService,
     private readonly links: LinkService,
@@ -68,6 +70,7 @@ export class AccountService {
     return {
       ...account,
       institutions: present.map((one) => linkTo(one, reader)),
+      hasSecondFactor: await this.factors.isConfirmed(account.id, manager),
       ...(removed && { removedInstitutions: removed.map((one) => linkTo(one, reader)) }),
     };
   }

@@ -11,6 +11,7 @@ import { PublishedAuthorityRepository } from './published-authority.repository';
 import { PublishedDescriptionRepository } from './published-description.repository';
 import { PublishedInstitutionRepository } from './published-institution.repository';
 import { PublishingService } from './publishing.service';
+import { TreeForecast } from './tree-forecast';
 import { TreePublisher } from './tree-publisher';
 
 @Module({
@@ -29,6 +30,7 @@ import { TreePublisher } from './tree-publisher';
     PublishedDescriptionRepository,
     PublishedInstitutionRepository,
     PublishingService,
+    TreeForecast,
     TreePublisher,
   ],
   exports: [
@@ -37,6 +39,7 @@ import { TreePublisher } from './tree-publisher';
     PublishedDescriptionRepository,
     PublishedInstitutionRepository,
     PublishingService,
+    TreeForecast,
     TreePublisher,
   ],
 })

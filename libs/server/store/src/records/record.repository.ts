@@ -78,12 +78,19 @@ export abstract class RecordRepository<Content> {
     return (await manager.findOneBy(RevisionEntity, { recordId, version }))?.record as Content | undefined;
   }
 
+  async countSamples(manager: EntityManager): Promise<number> {
+    const [{ count }] = await manager.query<[{ count: number }]>(
+      `SELECT count(*)::integer FROM ${this.kind} WHERE sample AND NOT removed`,
+    );
+    return count;
+  }
+
   async getSamples(manager: EntityManager): Promise<Stored<Content>[]> {
     return this.where(manager, 'sample AND NOT removed');
   }
 
-  async getRevisions(id: string): Promise<RevisionEntity[]> {
-    return this.dataSource.manager.find(RevisionEntity, {
+  async getRevisions(id: string, manager = this.dataSource.manager): Promise<RevisionEntity[]> {
+    return manager.find(RevisionEntity, {
       where: { recordId: id },
       order: { version: 'ASC' },
     });

@@ -6,6 +6,7 @@ import {
   documentKey,
   findingAidKeys,
   nextRevision,
+  recordName,
   RecordStore,
   type KeySet,
   type Revision,
@@ -160,6 +161,8 @@ export class FindingAidImportService {
     const plans: TreePlan[] = [];
     for (const { aid, found, top, root } of arrivals) {
       if (root && options.sample && !root.sample) {
+        const { text: name } = recordName(root.record, top.lang);
+        run.problems.push(warning('sampleSkipped', { name }, aid.units[0].at));
         run.descriptions.unchanged += aid.units.length;
         continue;
       }
