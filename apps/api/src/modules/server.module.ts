@@ -4,13 +4,20 @@ import { ExchangeModule } from '@metroon/exchange';
 import { IdentityModule } from '@metroon/identity';
 import { IntakeModule } from '@metroon/intake';
 import { PagesModule } from '@metroon/pages';
-import { OperationsModule, RateLimitsModule, ServerSettingsModule, Settings } from '@metroon/platform';
+import {
+  IdempotencyModule,
+  OperationsModule,
+  RateLimitsModule,
+  ServerSettingsModule,
+  Settings,
+} from '@metroon/platform';
 import { StoreModule } from '@metroon/store';
 import { Module, type DynamicModule } from '@nestjs/common';
 
 /** The API and the public site: every layer, from the bottom up. */
 @Module({
   imports: [
+    IdempotencyModule,
     OperationsModule,
     RateLimitsModule,
     StoreModule,

@@ -6,6 +6,7 @@ import {
   badParameters,
   compressAndValidate,
   HttpProblem,
+  IdempotencyInterceptor,
   Installation,
   Log,
   MetricsService,
@@ -56,6 +57,7 @@ export async function createHttpServer(
   const problems = new ProblemFilter(locales, settings, app.get(PageService));
   const server = adapter.getInstance<FastifyInstance>();
   const rate = app.get(RequestRate);
+  const idempotency = app.get(IdempotencyInterceptor);
 
   watchRequests(server, log, app.get(MetricsService));
   server.addHook('onRequest', (request, reply, done) => {
@@ -80,6 +82,14 @@ export async function createHttpServer(
   // An upload stays a stream, which its route reads once the sender is known.
   server.addContentTypeParser('application/octet-stream', (_request, stream, done) => done(null, stream));
   await app.register(cookie);
+  // After the cookies are set, and before compression. The work is done, so it is answered even if this fails.
+  server.addHook('onSend', (request, reply, payload, done) => {
+    if (!request.headers['idempotency-key']) return done();
+    void idempotency
+      .keepAnswer(request, reply, payload)
+      .catch((error: unknown) => log.error(error))
+      .then(() => done());
+  });
   await compressAndValidate(app);
   app.useStaticAssets({
     root: join(app.get(Installation).web, 'client/assets'),
@@ -89,6 +99,7 @@ export async function createHttpServer(
     maxAge: '365d',
   });
   app.useGlobalPipes(new StandardSchemaValidationPipe({ transform: true, exceptionFactory: badParameters }));
+  app.useGlobalInterceptors(idempotency);
   app.useGlobalFilters(problems);
   serveApiReference(app);
   return app;

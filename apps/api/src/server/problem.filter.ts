@@ -1,7 +1,7 @@
 import { Locales } from '@metroon/locales';
 import { LIMITS, type ProblemDetails } from '@metroon/model';
 import { PageService } from '@metroon/pages';
-import { HttpProblem, isOutage, Moved, readerOf, sendPage, Settings } from '@metroon/platform';
+import { HttpProblem, isOutage, Moved, readerOf, Replay, sendPage, Settings } from '@metroon/platform';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
@@ -37,6 +37,7 @@ export class ProblemFilter implements ExceptionFilter {
 
   async answer(error: unknown, request: FastifyRequest, reply: FastifyReply): Promise<void> {
     if (error instanceof Moved) return reply.redirect(request.url.replace(error.from, error.to), 301);
+    if (error instanceof Replay) return error.sendTo(reply);
     const problem = asProblem(error);
     const { status } = problem;
     if (status >= 500) request.failure = error;

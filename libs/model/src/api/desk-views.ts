@@ -6,6 +6,7 @@ import type { FieldChange } from '../editing/field-changes';
 import type { Institution } from '../institution/institution';
 import { countryCodeSchema } from '../text-schema';
 import { emailSchema } from './account-views';
+import { draftReferenceSchema, draftSchema, type Draft } from './draft-views';
 
 export const RECORD_KINDS = ['institution', 'description', 'authority'] as const;
 
@@ -47,15 +48,10 @@ export const recordSaveSchema = z.object({
     description:
       'Your waiting changes that this one takes the place of. If others wait too, the answer is 412.',
   }),
+  draft: draftReferenceSchema.extend({ id: draftSchema.shape.id }).optional().meta({
+    description: 'The draft that this publishes. It is deleted, unless another has taken its place.',
+  }),
 });
-/** Where a new record was begun. Each place has one draft. */
-export const newDraftQuerySchema = z.object({
-  parent: z.string().max(40).optional(),
-  institution: z.string().max(40).optional(),
-  returned: z.string().max(40).optional().meta({ description: 'The submission that it starts from.' }),
-  waiting: z.string().max(40).optional().meta({ description: 'The new record that waits for review.' }),
-});
-export const draftSchema = z.object({ version: z.number().int(), base: content, record: content });
 export const versionSchema = z.object({
   version: z.coerce
     .number()
@@ -109,18 +105,10 @@ export const suggestionSchema = z.discriminatedUnion('type', [
 export type RecordAddress = z.infer<typeof recordAddressSchema>;
 export type RecordListQuery = z.infer<typeof recordListQuerySchema>;
 export type RecordSave = z.infer<typeof recordSaveSchema>;
-export type NewDraftQuery = z.infer<typeof newDraftQuerySchema>;
 export type QueueQuery = z.infer<typeof queueQuerySchema>;
 export type Decision = z.infer<typeof decisionSchema>;
 export type ReviewRule = z.infer<typeof reviewRuleSchema>;
 export type Suggestion = z.infer<typeof suggestionSchema>;
-
-/** One person's unfinished work on a record. It need not be valid. `base` is the record at `version`. */
-export interface Draft<Content = Record<string, unknown>> {
-  version: number;
-  base: Content;
-  record: Content;
-}
 
 export interface RecordLine {
   kind: RecordKind;

@@ -31,6 +31,8 @@ export { sendPage } from './http/send-page';
 export { standardHeaders } from './http/standard-headers';
 export { storable } from './http/storable';
 export { ApiList, ApiRecord, withEtag } from './http/versioned';
+export { IdempotencyInterceptor, Replay } from './idempotency/idempotency.interceptor';
+export { IdempotencyModule } from './idempotency/idempotency.module';
 export { JobEntity } from './jobs/job.entity';
 export { JobRepository } from './jobs/job.repository';
 export { JobService, RunAgain } from './jobs/job.service';

@@ -72,7 +72,7 @@ export { PublishingService } from './publishing/publishing.service';
 export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
 export { historyOf, type Published } from './records/published';
-export { idOfNumbers, isId, newId, numberOfId, toBase32 } from './records/record-id';
+export { derivedId, idOfNumbers, isId, newId, numberOfId, toBase32 } from './records/record-id';
 export { headingOfUnit, nameOfRecord, recordName } from './records/record-name';
 export { faultOf } from './records/record-schemas';
 export {

@@ -2,10 +2,8 @@ import type { ItemList } from '../account-views';
 import type {
   decisionSchema,
   DecisionResult,
-  Draft,
   Editable,
   HistoryEntry,
-  NewDraftQuery,
   ProposalView,
   QueueQuery,
   RecordAddress,
@@ -17,6 +15,7 @@ import type {
   SaveResult,
   suggestionSchema,
 } from '../desk-views';
+import type { DraftReading, DraftReference, DraftSave, NewDraftQuery, NewDraftReading } from '../draft-views';
 import type { EditorChoices, Preview, previewRequestSchema } from '../editor-views';
 import type {
   GeocodedPlaces,
@@ -28,11 +27,13 @@ import type { Sent, Written } from './route-parts';
 
 type Kind = Pick<RecordAddress, 'kind'>;
 type Version = Pick<RecordLine, 'version'>;
+/** Only a request with `follows` is answered with a body. */
+type DraftTag = { tag: string } | undefined;
 type Save = Sent<typeof recordSaveSchema>;
 
 export interface EditingRoutes {
   'GET /desk/records/:kind': { params: Kind; query: Written<RecordListQuery>; answer: ItemList<RecordLine> };
-  'POST /desk/records/:kind': { params: Kind; body: Save; answer: SaveResult };
+  'POST /desk/records/:kind': { params: Kind; query: NewDraftQuery; body: Save; answer: SaveResult };
   'GET /desk/records/:kind/:id': { params: RecordAddress; answer: Editable };
   // The route above with its kind filled in, which tells the type of the record.
   'GET /desk/records/institution/:id': { answer: Editable<'institution'> };
@@ -43,11 +44,11 @@ export interface EditingRoutes {
   'GET /desk/records/:kind/:id/history': { params: RecordAddress; answer: ItemList<HistoryEntry> };
   'POST /desk/records/:kind/:id/restore': { params: RecordAddress; body: Version; answer: SaveResult };
 
-  'PUT /desk/drafts/:kind/:id': { params: RecordAddress; body: Draft; answer: undefined };
-  'DELETE /desk/drafts/:kind/:id': { params: RecordAddress; answer: undefined };
-  'GET /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; answer: { draft: Draft | null } };
-  'PUT /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; body: Draft; answer: undefined };
-  'DELETE /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; answer: undefined };
+  'PUT /desk/drafts/:kind/:id': { params: RecordAddress; body: DraftSave; answer: DraftTag };
+  'DELETE /desk/drafts/:kind/:id': { params: RecordAddress; query: DraftReference; answer: undefined };
+  'GET /desk/drafts/:kind': { params: Kind; query: NewDraftReading; answer: DraftReading };
+  'PUT /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; body: DraftSave; answer: DraftTag };
+  'DELETE /desk/drafts/:kind': { params: Kind; query: NewDraftQuery & DraftReference; answer: undefined };
 
   'GET /desk/choices': { answer: EditorChoices };
   'POST /desk/previews/:kind': { params: Kind; body: Sent<typeof previewRequestSchema>; answer: Preview };

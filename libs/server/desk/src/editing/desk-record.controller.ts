@@ -1,12 +1,10 @@
 import {
-  draftSchema,
   newDraftQuerySchema,
   recordAddressSchema,
   recordListQuerySchema,
   recordSaveSchema,
   versionSchema,
   type AnswerOf,
-  type Draft,
   type NewDraftQuery,
   type RecordAddress,
   type RecordListQuery,
@@ -16,9 +14,7 @@ import { Allow, CurrentActor, itemList, type Actor } from '@metroon/platform';
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { DeskRecordService } from './desk-record.service';
-import { DraftRepository } from './draft.repository';
 import { EditingService } from './editing.service';
-import { NewDraftService } from './new-draft.service';
 
 type Kind = Pick<RecordAddress, 'kind'>;
 
@@ -33,8 +29,6 @@ export class DeskRecordController {
   constructor(
     private readonly records: DeskRecordService,
     private readonly editing: EditingService,
-    private readonly drafts: DraftRepository,
-    private readonly newDrafts: NewDraftService,
   ) {}
 
   @Get('records/:kind')
@@ -61,9 +55,10 @@ export class DeskRecordController {
   create(
     @CurrentActor() actor: Actor,
     @Param(KIND) { kind }: Kind,
+    @Query(PLACE) place: NewDraftQuery,
     @Body({ schema: recordSaveSchema }) body: RecordSave,
   ): Promise<AnswerOf<'POST /desk/records/:kind'>> {
-    return this.editing.create(actor, kind, body, 'editor');
+    return this.editing.create(actor, kind, body, 'editor', place);
   }
 
   @Put('records/:kind/:id')
@@ -104,57 +99,5 @@ export class DeskRecordController {
     @Body({ schema: versionSchema }) { version }: { version: number },
   ): Promise<AnswerOf<'POST /desk/records/:kind/:id/restore'>> {
     return this.editing.restore(actor, address, version);
-  }
-
-  @Put('drafts/:kind/:id')
-  @ApiOperation({ summary: 'Keep your unfinished work on a record' })
-  @HttpCode(204)
-  async putDraft(
-    @CurrentActor() actor: Actor,
-    @Param(ADDRESS) address: RecordAddress,
-    @Body({ schema: draftSchema }) draft: Draft,
-  ): Promise<void> {
-    await this.editing.getOwn(actor, address);
-    await this.drafts.put(actor.account.id, address.id, draft);
-  }
-
-  @Delete('drafts/:kind/:id')
-  @ApiOperation({ summary: 'Discard it' })
-  @HttpCode(204)
-  removeDraft(@CurrentActor() { account }: Actor, @Param(ADDRESS) { id }: RecordAddress): Promise<void> {
-    return this.drafts.remove(account.id, id);
-  }
-
-  @Get('drafts/:kind')
-  @ApiOperation({ summary: 'Your unfinished work on a new record' })
-  async getNewDraft(
-    @CurrentActor() actor: Actor,
-    @Param(KIND) { kind }: Kind,
-    @Query(PLACE) place: NewDraftQuery,
-  ): Promise<AnswerOf<'GET /desk/drafts/:kind'>> {
-    return { draft: await this.newDrafts.get(actor, kind, place) };
-  }
-
-  @Put('drafts/:kind')
-  @ApiOperation({ summary: 'Keep your unfinished work on a new record' })
-  @HttpCode(204)
-  putNewDraft(
-    @CurrentActor() actor: Actor,
-    @Param(KIND) { kind }: Kind,
-    @Query(PLACE) place: NewDraftQuery,
-    @Body({ schema: draftSchema }) draft: Draft,
-  ): Promise<void> {
-    return this.newDrafts.put(actor, kind, place, draft);
-  }
-
-  @Delete('drafts/:kind')
-  @ApiOperation({ summary: 'Discard your unfinished work on a new record' })
-  @HttpCode(204)
-  removeNewDraft(
-    @CurrentActor() actor: Actor,
-    @Param(KIND) { kind }: Kind,
-    @Query(PLACE) place: NewDraftQuery,
-  ): Promise<void> {
-    return this.newDrafts.remove(actor, kind, place);
   }
 }

@@ -12,10 +12,13 @@ import { ProposalsModule } from '../proposals/proposals.module';
 import { RosterModule } from '../roster/roster.module';
 import { SettingsModule } from '../settings/settings.module';
 import { ApplyEditService } from './apply-edit.service';
+import { CreatedRecordService } from './created-record.service';
 import { DeskRecordController } from './desk-record.controller';
 import { DeskRecordService } from './desk-record.service';
+import { DraftController } from './draft.controller';
 import { DraftEntity } from './draft.entity';
 import { DraftRepository } from './draft.repository';
+import { DraftService } from './draft.service';
 import { EditingService } from './editing.service';
 import { NewDraftService } from './new-draft.service';
 import { PrepareRecordService } from './prepare-record.service';
@@ -38,17 +41,19 @@ import { RecordResourceService } from './record-resource.service';
     RosterModule,
     SettingsModule,
   ],
-  controllers: [DeskRecordController, ...RECORD_RESOURCE_CONTROLLERS],
+  controllers: [DeskRecordController, DraftController, ...RECORD_RESOURCE_CONTROLLERS],
   providers: [
     ApplyEditService,
+    CreatedRecordService,
     DeskRecordService,
     DraftRepository,
+    DraftService,
     EditingService,
     NewDraftService,
     PrepareRecordService,
     RecordListService,
     RecordResourceService,
   ],
-  exports: [ApplyEditService, DraftRepository, EditingService, PrepareRecordService],
+  exports: [ApplyEditService, DraftService, EditingService, PrepareRecordService],
 })
 export class EditingModule {}

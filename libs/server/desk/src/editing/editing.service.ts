@@ -2,6 +2,7 @@ import { assertMay, ScopeService } from '@metroon/identity';
 import {
   sameValue,
   type Institution,
+  type NewDraftQuery,
   type RecordAddress,
   type RecordKind,
   type RecordSave,
@@ -24,7 +25,8 @@ import { ProposalRepository } from '../proposals/proposal.repository';
 import { ReviewRuleService } from '../proposals/review-rule.service';
 import { SubmissionService } from '../proposals/submission.service';
 import { ApplyEditService } from './apply-edit.service';
-import { DraftRepository } from './draft.repository';
+import { CreatedRecordService, recordIdOfDraft } from './created-record.service';
+import { DraftService, newDraftKey } from './draft.service';
 import { PrepareRecordService } from './prepare-record.service';
 import { pathOf } from './record-line';
 import { withNoticesOf } from './urgent-notices';
@@ -45,7 +47,8 @@ export class EditingService {
     private readonly rules: ReviewRuleService,
     private readonly submissions: SubmissionService,
     private readonly proposals: ProposalRepository,
-    private readonly drafts: DraftRepository,
+    private readonly drafts: DraftService,
+    private readonly createdRecords: CreatedRecordService,
   ) {}
 
   /** The latest version of a record that the actor may edit. */
@@ -62,12 +65,15 @@ export class EditingService {
   async create(
     actor: Actor,
     kind: RecordKind,
-    { record: fields, maintainerId, replaces: [earlier] = [] }: RecordSave,
+    save: RecordSave,
     source: Source,
+    place: NewDraftQuery = {},
   ): Promise<SaveResult> {
+    const { record: fields, maintainerId } = save;
     if (kind === 'institution' && actor.account.role === 'archivist') throw new HttpProblem(403, 'forbidden');
     return this.store.transaction(async (manager) => {
-      const id = earlier ? await this.withdrawNew(actor, kind, earlier, manager) : newId();
+      const id = await this.idForNew(actor, kind, save, manager);
+      if (save.draft) await this.drafts.removePublished(actor, newDraftKey(kind, place), save, manager);
       const record = await this.preparation.prepare(
         actor,
         kind,
@@ -78,12 +84,8 @@ export class EditingService {
     });
   }
 
-  async update(
-    actor: Actor,
-    address: RecordAddress,
-    { record: fields, version, replaces }: RecordSave,
-    source: Source,
-  ): Promise<SaveResult> {
+  async update(actor: Actor, address: RecordAddress, save: RecordSave, source: Source): Promise<SaveResult> {
+    const { record: fields, version, replaces } = save;
     return this.store.transaction(async (manager) => {
       const stored = await this.getCurrent(actor, address, version, manager);
       const record = await this.preparation.prepare(
@@ -94,7 +96,7 @@ export class EditingService {
       );
       if (replaces) await this.withdraw(actor, address, replaces, manager);
       const result = await this.commit(actor, editOf(address, stored, record), source, manager);
-      if (source === 'editor') await this.drafts.remove(actor.account.id, address.id, manager);
+      if (source === 'editor') await this.drafts.removePublished(actor, address.id, save, manager);
       return result;
     });
   }
@@ -135,6 +137,20 @@ export class EditingService {
     if (version === undefined) throw new HttpProblem(428, 'needsVersion');
     if (version !== stored.version) throw new HttpProblem(412, 'stale');
     return stored;
+  }
+
+  /** Refuses a draft that has made a record already. */
+  private async idForNew(
+    actor: Actor,
+    kind: RecordKind,
+    { replaces: [earlier] = [], draft }: RecordSave,
+    manager: EntityManager,
+  ): Promise<string> {
+    if (earlier) return this.withdrawNew(actor, kind, earlier, manager);
+    if (!draft?.id) return newId();
+    if (await this.createdRecords.find(actor, kind, draft.id, manager))
+      throw new HttpProblem(409, 'alreadyCreated');
+    return recordIdOfDraft(actor, kind, draft.id);
   }
 
   /** Withdraws the actor's proposal of a new record. Resolves to that record's id, so that it can be used again. */

@@ -1,30 +1,40 @@
-import type { Draft, NewDraftQuery, RecordKind } from '@metroon/model';
+import type { DraftReading, NewDraftQuery, NewDraftReading, RecordKind } from '@metroon/model';
 import { HttpProblem, type Actor } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { ProposalRepository } from '../proposals/proposal.repository';
+import { CreatedRecordService } from './created-record.service';
 import { DraftRepository } from './draft.repository';
+import { newDraftKey } from './draft.service';
 import { EditingService } from './editing.service';
-
-const keyOf = (kind: RecordKind, { returned, waiting, parent, institution }: NewDraftQuery): string =>
-  `new:${kind}:${returned || waiting || parent || institution || ''}`;
 
 /** The drafts of records that have no id yet, kept by the place where each was begun. */
 @Injectable()
 export class NewDraftService {
   constructor(
     private readonly drafts: DraftRepository,
+    private readonly createdRecords: CreatedRecordService,
     private readonly editing: EditingService,
     private readonly proposals: ProposalRepository,
     private readonly dataSource: DataSource,
   ) {}
 
-  get({ account }: Actor, kind: RecordKind, place: NewDraftQuery): Promise<Draft | null> {
-    return this.drafts.get(account.id, keyOf(kind, place));
+  async get(actor: Actor, kind: RecordKind, query: NewDraftReading): Promise<DraftReading> {
+    const draft = await this.drafts.get(actor.account.id, newDraftKey(kind, query));
+    const created = [];
+    for (const draftId of new Set([draft?.id, ...(query.ids?.split(',') ?? [])])) {
+      const record =
+        draftId && (await this.createdRecords.find(actor, kind, draftId, this.dataSource.manager));
+      if (record) created.push(record);
+    }
+    return { draft, created };
   }
 
-  async put(actor: Actor, kind: RecordKind, place: NewDraftQuery, draft: Draft): Promise<void> {
-    const { returned, waiting, parent, institution } = place;
+  /** Refuses a place where the actor may not begin a record. */
+  async assertOwnPlace(
+    actor: Actor,
+    { returned, waiting, parent, institution }: NewDraftQuery,
+  ): Promise<void> {
     if (returned) {
       const proposal = await this.proposals.get(this.dataSource.manager, returned);
       if (proposal?.accountId !== actor.account.id) throw new HttpProblem(404, 'notFound');
@@ -34,10 +44,5 @@ export class NewDraftService {
         throw new HttpProblem(404, 'notFound');
     } else if (parent) await this.editing.getOwn(actor, { kind: 'description', id: parent });
     else if (institution) await this.editing.getOwn(actor, { kind: 'institution', id: institution });
-    await this.drafts.put(actor.account.id, keyOf(kind, place), draft);
-  }
-
-  remove({ account }: Actor, kind: RecordKind, place: NewDraftQuery): Promise<void> {
-    return this.drafts.remove(account.id, keyOf(kind, place));
   }
 }

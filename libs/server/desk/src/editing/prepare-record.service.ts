@@ -6,6 +6,7 @@ import {
   emptyAuthority,
   emptyDescription,
   emptyInstitution,
+  enteredFaults,
   flagTranslations,
   institutionSchema,
   MINTED,
@@ -46,8 +47,9 @@ function valid<Content>(schema: z.ZodType<Content>, fields: object, before: Cont
   const overlong = overlongField(fields);
   if (overlong) throw new HttpProblem(422, 'tooLong', overlong);
   const { data, error } = schema.safeParse(readSpans(fields, before));
-  if (!error) return flagTranslations(before, data);
-  throw new HttpProblem(422, 'badField', { field: error.issues[0]?.path.join('.') ?? '' });
+  const fault = error ? error.issues[0]?.path : enteredFaults(data, before)[0];
+  if (error || fault) throw new HttpProblem(422, 'badField', { field: fault?.join('.') ?? '' });
+  return flagTranslations(before, data);
 }
 
 /** A minted identifier becomes an alias when a real one arrives, and so does any other that is replaced. */

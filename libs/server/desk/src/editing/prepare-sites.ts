@@ -11,16 +11,17 @@ import type { Gazetteer } from '@metroon/places';
 import { HttpProblem } from '@metroon/platform';
 import { deriveHours, SitePlacer } from '@metroon/store';
 
-function assertSound(site: Site, index: number): void {
-  for (const field of Object.values(SCHEDULE_FIELDS)) {
-    const value = site[field];
-    const fault = value && checkSchedule(value);
-    if (fault) throw new HttpProblem(422, 'badSchedule', { value, position: fault.position });
+/** A value that was stored before is let through, so that it blocks no other edit. */
+function assertSound(site: Site, index: number, before: Site[]): void {
+  const isNew = (key: keyof Site): boolean => !before.some((old) => old[key] === site[key]);
+  for (const key of Object.values(SCHEDULE_FIELDS)) {
+    const value = site[key];
+    const fault = value && isNew(key) && checkSchedule(value);
+    const field = `sites.${index}.${key}`;
+    if (fault) throw new HttpProblem(422, 'badSchedule', { value, position: fault.position, field });
   }
-  const invalid = (field: string): HttpProblem =>
-    new HttpProblem(422, 'badField', { field: `sites.${index}.${field}` });
-  if (site.notices?.some(({ to, from = to }) => from > to)) throw invalid('notices');
-  if (site.timeZone && !isTimeZone(site.timeZone)) throw invalid('timeZone');
+  if (site.timeZone && isNew('timeZone') && !isTimeZone(site.timeZone))
+    throw new HttpProblem(422, 'badField', { field: `sites.${index}.timeZone` });
 }
 
 /**
@@ -28,7 +29,7 @@ function assertSound(site: Site, index: number): void {
  * an import does.
  */
 export function prepareSites(record: Institution, before: Site[], gazetteer: Gazetteer): Institution {
-  record.sites.forEach(assertSound);
+  record.sites.forEach((site, index) => assertSound(site, index, before));
   const origins = alignItems(before, record.sites);
   const placed = new SitePlacer(gazetteer).place(record, {}).record.sites;
   const sites = record.sites.map((site, index): Site => {

@@ -23,7 +23,7 @@ import { nameOfRecord, RecordStore, type AnyRecord } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { ApplyEditService } from '../editing/apply-edit.service';
-import { DraftRepository } from '../editing/draft.repository';
+import { DraftService } from '../editing/draft.service';
 import { PrepareRecordService } from '../editing/prepare-record.service';
 import { pathOf } from '../editing/record-line';
 import { editOf } from '../proposals/edit';
@@ -47,7 +47,7 @@ export class QueueService {
     private readonly roster: RosterService,
     private readonly preparation: PrepareRecordService,
     private readonly edits: ApplyEditService,
-    private readonly drafts: DraftRepository,
+    private readonly drafts: DraftService,
     private readonly accounts: AccountService,
     private readonly harvests: HeldHarvests,
     private readonly mail: MailService,
@@ -117,13 +117,8 @@ export class QueueService {
       }
       if (edit?.harvest) await this.harvests.handler.decline(edit.harvest, manager);
       else if (approve) await this.publish(actor, proposal, manager);
-      else if (
-        type === 'change' &&
-        accountId &&
-        edit?.base &&
-        !(await this.drafts.get(accountId, recordId, manager))
-      )
-        await this.drafts.put(accountId, recordId, { ...edit, base: edit.base }, manager);
+      else if (type === 'change' && accountId && edit?.base)
+        await this.drafts.giveBack(accountId, recordId, { ...edit, base: edit.base }, manager);
       await this.tellSender({ ...proposal, state, comment }, record, manager);
       return { recordId: exists({ ...proposal, state }) ? recordId : null, link: null };
     });

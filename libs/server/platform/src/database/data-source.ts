@@ -19,6 +19,7 @@ import { Harvest1797901000000 } from './migrations/1797901000000-harvest';
 import { Erasure1797910000000 } from './migrations/1797910000000-erasure';
 import { UnreadColumns1797920000000 } from './migrations/1797920000000-unread-columns';
 import { FailedJobs1797921000000 } from './migrations/1797921000000-failed-jobs';
+import { KeyedRequests1797932000000 } from './migrations/1797932000000-keyed-requests';
 import { isOutage } from './outage';
 import { PATIENCE_MS, Watchdog } from './watchdog';
 
@@ -40,6 +41,7 @@ const MIGRATIONS = [
   Erasure1797910000000,
   UnreadColumns1797920000000,
   FailedJobs1797921000000,
+  KeyedRequests1797932000000,
 ];
 const OLDEST_POSTGRES = 15;
 

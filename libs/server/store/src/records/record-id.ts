@@ -1,4 +1,4 @@
-import { randomFillSync } from 'node:crypto';
+import { hash, randomFillSync } from 'node:crypto';
 
 /** Crockford's base 32 has no letters that look like digits. */
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
@@ -19,6 +19,11 @@ export function newId(): string {
     used = 0;
   }
   return toBase32(entropy.subarray(used, (used += ID_LENGTH)));
+}
+
+/** As opaque as `newId`, but the same for the same seed. */
+export function derivedId(seed: string): string {
+  return toBase32(hash('sha256', seed, 'buffer').subarray(0, ID_LENGTH));
 }
 
 export function isId(value: string): boolean {
