@@ -15,7 +15,7 @@ function subjectOf(stored: Editable): Subject {
     key: id,
     record: (waiting ?? stored).record,
     draftAddress: { kind, id },
-    draft,
+    opened: { draft, created: [] },
     stored,
   };
 }

@@ -17,7 +17,7 @@ function Resubmission({
 }): ReactElement {
   const origin = waiting
     ? { key: `waiting.${waiting.recordId}`, submissionId: id }
-    : { key: `returned.${id}` };
+    : { key: `returned.${id}`, returnedId: id };
   const maintainerId = 'scopes' in record ? record.scopes[0]?.replace('holder:', '') : undefined;
   const { parentId, holderId = maintainerId } = 'parentId' in record ? record : { parentId: null };
   const ownerId = parentId ?? holderId ?? '';
@@ -32,7 +32,11 @@ function Resubmission({
         <Shown text={name} />
       </h1>
       {comment && <blockquote dir="auto">{comment}</blockquote>}
-      <NewRecordForm subject={{ ...origin, kind, record, maintainerId }} owner={owner.data} />
+      <NewRecordForm
+        key={origin.key}
+        subject={{ ...origin, kind, record, maintainerId }}
+        owner={owner.data}
+      />
     </div>
   );
 }

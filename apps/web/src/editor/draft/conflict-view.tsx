@@ -2,20 +2,44 @@ import type { Conflict, RecordKind, Side } from '@metroon/model';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FieldValue, useFieldLabel } from '../../desk/changes';
+import type { Editing } from './use-editing';
 
 const SIDES: Side[] = ['mine', 'theirs'];
+const LABELS = {
+  people: {
+    title: 'conflict.title',
+    help: 'conflict.help',
+    mine: 'conflict.mine',
+    theirs: 'conflict.theirs',
+  },
+  drafts: {
+    title: 'twoDrafts.title',
+    help: 'twoDrafts.help',
+    mine: 'twoDrafts.here',
+    theirs: 'twoDrafts.other',
+  },
+  returned: {
+    title: 'twoDrafts.title',
+    help: 'twoDrafts.help',
+    mine: 'twoDrafts.returned',
+    theirs: 'twoDrafts.other',
+  },
+};
 
 /** Neither side is chosen beforehand, so that nobody's work is lost to a default. */
 export function ConflictView({
   kind,
   conflicts,
+  conflictOf,
   onSettle,
 }: {
   kind: RecordKind;
   conflicts: Conflict[];
+  conflictOf: Editing['conflictOf'];
   onSettle: (choose: (conflict: Conflict) => Side) => void;
 }): ReactElement {
   const { t } = useTranslation('editor');
+  const labels = LABELS[conflictOf];
   const labelOf = useFieldLabel(kind);
   const [choices, setChoices] = useState<Record<string, Side>>({});
   const heading = useRef<HTMLHeadingElement>(null);
@@ -29,9 +53,9 @@ export function ConflictView({
       }}
     >
       <h2 ref={heading} tabIndex={-1}>
-        {t('conflict.title')}
+        {t(labels.title)}
       </h2>
-      <p>{t('conflict.help')}</p>
+      <p>{t(labels.help)}</p>
       {conflicts.map((conflict) => {
         const name = conflict.path.join();
         return (
@@ -48,7 +72,7 @@ export function ConflictView({
                       checked={choices[name] === side}
                       onChange={() => setChoices({ ...choices, [name]: side })}
                     />
-                    <strong>{t(`conflict.${side}`)}</strong>
+                    <strong>{t(labels[side])}</strong>
                   </span>
                   <FieldValue value={conflict[side]} path={conflict.path} />
                 </label>

@@ -2,12 +2,12 @@ import { routeUrl } from '@metroon/model';
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { DraftStore } from './use-draft';
+import type { KeptDraft } from './draft-keeper';
 
-export function DraftStatus({ store }: { store: DraftStore }): ReactElement {
+export function DraftStatus({ kept }: { kept: KeptDraft }): ReactElement {
   const { t } = useTranslation('editor');
   const queries = useQueryClient();
-  if (!store.isSignedOut) return <span className="muted">{store.draft && t(`draft.${store.keptOn}`)}</span>;
+  if (!kept.isSignedOut) return <span className="muted">{kept.draft && t(`draft.${kept.keptOn}`)}</span>;
   return (
     <span className="outdated" role="alert">
       {t('draft.signedOut')}

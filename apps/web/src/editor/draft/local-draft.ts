@@ -1,23 +1,64 @@
 import { draftSchema, type Draft } from '@metroon/model';
-import type { Content } from './tidy';
 
 const PREFIX = 'metroon.draft.';
 
-export function readLocalDraft(key: string): Draft<Content> | null {
+/** A draft that the server may not have yet. Each open page keeps its own, so that tabs overwrite nothing. */
+export interface DeviceCopy {
+  /** The page that made it. Absent in a copy from a release that kept one for all tabs. */
+  writer?: string;
+  draft: Draft;
+  /** The server's draft that it went on from. */
+  synced: Draft | null;
+}
+
+/** Copies that the browser would not store. They last until the page is reloaded. */
+const unstored = new Map<string, string>();
+
+const nameOf = (key: string, writer: string | undefined): string =>
+  writer ? `${PREFIX}${key}#${writer}` : PREFIX + key;
+
+function readCopy(name: string): DeviceCopy[] {
   try {
-    return draftSchema.safeParse(JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null')).data ?? null;
+    const stored = JSON.parse(
+      unstored.get(name) ?? localStorage.getItem(name) ?? '{}',
+    ) as Partial<DeviceCopy>;
+    const draft = draftSchema.parse(stored.draft ?? stored);
+    return [{ writer: name.split('#')[1], draft, synced: stored.synced ?? null }];
   } catch {
-    return null;
+    return [];
   }
 }
 
-/** Whether it worked: a browser's storage may be full or switched off. */
-export function writeLocalDraft(key: string, draft: Draft<Content> | null): boolean {
+function storedNames(): string[] {
   try {
-    if (draft) localStorage.setItem(PREFIX + key, JSON.stringify(draft));
-    else localStorage.removeItem(PREFIX + key);
+    return Object.keys(localStorage);
+  } catch {
+    return [];
+  }
+}
+
+export function readDeviceCopies(key: string): DeviceCopy[] {
+  return [...new Set([...storedNames(), ...unstored.keys()])]
+    .filter((name) => name.split('#')[0] === PREFIX + key)
+    .flatMap(readCopy);
+}
+
+/** Whether it was stored: a browser's storage may be full or switched off. */
+export function writeDeviceCopy(key: string, { writer, draft, synced }: DeviceCopy): boolean {
+  const name = nameOf(key, writer);
+  const text = JSON.stringify({ draft, synced });
+  try {
+    localStorage.setItem(name, text);
+    unstored.delete(name);
     return true;
   } catch {
+    unstored.set(name, text);
     return false;
   }
+}
+
+export function removeDeviceCopy(key: string, writer: string | undefined): void {
+  const name = nameOf(key, writer);
+  unstored.delete(name);
+  if (storedNames().includes(name)) localStorage.removeItem(name);
 }

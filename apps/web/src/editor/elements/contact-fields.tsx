@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { usePage } from '../../page/page-context';
 import { choiceOf } from '../fields/choice-fields';
 import type { ControlProps } from '../fields/control';
+import { Within } from '../fields/fault-context';
 import { listOf } from '../fields/list-field';
 import { groupOf, Parts } from '../fields/parts';
 import { AddressField, CheckField, StringField } from '../fields/plain-fields';
@@ -52,13 +53,14 @@ export function SiteContactsField({ label, value = [], onChange }: ControlProps<
   return (
     <>
       {sites.map((site, index) => (
-        <ContactsField
-          key={index}
-          label={sites.length > 1 ? nameOf(site) : label}
-          bare={sites.length === 1}
-          value={site.contacts}
-          onChange={(contacts = []) => onChange(sites.with(index, { ...site, contacts }))}
-        />
+        <Within key={index} path={[index, 'contacts']}>
+          <ContactsField
+            label={sites.length > 1 ? nameOf(site) : label}
+            bare={sites.length === 1}
+            value={site.contacts}
+            onChange={(contacts = []) => onChange(sites.with(index, { ...site, contacts }))}
+          />
+        </Within>
       ))}
     </>
   );

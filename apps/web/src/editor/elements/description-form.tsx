@@ -10,6 +10,7 @@ import { useTranslation } from 'react-i18next';
 import { ChoiceField, choiceOf } from '../fields/choice-fields';
 import type { ControlProps } from '../fields/control';
 import { DateBounds } from '../fields/date-bounds';
+import { Within } from '../fields/fault-context';
 import { listOf } from '../fields/list-field';
 import { groupOf } from '../fields/parts';
 import { AddressField, DatesField, FlagField, StringField } from '../fields/plain-fields';
@@ -25,11 +26,13 @@ function UnitDateField({ label, value, onChange }: ControlProps<UnitDate>): Reac
   const { t } = useTranslation('editor');
   return (
     <div className="parts">
-      <StringField
-        label={label}
-        value={value?.text}
-        onChange={(text = '') => onChange({ text, kind: value?.kind })}
-      />
+      <Within path={['text']}>
+        <StringField
+          label={label}
+          value={value?.text}
+          onChange={(text = '') => onChange({ text, kind: value?.kind })}
+        />
+      </Within>
       <DateKindField
         label={t('fields.kind')}
         value={value?.kind}

@@ -1,4 +1,4 @@
-import { SITE_KINDS, SITE_PROSE_KEYS, type Site } from '@metroon/model';
+import { SCHEDULE_FIELDS, SITE_KINDS, SITE_PROSE_KEYS, type FieldPath, type Site } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { choiceOf } from '../fields/choice-fields';
@@ -28,6 +28,15 @@ const DETAILS: Part<Site>[] = [
   ...SITE_PROSE_KEYS.map((key): Part<Site> => [key, ProseField, `standards:isdiah.${key}`]),
 ];
 
+const oneOf =
+  (keys: unknown[]) =>
+  ([key]: FieldPath): boolean =>
+    keys.includes(key);
+const IN_PIN = oneOf(['position', 'timeZone']);
+const IN_HOURS = oneOf([...Object.values(SCHEDULE_FIELDS), 'lastEntry', 'lastOrder', 'notices']);
+const IN_FACTS = oneOf(['bookingNoticeDays', 'minimumAge', 'bookingUrl', 'seats']);
+const IN_DETAILS = oneOf(DETAILS.map(([key]) => key));
+
 export function SiteField(props: ControlProps<Site>): ReactElement | null {
   const { t } = useTranslation('editor');
   const { country, languages } = useForm();
@@ -37,16 +46,16 @@ export function SiteField(props: ControlProps<Site>): ReactElement | null {
   return (
     <div className="site-field">
       <Parts {...props} parts={ADDRESS} />
-      <Fold title={t('site.pin')}>
+      <Fold title={t('site.pin')} holds={IN_PIN}>
         <PinEditor {...shared} />
       </Fold>
-      <Fold title={t('site.hours')}>
+      <Fold title={t('site.hours')} holds={IN_HOURS}>
         <HoursEditor {...shared} />
       </Fold>
-      <Fold title={t('site.facts')}>
+      <Fold title={t('site.facts')} holds={IN_FACTS}>
         <FactsEditor {...shared} />
       </Fold>
-      <Fold title={t('site.more')}>
+      <Fold title={t('site.more')} holds={IN_DETAILS}>
         <Parts {...props} parts={DETAILS} />
       </Fold>
     </div>

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { SelectField } from '../../desk/controls';
 import { Icon } from '../../page/icon';
 import { Caption, type Control, type ControlProps } from './control';
+import { useInvalid } from './fault-context';
 
 export interface Options {
   values: readonly string[];
@@ -19,6 +20,7 @@ export function ChoiceField({
   return (
     <SelectField
       label={<Caption {...caption} />}
+      aria-invalid={useInvalid()}
       value={value}
       onChange={({ target }) => onChange(target.value || undefined)}
     >

@@ -3,6 +3,7 @@ import type { DateSpan } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
+import { useFaults } from './fault-context';
 import { useSettled } from './record-search';
 
 const BOUNDS = ['from', 'to'] as const;
@@ -20,6 +21,7 @@ export function DateBounds({
 }): ReactElement | null {
   const { t } = useTranslation('editor');
   const text = useSettled(value?.text ?? '');
+  const faults = useFaults();
   if (!value || !text) return null;
   const reading = readDates(text);
   const isUnread = reading.fault === 'unreadable';
@@ -34,6 +36,7 @@ export function DateBounds({
             key={bound}
             label={t(`bounds.${bound}`)}
             dir="ltr"
+            aria-invalid={faults.some(([key]) => key === bound) || undefined}
             value={value[bound] ?? ''}
             onChange={({ target }) => onChange({ ...value, [bound]: target.value.trim() || undefined })}
           />

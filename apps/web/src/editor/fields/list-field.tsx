@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import { Icon } from '../../page/icon';
 import type { Control, ControlProps } from './control';
+import { Within } from './fault-context';
 
 interface ListOptions<Item> {
   /** What a new item starts as. Without it, the children add items. */
@@ -46,12 +47,14 @@ export function ListField<Item>({
       {!bare && <p className="list-caption">{label}</p>}
       {value.map((item, index) => (
         <div key={index} className="list-item" role="group" aria-label={`${label} ${index + 1}`}>
-          <ItemField
-            label={label}
-            bare
-            value={item}
-            onChange={(changed) => onChange(value.with(index, changed ?? (blank as Item)))}
-          />
+          <Within path={[index]}>
+            <ItemField
+              label={label}
+              bare
+              value={item}
+              onChange={(changed) => onChange(value.with(index, changed ?? (blank as Item)))}
+            />
+          </Within>
           <div className="item-actions">
             {index > 0 && (
               <button

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Control, ControlProps } from './control';
+import { Within } from './fault-context';
 
 /** One field of a group: its key, its control and the key of its label. Without a label it takes the group's. */
 export type Part<Group> = {
@@ -20,13 +21,14 @@ export function Parts<Group extends object>({
   return (
     <div className="parts">
       {(parts as unknown as [keyof Group & string, Control<unknown>, string?][]).map(([key, Input, own]) => (
-        <Input
-          key={key}
-          label={own ? t(own) : label}
-          bare={!own}
-          value={value?.[key]}
-          onChange={(changed) => onChange({ ...value, [key]: changed } as Group)}
-        />
+        <Within key={key} path={[key]}>
+          <Input
+            label={own ? t(own) : label}
+            bare={!own}
+            value={value?.[key]}
+            onChange={(changed) => onChange({ ...value, [key]: changed } as Group)}
+          />
+        </Within>
       ))}
     </div>
   );

@@ -5,12 +5,14 @@ import { InputField } from '../../desk/controls';
 import { useForm } from './form-context';
 import { Caption, type Control, type ControlProps } from './control';
 import { DateBounds } from './date-bounds';
+import { useInvalid, Within } from './fault-context';
 
 export function StringField({ value = '', onChange, ...caption }: ControlProps<string>): ReactElement {
   return (
     <InputField
       label={<Caption {...caption} />}
       dir="auto"
+      aria-invalid={useInvalid()}
       value={value}
       onChange={({ target }) => onChange(target.value.trim() ? target.value : undefined)}
     />
@@ -25,6 +27,7 @@ export function AddressField({ value = '', onChange, ...caption }: ControlProps<
       label={<Caption {...caption} />}
       dir="ltr"
       inputMode="url"
+      aria-invalid={useInvalid()}
       value={value}
       onChange={({ target }) => onChange(target.value.trim() || undefined)}
       onBlur={() => isBare && onChange(`https://${value}`)}
@@ -36,12 +39,13 @@ export function AddressField({ value = '', onChange, ...caption }: ControlProps<
 export function DatesField({ value, onChange, ...caption }: ControlProps<DateSpan>): ReactElement {
   return (
     <>
-      {' '}
-      <StringField
-        {...caption}
-        value={value?.text}
-        onChange={(text) => onChange(text ? { text } : undefined)}
-      />
+      <Within path={['text']}>
+        <StringField
+          {...caption}
+          value={value?.text}
+          onChange={(text) => onChange(text ? { text } : undefined)}
+        />
+      </Within>
       <DateBounds value={value} onChange={onChange} />
     </>
   );

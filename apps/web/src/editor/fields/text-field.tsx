@@ -6,6 +6,7 @@ import { usePage } from '../../page/page-context';
 import { useForm } from './form-context';
 import { ChoiceField } from './choice-fields';
 import { Caption, type ControlProps } from './control';
+import { useInvalid } from './fault-context';
 import { useLanguages } from './vocabulary-fields';
 
 function withoutFlag({ outdated, ...text }: Text, lang: string): Text {
@@ -51,6 +52,7 @@ export function TextField({
   const { t } = useTranslation('editor');
   const { languages, choosesOriginals } = useForm();
   const reader = usePage().lang;
+  const isInvalid = useInvalid();
   const Input = long ? 'textarea' : 'input';
   const unseen = value ? [value.original, ...(value.outdated ?? [])] : [];
   return (
@@ -78,6 +80,7 @@ export function TextField({
           {(attributes) => (
             <Input
               {...attributes}
+              aria-invalid={isInvalid}
               lang={lang}
               dir={directionOf(lang)}
               value={value?.texts[lang] ?? ''}

@@ -1,4 +1,4 @@
-import type { RecordKind } from '@metroon/model';
+import type { FieldPath, RecordKind } from '@metroon/model';
 import { useId, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Content } from '../draft/tidy';
@@ -29,6 +29,12 @@ function Element({ element, record, onChange }: Edited & { element: FormElement 
   );
 }
 
+/** Two elements edit the sites: one their contacts, and the other all the rest. */
+function holds({ key, parts }: FormElement, path: FieldPath): boolean {
+  const isSiteContact = path[0] === 'sites' && path[2] === 'contacts';
+  return isSiteContact === (key === 'contacts') && parts.some(([field]) => field === path[0]);
+}
+
 /** The essential elements, then the rest by area. */
 export function ElementForm({ kind, ...edited }: Edited & { kind: RecordKind }): ReactElement {
   const { t } = useTranslation('editor');
@@ -41,6 +47,7 @@ export function ElementForm({ kind, ...edited }: Edited & { kind: RecordKind }):
           key={area}
           title={<h2>{t([`areas.${area}`, `standards:areas.${area}`])}</h2>}
           startsOpen={area === 'essentials'}
+          holds={(path) => groups.get(area)?.some((element) => holds(element, path)) ?? false}
         >
           {groups.get(area)?.map((element) => (
             <Element key={element.key} element={element} {...edited} />

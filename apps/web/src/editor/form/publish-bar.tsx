@@ -1,21 +1,25 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation } from 'wouter';
 import { useFieldLabel } from '../../desk/changes';
 import { Failure } from '../../desk/controls';
 import { DraftStatus } from '../draft/draft-status';
-import { faultsOf, type Editing, type Subject } from '../draft/use-editing';
+import { arrivals } from '../draft/handover';
+import type { Editing, Subject } from '../draft/use-editing';
+import type { FormCheck } from '../fields/use-refusal';
 import { editorPath } from '../record-paths';
 
 export function PublishBar({
-  subject: { kind, stored },
-  editing: { record, isChanged, store, save, discard },
+  subject: { kind, key, stored, opened },
+  editing: { isChanged, kept, wasSentBefore, save, discard },
+  check,
   needsReview,
   isPreview,
   onPreview,
 }: {
   subject: Subject;
   editing: Editing;
+  check: Omit<FormCheck, 'form'>;
   needsReview: boolean;
   isPreview: boolean;
   onPreview: (isPreview: boolean) => void;
@@ -23,25 +27,35 @@ export function PublishBar({
   const { t } = useTranslation('editor');
   const [, navigate] = useLocation();
   const labelOf = useFieldLabel(kind);
-  const [isChecked, setChecked] = useState(false);
-  const faults = isChecked ? [...new Set(faultsOf(kind, record).map(labelOf))] : [];
+  const faults = [...new Set(check.refusal.faults.map(labelOf))];
   const isBusy = save.isPending || discard.isPending;
-
-  function isValid(): boolean {
-    const hasFaults = faultsOf(kind, record).length > 0;
-    setChecked(hasFaults);
-    return !hasFaults;
-  }
+  const note = kept.wasJoined ? 'twoDrafts.joined' : wasSentBefore && 'draft.alreadySent';
 
   function publish(): void {
+    if (!check.passes()) {
+      onPreview(false);
+      return;
+    }
     save.mutate(undefined, {
-      onSuccess: ({ id, outcome }) => {
+      onSuccess: (result) => {
+        if (!result) return;
         // A new record that waits for review has no page yet.
-        if (stored || outcome === 'submitted') onPreview(false);
-        else navigate(editorPath({ kind, id }), { replace: true });
+        if (stored || result.outcome === 'submitted') onPreview(false);
+        else navigate(editorPath({ kind, id: result.id }), { replace: true });
+      },
+      onError: ({ field }) => {
+        if (!field) return;
+        onPreview(false);
+        check.refuse();
       },
     });
   }
+
+  // Publish was pressed on the page before. If this record has another draft, that must be seen first.
+  const goOnPublishing = useEffectEvent(() => {
+    if (arrivals.get(key)?.publishes && !opened.draft) publish();
+  });
+  useEffect(() => goOnPublishing(), []);
 
   return (
     <div className="publish-bar">
@@ -57,24 +71,22 @@ export function PublishBar({
       ) : (
         <Failure error={save.error ?? discard.error} />
       )}
-      <div role="status">{save.data && <p className="success">{t(`outcomes.${save.data.outcome}`)}</p>}</div>
+      <div role="status">
+        {save.data && <p className="success">{t(`outcomes.${save.data.outcome}`)}</p>}
+        {note && <p className="outdated">{t(note)}</p>}
+      </div>
       <div className="actions">
-        <button
-          type="button"
-          className="button primary"
-          disabled={isBusy}
-          onClick={() => isValid() && publish()}
-        >
+        <button type="button" className="button primary" disabled={isBusy} onClick={publish}>
           {t(needsReview ? 'form.submit' : 'form.publish')}
         </button>
         <button
           type="button"
           className="button"
-          onClick={() => (isPreview || isValid()) && onPreview(!isPreview)}
+          onClick={() => (isPreview || check.passes()) && onPreview(!isPreview)}
         >
           {t(isPreview ? 'form.edit' : 'form.preview')}
         </button>
-        {(isChanged || store.draft) && (
+        {(isChanged || kept.draft) && (
           <button
             type="button"
             className="button"
@@ -84,7 +96,7 @@ export function PublishBar({
             {t('draft.discard')}
           </button>
         )}
-        <DraftStatus store={store} />
+        <DraftStatus kept={kept} />
       </div>
     </div>
   );

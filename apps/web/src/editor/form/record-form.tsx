@@ -1,12 +1,15 @@
-import type { Authority, Editable } from '@metroon/model';
+import { stableJson, type Authority, type Editable } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSession } from '../../desk/use-api';
 import { usePage } from '../../page/page-context';
 import { ConflictView } from '../draft/conflict-view';
+import { faultsOf, pathInForm } from '../draft/faults';
 import { tidy } from '../draft/tidy';
 import { useEditing, type Subject } from '../draft/use-editing';
+import { RefusalContext } from '../fields/fault-context';
 import { CheckField } from '../fields/plain-fields';
+import { useRefusal } from '../fields/use-refusal';
 import { InstitutionRecords } from '../lists/institution-records';
 import { UnitTree } from '../tree/unit-tree';
 import { ElementForm } from './element-form';
@@ -31,6 +34,10 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
   const [languages, setLanguages] = useState(() => firstLanguages(record, lang));
   const [isPreview, setPreview] = useState(false);
   const [choosesOriginals, setChoosesOriginals] = useState(false);
+  const refusedField = save.error?.field?.split('.');
+  const { form, ...check } = useRefusal(() => faultsOf(kind, record, subject.record));
+  const { faults, count } = check.refusal;
+  const refusal = { count, faults: refusedField ? [...faults, pathInForm(record, refusedField)] : faults };
   const rightsFrom = stored ?? owner;
   const holder = rightsFrom && [rightsFrom, ...rightsFrom.trail].find((line) => line.kind === 'institution');
   const setting = {
@@ -42,11 +49,19 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
   };
 
   if (conflicts.length > 0)
-    return <ConflictView kind={kind} conflicts={conflicts} onSettle={editing.settle} />;
+    return (
+      <ConflictView
+        key={stableJson(conflicts)}
+        kind={kind}
+        conflicts={conflicts}
+        conflictOf={editing.conflictOf}
+        onSettle={editing.settle}
+      />
+    );
   return (
     <FormContext value={setting}>
       {isPreview && <Preview subject={subject} record={tidy(record)} />}
-      <fieldset className="record-form" hidden={isPreview} disabled={save.isPending}>
+      <fieldset ref={form} className="record-form" hidden={isPreview} disabled={save.isPending}>
         <div className="parts">
           <LanguagePair languages={languages} onChange={setLanguages} />
           <Meter kind={kind} record={record} />
@@ -60,12 +75,15 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
         {stored && kind === 'authority' && (
           <NameChangeForm id={stored.id} record={record as Authority} onChange={change} />
         )}
-        <ElementForm kind={kind} record={record} onChange={change} />
+        <RefusalContext value={refusal}>
+          <ElementForm kind={kind} record={record} onChange={change} />
+        </RefusalContext>
         {stored && kind === 'institution' && <InstitutionRecords id={stored.id} />}
       </fieldset>
       <PublishBar
         subject={subject}
         editing={editing}
+        check={check}
         needsReview={rightsFrom?.needsReview ?? false}
         isPreview={isPreview}
         onPreview={setPreview}

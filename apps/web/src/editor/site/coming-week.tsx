@@ -1,16 +1,18 @@
-import { addDays } from '@metroon/dates';
+import { addDays, parseDate } from '@metroon/dates';
 import type { DayHours, OpeningDay, Site } from '@metroon/model';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Loaded } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
 import { dateName, mondayOf, today } from '../../desk/calendar-dates';
+import { unfinishedHours } from '../draft/unfinished-hours';
+import { useShownPart } from '../fields/fault-context';
 import { ComputedDay } from './computed-day';
 import { DayHoursFields } from './day-hours';
 import { DayRow } from './day-row';
 import { Action, Group } from './form-parts';
 import type { SiteEditorProps } from './site-editor-props';
-import { closedOn, hoursOf, isClosedByNotice, reopenedOn, scheduleOf, withHoursOn } from './site-schedule';
+import { closedOn, hoursOf, isClosedByNotice, reopenedOn, shownDates, withHoursOn } from './site-schedule';
 import { useHoursPreview } from './use-hours-preview';
 
 /** A closed day is saved as a closure, because closures skip review and changes of hours may not. */
@@ -24,7 +26,11 @@ function withDay(site: Site, date: string, hours: DayHours): Site {
 export function ComingWeek({ site, country, onChange }: Omit<SiteEditorProps, 'languages'>): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
-  const [weeksAhead, setWeeksAhead] = useState(0);
+  const unfinished = Object.keys(unfinishedHours(site, 'readingRoom').dates).sort();
+  const [faultyWeek] = unfinished.map(
+    (date) => (parseDate(mondayOf(date)) - parseDate(mondayOf(today()))) / 7,
+  );
+  const [weeksAhead, setWeeksAhead] = useShownPart(0, faultyWeek);
   const from = addDays(mondayOf(today()), 7 * weeksAhead);
   const preview = useHoursPreview(site, country, {
     expression: site.openingHours,
@@ -32,12 +38,12 @@ export function ComingWeek({ site, country, onChange }: Omit<SiteEditorProps, 'l
     from,
     days: 7,
   });
-  const { dates } = scheduleOf(site, 'readingRoom');
+  const dates = shownDates(site, 'readingRoom');
   const hoursOn = (day: OpeningDay): DayHours =>
     isClosedByNotice(site, day.date) ? [] : (dates[day.date] ?? hoursOf(day));
   const restore = (date: string): void =>
     onChange(reopenedOn(dates[date] ? withHoursOn(site, 'readingRoom', date, undefined) : site, date));
-  const days = preview.data?.days.filter(({ date }) => date >= today()) ?? [];
+  const days = preview.data?.days.filter(({ date }) => date >= today() || unfinished.includes(date)) ?? [];
   const spread = (hours: DayHours): void =>
     onChange(
       days
@@ -68,7 +74,7 @@ export function ComingWeek({ site, country, onChange }: Omit<SiteEditorProps, 'l
                   </>
                 );
                 return (
-                  <DayRow key={day.date} name={dateName(day.date, lang)} hours={line}>
+                  <DayRow key={day.date} slots={hours} name={dateName(day.date, lang)} hours={line}>
                     <DayHoursFields
                       hours={hours}
                       onChange={(next) => onChange(withDay(site, day.date, next))}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { InputField, SelectField } from '../../desk/controls';
-import { NumberField } from './form-parts';
+import { SelectField } from '../../desk/controls';
+import { CheckedField, NumberField } from './form-parts';
 import { useWorkingCopy } from './use-working-copy';
 
 const STARTS = { none: undefined, minutes: '30', time: '16:30' };
@@ -9,7 +9,11 @@ const STARTS = { none: undefined, minutes: '30', time: '16:30' };
 type Form = keyof typeof STARTS;
 
 const formOf = (value: string | undefined): Form =>
-  !value ? 'none' : value.includes(':') ? 'time' : 'minutes';
+  value === undefined ? 'none' : value === '' || value.includes(':') ? 'time' : 'minutes';
+
+/** What is not a number of minutes stays text, as `NumberField` passed it on. */
+const minutesOf = (value: string | undefined): number | undefined =>
+  (value !== undefined && /^\d{1,3}$/.test(value) ? Number(value) : value) as number | undefined;
 
 /** The last entry or order: a time, or minutes before closing. */
 export function CutOffField({
@@ -39,11 +43,12 @@ export function CutOffField({
         <option value="time">{t('cutOff.at')}</option>
       </SelectField>
       {form === 'time' && (
-        <InputField
+        <CheckedField
           type="time"
           label={t('cutOff.time')}
           value={value ?? ''}
-          onChange={({ target }) => change(target.value || undefined)}
+          fault={value === '' ? t('cutOff.badTime') : undefined}
+          onChange={({ target }) => change(target.value)}
         />
       )}
       {form === 'minutes' && (
@@ -51,7 +56,7 @@ export function CutOffField({
           label={t('cutOff.minutes')}
           min={0}
           max={999}
-          value={value ? Number(value) : undefined}
+          value={minutesOf(value)}
           onChange={(minutes) => change(minutes?.toString())}
         />
       )}

@@ -3,11 +3,10 @@ import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
 import { Action, Check, CheckedField, Remove } from './form-parts';
-import { useWorkingCopy } from './use-working-copy';
+import { isSoundSlot } from './site-schedule';
 
 export const WORKING_DAY: Slot = { from: '09:00', to: '17:00', appointment: false };
 
-const isSound = ({ from, to }: Slot): boolean => from !== '' && from < to;
 const hourOf = (time: string): number => Number(time.slice(0, 2));
 const onTheHour = (hour: number): string => `${String(Math.min(hour, 24)).padStart(2, '0')}:00`;
 
@@ -31,32 +30,27 @@ function SlotFields({
   onRemove: () => void;
 }): ReactElement {
   const { t } = useTranslation('siteEditor');
-  const [shown, keep] = useWorkingCopy(slot, (stored) => stored);
-  const change = (part: Partial<Slot>): void => {
-    const next = { ...shown, ...part };
-    keep(next, isSound(next) ? next : slot);
-    if (isSound(next)) onChange(next);
-  };
+  const change = (part: Partial<Slot>): void => onChange({ ...slot, ...part });
   // A time field has no 24:00.
   return (
     <div className="site-slot">
       <InputField
         type="time"
         label={t('day.opens')}
-        value={shown.from}
+        value={slot.from}
         onChange={({ target }) => change({ from: target.value })}
       />
       <CheckedField
         type="time"
         label={t('day.closes')}
-        value={shown.to.replace('24:', '00:')}
-        fault={isSound(shown) ? undefined : t('day.badTimes')}
+        value={slot.to.replace('24:', '00:')}
+        fault={isSoundSlot(slot) ? undefined : t('day.badTimes')}
         onChange={({ target }) => change({ to: target.value.replace('00:00', '24:00') })}
       />
       <Remove what={`${slot.from}–${slot.to}`} onClick={onRemove} />
       <Check
         label={t('web:hours.appointment')}
-        checked={shown.appointment}
+        checked={slot.appointment}
         onChange={(appointment) => change({ appointment })}
       />
     </div>

@@ -1,4 +1,12 @@
-import { useEffect, useId, useRef, type ComponentProps, type ReactElement, type ReactNode } from 'react';
+import {
+  useEffect,
+  useId,
+  useRef,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+} from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
 import { Icon } from '../../page/icon';
@@ -59,7 +67,7 @@ export function CheckedField({
 }: { fault?: string } & ComponentProps<typeof InputField>): ReactElement {
   const ref = useRef<HTMLInputElement>(null);
   const id = useId();
-  useEffect(() => ref.current?.setCustomValidity(fault ?? ''), [fault]);
+  useEffect(() => ref.current?.setCustomValidity(fault ?? ''));
   return (
     <>
       <InputField ref={ref} {...input} {...(fault && { 'aria-invalid': true, 'aria-describedby': id })} />
@@ -72,20 +80,31 @@ export function CheckedField({
   );
 }
 
-/** Passes on only numbers within its bounds, and undefined when it is emptied. */
+/**
+ * Passes on a number, or undefined when it is emptied. Anything else is passed on as the text that was typed, so
+ * that the draft keeps it and the record's schema refuses it.
+ */
 export function NumberField({
   value,
   onChange,
+  isMissing,
   ...input
 }: Omit<ComponentProps<typeof InputField>, 'value' | 'onChange'> & {
   value: number | undefined;
+  /** It is a fault to leave it empty. */
+  isMissing?: boolean;
   onChange: (value: number | undefined) => void;
 }): ReactElement {
-  const [{ text, fault }, keep] = useWorkingCopy(value, (number) => ({
-    text: String(number ?? ''),
-    fault: false,
-  }));
+  const [text, keep] = useWorkingCopy(value, (number) => String(number ?? ''));
   const { t } = useTranslation('siteEditor');
+  const message = t(input.step ? 'form.number' : 'form.wholeNumber', { min: input.min, max: input.max });
+  const read = ({ currentTarget: field }: SyntheticEvent<HTMLInputElement>): void => {
+    field.setCustomValidity('');
+    const number = field.value === '' ? undefined : field.valueAsNumber;
+    const next = field.validity.valid ? number : (field.value as unknown as number);
+    keep(field.value, next);
+    onChange(next);
+  };
   return (
     <div className="site-number">
       <CheckedField
@@ -93,18 +112,10 @@ export function NumberField({
         dir="ltr"
         {...input}
         value={text}
-        fault={
-          fault
-            ? t(input.step ? 'form.number' : 'form.wholeNumber', { min: input.min, max: input.max })
-            : undefined
-        }
-        onChange={({ target }) => {
-          target.setCustomValidity('');
-          const { valid } = target.validity;
-          const next = !valid ? value : target.value === '' ? undefined : target.valueAsNumber;
-          keep({ text: target.value, fault: !valid }, next);
-          if (valid) onChange(next);
-        }}
+        fault={typeof value === 'string' || isMissing ? message : undefined}
+        onChange={read}
+        // React reports no change between a lone minus sign and an empty field.
+        onInput={read}
       />
     </div>
   );

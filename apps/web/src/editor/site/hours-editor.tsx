@@ -1,6 +1,7 @@
-import { SCHEDULED_SERVICES, type ScheduledService } from '@metroon/model';
-import { Fragment, useState, type ReactElement } from 'react';
+import { SCHEDULE_FIELDS, SCHEDULED_SERVICES, type ScheduledService } from '@metroon/model';
+import { Fragment, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useFaults, useShownPart } from '../fields/fault-context';
 import { CalendarPreview } from './calendar-preview';
 import { CutOffField } from './cut-off-field';
 import { Action } from './form-parts';
@@ -13,7 +14,12 @@ import { UsualHours } from './usual-hours';
 export function HoursEditor(props: SiteEditorProps): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { site, onChange } = props;
-  const [service, setService] = useState<ScheduledService>('readingRoom');
+  const faults = useFaults();
+  const faulty = SCHEDULED_SERVICES.find((one) => faults.some(([key]) => key === SCHEDULE_FIELDS[one]));
+  const [service, setService] = useShownPart<ScheduledService>(
+    'readingRoom',
+    faulty ?? (faults.length > 0 ? 'readingRoom' : undefined),
+  );
   return (
     <div className="site-editor">
       <div className="actions" role="group" aria-label={t('grid.service')}>

@@ -1,10 +1,15 @@
 import { showText } from '@metroon/language';
-import { isVisitorSite, sameValue, type Editable, type Site } from '@metroon/model';
-import { useState, type ReactElement } from 'react';
+import { isVisitorSite, sameValue, type Editable, type FieldPath, type Site } from '@metroon/model';
+import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Failure, SelectField } from '../../desk/controls';
+import { useFieldLabel } from '../../desk/field-labels';
 import { useChange } from '../../desk/use-api';
 import { usePage } from '../../page/page-context';
+import { faultsOf } from '../draft/faults';
+import { unfinishedHours } from '../draft/unfinished-hours';
+import { RefusalContext } from '../fields/fault-context';
+import { useRefusal } from '../fields/use-refusal';
 import { Clashes } from './clashes';
 import { ComingWeek } from './coming-week';
 import { Action } from './form-parts';
@@ -38,6 +43,16 @@ export function HoursForm({
   const sites = stored.some(isVisitorSite) ? stored : [...stored, NEW_SITE];
   const visited = sites.filter(isVisitorSite);
   const site = visited[chosen] ?? visited[0] ?? NEW_SITE;
+  const labelOf = useFieldLabel('institution');
+  const findFaults = (): FieldPath[] => faultsOf('institution', { ...record, sites: stored }, record);
+  const { form, refusal, passes } = useRefusal(findFaults);
+  const usualPart = useRef<HTMLDetailsElement>(null);
+  const leadToFault = (): void => {
+    const faulty = stored[Number(findFaults()[0]?.[1])];
+    if (!faulty) return;
+    setChosen(Math.max(0, visited.indexOf(faulty)));
+    if (usualPart.current && unfinishedHours(faulty, 'readingRoom').grid) usualPart.current.open = true;
+  };
   const change = (next: UnsavedSites | undefined): void => {
     save.reset();
     keep(next && sameValue(next.base, next.sites) ? undefined : next);
@@ -52,7 +67,11 @@ export function HoursForm({
     [name, street, city].flatMap((text) => (text ? [showText(text, lang).text] : [])).join(', ') ||
     t(`standards:siteKinds.${kind}`);
   const usual = (
-    <details open={lackedHours} onInvalid={({ currentTarget }) => (currentTarget.open = true)}>
+    <details
+      ref={usualPart}
+      open={lackedHours}
+      onInvalid={({ currentTarget }) => (currentTarget.open = true)}
+    >
       <summary>{t('page.usual')}</summary>
       <div className="site-editor">
         <UsualHours {...editing} service="readingRoom" />
@@ -63,9 +82,12 @@ export function HoursForm({
   return (
     <form
       className="site-editor"
+      noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        if (unsaved) save.mutate(unsaved, { onSuccess: (answer) => answer.saved && keep(undefined) });
+        if (!passes()) leadToFault();
+        else if (unsaved && event.currentTarget.reportValidity())
+          save.mutate(unsaved, { onSuccess: (answer) => answer.saved && keep(undefined) });
       }}
     >
       {submission && (
@@ -73,28 +95,35 @@ export function HoursForm({
           {t(submission.state === 'open' ? 'page.waiting' : 'page.returned')} <bdi>{submission.comment}</bdi>
         </p>
       )}
-      <fieldset className="site-group site-editor" disabled={save.isPending}>
-        {visited.length > 1 && (
-          <SelectField
-            label={t('page.site')}
-            value={chosen}
-            onChange={({ target }) => setChosen(Number(target.value))}
-          >
-            {visited.map((one, index) => (
-              <option key={index} value={index}>
-                {nameOf(one)}
-              </option>
-            ))}
-          </SelectField>
-        )}
-        <ProseConfirmation {...editing} />
-        {lackedHours && usual}
-        <ComingWeek {...editing} />
-        <NoticesEditor {...editing} languages={[lang]} />
-        {!lackedHours && usual}
-      </fieldset>
+      <RefusalContext value={refusal}>
+        <fieldset ref={form} className="site-group site-editor" disabled={save.isPending}>
+          {visited.length > 1 && (
+            <SelectField
+              label={t('page.site')}
+              value={chosen}
+              onChange={({ target }) => setChosen(Number(target.value))}
+            >
+              {visited.map((one, index) => (
+                <option key={index} value={index}>
+                  {nameOf(one)}
+                </option>
+              ))}
+            </SelectField>
+          )}
+          <ProseConfirmation {...editing} />
+          {lackedHours && usual}
+          <ComingWeek {...editing} />
+          <NoticesEditor {...editing} languages={[lang]} />
+          {!lackedHours && usual}
+        </fieldset>
+      </RefusalContext>
       {clashes && <Clashes clashes={clashes} choices={choices} onChoose={setChoices} />}
       <div className="hours-save">
+        {refusal.faults.length > 0 && (
+          <p className="failure" role="alert">
+            {t('editor:form.invalid', { fields: [...new Set(refusal.faults.map(labelOf))].join(' · ') })}
+          </p>
+        )}
         <Failure error={save.error} />
         <div role="status">
           {saved ? (

@@ -1,14 +1,13 @@
 import type { Notice } from '@metroon/model';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { InputField } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
 import { dateName, isPlannable, DATE_FIELD_RANGE, today } from '../../desk/calendar-dates';
 import { Action, CheckedField, Group, Remove } from './form-parts';
 import type { SiteEditorProps } from './site-editor-props';
-import { withNewNotice, withNotices } from './site-schedule';
+import { isSoundNotice, withNewNotice, withNotices } from './site-schedule';
 import { TextFields } from './text-fields';
-import { useWorkingCopy } from './use-working-copy';
 
 /** A closure with no first day lasts one day. A notice with none is shown from now on. */
 const daysOf = ({ closed, from, to }: Notice): { from: string; to: string } => ({
@@ -27,25 +26,29 @@ function NoticeFields({
 }): ReactElement {
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
-  const [days, keep] = useWorkingCopy(daysOf(notice), (stored) => stored);
-  const isSound = ({ from, to }: typeof days): boolean =>
-    isPlannable(to) && from <= to && (isPlannable(from) || (!from && !notice.closed));
-  const change = (next: typeof days): void => {
-    keep(next, isSound(next) ? next : daysOf(notice));
-    if (isSound(next)) onChange({ ...notice, from: next.from || undefined, to: next.to });
-  };
+  const days = daysOf(notice);
+  const isSound = isSoundNotice(notice);
+  // While its first day is half typed, a closure of one day is still taken to be one.
+  const [wasOneDay, setOneDay] = useState(false);
   const changeFirst = (from: string): void => {
-    const drawsLast =
-      isPlannable(from) && (from > days.to || (notice.closed && daysOf(notice).from === days.to));
-    change({ from, to: drawsLast ? from : days.to });
+    const isOneDay = notice.closed && (isPlannable(days.from) ? days.from === days.to : wasOneDay);
+    const drawsLast = isPlannable(from) && (from > days.to || isOneDay);
+    const isLeftOut = from === '' && !notice.closed;
+    setOneDay(isOneDay);
+    onChange({ ...notice, from: isLeftOut ? undefined : from, to: drawsLast ? from : days.to });
   };
+  const changeLast = (to: string): void =>
+    onChange({ ...notice, from: notice.closed ? days.from : notice.from, to });
   const kind = t(notice.closed ? 'notices.closure' : 'notices.notice');
   return (
     <div className="panel stack" role="group" aria-label={kind}>
       <div className="site-heading">
         <strong>{kind}</strong>
-        {notice.to < today() && <span className="tag tag-plain">{t('notices.past')}</span>}
-        <Remove what={`${kind}, ${dateName(notice.to, lang)}`} onClick={() => onChange(undefined)} />
+        {isSound && notice.to < today() && <span className="tag tag-plain">{t('notices.past')}</span>}
+        <Remove
+          what={isSound ? `${kind}, ${dateName(notice.to, lang)}` : kind}
+          onClick={() => onChange(undefined)}
+        />
       </div>
       <div className="site-row">
         <InputField
@@ -60,8 +63,8 @@ function NoticeFields({
           {...DATE_FIELD_RANGE}
           label={t('form.lastDay')}
           value={days.to}
-          fault={isSound(days) ? undefined : t('notices.badDays')}
-          onChange={({ target }) => change({ ...days, to: target.value })}
+          fault={isSound ? undefined : t('notices.badDays')}
+          onChange={({ target }) => changeLast(target.value)}
         />
       </div>
       <TextFields

@@ -3,26 +3,30 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SelectField } from '../../desk/controls';
 import { useSession } from '../../desk/use-api';
+import { useFaults } from '../fields/fault-context';
 import { Action, NumberField } from './form-parts';
 import { PinMap } from './pin-map';
 import { PlaceSearch } from './place-search';
 import type { SiteEditorProps } from './site-editor-props';
-import { useWorkingCopy } from './use-working-copy';
+import { soundPosition } from './site-schedule';
 
 const TIME_ZONES = Intl.supportedValuesOf('timeZone');
 
 export function PinEditor({ site, onChange }: SiteEditorProps): ReactElement {
   const { t } = useTranslation('siteEditor');
   const hasGeocoder = useSession()?.offers.geocoder;
-  const { position, timeZone } = site;
+  const { timeZone } = site;
+  const position = soundPosition(site);
   const place = (next: Position | undefined): void => onChange({ ...site, position: next });
-  const [typed, keep] = useWorkingCopy(position, (stored): Partial<Position> => stored ?? {});
-  const state = ({ latitude, longitude }: Partial<Position>): void => {
-    const isWhole = latitude !== undefined && longitude !== undefined;
-    const next = isWhole ? { latitude, longitude, origin: 'stated' as const } : undefined;
-    keep({ latitude, longitude }, next);
-    place(next);
-  };
+  const typed: Partial<Position> = site.position ?? {};
+  // Half a position is kept in the draft too, where it stops the record from being published.
+  const state = ({ latitude, longitude }: Partial<Position>): void =>
+    place(
+      (latitude ?? longitude) === undefined
+        ? undefined
+        : ({ latitude, longitude, origin: 'stated' } as Position),
+    );
+  const isRefused = useFaults().some(([key]) => key === 'position');
   return (
     <div className="site-editor">
       {position && position.origin !== 'stated' && (
@@ -46,6 +50,7 @@ export function PinEditor({ site, onChange }: SiteEditorProps): ReactElement {
           max={90}
           step="any"
           value={typed.latitude}
+          isMissing={isRefused && typed.latitude === undefined}
           onChange={(latitude) => state({ ...typed, latitude })}
         />
         <NumberField
@@ -54,6 +59,7 @@ export function PinEditor({ site, onChange }: SiteEditorProps): ReactElement {
           max={180}
           step="any"
           value={typed.longitude}
+          isMissing={isRefused && typed.longitude === undefined}
           onChange={(longitude) => state({ ...typed, longitude })}
         />
         <SelectField

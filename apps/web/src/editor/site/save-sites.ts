@@ -49,7 +49,7 @@ export async function saveSites(
   attempt = 1,
 ): Promise<Saving> {
   const params: RecordAddress = { kind: 'institution', id };
-  const { version, draft, waiting, ...latest } = await callApi('GET /desk/records/institution/:id', {
+  const { version, waiting, ...latest } = await callApi('GET /desk/records/institution/:id', {
     params: { id },
   });
   const { record } = waiting ?? latest;
@@ -70,8 +70,6 @@ export async function saveSites(
         replaces: waiting?.ids ?? [],
       },
     });
-    // Saving deletes the full editor's draft. Put it back, because it holds unrelated unfinished work.
-    if (draft) await callApi('PUT /desk/drafts/:kind/:id', { params, body: draft }).catch(() => undefined);
     return { saved };
   } catch (error) {
     if (!(error instanceof ApiError) || error.status !== 412 || attempt === MOST_ATTEMPTS) throw error;

@@ -1,19 +1,48 @@
 import { addDays } from '@metroon/dates';
 import {
   joinDates,
+  positionSchema,
   SCHEDULE_FIELDS,
   splitDates,
   type DatedSchedule,
   type DayHours,
+  type HoursGrid,
   type Notice,
   type OpeningDay,
+  type Position,
   type ScheduledService,
   type Site,
+  type Slot,
 } from '@metroon/model';
-import { today } from '../../desk/calendar-dates';
+import { isPlannable, today } from '../../desk/calendar-dates';
+import { unfinishedHours, withUnfinishedHours } from '../draft/unfinished-hours';
 
 /** What ended before this day is dropped when something is added. */
 const earliestKept = (): string => addDays(today(), -7);
+
+export const isSoundSlot = ({ from, to }: Slot): boolean => from !== '' && from < to;
+
+export function isSoundGrid({ week, monthly, seasons, easterClosures }: HoursGrid): boolean {
+  const days = [...week, ...monthly.map(({ hours }) => hours), ...seasons.flatMap((season) => season.week)];
+  return days.every((hours) => !hours || hours.every(isSoundSlot)) && easterClosures.every(Number.isInteger);
+}
+
+export const isSoundNotice = ({ to, from = to }: Notice): boolean =>
+  isPlannable(from) && isPlannable(to) && from <= to;
+
+/** Undefined while a coordinate is missing or wrong. */
+export const soundPosition = ({ position }: Site): Position | undefined =>
+  positionSchema.safeParse(position).success ? position : undefined;
+
+/** The special dates as the form shows them, finished or not. */
+export function shownDates(site: Site, service: ScheduledService): DatedSchedule['dates'] {
+  return { ...scheduleOf(site, service).dates, ...unfinishedHours(site, service).dates };
+}
+
+function withoutUnfinished(site: Site, service: ScheduledService, date: string): Site {
+  const { [date]: dropped, ...dates } = unfinishedHours(site, service).dates;
+  return withUnfinishedHours(site, service, { dates });
+}
 
 export function scheduleOf(site: Site, service: ScheduledService): DatedSchedule {
   return splitDates(site[SCHEDULE_FIELDS[service]]);
@@ -33,10 +62,14 @@ export function withHoursOn(
   date: string,
   hours: DayHours | undefined,
 ): Site {
+  if (hours && !hours.every(isSoundSlot))
+    return withUnfinishedHours(site, service, {
+      dates: { ...unfinishedHours(site, service).dates, [date]: hours },
+    });
   const others = Object.entries(scheduleOf(site, service).dates).filter(
     ([one]) => one !== date && one >= earliestKept(),
   );
-  return withSchedule(site, service, {
+  return withSchedule(withoutUnfinished(site, service, date), service, {
     dates: { ...Object.fromEntries(others), ...(hours && { [date]: hours }) },
   });
 }
@@ -46,11 +79,12 @@ export function withNotices(site: Site, notices: Notice[]): Site {
 }
 
 export function withNewNotice(site: Site, notice: Notice): Site {
-  return withNotices(site, [...(site.notices ?? []).filter(({ to }) => to >= earliestKept()), notice]);
+  const kept = (site.notices ?? []).filter((one) => one.to >= earliestKept() || !isSoundNotice(one));
+  return withNotices(site, [...kept, notice]);
 }
 
-const closesOn = ({ closed, to, from = to }: Notice, date: string): boolean =>
-  closed && from <= date && date <= to;
+const closesOn = (notice: Notice, date: string): boolean =>
+  notice.closed && isSoundNotice(notice) && (notice.from ?? notice.to) <= date && date <= notice.to;
 
 export function isClosedByNotice({ notices = [] }: Site, date: string): boolean {
   return notices.some((notice) => closesOn(notice, date));
@@ -70,8 +104,9 @@ export function reopenedOn(site: Site, date: string): Site {
 }
 
 export function closedOn(site: Site, date: string): Site {
-  if (isClosedByNotice(site, date)) return site;
-  return withNewNotice(site, { closed: true, from: date, to: date });
+  const rest = withoutUnfinished(site, 'readingRoom', date);
+  if (isClosedByNotice(rest, date)) return rest;
+  return withNewNotice(rest, { closed: true, from: date, to: date });
 }
 
 /** A computed day as slots, without the appointments that merely fill the time around its hours. */

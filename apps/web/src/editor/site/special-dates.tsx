@@ -9,7 +9,7 @@ import { DayHoursLine } from '../../desk/day-hours-line';
 import { DayRow } from './day-row';
 import { Action, Group } from './form-parts';
 import type { SiteEditorProps } from './site-editor-props';
-import { scheduleOf, withHoursOn } from './site-schedule';
+import { shownDates, withHoursOn } from './site-schedule';
 
 export function SpecialDates({
   site,
@@ -19,7 +19,7 @@ export function SpecialDates({
   const { t } = useTranslation('siteEditor');
   const { lang } = usePage();
   const [typed, setTyped] = useState('');
-  const { dates } = scheduleOf(site, service);
+  const dates = shownDates(site, service);
   const add = (): void => {
     onChange(withHoursOn(site, service, typed, dates[typed] ?? [WORKING_DAY]));
     setTyped('');
@@ -30,7 +30,12 @@ export function SpecialDates({
         {Object.entries(dates)
           .sort(([a], [b]) => a.localeCompare(b))
           .map(([date, hours]) => (
-            <DayRow key={date} name={dateName(date, lang)} hours={<DayHoursLine hours={hours} />}>
+            <DayRow
+              key={date}
+              slots={hours}
+              name={dateName(date, lang)}
+              hours={<DayHoursLine hours={hours} />}
+            >
               <DayHoursFields
                 hours={hours}
                 onChange={(next) => onChange(withHoursOn(site, service, date, next))}

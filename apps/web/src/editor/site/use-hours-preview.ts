@@ -1,6 +1,7 @@
 import type { HoursPreview, HoursPreviewRequest, Site } from '@metroon/model';
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { callApi, type ApiError } from '../../desk/call-api';
+import { isSoundNotice, soundPosition } from './site-schedule';
 
 /** The days as the public would see them, worked out by the server's own timetable. */
 export function useHoursPreview(
@@ -8,7 +9,7 @@ export function useHoursPreview(
   country: string | undefined,
   asked: Pick<HoursPreviewRequest, 'expression' | 'closuresFromProse' | 'from' | 'days'>,
 ): UseQueryResult<HoursPreview, ApiError> {
-  const { postalCode, city, district, region, position, timeZone, notices = [] } = site;
+  const { postalCode, city, district, region, timeZone, notices = [] } = site;
   const request: HoursPreviewRequest = {
     ...asked,
     place: {
@@ -16,11 +17,11 @@ export function useHoursPreview(
       city,
       district,
       region,
-      position,
+      position: soundPosition(site),
       timeZone,
       country: site.country ?? country,
     },
-    closures: notices.filter(({ closed }) => closed).map(({ from, to }) => ({ from, to })),
+    closures: notices.filter((one) => one.closed && isSoundNotice(one)).map(({ from, to }) => ({ from, to })),
   };
   return useQuery({
     queryKey: ['hours-preview', request],

@@ -1,5 +1,5 @@
 import type { Site } from '@metroon/model';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 
 /** `base` is what the sites were when the first change was made. */
 export interface UnsavedSites {
@@ -23,6 +23,14 @@ export function useUnsavedSites(
 ): [UnsavedSites | undefined, (unsaved: UnsavedSites | undefined) => void] {
   const key = `metroon:hours:${accountId}:${recordId}`;
   const [unsaved, setUnsaved] = useState(() => read(key));
+  // Tabs share one copy, so each follows the others. Otherwise the later would overwrite the earlier.
+  useEffect(() => {
+    const follow = (event: StorageEvent): void => {
+      if (event.key === key) setUnsaved(read(key));
+    };
+    addEventListener('storage', follow);
+    return () => removeEventListener('storage', follow);
+  }, [key]);
   const keep = (next: UnsavedSites | undefined): void => {
     setUnsaved(next);
     try {

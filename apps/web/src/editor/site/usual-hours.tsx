@@ -3,11 +3,12 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Field } from '../../desk/controls';
 import { today, WEEKDAYS } from '../../desk/calendar-dates';
+import { unfinishedHours, withUnfinishedHours } from '../draft/unfinished-hours';
 import { WORKING_DAY } from './day-hours';
 import { Action } from './form-parts';
 import { GridFields } from './grid-fields';
 import type { SiteEditorProps } from './site-editor-props';
-import { scheduleOf, withSchedule } from './site-schedule';
+import { isSoundGrid, scheduleOf, withSchedule } from './site-schedule';
 import { useHoursPreview } from './use-hours-preview';
 import { useWorkingCopy } from './use-working-copy';
 
@@ -62,12 +63,21 @@ export function UsualHours({
   onChange,
 }: Props & { service: ScheduledService }): ReactElement {
   const { t } = useTranslation('siteEditor');
-  const [shown, keep] = useWorkingCopy(
+  const [finished, keep] = useWorkingCopy(
     scheduleOf(site, service).usual,
     (usual) => usual && (readGrid(usual) ?? usual),
   );
+  const shown = unfinishedHours(site, service).grid ?? finished;
   const change = (next: HoursGrid | string | undefined): void => {
-    const changed = withSchedule(site, service, { usual: typeof next === 'object' ? writeGrid(next) : next });
+    const grid = typeof next === 'object' && !isSoundGrid(next) ? next : undefined;
+    const edited = withUnfinishedHours(site, service, { grid });
+    if (grid) {
+      onChange(edited);
+      return;
+    }
+    const changed = withSchedule(edited, service, {
+      usual: typeof next === 'object' ? writeGrid(next) : next,
+    });
     keep(next, scheduleOf(changed, service).usual);
     onChange(changed);
   };

@@ -26,7 +26,12 @@ export function WeekGrid<Day extends DayHours | undefined>({
   return (
     <ul className="site-days">
       {WEEKDAYS.map((day) => (
-        <DayRow key={day} name={weekdayName(day, lang)} hours={<DayHoursLine hours={hoursOn(day)} />}>
+        <DayRow
+          key={day}
+          slots={hoursOn(day)}
+          name={weekdayName(day, lang)}
+          hours={<DayHoursLine hours={hoursOn(day)} />}
+        >
           <DayHoursFields hours={hoursOn(day)} onChange={(hours) => set(day, hours)} />
           <div className="actions site-copy" role="group" aria-label={t('day.copyTo')}>
             <span className="muted">{t('day.copyTo')}</span>
