@@ -53,7 +53,9 @@ it('joins the drafts of two devices, and asks about a field that both changed', 
   await laptop.getByRole('radio', { name: /BS2/ }).check();
   expect(await accessibilityFaults(laptop)).toEqual([]);
   await press(laptop, 'Go on with these choices');
-  await press(laptop, 'Publish');
+  await laptop
+    .getByRole('button', { name: 'Publish' })
+    .evaluate((button) => [button.click(), button.click()]);
   await sees(laptop, 'Your changes are published.');
   expect(await stored()).toMatchObject({
     draft: null,

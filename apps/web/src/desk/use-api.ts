@@ -1,5 +1,6 @@
 import {
   routeUrl,
+  sameValue,
   type AnswerOf,
   type BareRoute,
   type ReadRoute,
@@ -14,6 +15,7 @@ import {
   type UseQueryOptions,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import { useRef } from 'react';
 import { ApiError, callApi } from './call-api';
 
 type Reading<R extends ReadRoute> = UseQueryResult<AnswerOf<R>, ApiError>;
@@ -48,8 +50,17 @@ export function useChange<Answer, Input = void>(
   send: (input: Input) => Promise<Answer>,
 ): UseMutationResult<Answer, ApiError, Input> {
   const queries = useQueryClient();
+  const running = useRef<{ input: Input; answer: Promise<Answer> }>(null);
+  // The second click of a double click can come before the button is disabled. It shares the first one's answer.
+  function sendOnce(input: Input): Promise<Answer> {
+    if (running.current && !(input instanceof Blob) && sameValue(running.current.input, input))
+      return running.current.answer;
+    const answer = send(input).finally(() => (running.current = null));
+    running.current = { input, answer };
+    return answer;
+  }
   return useMutation<Answer, ApiError, Input>({
-    mutationFn: send,
+    mutationFn: sendOnce,
     networkMode: 'always',
     onSettled: (_answer, error) => (!error || error.status === 401 ? queries.invalidateQueries() : undefined),
   });
