@@ -28,6 +28,7 @@ export * from './description/description';
 export * from './description/elements';
 export * from './description/inheritance';
 export * from './description/reference-code';
+export * from './editing/draft';
 export * from './editing/entered-faults';
 export * from './editing/field-changes';
 export * from './editing/join-drafts';

@@ -2,11 +2,12 @@ import type { ShownText } from '@metroon/language';
 import { z } from 'zod';
 import type { Authority } from '../authority/authority';
 import type { Description } from '../description/description';
+import type { Draft } from '../editing/draft';
 import type { FieldChange } from '../editing/field-changes';
 import type { Institution } from '../institution/institution';
 import { countryCodeSchema } from '../text-schema';
 import { emailSchema } from './account-views';
-import { draftReferenceSchema, draftSchema, type Draft } from './draft-views';
+import { draftReferenceSchema, draftSchema } from './draft-views';
 
 export const RECORD_KINDS = ['institution', 'description', 'authority'] as const;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Draft } from '../editing/draft';
 
 const content = z.looseObject({});
 const label = z.string().min(1).max(64);
@@ -35,19 +36,6 @@ export type NewDraftQuery = z.infer<typeof newDraftQuerySchema>;
 export type NewDraftReading = z.infer<typeof newDraftReadingSchema>;
 export type DraftSave = z.infer<typeof draftSaveSchema>;
 export type DraftReference = z.infer<typeof draftReferenceSchema>;
-
-/** One person's unfinished work on a record. It need not be valid. `base` is the record at `version`. */
-export interface Draft<Content = Record<string, unknown>> {
-  version: number;
-  base: Content;
-  record: Content;
-  id?: string;
-  writer?: string;
-  /** Set by the server. It changes whenever the draft does. */
-  tag?: string;
-  /** A returned submission that differs from this draft in some fields. The editor asks which values stay. */
-  returned?: Draft<Content>;
-}
 
 /** What a new record's draft has become. */
 export interface CreatedRecord {

@@ -1,5 +1,5 @@
-import type { Draft } from '../api/draft-views';
 import { sameValue } from '../same-value';
+import type { Draft } from './draft';
 import { mergeEdits, type Conflict, type Side } from './merge-edits';
 
 /** The server sets `confirmedOn`, so a difference in it is nobody's edit. */
