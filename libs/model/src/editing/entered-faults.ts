@@ -1,6 +1,7 @@
 import { lastDayOf } from '../hours/grid';
 import { stableJson } from '../same-value';
-import { isGroup, type FieldPath } from './field-changes';
+import type { FieldPath } from './field-changes';
+import { isGroup } from './groups';
 
 /** Any script is allowed. Spaces, a `mailto:` and a second address are not. */
 const EMAIL_ADDRESS = /^[^\s@,;:<>]+@[^\s@,;:<>./]+(\.[^\s@,;:<>./]+)+$/;

@@ -1,7 +1,7 @@
 import type { Conflict, RecordKind, Side } from '@metroon/model';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { FieldValue, useFieldLabel } from '../../desk/changes';
+import { ConflictSide, useConflictLabel } from '../../desk/conflict-parts';
 import type { Editing } from './use-editing';
 
 const SIDES: Side[] = ['mine', 'theirs'];
@@ -40,7 +40,7 @@ export function ConflictView({
 }): ReactElement {
   const { t } = useTranslation('editor');
   const labels = LABELS[conflictOf];
-  const labelOf = useFieldLabel(kind);
+  const labelOf = useConflictLabel(kind);
   const [choices, setChoices] = useState<Record<string, Side>>({});
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
@@ -60,7 +60,7 @@ export function ConflictView({
         const name = conflict.path.join();
         return (
           <fieldset key={name} className="element conflict">
-            <legend>{labelOf(conflict.path)}</legend>
+            <legend>{labelOf(conflict)}</legend>
             <div className="text-field">
               {SIDES.map((side) => (
                 <label key={side} className="panel">
@@ -74,7 +74,7 @@ export function ConflictView({
                     />
                     <strong>{t(labels[side])}</strong>
                   </span>
-                  <FieldValue value={conflict[side]} path={conflict.path} />
+                  <ConflictSide conflict={conflict} side={side} />
                 </label>
               ))}
             </div>

@@ -1,6 +1,8 @@
 import { addDays } from '@metroon/dates';
 import {
+  identified,
   joinDates,
+  newItem,
   positionSchema,
   SCHEDULE_FIELDS,
   splitDates,
@@ -80,7 +82,7 @@ export function withNotices(site: Site, notices: Notice[]): Site {
 
 export function withNewNotice(site: Site, notice: Notice): Site {
   const kept = (site.notices ?? []).filter((one) => one.to >= earliestKept() || !isSoundNotice(one));
-  return withNotices(site, [...kept, notice]);
+  return withNotices(site, [...kept, newItem(notice)]);
 }
 
 const closesOn = (notice: Notice, date: string): boolean =>
@@ -92,12 +94,14 @@ export function isClosedByNotice({ notices = [] }: Site, date: string): boolean 
 
 /** Takes one day out of the closures, which go on before and after it. */
 export function reopenedOn(site: Site, date: string): Site {
-  const notices = (site.notices ?? []).flatMap((notice) =>
+  const notices = identified(site.notices ?? []).flatMap((notice) =>
     closesOn(notice, date)
       ? [
           { ...notice, from: notice.from ?? date, to: addDays(date, -1) },
           { ...notice, from: addDays(date, 1) },
-        ].filter(({ from, to }) => from <= to)
+        ]
+          .filter(({ from, to }) => from <= to)
+          .map((part, index) => (index === 0 ? part : newItem(part)))
       : [notice],
   );
   return withNotices(site, notices);

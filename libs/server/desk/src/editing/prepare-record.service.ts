@@ -2,6 +2,7 @@ import { areaScopes } from '@metroon/identity';
 import { textIn, UNDETERMINED } from '@metroon/language';
 import {
   authoritySchema,
+  carryItemIds,
   descriptionSchema,
   emptyAuthority,
   emptyDescription,
@@ -11,6 +12,7 @@ import {
   institutionSchema,
   MINTED,
   overlongField,
+  withSentIds,
   type Authority,
   type Description,
   type Institution,
@@ -49,7 +51,7 @@ function valid<Content>(schema: z.ZodType<Content>, fields: object, before: Cont
   const { data, error } = schema.safeParse(readSpans(fields, before));
   const fault = error ? error.issues[0]?.path : enteredFaults(data, before)[0];
   if (error || fault) throw new HttpProblem(422, 'badField', { field: fault?.join('.') ?? '' });
-  return flagTranslations(before, data);
+  return flagTranslations(before, carryItemIds(before, withSentIds(fields, data)));
 }
 
 /** A minted identifier becomes an alias when a real one arrives, and so does any other that is replaced. */
