@@ -32,7 +32,7 @@ describe('a save', () => {
     const { version, record } = await read(at);
     const draft = draftOf({ version, record }, { title: text('Unsent') });
     expect((await archivist.call('PUT', `/desk/drafts/description/${unit}`, draft)).status).toBe(204);
-    await archivist.call('PUT', at, { version, record: { ...record, parentId } });
+    await archivist.call('PUT', at, { ...(await read(at)), record: { ...record, parentId } });
     expect(await read(at)).toMatchObject({ record: { parentId }, draft });
   });
 
@@ -44,9 +44,13 @@ describe('a save', () => {
           ...more,
         })
       ).body;
-    const publish = async (history, draft?) => {
+    const publish = async (history, fromDraft?) => {
       const { version, record } = await read();
-      await archivist.call('PUT', path, { version, record: { ...record, history: text(history) }, draft });
+      await archivist.call('PUT', path, {
+        version,
+        record: { ...record, history: text(history) },
+        fromDraft,
+      });
       return (await read()).draft?.record.history.texts.en;
     };
     const first = await put('First', { follows: null });
@@ -141,7 +145,7 @@ it.each([false, true])('makes one record of one draft (review: %s)', async (revi
   const send = (title) =>
     archivist.call('POST', '/desk/records/description', {
       record: { holderId: id, title: text(title) },
-      draft: { id: 'one' },
+      fromDraft: { id: 'one' },
     });
   const answers = await Promise.all([send('Tolls'), send('Tolls and dues')]);
   expect(answers.map(({ status }) => status).sort()).toEqual([201, 409]);

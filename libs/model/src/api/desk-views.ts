@@ -49,7 +49,7 @@ export const recordSaveSchema = z.object({
     description:
       'Your waiting changes that this one takes the place of. If others wait too, the answer is 412.',
   }),
-  draft: draftReferenceSchema.extend({ id: draftSchema.shape.id }).optional().meta({
+  fromDraft: draftReferenceSchema.extend({ id: draftSchema.shape.id }).optional().meta({
     description: 'The draft that this publishes. It is deleted, unless another has taken its place.',
   }),
 });

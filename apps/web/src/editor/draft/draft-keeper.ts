@@ -74,7 +74,7 @@ export class DraftKeeper {
   }
 
   /** Publishes changes to a stored or waiting record. A draft that another page has saved meanwhile stays. */
-  publish<Result>(send: (draft: RecordSave['draft']) => Promise<Result>): Promise<Result> {
+  publish<Result>(send: (draft: RecordSave['fromDraft']) => Promise<Result>): Promise<Result> {
     const shown = this.state.draft;
     return this.inTurn(async () => {
       this.assertShown(shown);
@@ -91,7 +91,7 @@ export class DraftKeeper {
    * Publishes a new record. The server gets its draft first, so that every device knows the draft's id and what
    * was sent. Resolves to undefined if an earlier attempt has made the record.
    */
-  publishNew<Result>(send: (draft: RecordSave['draft']) => Promise<Result>): Promise<Result | undefined> {
+  publishNew<Result>(send: (draft: RecordSave['fromDraft']) => Promise<Result>): Promise<Result | undefined> {
     const shown = this.state.draft;
     return this.inTurn(async () => {
       await this.pull();

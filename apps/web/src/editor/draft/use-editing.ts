@@ -86,8 +86,8 @@ export function useEditing(subject: Subject): Editing {
     return { version, base, record: changed, id };
   }
 
-  function send(published: RecordSave['draft']): Promise<SaveResult> {
-    const body = { record: tidy(record), replaces, draft: published };
+  function send(fromDraft: RecordSave['fromDraft']): Promise<SaveResult> {
+    const body = { record: tidy(record), replaces, fromDraft };
     return stored
       ? callApi('PUT /desk/records/:kind/:id', {
           params: { kind, id: stored.id },

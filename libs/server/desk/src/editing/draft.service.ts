@@ -52,13 +52,13 @@ export class DraftService {
   async removePublished(
     { account }: Actor,
     key: string,
-    { record, draft = {} }: RecordSave,
+    { record, fromDraft = {} }: RecordSave,
     manager: EntityManager,
   ): Promise<void> {
     await this.drafts.change(
       account.id,
       key,
-      (stored) => (stored && (isNamedBy(stored, draft) || includesDraft(record, stored)) ? null : stored),
+      (stored) => (stored && (isNamedBy(stored, fromDraft) || includesDraft(record, stored)) ? null : stored),
       manager,
     );
   }

@@ -73,7 +73,7 @@ export class EditingService {
     if (kind === 'institution' && actor.account.role === 'archivist') throw new HttpProblem(403, 'forbidden');
     return this.store.transaction(async (manager) => {
       const id = await this.idForNew(actor, kind, save, manager);
-      if (save.draft) await this.drafts.removePublished(actor, newDraftKey(kind, place), save, manager);
+      if (save.fromDraft) await this.drafts.removePublished(actor, newDraftKey(kind, place), save, manager);
       const record = await this.preparation.prepare(
         actor,
         kind,
@@ -143,14 +143,14 @@ export class EditingService {
   private async idForNew(
     actor: Actor,
     kind: RecordKind,
-    { replaces: [earlier] = [], draft }: RecordSave,
+    { replaces: [earlier] = [], fromDraft }: RecordSave,
     manager: EntityManager,
   ): Promise<string> {
     if (earlier) return this.withdrawNew(actor, kind, earlier, manager);
-    if (!draft?.id) return newId();
-    if (await this.createdRecords.find(actor, kind, draft.id, manager))
+    if (!fromDraft?.id) return newId();
+    if (await this.createdRecords.find(actor, kind, fromDraft.id, manager))
       throw new HttpProblem(409, 'alreadyCreated');
-    return recordIdOfDraft(actor, kind, draft.id);
+    return recordIdOfDraft(actor, kind, fromDraft.id);
   }
 
   /** Withdraws the actor's proposal of a new record. Resolves to that record's id, so that it can be used again. */
