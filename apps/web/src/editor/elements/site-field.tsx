@@ -1,4 +1,11 @@
-import { SCHEDULE_FIELDS, SITE_KINDS, SITE_PROSE_KEYS, type FieldPath, type Site } from '@metroon/model';
+import {
+  hoursProseOf,
+  SCHEDULE_FIELDS,
+  SITE_KINDS,
+  SITE_PROSE_KEYS,
+  type FieldPath,
+  type Site,
+} from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { choiceOf } from '../fields/choice-fields';
@@ -39,7 +46,7 @@ const IN_DETAILS = oneOf(DETAILS.map(([key]) => key));
 
 export function SiteField(props: ControlProps<Site>): ReactElement | null {
   const { t } = useTranslation('editor');
-  const { country, languages } = useForm();
+  const { country, languages, institution = {} } = useForm();
   const { value: site, onChange } = props;
   if (!site) return null;
   const shared = { site, country, languages, onChange };
@@ -50,7 +57,7 @@ export function SiteField(props: ControlProps<Site>): ReactElement | null {
         <PinEditor {...shared} />
       </Fold>
       <Fold title={t('site.hours')} holds={IN_HOURS}>
-        <HoursEditor {...shared} />
+        <HoursEditor {...shared} prose={hoursProseOf(site, institution)} />
       </Fold>
       <Fold title={t('site.facts')} holds={IN_FACTS}>
         <FactsEditor {...shared} />

@@ -8,6 +8,7 @@ import { arrivals } from '../draft/handover';
 import type { Editing, Subject } from '../draft/use-editing';
 import type { FormCheck } from '../fields/use-refusal';
 import { editorPath } from '../record-paths';
+import { outcomeKey } from '../state-labels';
 
 export function PublishBar({
   subject: { kind, key, stored, opened },
@@ -72,7 +73,7 @@ export function PublishBar({
         <Failure error={save.error ?? discard.error} />
       )}
       <div role="status">
-        {save.data && <p className="success">{t(`outcomes.${save.data.outcome}`)}</p>}
+        {save.data && <p className="success">{t(outcomeKey(save.data))}</p>}
         {note && <p className="outdated">{t(note)}</p>}
       </div>
       <div className="actions">

@@ -1,4 +1,4 @@
-import { stableJson, type Authority, type Editable } from '@metroon/model';
+import { stableJson, type Authority, type Editable, type Institution } from '@metroon/model';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSession } from '../../desk/use-api';
@@ -44,6 +44,7 @@ export function RecordForm({ subject, owner }: { subject: Subject; owner?: Edita
     languages,
     choosesOriginals,
     country: record.country as string | undefined,
+    institution: kind === 'institution' ? (record as Partial<Institution>) : undefined,
     oversees: stored?.oversees ?? true,
     maintainerId: holder?.id ?? account?.institutionIds[0],
   };

@@ -1,5 +1,6 @@
 import { showText } from '@metroon/language';
 import {
+  hoursProseOf,
   isVisitorSite,
   sameValue,
   withChangedItem,
@@ -120,7 +121,7 @@ export function HoursForm({
               ))}
             </SelectField>
           )}
-          <ProseConfirmation {...editing} />
+          <ProseConfirmation {...editing} prose={hoursProseOf(site, { ...record, sites })} />
           {lackedHours && usual}
           <ComingWeek {...editing} />
           <NoticesEditor {...editing} languages={[lang]} />

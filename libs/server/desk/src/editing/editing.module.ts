@@ -2,6 +2,7 @@ import { AuthoritiesModule, DescriptionsModule, InstitutionsModule } from '@metr
 import { AccessModule } from '@metroon/identity';
 import {
   OriginsModule,
+  PublishingModule,
   SavingModule,
   StoredDescriptionsModule,
   StoredInstitutionsModule,
@@ -13,6 +14,9 @@ import { RosterModule } from '../roster/roster.module';
 import { SettingsModule } from '../settings/settings.module';
 import { ApplyEditService } from './apply-edit.service';
 import { CreatedRecordService } from './created-record.service';
+import { CreatorLinkService } from './creator-link.service';
+import { CreatorNameController } from './creator-name.controller';
+import { CreatorNameService } from './creator-name.service';
 import { DeskRecordController } from './desk-record.controller';
 import { DeskRecordService } from './desk-record.service';
 import { DraftController } from './draft.controller';
@@ -25,11 +29,13 @@ import { PrepareRecordService } from './prepare-record.service';
 import { RecordListService } from './record-list.service';
 import { RECORD_RESOURCE_CONTROLLERS } from './record-resource.controller';
 import { RecordResourceService } from './record-resource.service';
+import { VisibilityService } from './visibility.service';
 
 @Module({
   imports: [
     TypeOrmModule.forFeature([DraftEntity]),
     OriginsModule,
+    PublishingModule,
     SavingModule,
     StoredDescriptionsModule,
     StoredInstitutionsModule,
@@ -41,10 +47,12 @@ import { RecordResourceService } from './record-resource.service';
     RosterModule,
     SettingsModule,
   ],
-  controllers: [DeskRecordController, DraftController, ...RECORD_RESOURCE_CONTROLLERS],
+  controllers: [CreatorNameController, DeskRecordController, DraftController, ...RECORD_RESOURCE_CONTROLLERS],
   providers: [
     ApplyEditService,
     CreatedRecordService,
+    CreatorLinkService,
+    CreatorNameService,
     DeskRecordService,
     DraftRepository,
     DraftService,
@@ -53,6 +61,7 @@ import { RecordResourceService } from './record-resource.service';
     PrepareRecordService,
     RecordListService,
     RecordResourceService,
+    VisibilityService,
   ],
   exports: [ApplyEditService, DraftService, EditingService, PrepareRecordService],
 })

@@ -19,7 +19,10 @@ import { Harvest1797901000000 } from './migrations/1797901000000-harvest';
 import { Erasure1797910000000 } from './migrations/1797910000000-erasure';
 import { UnreadColumns1797920000000 } from './migrations/1797920000000-unread-columns';
 import { FailedJobs1797921000000 } from './migrations/1797921000000-failed-jobs';
+import { BareNames1797930000000 } from './migrations/1797930000000-bare-names';
 import { KeyedRequests1797932000000 } from './migrations/1797932000000-keyed-requests';
+import { Deliveries1797934000000 } from './migrations/1797934000000-deliveries';
+import { UnconfirmedEdits1797934100000 } from './migrations/1797934100000-unconfirmed-edits';
 import { isOutage } from './outage';
 import { PATIENCE_MS, Watchdog } from './watchdog';
 
@@ -41,7 +44,10 @@ const MIGRATIONS = [
   Erasure1797910000000,
   UnreadColumns1797920000000,
   FailedJobs1797921000000,
+  BareNames1797930000000,
   KeyedRequests1797932000000,
+  Deliveries1797934000000,
+  UnconfirmedEdits1797934100000,
 ];
 const OLDEST_POSTGRES = 15;
 
