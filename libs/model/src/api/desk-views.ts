@@ -2,10 +2,13 @@ import type { ShownText } from '@metroon/language';
 import { z } from 'zod';
 import type { Authority } from '../authority/authority';
 import type { Description } from '../description/description';
+import type { Draft } from '../editing/draft';
 import type { FieldChange } from '../editing/field-changes';
 import type { Institution } from '../institution/institution';
 import { countryCodeSchema, textSchema } from '../text-schema';
 import { emailSchema, type ExistingAccount } from './account-views';
+import { draftReferenceSchema, draftSchema } from './draft-views';
+import type { NewDraftQuery } from './draft-views';
 import type { Delivery } from './job-views';
 
 export const RECORD_KINDS = ['institution', 'description', 'authority'] as const;
@@ -57,19 +60,14 @@ export const recordSaveSchema = z.object({
     description:
       'Your waiting changes that this one takes the place of. If others wait too, the answer is 412.',
   }),
+  fromDraft: draftReferenceSchema.extend({ id: draftSchema.shape.id }).optional().meta({
+    description: 'The draft that this publishes. It is deleted, unless another has taken its place.',
+  }),
 });
 export const creatorNameSchema = z.object({
   name: textSchema,
   maintainerId: recordSaveSchema.shape.maintainerId,
 });
-/** Where a new record was begun. Each place has one draft. */
-export const newDraftQuerySchema = z.object({
-  parent: z.string().max(40).optional(),
-  institution: z.string().max(40).optional(),
-  returned: z.string().max(40).optional().meta({ description: 'The submission that it starts from.' }),
-  waiting: z.string().max(40).optional().meta({ description: 'The new record that waits for review.' }),
-});
-export const draftSchema = z.object({ version: z.number().int(), base: content, record: content });
 export const versionSchema = z.object({
   version: z.coerce
     .number()
@@ -124,18 +122,10 @@ export type RecordAddress = z.infer<typeof recordAddressSchema>;
 export type RecordListQuery = z.infer<typeof recordListQuerySchema>;
 export type RecordSave = z.infer<typeof recordSaveSchema>;
 export type CreatorName = z.infer<typeof creatorNameSchema>;
-export type NewDraftQuery = z.infer<typeof newDraftQuerySchema>;
 export type QueueQuery = z.infer<typeof queueQuerySchema>;
 export type Decision = z.infer<typeof decisionSchema>;
 export type ReviewRule = z.infer<typeof reviewRuleSchema>;
 export type Suggestion = z.infer<typeof suggestionSchema>;
-
-/** One person's unfinished work on a record. It need not be valid. `base` is the record at `version`. */
-export interface Draft<Content = Record<string, unknown>> {
-  version: number;
-  base: Content;
-  record: Content;
-}
 
 export interface RecordLine {
   kind: RecordKind;

@@ -77,7 +77,7 @@ export { isBareName, isUnusedName } from './records/bare-name';
 export { identifierKey, nameKey, RECORD_ORIGIN, recordKeys, townKeysOf } from './records/match-keys';
 export { authorityIdentifier, institutionIdentifier } from './records/minted-identifier';
 export { historyOf, type Published } from './records/published';
-export { idOfNumbers, isId, newId, numberOfId, toBase32 } from './records/record-id';
+export { derivedId, idOfNumbers, isId, newId, numberOfId, toBase32 } from './records/record-id';
 export { headingOfUnit, nameOfRecord, recordName } from './records/record-name';
 export { faultOf } from './records/record-schemas';
 export {

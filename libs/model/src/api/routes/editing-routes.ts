@@ -3,11 +3,9 @@ import type {
   CreatorName,
   decisionSchema,
   DecisionResult,
-  Draft,
   DraftLine,
   Editable,
   HistoryEntry,
-  NewDraftQuery,
   ProposalView,
   QueueQuery,
   RecordAddress,
@@ -19,6 +17,7 @@ import type {
   SaveResult,
   suggestionSchema,
 } from '../desk-views';
+import type { DraftReading, DraftReference, DraftSave, NewDraftQuery, NewDraftReading } from '../draft-views';
 import type { EditorChoices, Preview, previewRequestSchema } from '../editor-views';
 import type {
   GeocodedPlaces,
@@ -32,6 +31,8 @@ import type { Sent, Written } from './route-parts';
 
 type Kind = Pick<RecordAddress, 'kind'>;
 type Version = Pick<RecordLine, 'version'>;
+/** Only a request with `follows` is answered with a body. */
+type DraftTag = { tag: string } | undefined;
 type Restore = Sent<typeof restoreSchema>;
 /** `unsearched` counts the lower units that the search has not reached yet. Asking again reaches more. */
 type RecordLines = ItemList<RecordLine> & { unsearched?: number };
@@ -39,7 +40,7 @@ type Save = Sent<typeof recordSaveSchema>;
 
 export interface EditingRoutes {
   'GET /desk/records/:kind': { params: Kind; query: Written<RecordListQuery>; answer: RecordLines };
-  'POST /desk/records/:kind': { params: Kind; body: Save; answer: SaveResult };
+  'POST /desk/records/:kind': { params: Kind; query: NewDraftQuery; body: Save; answer: SaveResult };
   'GET /desk/records/:kind/:id': { params: RecordAddress; answer: Editable };
   // The route above with its kind filled in, which tells the type of the record.
   'GET /desk/records/institution/:id': { answer: Editable<'institution'> };
@@ -58,11 +59,11 @@ export interface EditingRoutes {
   'GET /desk/reference-basis': { query: ReferenceBasisQuery; answer: ReferenceBasis };
   'GET /desk/drafts': { answer: ItemList<DraftLine> };
 
-  'PUT /desk/drafts/:kind/:id': { params: RecordAddress; body: Draft; answer: undefined };
-  'DELETE /desk/drafts/:kind/:id': { params: RecordAddress; answer: undefined };
-  'GET /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; answer: { draft: Draft | null } };
-  'PUT /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; body: Draft; answer: undefined };
-  'DELETE /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; answer: undefined };
+  'PUT /desk/drafts/:kind/:id': { params: RecordAddress; body: DraftSave; answer: DraftTag };
+  'DELETE /desk/drafts/:kind/:id': { params: RecordAddress; query: DraftReference; answer: undefined };
+  'GET /desk/drafts/:kind': { params: Kind; query: NewDraftReading; answer: DraftReading };
+  'PUT /desk/drafts/:kind': { params: Kind; query: NewDraftQuery; body: DraftSave; answer: DraftTag };
+  'DELETE /desk/drafts/:kind': { params: Kind; query: NewDraftQuery & DraftReference; answer: undefined };
 
   'POST /desk/creator-names': { body: CreatorName; answer: { id: string; identifier: string } };
   'GET /desk/choices': { answer: EditorChoices };

@@ -13,13 +13,16 @@ import { ProposalsModule } from '../proposals/proposals.module';
 import { RosterModule } from '../roster/roster.module';
 import { SettingsModule } from '../settings/settings.module';
 import { ApplyEditService } from './apply-edit.service';
+import { CreatedRecordService } from './created-record.service';
 import { CreatorLinkService } from './creator-link.service';
 import { CreatorNameController } from './creator-name.controller';
 import { CreatorNameService } from './creator-name.service';
 import { DeskRecordController } from './desk-record.controller';
 import { DeskRecordService } from './desk-record.service';
+import { DraftController } from './draft.controller';
 import { DraftEntity } from './draft.entity';
 import { DraftRepository } from './draft.repository';
+import { DraftService } from './draft.service';
 import { EditingService } from './editing.service';
 import { NewDraftService } from './new-draft.service';
 import { PrepareRecordService } from './prepare-record.service';
@@ -54,16 +57,19 @@ import { VisibilityService } from './visibility.service';
   controllers: [
     CreatorNameController,
     DeskRecordController,
+    DraftController,
     DraftListController,
     UnitPlaceController,
     ...RECORD_RESOURCE_CONTROLLERS,
   ],
   providers: [
     ApplyEditService,
+    CreatedRecordService,
     CreatorLinkService,
     CreatorNameService,
     DeskRecordService,
     DraftRepository,
+    DraftService,
     EditingService,
     NewDraftService,
     PrepareRecordService,
@@ -78,7 +84,7 @@ import { VisibilityService } from './visibility.service';
   ],
   exports: [
     ApplyEditService,
-    DraftRepository,
+    DraftService,
     EditingService,
     ExposureService,
     KeptReferenceService,

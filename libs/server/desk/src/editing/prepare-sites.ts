@@ -13,16 +13,17 @@ import { deriveHours, SitePlacer } from '@metroon/store';
 
 const READ_FIELDS = ['openingHours', 'lastEntry', 'lastOrder'] as const;
 
-function assertSound(site: Site, index: number): void {
-  for (const field of Object.values(SCHEDULE_FIELDS)) {
-    const value = site[field];
-    const fault = value && checkSchedule(value);
-    if (fault) throw new HttpProblem(422, 'badSchedule', { value, position: fault.position });
+/** A value that was stored before is let through, so that it blocks no other edit. */
+function assertSound(site: Site, index: number, before: Site[]): void {
+  const isNew = (key: keyof Site): boolean => !before.some((old) => old[key] === site[key]);
+  for (const key of Object.values(SCHEDULE_FIELDS)) {
+    const value = site[key];
+    const fault = value && isNew(key) && checkSchedule(value);
+    const field = `sites.${index}.${key}`;
+    if (fault) throw new HttpProblem(422, 'badSchedule', { value, position: fault.position, field });
   }
-  const invalid = (field: string): HttpProblem =>
-    new HttpProblem(422, 'badField', { field: `sites.${index}.${field}` });
-  if (site.notices?.some(({ to, from = to }) => from > to)) throw invalid('notices');
-  if (site.timeZone && !isTimeZone(site.timeZone)) throw invalid('timeZone');
+  if (site.timeZone && isNew('timeZone') && !isTimeZone(site.timeZone))
+    throw new HttpProblem(422, 'badField', { field: `sites.${index}.timeZone` });
 }
 
 /**
@@ -45,7 +46,7 @@ function hoursOriginOf(site: Site, old: Site | undefined): Pick<Site, 'hoursFrom
  * an import does.
  */
 export function prepareSites(record: Institution, before: Site[], gazetteer: Gazetteer): Institution {
-  record.sites.forEach(assertSound);
+  record.sites.forEach((site, index) => assertSound(site, index, before));
   const origins = alignItems(before, record.sites);
   const placed = new SitePlacer(gazetteer).place(record, {}).record.sites;
   const sites = record.sites.map((site, index): Site => {
