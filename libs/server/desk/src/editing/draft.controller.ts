@@ -13,7 +13,7 @@ import {
 } from '@metroon/model';
 import { Allow, CurrentActor, type Actor } from '@metroon/platform';
 import { Body, Controller, Delete, Get, HttpCode, Param, Put, Query, Res } from '@nestjs/common';
-import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiNoContentResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { DraftService, newDraftKey } from './draft.service';
 import { EditingService } from './editing.service';
@@ -36,6 +36,8 @@ export class DraftController {
 
   @Put(':kind/:id')
   @ApiOperation({ summary: 'Keep your unfinished work on a record' })
+  @ApiOkResponse({ description: 'With `follows`: the new `tag`.' })
+  @ApiNoContentResponse({ description: 'Without `follows`.' })
   async putDraft(
     @CurrentActor() actor: Actor,
     @Param(ADDRESS) address: RecordAddress,
@@ -69,6 +71,8 @@ export class DraftController {
 
   @Put(':kind')
   @ApiOperation({ summary: 'Keep your unfinished work on a new record' })
+  @ApiOkResponse({ description: 'With `follows`: the new `tag`.' })
+  @ApiNoContentResponse({ description: 'Without `follows`.' })
   async putNewDraft(
     @CurrentActor() actor: Actor,
     @Param(KIND) { kind }: Kind,

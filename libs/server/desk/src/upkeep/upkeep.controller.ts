@@ -80,7 +80,7 @@ export class UpkeepController {
   @HttpCode(204)
   @Allow('public')
   @ApiOperation({ summary: 'Confirm the published entry' })
-  confirmByLink(
+  confirm(
     @Param('token') token: string,
     @Query({ schema: confirmationSchema }) confirmation: Confirmation,
   ): Promise<void> {
@@ -91,7 +91,7 @@ export class UpkeepController {
   @HttpCode(204)
   @Allow('archivist')
   @ApiOperation({ summary: 'Confirm that a published entry is still correct' })
-  confirm(
+  confirmAtDesk(
     @CurrentActor() actor: Actor,
     @Param('id') id: string,
     @Query({ schema: confirmationSchema }) confirmation: Confirmation,

@@ -13,6 +13,8 @@ export function ApiProblem(status: number, description: string): MethodDecorator
 
 /** Generated clients name their methods after operation ids, so these controllers keep their released names there. */
 const RELEASED_NAMES: Record<string, string> = {
+  DraftController: 'DeskRecordController',
+  HistoryController: 'DeskRecordController',
   PersonalDataController: 'AccountController',
   SettingsController: 'SiteController',
 };

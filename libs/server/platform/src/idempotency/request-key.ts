@@ -1,13 +1,11 @@
 import { stableJson } from '@metroon/model';
 import type { FastifyRequest } from 'fastify';
-import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { Readable } from 'node:stream';
+import { decrypt, encrypt } from '../secrets/cipher';
 
 /** A key of this length, such as a UUID, is taken to be too long to guess. */
 const UNGUESSABLE_LENGTH = 32;
-const CIPHER = 'aes-256-gcm';
-const NONCE_BYTES = 12;
-const TAG_BYTES = 16;
 
 /** All that is derived from a request's `Idempotency-Key`. The key itself is never stored. */
 export class RequestKey {
@@ -28,15 +26,10 @@ export class RequestKey {
   }
 
   encrypt(text: string): Buffer {
-    const nonce = randomBytes(NONCE_BYTES);
-    const cipher = createCipheriv(CIPHER, this.cipherKey, nonce);
-    return Buffer.concat([nonce, cipher.update(text), cipher.final(), cipher.getAuthTag()]);
+    return encrypt(this.cipherKey, text);
   }
 
   decrypt(stored: Buffer): string {
-    const decipher = createDecipheriv(CIPHER, this.cipherKey, stored.subarray(0, NONCE_BYTES));
-    decipher.setAuthTag(stored.subarray(-TAG_BYTES));
-    const text = [decipher.update(stored.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()];
-    return Buffer.concat(text).toString();
+    return decrypt(this.cipherKey, stored);
   }
 }

@@ -1,24 +1,18 @@
 import { Injectable, Logger } from '@nestjs/common';
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { hkdfSync } from 'node:crypto';
 import { Settings } from '../configuration/settings';
 import { HttpProblem } from '../http/http-problem';
+import { decrypt, encrypt } from './cipher';
 import { createSecretFile, readSecretFile } from './secret-file';
 
-const CIPHER = 'aes-256-gcm';
-const NONCE_BYTES = 12;
-const TAG_BYTES = 16;
 const PREFIX = 'sealed:1:';
 
 const keyOf = (secret: string): Buffer =>
   Buffer.from(hkdfSync('sha256', secret, '', 'metroon secret box', 32));
 
-function decrypt(sealed: Buffer, secret: string): string | undefined {
+function tryToOpen(sealed: Buffer, secret: string): string | undefined {
   try {
-    const nonce = sealed.subarray(0, NONCE_BYTES);
-    const decipher = createDecipheriv(CIPHER, keyOf(secret), nonce, { authTagLength: TAG_BYTES });
-    decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
-    const text = decipher.update(sealed.subarray(NONCE_BYTES, -TAG_BYTES));
-    return Buffer.concat([text, decipher.final()]).toString();
+    return decrypt(keyOf(secret), sealed);
   } catch {
     return undefined;
   }
@@ -36,10 +30,7 @@ export class SecretBox {
 
   /** Throws `HttpProblem` if no secret is set and none can be written. */
   seal(text: string): string {
-    const nonce = randomBytes(NONCE_BYTES);
-    const cipher = createCipheriv(CIPHER, keyOf(this.currentSecret()), nonce);
-    const parts = [nonce, cipher.update(text, 'utf8'), cipher.final(), cipher.getAuthTag()];
-    return PREFIX + Buffer.concat(parts).toString('base64url');
+    return PREFIX + encrypt(keyOf(this.currentSecret()), text).toString('base64url');
   }
 
   /**
@@ -51,7 +42,7 @@ export class SecretBox {
     const bytes = Buffer.from(sealed.slice(PREFIX.length), 'base64url');
     const { given, file } = this.settings.secret;
     return [given, readSecretFile(file)]
-      .map((secret) => secret && decrypt(bytes, secret))
+      .map((secret) => secret && tryToOpen(bytes, secret))
       .find((text) => text !== undefined);
   }
 
