@@ -226,7 +226,7 @@ it('describes a fonds with a new creator, then reorders, moves, removes and rest
   await page.getByLabel('Date(s)', { exact: true }).fill('1890-1925');
   await page.getByLabel('Find a creator').fill('Pilotage Board');
   await page.getByRole('button', { name: 'Make a new record' }).click();
-  await sees(page, 'Its authority record');
+  await sees(page, 'Linked to a record that is not public yet.');
   await press(page, 'Preview');
   await page.frameLocator('iframe').getByRole('heading', { name: 'Pilotage records' }).waitFor();
   await press(page, 'Publish');

@@ -51,7 +51,7 @@ export function UnitElements({ record, summary }: ElementsProps): ReactElement {
   return (
     <dl>
       <PrintedFact
-        label={t(summary.inferredHolder ? 'description.presumedHolder' : 'results.heldBy')}
+        label={t(summary.inferredHolder ? 'results.presumedHolder' : 'results.heldBy')}
         values={[
           holder && <Shown text={holder.name} />,
           classificationLabel && <Shown text={classificationLabel} />,

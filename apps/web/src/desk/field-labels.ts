@@ -27,7 +27,7 @@ const PUBLIC_LABELS: Partial<Record<string, string>> = {
   otherIdentifiers: 'web:description.otherCodes',
   code: 'standards:isad.referenceCode',
   container: 'web:description.container',
-  inferredHolder: 'web:description.presumedHolder',
+  inferredHolder: 'web:results.presumedHolder',
   holderId: 'web:results.heldBy',
   authority: 'web:institution.authority',
   holderKind: 'standards:isaar.entityType',

@@ -9,5 +9,5 @@ export function PresumedHolder({
   of: Pick<DescriptionSummary, 'inferredHolder'>;
 }): ReactElement | null {
   const { t } = useTranslation();
-  return of.inferredHolder ? <span className="tag tag-plain">{t('description.presumedHolder')}</span> : null;
+  return of.inferredHolder ? <span className="tag tag-plain">{t('results.presumedHolder')}</span> : null;
 }

@@ -58,10 +58,7 @@ export function DescriptionItem({ item }: { item: DescriptionSummary }): ReactEl
       <Passage of={item.highlight} besides={[item.title]} />
       <Links label="match.creator" to={item.creatorLinks.slice(0, 3)} />
       <Links label="results.partOf" to={[item.fonds]} />
-      <Links
-        label={item.inferredHolder ? 'description.presumedHolder' : 'results.heldBy'}
-        to={[item.holder]}
-      />
+      <Links label={item.inferredHolder ? 'results.presumedHolder' : 'results.heldBy'} to={[item.holder]} />
     </Item>
   );
 }

@@ -18,7 +18,7 @@ export function InferredHolder({
   return (
     <div className="panel parts">
       <HolderField
-        label={t('web:description.presumedHolder')}
+        label={t('web:results.presumedHolder')}
         value={holderId}
         onChange={(chosen) => onChange({ ...record, holderId: chosen, inferredHolder: false })}
       />

@@ -25,6 +25,10 @@ export function serveApiReference(app: INestApplication): void {
     .setTitle('Metroon')
     .setDescription(DESCRIPTION)
     .setVersion('1')
+    // The reference lists named tags first, and most readers come for the public records.
+    .addTag('Institutions')
+    .addTag('Descriptions')
+    .addTag('Creators')
     .addBearerAuth({ type: 'http', bearerFormat: 'opaque' })
     .build();
   const operationIdFactory = (controller: string, method: string): string =>
