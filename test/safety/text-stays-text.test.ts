@@ -1,5 +1,6 @@
 import { ExportService } from '@metroon/exchange';
 import { authoritySchema, CONTACT_KINDS, descriptionSchema, institutionSchema } from '@metroon/model';
+import { nextRevision, RecordStore } from '@metroon/store';
 import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { XmlDocument } from 'libxml2-wasm';
@@ -45,7 +46,15 @@ beforeAll(async () => {
     (ids[kind] = (
       await done(admin, 'POST', `/desk/records/${kind}`, { record: filled(schema, { ...chosen, ...more }) })
     ).id);
-  await create('institution', institutionSchema, { types: [] });
+  // The desk refuses such an email address, but an import or an earlier release may have stored it.
+  const contacts = chosen.contacts.filter(({ kind }) => kind !== 'email');
+  await create('institution', institutionSchema, { types: [], contacts });
+  const store = directory.provider(RecordStore);
+  const stored = await store.get('institution', ids.institution);
+  for (const owner of [...stored.record.sites, ...stored.record.contactPersons])
+    owner.contacts = chosen.contacts;
+  const changes = { kind: 'institution', revisions: [nextRevision(stored, 'publish')] };
+  await store.transaction((manager) => store.save(manager, changes, { author: 'test', source: 'test' }));
   await create('authority', authoritySchema, {});
   const links = { holderId: ids.institution, authorityId: ids.authority };
   const fonds = await create('description', descriptionSchema, links);
