@@ -87,12 +87,13 @@ function addressesOf(eag: EagDocument, repository: XmlElement): Address[] {
  */
 export function readSites(eag: EagDocument, repository: XmlElement, numbering: Numbering): number {
   const role = SITE_ROLES.get(eag.take(eag.select(repository, 'repositoryRole')[0])?.toLowerCase());
+  const names = eag.select(repository, 'repositoryName');
   const [first = 1] = addressesOf(eag, repository).map(({ versions, isPostal, stated }) => {
     eag.site = numbering.next(stated);
     eag.put(repository, 'siteKind', isPostal ? 'postal' : role);
     // An address that has only placeholders is no site.
     if (!stated) eag.putDefault(repository, 'siteKind', 'visiting');
-    eag.readLines('siteName', eag.select(repository, 'repositoryName'));
+    eag.readLines('siteName', names);
     readAddress(eag, versions);
     return eag.site;
   });
