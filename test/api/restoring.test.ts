@@ -1,6 +1,7 @@
 import { ImportService } from '@metroon/intake';
 import { filesIn } from '../../libs/server/intake/src/import/import-files';
 import { makeWorld, text } from '../access/world';
+import { makeName } from '../support/bare-names';
 import { useDirectory } from '../support/directory';
 import { csv } from '../support/scratch';
 
@@ -38,6 +39,15 @@ const findingAid = (name, ...titles) =>
   `<ead><eadheader><eadid mainagencycode="FR-1">${name}</eadid></eadheader><archdesc level="fonds"><did><unittitle>${name}</unittitle></did><dsc>${titles.map((title, index) => `<c><did><unitid>${index + 1}</unitid><unittitle>${title}</unittitle></did></c>`).join('')}</dsc></archdesc></ead>`;
 
 describe('restoring a unit', () => {
+  it('names the hidden creator that a public unit would make public again', async () => {
+    const id = await unit('Diaries', undefined, { creators: [await makeName(world.archivist, 'Ada Quill')] });
+    await change(id, { creators: [] });
+    expect((await preview(id, { version: 1 })).exposure).toMatchObject({
+      record: false,
+      names: [{ text: 'Ada Quill' }],
+    });
+  });
+
   it('leaves it internal and in its place, unless asked', async () => {
     const id = await unit('Patients');
     const below = await unit('Case notes', id);

@@ -65,22 +65,37 @@ export class ExposureService {
     const { id, stored, record } = edit;
     if (!stored || isInternal(record)) return undefined;
     if (record.parentId && !(await this.trees.isShown(manager, record.parentId))) return undefined;
-    if (await this.trees.isShown(manager, id)) return {};
+    if (await this.trees.isShown(manager, id)) {
+      const linkedIds = record.creators.flatMap(({ authorityId }) => authorityId ?? []);
+      return {
+        names: await this.hiddenNames(linkedIds, record.holderId ? [record.holderId] : [], lang, manager),
+      };
+    }
     const units = await this.trees.newlyPublic(manager, [
       { ...nextRevision(stored, 'publish'), record },
       ...(await this.edits.revisionsBelow(edit, manager)),
     ]);
-    const creatorIds = distinct(units.flatMap(({ placement }) => placement.first_creator_ids));
-    const holderIds = distinct(units.flatMap(({ placement }) => placement.holder_id ?? []));
-    const named = [
-      ...(await this.store.repository('authority').getMany(manager, creatorIds)),
-      ...(await this.store.repository('institution').getMany(manager, holderIds)),
-    ];
+    const creatorIds = units.flatMap(({ placement }) => placement.first_creator_ids);
+    const holderIds = units.flatMap(({ placement }) => placement.holder_id ?? []);
     return {
       record: true,
       unitsBelow: units.filter((unit) => unit.id !== id).length,
-      names: named.filter(isUnusedName).map((one) => recordName(one.record, lang)),
+      names: await this.hiddenNames(creatorIds, holderIds, lang, manager),
     };
+  }
+
+  /** The bare names among these that no public unit names yet. */
+  private async hiddenNames(
+    creatorIds: string[],
+    holderIds: string[],
+    lang: string,
+    manager: EntityManager,
+  ): Promise<ShownText[]> {
+    const named = [
+      ...(await this.store.repository('authority').getMany(manager, distinct(creatorIds))),
+      ...(await this.store.repository('institution').getMany(manager, distinct(holderIds))),
+    ];
+    return named.filter(isUnusedName).map((one) => recordName(one.record, lang));
   }
 
   private async ofInstitution(
