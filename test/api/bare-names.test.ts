@@ -3,9 +3,11 @@ import { BareNamePublisher } from '../../libs/server/store/src/publishing/bare-n
 import fc from 'fast-check';
 import { DataSource } from 'typeorm';
 import { makeWorld, text } from '../access/world';
+import { signUp } from '../support/accounts';
 import { EVERYWHERE, makeName, tracesOf } from '../support/bare-names';
 import { useDirectory } from '../support/directory';
 import { c, creator, eac, ead } from '../support/ead';
+import { exportAll } from '../support/exchange';
 
 const directory = useDirectory();
 let world;
@@ -128,11 +130,60 @@ describe('a bare creator', () => {
     const record = await directory.text(`/api/v1/authorities/${quill.authorityId}/export?format=eac2010`);
     const fonds = await directory.text(`/api/v1/descriptions/${world.descriptionId}/export?format=ead2002`);
     await directory.empty();
-    await directory.import(record);
+    expect((await directory.import(record)).keys).toContain('bareNames');
     expect((await directory.import(record)).authorities).toMatchObject({ updated: 0, unchanged: 1 });
     expect(await creatorNames()).toEqual([]);
     await directory.import(fonds);
     expect(await creatorNames()).toEqual(['Ada Quill']);
+  });
+});
+
+describe("a bare name in AtoM's files", () => {
+  let files;
+  beforeEach(async () => {
+    const did = `${creator('Ada Quill')}<repository>Fen Society</repository>`;
+    await directory.import(ead({ agency: '', title: 'Fen papers', did }));
+    files = Object.values((await exportAll(directory, 'atom-csv')).files).map(String);
+  });
+  const importAll = async (texts) => {
+    for (const file of texts) await directory.import(file);
+  };
+  const publicNames = async () =>
+    [
+      ...(await directory.creators({ q: 'Quill' })),
+      ...(await directory.get('/api/v1/institutions?q=Society')).items,
+    ].map(({ name }) => name.text);
+
+  it.each(['another', 'the same'])('still follows its units in %s directory', async (where) => {
+    if (where === 'another') await directory.empty();
+    await importAll([...files, ...files]);
+    expect(await publicNames()).toEqual(['Ada Quill', 'Fen Society']);
+    const admin = await signUp(directory, 'admin');
+    expect((await admin.call('GET', '/desk/records/authority?q=Quill')).body.total).toBe(1);
+    for (const { id, version } of (await admin.call('GET', '/desk/records/description?q=Fen')).body.items)
+      await admin.call('DELETE', `/desk/records/description/${id}?version=${version}`);
+    expect(await publicNames()).toEqual([]);
+  });
+
+  it('is a full record if someone has filled it in', async () => {
+    await directory.empty();
+    await directory.import(files[0].replace('"Ada Quill",,,,,', '"Ada Quill",,,,,1900-1950'));
+    const [quill] = await directory.creators({ q: 'Quill' });
+    expect(await directory.text(quill.url)).not.toContain('METROON-NAME-ONLY');
+  });
+
+  it('leaves a record that was completed meanwhile in public', async () => {
+    const [quill] = await directory.creators({ q: 'Quill' });
+    await change(quill.id, { history: text('A pilot.') }, world.admin, 'authority');
+    await change(
+      (await directory.record('Society')).id,
+      { history: text('Old.') },
+      world.admin,
+      'institution',
+    );
+    await remove((await directory.unit('Fen')).id);
+    await importAll(files.slice(0, 3));
+    expect(await publicNames()).toEqual(['Ada Quill', 'Fen Society']);
   });
 });
 

@@ -12,6 +12,7 @@ import {
 import { Remarks } from '../remarks';
 import { oneLine, type Table } from '../table/table';
 import { readAtomAuthorities, readAtomRelationships } from './atom-authorities';
+import { readBareNameMarks } from './atom-bare-names';
 import { readAtomDescriptions } from './atom-descriptions';
 import { inOurWords } from './atom-institutions';
 import { AtomColumns, AtomRow } from './atom-row';
@@ -110,16 +111,13 @@ export function readAtomTables(format: Format, tables: Table[], options: ReadOpt
       (_, index) => !columns.read.has(index) && rows.some(({ cells }) => cells[index]),
     );
     return {
-      ...reading,
+      ...readBareNameMarks(reading),
       columns: [{ sheet: table.sheet, mapped, leftOver }],
       problems: [...reading.problems, ...notes, ...remarks.all()],
     };
   }
   const institutions = tables.map(inOurWords);
   if (!institutions.some(Boolean)) return undefined;
-  return readTables(
-    format,
-    tables.map((table, index) => institutions[index] ?? table),
-    options,
-  );
+  const reworded = tables.map((table, index) => institutions[index] ?? table);
+  return readBareNameMarks(readTables(format, reworded, options));
 }

@@ -15,6 +15,7 @@ import {
   type PublicAuthority,
 } from '@metroon/model';
 import { relationKind } from '../../authorities/relation-kinds';
+import { withBareNameMark } from '../atom-bare-names';
 import { withStarredList } from '../atom-marks';
 import { withoutPipes } from '../atom-names';
 import { atomTerm } from '../atom-terms';
@@ -112,7 +113,7 @@ export function authorityRow(
     datesOfExistence: record.datesOfExistence?.text,
     ...prose,
     ...termCells(row, record),
-    maintenanceNotes: withoutPipes(prose.maintenanceNotes ?? ''),
+    maintenanceNotes: withBareNameMark(withoutPipes(prose.maintenanceNotes ?? ''), record),
     descriptionIdentifier: record.identifier,
     status: row.term('5.4.4', record.status),
     levelOfDetail: row.term('5.4.5', record.levelOfDetail),

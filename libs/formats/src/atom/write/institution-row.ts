@@ -14,6 +14,7 @@ import {
   type SiteProseKey,
 } from '@metroon/model';
 import { OWN_KEY } from '../../reading';
+import { withBareNameMark } from '../atom-bare-names';
 import { withoutPipes } from '../atom-names';
 import { atomTerm } from '../atom-terms';
 import { dated, piped, RowWriter, type AtomContext, type AtomOutput, type Cells } from './atom-cells';
@@ -84,7 +85,7 @@ function proseCells(row: RowWriter, record: PublicInstitution, site: Site | unde
   return {
     ...cells,
     openingTimes: cells.openingTimes || hours,
-    maintenanceNote: withoutPipes(cells.maintenanceNote ?? ''),
+    maintenanceNote: withBareNameMark(withoutPipes(cells.maintenanceNote ?? ''), record),
   };
 }
 

@@ -2,7 +2,7 @@ import { readFile, SpillFile, warning, type Problem, type Reading, type RecordKi
 import { Lexicon } from '@metroon/locales';
 import { ExplainedError } from '@metroon/model';
 import { Gazetteer } from '@metroon/places';
-import { ImportRunRepository, PublishedInstitutionRepository, WriteLock } from '@metroon/store';
+import { ImportRunRepository, isBareName, PublishedInstitutionRepository, WriteLock } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { ArchivalImportService } from './archival-import.service';
 import { EntryImportService } from './entry-import.service';
@@ -143,8 +143,10 @@ export class ImportService {
       entries.length + authorities.length + rejected,
     );
     const samples = countSamples(reading);
+    const bareNames = [...entries, ...authorities].filter(({ record }) => isBareName(record)).length;
     const problems = [
       ...reading.problems,
+      ...(bareNames > 0 ? [warning('bareNames', { number: bareNames })] : []),
       ...(samples > 0 ? [warning('markedAsSample', { number: samples })] : []),
       ...parts.flatMap((part) => part.problems),
     ].sort(byPlace);

@@ -1,10 +1,11 @@
+import type { AuthorityDraft, InstitutionDraft } from '@metroon/model';
 import type { AnyRecord, Stored } from './record.repository';
 
 /**
  * Whether a creator or holder is only a name that was made for a unit. Such a record is public exactly while a public
  * unit names it. A minimal creator to which a file gave relations was published for their sake, and is not one.
  */
-export function isBareName(record: AnyRecord): boolean {
+export function isBareName(record: AnyRecord | AuthorityDraft | InstitutionDraft): boolean {
   return 'relations' in record && record.toComplete === true && record.relations.length === 0;
 }
 

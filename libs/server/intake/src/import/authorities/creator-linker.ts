@@ -40,10 +40,9 @@ function byNumber({ creator, scopes }: Mention, pool: AuthorityPool): StoredAuth
 function byName({ creator, scopes }: Mention, pool: AuthorityPool): StoredAuthority | undefined {
   const { entityType, authorityNumber } = creator;
   const namesakes = pool.withAny(nameKeysOf(creator)).filter(({ record }) => {
-    const inScope =
-      record.toComplete && record.relations.length === 0
-        ? record.scopes.includes(scopes[0])
-        : sharesScope(scopes, record.scopes);
+    // A bare name from AtoM's file of creators belongs to no holder, and is found as the full records of that file are.
+    const isOneHolders = isBareName(record) && record.scopes.some((scope) => scope.startsWith('holder:'));
+    const inScope = isOneHolders ? record.scopes.includes(scopes[0]) : sharesScope(scopes, record.scopes);
     return (
       inScope &&
       (!entityType || !record.entityType || entityType === record.entityType) &&

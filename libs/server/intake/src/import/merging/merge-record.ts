@@ -82,6 +82,8 @@ export function mergeRecord(
   return {
     ...overlay(stored, arriving),
     ...mergeIdentifiers(stored, arriving),
+    // A bare name in a file never turns a full record back into one.
+    toComplete: stored.toComplete,
     ...(arriving.country && arriving.inferredCountry && stored.country && !stored.inferredCountry
       ? { country: stored.country }
       : {}),
