@@ -67,4 +67,7 @@ it('asks before a move makes a unit public, keeps its reference, and leads back 
   const otherDevice = await open('');
   await otherDevice.getByRole('link', { name: 'Adoptions' }).click();
   await sees(otherDevice, 'Will be quoted as: FR-1 99 J/2/5');
+  await otherDevice.getByRole('link', { name: 'History of changes' }).click();
+  await sees(otherDevice, '99 J/1/1');
+  expect(await otherDevice.getByText('Reference kept after a move').count()).toBe(1);
 });

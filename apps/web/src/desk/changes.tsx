@@ -11,8 +11,12 @@ export { FieldValue, useFieldLabel };
 
 const SIDES = ['before', 'after'] as const;
 
-/** The signs by which imports look for a holder mean nothing to a reader. */
-const isWorthShowing = ({ path }: FieldChange): boolean => !path.includes('holderSigns');
+/**
+ * Leaves out what means nothing to a reader: the signs by which imports look for a holder, and the copy of a unit's
+ * identifier that is stored with a kept reference.
+ */
+const isWorthShowing = ({ path }: FieldChange): boolean =>
+  !path.includes('holderSigns') && path.join('.') !== 'keptReference.identifier';
 
 function Sides({ change }: { change: FieldChange }): ReactElement {
   const { t } = useTranslation('desk');
@@ -60,10 +64,11 @@ function Sides({ change }: { change: FieldChange }): ReactElement {
 export function Changes({ kind, changes }: { kind: RecordKind; changes: FieldChange[] }): ReactElement {
   const { t } = useTranslation('desk');
   const label = useFieldLabel(kind);
-  if (changes.length === 0) return <p className="muted">{t('changes.none')}</p>;
+  const shown = changes.filter(isWorthShowing);
+  if (shown.length === 0) return <p className="muted">{t('changes.none')}</p>;
   return (
     <dl className="changes">
-      {changes.filter(isWorthShowing).map((change, index) => (
+      {shown.map((change, index) => (
         <div key={index}>
           <dt>{label(change.path)}</dt>
           <Sides change={change} />
