@@ -1,6 +1,7 @@
 import { signUp } from '../support/accounts';
 import { useDirectory } from '../support/directory';
 import { c, ead, HOLDERS } from '../support/ead';
+import { exportAll } from '../support/exchange';
 
 const directory = useDirectory();
 const guide = (...children) =>
@@ -70,6 +71,58 @@ describe('a holder that only the header suggests', () => {
     await directory.import(guide());
     const { holder, inferredHolder } = await directory.unit('Glass');
     expect([holder.name.text, inferredHolder]).toEqual(['Moor Archives', undefined]);
+  });
+
+  it('is not confirmed by a restore, which does not cast doubt on a chosen holder either', async () => {
+    const restore = async () =>
+      admin.call('POST', `/desk/records/description/${(await directory.unit('Harbour')).id}/restore`, {
+        version: 1,
+      });
+    await directory.import(
+      guide()
+        .replace('<repository/>', '')
+        .replace(/<publicationstmt>.*<\/publicationstmt>/, ''),
+    );
+    expect((await directory.unit('Harbour')).inferredHolder).toBeUndefined();
+    await directory.import(guide());
+    await restore();
+    expect((await directory.unit('Harbour')).inferredHolder).toBe(true);
+
+    await edit({ holderId: (await directory.record('Moor')).id });
+    const path = `/desk/records/description/${(await directory.unit('Harbour')).id}`;
+    const { changes } = (await admin.call('POST', `${path}/restore-preview`, { version: 2 })).body;
+    expect(changes.map((change) => change.path[0])).not.toContain('inferredHolder');
+  });
+
+  it('is marked in the basis of the reference, for the units below too', async () => {
+    await directory.import(guide());
+    const basis = async (query) => (await admin.call('GET', `/desk/reference-basis?${query}`)).body;
+    const { id, holder } = await directory.unit('Harbour');
+    expect((await basis(`unit=${id}&holder=${holder.id}`)).inferredHolder).toBe(true);
+    expect((await basis(`parent=${id}`)).inferredHolder).toBe(true);
+    const chosen = (await directory.record('Moor')).id;
+    expect((await basis(`unit=${id}&holder=${chosen}`)).inferredHolder).toBeUndefined();
+  });
+
+  it('is named in an export where the unit would otherwise pass for held by another', async () => {
+    await directory.import(guide());
+    await directory.import(ead({ id: 'moor', agency: 'GB-2', title: 'Estate papers' }));
+    await edit({ parentId: (await directory.unit('Estate')).id });
+    const atom = await exportAll(directory, 'atom-csv');
+    expect(String(atom.files['4-descriptions.csv'])).toMatch(/Harbour papers.*Port Archives/);
+    const { files, notes } = await exportAll(directory, 'ead2002');
+    for (const report of [atom.notes, notes])
+      expect(report.filter(({ key }) => key === 'ead:inferredHolderNamed')).toMatchObject([
+        { label: 'Harbour papers' },
+      ]);
+
+    await directory.empty();
+    await directory.import(HOLDERS);
+    await directory.import(String(Object.values(files)[0]));
+    expect(await directory.unit('Glass')).toMatchObject({
+      holder: { name: { text: 'Port Archives' } },
+      inferredHolder: true,
+    });
   });
 
   it('is the addressee of a repository with no name, before the publisher', async () => {

@@ -29,4 +29,6 @@ export interface MovePreview {
 export interface ReferenceBasis {
   above?: CodesAbove;
   holder?: Pick<Institution, 'country' | 'identifier' | 'identifierScheme'>;
+  /** The holder is only presumed, so its code is no part of the reference. */
+  inferredHolder?: true;
 }

@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useApi } from '../../desk/use-api';
 
-type Unit = Partial<Pick<Description, 'identifier' | 'keptReference' | 'parentId' | 'holderId'>>;
+type Unit = Partial<
+  Pick<Description, 'identifier' | 'keptReference' | 'parentId' | 'holderId' | 'inferredHolder'>
+>;
 
 /** The full reference of the unit in the form, as its public page will give it. `id` is absent for a new unit. */
 export function QuotedReference({
@@ -21,8 +23,10 @@ export function QuotedReference({
   });
   const identifier = unit.identifier?.trim();
   if (!basis || !identifier) return null;
+  const isConfirmedInForm = unit.holderId !== undefined && unit.inferredHolder === false;
+  const holder = basis.inferredHolder && !isConfirmedInForm ? undefined : basis.holder;
   const referenceOf = (numbered: Unit): string | null =>
-    referenceCodeOf(basis.holder, quotedCodeOf(numbered, basis.above) ?? null);
+    referenceCodeOf(holder, quotedCodeOf(numbered, basis.above) ?? null);
   return (
     <div className="quoted-reference">
       <p>

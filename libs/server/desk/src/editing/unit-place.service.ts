@@ -5,7 +5,7 @@ import type {
   ReferenceBasis,
   ReferenceBasisQuery,
 } from '@metroon/model';
-import { may, scopeOfInstitution } from '@metroon/identity';
+import { may, scopeOfInstitution, ScopeService } from '@metroon/identity';
 import type { Actor } from '@metroon/platform';
 import { RecordStore, type StoredUnit } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
@@ -29,6 +29,7 @@ export class UnitPlaceService {
     private readonly exposures: ExposureService,
     private readonly references: KeptReferenceService,
     private readonly trails: TrailService,
+    private readonly scopes: ScopeService,
     private readonly dataSource: DataSource,
   ) {}
 
@@ -51,14 +52,25 @@ export class UnitPlaceService {
     actor: Actor,
     { unit, parent, holder }: ReferenceBasisQuery,
   ): Promise<ReferenceBasis> {
-    let parentId = null;
-    if (unit) parentId = (await this.getUnit(actor, unit)).record.parentId;
-    else if (parent) parentId = (await this.getUnit(actor, parent)).id;
+    const stored = unit ? (await this.getUnit(actor, unit)).record : undefined;
+    let parentId = stored?.parentId ?? null;
+    if (!unit && parent) parentId = (await this.getUnit(actor, parent)).id;
     const [top] = await this.trails.above(actor, { parentId, holderId: holder });
     return {
       above: await this.references.codesUnder(parentId, this.dataSource.manager),
       holder: top?.kind === 'institution' ? await this.codesOfHolder(actor, top.id) : undefined,
+      inferredHolder: (await this.isHolderInferred({ parentId, holderId: holder }, stored)) || undefined,
     };
+  }
+
+  /** A holder that a person has just chosen in the form is not inferred. */
+  private async isHolderInferred(
+    place: Pick<Description, 'parentId' | 'holderId'>,
+    stored: Description | undefined,
+  ): Promise<boolean> {
+    if (place.holderId) return place.holderId === stored?.holderId && stored.inferredHolder === true;
+    const levels = await this.scopes.unitsAbove(place);
+    return levels.findLast(({ record }) => record.holderId)?.record.inferredHolder === true;
   }
 
   private async codesOfHolder({ account }: Actor, id: string): Promise<ReferenceBasis['holder']> {

@@ -75,12 +75,17 @@ export class RestoredContentService {
         record.identifier === current.identifier
           ? { ...record, keptReference }
           : await this.references.placedUnder(record, parentId, manager);
-      return { ...placed, parentId, position, holderId };
+      // The mark belongs to the holder, so that a chosen one does not come back as presumed.
+      const { inferredHolder } = record.holderId === holderId ? record : current;
+      return { ...placed, parentId, position, holderId, inferredHolder };
     };
     const safeguards: Safeguards<Description> = [
       ['privacy', (record) => keepInternal(record, current)],
       ['place', keepPlace],
     ];
-    return guarded({ ...earlier, rootId }, safeguards, also);
+    // A version from before the holder was marked as presumed does not confirm it.
+    const inferredHolder =
+      earlier.inferredHolder ?? (earlier.holderId === holderId ? current.inferredHolder : undefined);
+    return guarded<Description>({ ...earlier, rootId, inferredHolder }, safeguards, also);
   }
 }

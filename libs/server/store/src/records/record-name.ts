@@ -3,7 +3,12 @@ import { headingOf, type PublicDescription } from '@metroon/model';
 import type { AnyRecord } from './record.repository';
 
 /** A unit with no title goes by its code or its dates. */
-export function headingOfUnit({ title, identifier, container, dates }: PublicDescription): Text | undefined {
+export function headingOfUnit({
+  title,
+  identifier,
+  container,
+  dates,
+}: Pick<PublicDescription, 'title' | 'identifier' | 'container' | 'dates'>): Text | undefined {
   const substitute = identifier ?? dates[0]?.text ?? container;
   return title ?? (substitute ? textIn(UNDETERMINED, substitute) : undefined);
 }

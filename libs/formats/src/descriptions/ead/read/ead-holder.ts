@@ -47,6 +47,7 @@ export function readHolder(did: XmlElement | undefined, context: UnitContext): H
       .filter((line) => line && !/@|www\.|https?:|^(t[eé]l|fax|phone)|^[+(\d][\d ().-]{8,}$/i.test(line)),
     name: name.replace(/[.,;]$/, '') || undefined,
     country: countries.map((code = '') => (code.length === 2 ? findCountry(code) : undefined)).find(Boolean),
+    ...(marks.has('inferred') && { inferred: true as const }),
   };
   const identifier = body && identifierOf(numberOf(body), marks.get('scheme'));
   const heading = body && context.hasPermanentId ? readLine([body], context.lang) : undefined;

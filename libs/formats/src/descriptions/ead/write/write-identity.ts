@@ -109,7 +109,7 @@ export function writeIdentity(markup: UnitMarkup, { record, holder, statesHolder
       .wordings(record.extent)
       .map((wording) => writeProse(markup, 'physdesc', wording, { encodinganalog: '3.1.5' })),
     record.creators.map((creator) => writeCreator(markup, creator)),
-    holder && statesHolder && writeRepository(markup, holder),
+    holder && statesHolder && writeRepository(markup, holder, record.inferredHolder),
     writeLanguages(markup, record),
     record.container && line('container', record.container),
     record.onlineCopies.map((copy) => writeOnlineCopy(markup, copy)),

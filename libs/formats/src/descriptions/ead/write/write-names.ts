@@ -84,13 +84,13 @@ function addressLines({ sites }: EadHolder): string[] {
   return [...street.split('\n'), street.includes(town) ? '' : town].filter((line) => line.trim());
 }
 
-export function writeRepository(markup: UnitMarkup, holder: EadHolder): Xml {
+export function writeRepository(markup: UnitMarkup, holder: EadHolder, inferred?: boolean): Xml {
   const { lang, text } = originalOf(headingOf(holder));
   const name = holder.holderKind === 'corporate' ? 'corpname' : 'name';
   const address = addressLines(holder).map((line) => element('addressline', {}, line));
   return element(
     'repository',
-    { altrender: writeMarks({ country: holder.country, scheme: holder.identifierScheme }) },
+    { altrender: writeMarks({ country: holder.country, scheme: holder.identifierScheme, inferred }) },
     lines(
       markup.names(name, textIn(lang, text), numbered(markup, holder.identifier)),
       filled('address', {}, lines(address)),

@@ -2,15 +2,10 @@ import { AtomNames, descriptionRows, institutionRow } from '@metroon/formats';
 import { originalOf } from '@metroon/language';
 import { Lexicon } from '@metroon/locales';
 import { headingOf, type PublicDescription } from '@metroon/model';
-import {
-  headingOfUnit,
-  historyOf,
-  PublishedDescriptionRepository,
-  statedHolderId,
-  VocabularyService,
-} from '@metroon/store';
+import { headingOfUnit, historyOf, PublishedDescriptionRepository, VocabularyService } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { PublishedRecords, type UnitInTree } from '../published-records';
+import { TreeHolders } from '../tree-holders';
 import { withNewName, type AtomRun, type RecordRows } from './atom-run';
 import { AtomRepository } from './atom.repository';
 
@@ -48,6 +43,7 @@ export class AtomHoldings {
   async *descriptions(run: AtomRun, ids: string[]): AsyncGenerator<RecordRows> {
     for (const topId of ids) {
       let fonds = '';
+      const holders = new TreeHolders();
       for await (const batch of this.records.tree(topId)) {
         for (const unit of batch) {
           const { id, depth, firstAtHolder } = unit;
@@ -55,7 +51,7 @@ export class AtomHoldings {
           const heading = headingOfUnit(record);
           const label = heading ? originalOf(heading).text : id;
           if (depth === 0) fonds = record.identifier ?? label;
-          const holder = run.repositories.get(statedHolderId(unit) ?? '');
+          const holder = run.repositories.get(holders.idFor(unit) ?? '');
           const place = {
             id,
             parentId: (depth > 0 && record.parentId) || undefined,
@@ -64,7 +60,9 @@ export class AtomHoldings {
             actors: record.creators.map(({ authorityId }) => run.actors.get(authorityId ?? '')?.name),
             levelName: record.levelName ?? this.lexicon.levels.get(record.level ?? ''),
           };
-          yield { kind: 'description', id, label, ...descriptionRows(record, place, run) };
+          const { rows, notes } = descriptionRows(record, place, run);
+          if (place.repository && record.inferredHolder) notes.push({ key: 'ead:inferredHolderNamed' });
+          yield { kind: 'description', id, label, rows, notes };
         }
       }
     }

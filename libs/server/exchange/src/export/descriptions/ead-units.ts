@@ -4,13 +4,13 @@ import {
   PublishedAuthorityRepository,
   PublishedDescriptionRepository,
   PublishedInstitutionRepository,
-  statedHolderId,
   type PublishedAuthority,
   type PublishedUnit,
 } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
-import { PublishedRecords } from '../published-records';
+import { PublishedRecords, type UnitInTree } from '../published-records';
 import { SampleMarks } from '../sample-marks';
+import { TreeHolders } from '../tree-holders';
 
 function linked(
   { authorityId, ...creator }: Creator,
@@ -56,26 +56,30 @@ export class EadUnits {
   /** `top` and all below it, in batches. It comes first even if it has been withdrawn since it was read. */
   async *from(top: PublishedUnit, above: PublishedUnit[]): AsyncGenerator<EadUnit[]> {
     const isPart = above.length > 0;
+    const treeHolders = new TreeHolders();
     yield await this.resolve(
       [this.marks.unit({ ...top, depth: 0, firstAtHolder: true, record: withInherited(top.record, above) })],
       isPart,
+      treeHolders,
     );
     if (top.childCount === 0) return;
     for await (const batch of this.records.tree(top.id))
       yield await this.resolve(
         batch.filter(({ depth }) => depth > 0),
         isPart,
+        treeHolders,
       );
   }
 
-  private async resolve(units: (PublishedUnit & { depth: number })[], isPart: boolean): Promise<EadUnit[]> {
+  private async resolve(units: UnitInTree[], isPart: boolean, treeHolders: TreeHolders): Promise<EadUnit[]> {
     const [holders, authorities] = await Promise.all([
       this.institutions.getMany(idsIn(units.map(({ holderId }) => holderId))),
       this.authorities.getMany(
         idsIn(units.flatMap(({ record }) => record.creators.map(({ authorityId }) => authorityId))),
       ),
     ]);
-    return units.map(({ id, depth, record, localCode, holderId, firstAtHolder }) => ({
+    const holderIds = units.map((unit) => treeHolders.idFor(unit));
+    return units.map(({ id, depth, record, localCode, firstAtHolder }, index) => ({
       id,
       depth,
       record: {
@@ -84,7 +88,7 @@ export class EadUnits {
         identifier: (isPart && localCode) || record.identifier,
         creators: record.creators.map((creator) => linked(creator, authorities)),
       },
-      holder: holders.get(statedHolderId({ holderId, record }) ?? '')?.record,
+      holder: holders.get(holderIds[index] ?? '')?.record,
       statesHolder: firstAtHolder,
     }));
   }

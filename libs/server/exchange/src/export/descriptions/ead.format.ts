@@ -18,10 +18,13 @@ import { EadUnits } from './ead-units';
 
 const dayOf = (time: Date): string => time.toISOString().slice(0, 10);
 
-function labelOf({ id, record }: PublishedUnit, lang: string): string {
+function labelOf({ id, record }: PublishedUnit | EadUnit, lang: string): string {
   const heading = headingOfUnit(record);
   return heading ? showText(heading, lang).text : id;
 }
+
+const namesPresumedHolder = ({ holder, statesHolder, record }: EadUnit): boolean =>
+  holder !== undefined && statesHolder && record.inferredHolder === true;
 
 @Injectable()
 abstract class EadFormat extends XmlFormat {
@@ -49,6 +52,13 @@ abstract class EadFormat extends XmlFormat {
       if (batch[0]?.depth === 0)
         for (const key of this.shortcomings(batch[0]))
           job.note({ kind: 'description', id: top.id, label: labelOf(top, job.lang), key });
+      for (const unit of batch.filter(namesPresumedHolder))
+        job.note({
+          kind: 'description',
+          id: unit.id,
+          label: labelOf(unit, job.lang),
+          key: 'ead:inferredHolderNamed',
+        });
       yield batch.map((unit) => writer.add(unit)).join('');
     }
     yield writer.end();

@@ -105,8 +105,8 @@ export class HolderFinder {
     given: string | undefined,
   ): Promise<FoundHolder | undefined> {
     if (exportedHolder(hint)) {
-      const holder = (await this.byOwnKeys(hint)) ?? (given && (await this.given(given)));
-      return holder ? { holder, inferred: false } : undefined;
+      const known = await this.findByOwnKeys(hint);
+      return known ?? (given ? { holder: await this.given(given), inferred: false } : undefined);
     }
     const listed =
       (await this.listed.findStated(this.context, signs)) ??
@@ -115,11 +115,11 @@ export class HolderFinder {
       this.learnedKeys.push(...(await this.listed.learn(this.context.manager, signs, listed)));
       if (listed.reworded && signs.name) this.reworded.set(signs.name, listed.holder);
     }
-    const found = listed ?? (await this.minimal(hint));
+    const found = listed ?? (await this.findByOwnKeys(hint));
     return given && (!found || found.inferred) ? { holder: await this.given(given), inferred: false } : found;
   }
 
-  private async minimal(hint: HolderHint): Promise<FoundHolder | undefined> {
+  private async findByOwnKeys(hint: HolderHint): Promise<FoundHolder | undefined> {
     const holder = await this.byOwnKeys(hint);
     return holder && { holder, inferred: hint.inferred === true };
   }
