@@ -22,6 +22,7 @@ it('says what a restore makes public, and asks again if a colleague was quicker'
   await unit('Case notes', id);
   await change(id, { title: text('Inmates'), internal: true });
   const page = await open(`/records/description/${id}/history`);
+  await page.getByRole('heading', { name: 'Version 2 Internal' }).waitFor();
   await press(page, 'Restore');
   await sees(page, 'What is internal or private stays so.');
   await page.getByLabel('Also show the public').check();
@@ -35,6 +36,8 @@ it('says what a restore makes public, and asks again if a colleague was quicker'
   expect(await directory.titles({ q: 'Patients' })).toEqual([]);
   await press(page, 'Restore and make public');
   await sees(page, 'Restored.');
+  await page.getByRole('heading', { name: 'Version 4 Published' }).waitFor();
+  await page.getByRole('heading', { name: 'Version 3 Internal' }).waitFor();
   expect(await directory.titles({ parent: id })).toEqual(['Case notes']);
 });
 

@@ -200,6 +200,8 @@ export interface SaveResult {
 export interface HistoryEntry {
   version: number;
   action: 'draft' | 'publish' | 'withdraw' | 'remove';
+  /** The unit was marked internal in this version, so publishing it showed nothing. */
+  internal?: true;
   createdAt: string;
   author: string;
   source: string;

@@ -1,6 +1,6 @@
-import { fieldChanges, type HistoryEntry, type RecordAddress } from '@metroon/model';
+import { fieldChanges, type Description, type HistoryEntry, type RecordAddress } from '@metroon/model';
 import type { Actor } from '@metroon/platform';
-import { RecordStore, shownAuthor, shownSource } from '@metroon/store';
+import { isInternal, RecordStore, shownAuthor, shownSource } from '@metroon/store';
 import { Injectable } from '@nestjs/common';
 import { EditingService } from '../editing/editing.service';
 
@@ -19,6 +19,7 @@ export class HistoryService {
       .map(({ version, action, createdAt, author, source, record }, index) => ({
         version,
         action,
+        internal: ('rootId' in record && isInternal(record as Description)) || undefined,
         createdAt: createdAt.toISOString(),
         author: shownAuthor(author),
         source: shownSource(source),
