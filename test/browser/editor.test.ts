@@ -218,6 +218,23 @@ it('reorders sites, changes an original language, and tells it in words', async 
   );
 });
 
+it('publishes a unit only once the creator that is being made is in it', async () => {
+  const page = await visitAs(visit, archivist, '/en/desk');
+  const answered = Promise.withResolvers();
+  await page.route('**/desk/creator-names', (route) => answered.promise.then(() => route.continue()));
+  await page.getByRole('link', { name: 'New fonds' }).click();
+  await page.getByLabel('Title (English)').fill('Ferry tolls');
+  await page.getByLabel('Find a creator').fill('Ferry Company');
+  await page.getByRole('button', { name: 'Make a new record' }).click();
+  await page.getByRole('button', { name: 'Publish', exact: true, disabled: true }).waitFor();
+  answered.resolve();
+  await press(page, 'Publish');
+  await page.waitForURL(/records\/description/);
+  expect((await directory.unit('Ferry tolls')).creatorLinks).toMatchObject([
+    { name: { text: 'Ferry Company' } },
+  ]);
+});
+
 it('describes a fonds with a new creator, then reorders, moves, removes and restores its units', async () => {
   const page = await visitAs(visit, archivist, '/en/desk');
   page.on('dialog', (dialog) => dialog.accept());

@@ -1,3 +1,4 @@
+import { useIsMutating } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLocation } from 'wouter';
@@ -29,7 +30,8 @@ export function PublishBar({
   const [, navigate] = useLocation();
   const labelOf = useFieldLabel(kind);
   const faults = [...new Set(check.refusal.faults.map(labelOf))];
-  const isBusy = save.isPending || discard.isPending;
+  // A creator that is still being made is not in the record yet, and would be left out of it.
+  const isBusy = useIsMutating() > 0;
   const note = kept.wasJoined ? 'twoDrafts.joined' : wasSentBefore && 'draft.alreadySent';
 
   function publish(): void {

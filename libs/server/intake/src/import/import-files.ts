@@ -24,8 +24,8 @@ export interface ImportFile {
 }
 
 const DEEPEST_ZIP = 3;
-/** What operating systems and office programs leave beside a person's files. */
-const SYSTEM_FILE = /(^|\/)(\.[^/]|~\$|__MACOSX(\/|$)|(thumbs\.db|desktop\.ini)$)/i;
+/** What operating systems and office programs leave in a folder, and the read-me that describes it. */
+const NOT_DATA = /(^|\/)(\.[^/]|~\$|__MACOSX(\/|$)|(thumbs\.db|desktop\.ini|readme(\.md|\.txt)?)$)/i;
 
 function unreadable(name: string, error: unknown): ImportFile {
   const { code, message } = error as NodeJS.ErrnoException;
@@ -81,7 +81,7 @@ async function* unpack(
     const all = depth < DEEPEST_ZIP && isZip(headOf(source)) ? await openZip(wholeOf(source)) : undefined;
     if (!all || isOfficeDocument(all))
       return yield { name, open: () => source, likelyKind: () => kindByHead(source) };
-    members = all.filter((member) => !SYSTEM_FILE.test(member.name));
+    members = all.filter((member) => !NOT_DATA.test(member.name));
     if (members.length === 0) throw new ExplainedError('import.noFiles');
     allowance.take(members);
   } catch (error) {
@@ -101,7 +101,7 @@ async function* walk(path: string, ancestors: string[]): AsyncGenerator<ImportFi
     // A link may lead back to a folder above it.
     const folder = await realpath(path);
     if (ancestors.includes(folder)) return;
-    const names = (await readdir(path)).filter((name) => !SYSTEM_FILE.test(name));
+    const names = (await readdir(path)).filter((name) => !NOT_DATA.test(name));
     if (names.length === 0 && ancestors.length === 0) throw new ExplainedError('import.noFiles');
     for (const name of names.sort()) yield* walk(join(path, name), [...ancestors, folder]);
   } catch (error) {
