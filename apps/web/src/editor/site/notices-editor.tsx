@@ -28,14 +28,16 @@ function NoticeFields({
   const { lang } = usePage();
   const days = daysOf(notice);
   const isSound = isSoundNotice(notice);
-  // While its first day is half typed, a closure of one day is still taken to be one.
+  // While its first day is half typed, a notice of one day is still taken to be one.
   const [wasOneDay, setOneDay] = useState(false);
   const changeFirst = (from: string): void => {
-    const isOneDay = notice.closed && (isPlannable(days.from) ? days.from === days.to : wasOneDay);
-    const drawsLast = isPlannable(from) && (from > days.to || isOneDay);
+    const isOneDay = isPlannable(days.from) ? days.from === days.to : wasOneDay;
+    // A last day that someone has chosen is never replaced. If it lies before the first, the form is refused.
+    const followsFirst = days.to === '' || (isOneDay && (notice.closed || from > days.to));
+    const movesLast = isPlannable(from) && followsFirst;
     const isLeftOut = from === '' && !notice.closed;
     setOneDay(isOneDay);
-    onChange({ ...notice, from: isLeftOut ? undefined : from, to: drawsLast ? from : days.to });
+    onChange({ ...notice, from: isLeftOut ? undefined : from, to: movesLast ? from : days.to });
   };
   const changeLast = (to: string): void =>
     onChange({ ...notice, from: notice.closed ? days.from : notice.from, to });
