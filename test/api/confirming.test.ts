@@ -101,6 +101,14 @@ it('keeps a changed weekday unconfirmed through imports, until the hours are con
   ]);
 });
 
+it('does not pass to hours that were read anew while it waited for review', async () => {
+  await requireReview();
+  await edit(archivist, ({ sites }) => delete sites[0].hoursFromProse);
+  await list(18);
+  await approve();
+  expect(await site()).toMatchObject({ openingHours: 'Mo-Fr 09:00-18:00', hoursFromProse: true });
+});
+
 it('leaves unconfirmed the other hours of a newer draft', async () => {
   await list(18, '', { draft: true });
   await confirm('hours=true');

@@ -2,6 +2,7 @@ import { isText } from '@metroon/language';
 import { ITEM_ID, sameValue } from '../same-value';
 import { ORDER, type FieldPath } from './field-changes';
 import { isGroup, keysOf } from './groups';
+import { withUnseenHoursUnconfirmed } from './hours-confirmation';
 import { withId, writtenId } from './item-ids';
 import { mergeOrder } from './merge-order';
 import { nameOfItem, shareNaturalKey } from './natural-keys';
@@ -65,7 +66,8 @@ function mergeItem(track: Track, options: PairingOptions, context: Context): unk
   const theirs = track.theirs?.item;
   if (SIDES.some((side) => isReplaced(track, side, options)) && !shareNaturalKey(mine, theirs))
     return takeChanged(base, mine, theirs, context);
-  return withId(merge(base, mine, theirs, context), writtenId(theirs) ?? writtenId(mine));
+  const merged = withUnseenHoursUnconfirmed(merge(base, mine, theirs, context), base, mine, theirs);
+  return withId(merged, writtenId(theirs) ?? writtenId(mine));
 }
 
 function mergeLists(base: unknown[], mine: unknown[], theirs: unknown[], context: Context): unknown[] {
