@@ -109,6 +109,21 @@ it('does not pass to hours that were read anew while it waited for review', asyn
   expect(await site()).toMatchObject({ openingHours: 'Mo-Fr 09:00-18:00', hoursFromProse: true });
 });
 
+it('leaves the hours that were read with their site when another is put first', async () => {
+  await edit(archivist, ({ sites }) => sites.push({ kind: 'visiting', city: text('Rezé'), contacts: [] }));
+  await edit(archivist, ({ sites }) => sites.reverse());
+  const hours = async () => (await entry()).sites.map((one) => [one.openingHours, one.hoursFromProse]);
+  const expected = [
+    [undefined, undefined],
+    ['Mo-Fr 09:00-17:00', true],
+  ];
+  expect(await hours()).toEqual(expected);
+  await list(17, 'Fondées en 1900');
+  expect(await hours()).toEqual(expected);
+  await list(18);
+  expect(await hours()).toEqual(expected);
+});
+
 it('leaves unconfirmed the other hours of a newer draft', async () => {
   await list(18, '', { draft: true });
   await confirm('hours=true');

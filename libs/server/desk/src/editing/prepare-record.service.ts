@@ -33,6 +33,7 @@ import type { z } from 'zod';
 import { PatternService } from '../settings/pattern.service';
 import { CreatorLinkService } from './creator-link.service';
 import { holderOfEdit } from './holder-of-edit';
+import { keepHoursProseWithSite } from './keep-hours-prose';
 import { keepMinimal } from './keep-minimal';
 import { prepareSites } from './prepare-sites';
 import { readSpans } from './read-spans';
@@ -130,7 +131,8 @@ export class PrepareRecordService {
         : await this.institutions.findByIdentifier(record.identifier, manager);
     if (holders.some((other) => other.id !== id && other.record.country === record.country))
       throw new HttpProblem(409, 'identifierTaken', { value: record.identifier });
-    return prepareSites(keepMinimal(record, before), before?.sites ?? [], this.gazetteer);
+    const kept = keepHoursProseWithSite(keepMinimal(record, before), before);
+    return prepareSites(kept, before?.sites ?? [], this.gazetteer);
   }
 
   private authority({ account }: Actor, given: Given<Authority>): Authority {

@@ -108,10 +108,17 @@ export function planChange(
   const isSame =
     seen ||
     (exported && fingerprintOf(arrival.record) === fingerprint && arrival.record.unmapped.length === 0);
-  const arriving =
-    isSame && !replacesSample ? { record: stored.record, problems: [] } : complete(merge(), arrival.at);
   // An export of the record as it is now was edited after any person's change to it.
   const isLater = exported !== undefined && exported.fingerprint === fingerprint;
+  const completeMerged = (): ReturnType<typeof derive> => {
+    const merged = merge();
+    // Prose that a person has removed, or moved to one site, stays out. No hours may be read from it.
+    const isProseGone = !isLater && stored.imported?.openingTimes && !stored.record.openingTimes;
+    if (!isProseGone || !merged.openingTimes) return complete(merged, arrival.at);
+    const { record, problems } = complete({ ...merged, openingTimes: undefined }, arrival.at);
+    return { record: { ...record, openingTimes: merged.openingTimes }, problems };
+  };
+  const arriving = isSame && !replacesSample ? { record: stored.record, problems: [] } : completeMerged();
   const kept = keepEdits(isSame || isLater ? undefined : stored, arriving.record, arrival.at);
   // Where a person changed one day of hours that were read from prose, the other days follow the new prose.
   const record = kept.record.sites.some(hasEditedHours)
