@@ -3,6 +3,7 @@ import {
   hoursProseOf,
   isVisitorSite,
   sameValue,
+  sureOrigins,
   withChangedItem,
   type Editable,
   type FieldPath,
@@ -29,6 +30,17 @@ import { UsualHours } from './usual-hours';
 
 const NEW_SITE: Site = { kind: 'visiting', contacts: [] };
 
+/** An option cannot hold a `bdi`. These marks keep "72, cours…" in order on a right-to-left page. */
+const isolated = (name: string): string => `\u2068${name}\u2069`;
+
+/** Where the chosen site is now, since a colleague may have reordered the list. If it is gone, the first is shown. */
+function rankOf(chosen: Site | undefined, sites: Site[]): number {
+  if (!chosen) return 0;
+  return sites.includes(chosen)
+    ? sites.indexOf(chosen)
+    : Math.max(0, sureOrigins([chosen], sites).indexOf(0));
+}
+
 export function HoursForm({
   editable,
   accountId,
@@ -42,7 +54,7 @@ export function HoursForm({
   const { record } = waiting ?? editable;
   const [unsaved, keep] = useUnsavedSites(accountId, id);
   const [choices, setChoices] = useState<Choices>({});
-  const [chosen, setChosen] = useState(0);
+  const [chosen, setChosen] = useState(() => record.sites.find(isVisitorSite));
   const [lackedHours] = useState(() => !record.sites.some(({ openingHours }) => openingHours));
   const save = useChange(async (changes: UnsavedSites) => saveSites(id, changes, choices));
   const { saved, clashes } = save.data ?? {};
@@ -50,7 +62,8 @@ export function HoursForm({
   const stored = unsaved?.sites ?? record.sites;
   const sites = stored.some(isVisitorSite) ? stored : [...stored, NEW_SITE];
   const visited = sites.filter(isVisitorSite);
-  const site = visited[chosen] ?? visited[0] ?? NEW_SITE;
+  const rank = rankOf(chosen, visited);
+  const site = visited[rank] ?? NEW_SITE;
   const labelOf = useFieldLabel('institution');
   const findFaults = (): FieldPath[] => faultsOf('institution', { ...record, sites: stored }, record);
   const { form, refusal, passes } = useRefusal(findFaults);
@@ -58,7 +71,7 @@ export function HoursForm({
   const leadToFault = (): void => {
     const faulty = stored[Number(findFaults()[0]?.[1])];
     if (!faulty) return;
-    setChosen(Math.max(0, visited.indexOf(faulty)));
+    setChosen(faulty);
     if (usualPart.current && unfinishedHours(faulty, 'readingRoom').grid) usualPart.current.open = true;
   };
   const change = (next: UnsavedSites | undefined): void => {
@@ -68,11 +81,12 @@ export function HoursForm({
   const editing = {
     site,
     country: record.country,
-    onChange: (next: Site) =>
-      change({
-        base: unsaved?.base ?? record.sites,
-        sites: withChangedItem(sites, sites.indexOf(site), next),
-      }),
+    onChange: (next: Site) => {
+      const index = sites.indexOf(site);
+      const changed = withChangedItem(sites, index, next);
+      setChosen(changed[index]);
+      change({ base: unsaved?.base ?? record.sites, sites: changed });
+    },
   };
   const nameOf = ({ name, street, city, kind }: Site): string =>
     [name, street, city].flatMap((text) => (text ? [showText(text, lang).text] : [])).join(', ') ||
@@ -111,12 +125,12 @@ export function HoursForm({
           {visited.length > 1 && (
             <SelectField
               label={t('page.site')}
-              value={chosen}
-              onChange={({ target }) => setChosen(Number(target.value))}
+              value={rank}
+              onChange={({ target }) => setChosen(visited[Number(target.value)])}
             >
               {visited.map((one, index) => (
                 <option key={index} value={index}>
-                  {nameOf(one)}
+                  {isolated(nameOf(one))}
                 </option>
               ))}
             </SelectField>
