@@ -156,6 +156,66 @@ it('leads the hours page back to a wrong time in another week', async () => {
   expect([await page.getByLabel('Closes').inputValue(), (await stored()).version]).toEqual(['08:00', 1]);
 });
 
+it('refuses a reversed closure whose last day was typed first', async () => {
+  const page = await visitAs(visit, archivist, `/en/desk/hours/${id}`);
+  await press(page, 'Announce a closure');
+  await page.getByLabel('Last day').fill('2126-01-08');
+  await page.getByLabel('First day').fill('2126-12-28');
+  await press(page, 'Save');
+  await hasFocus(page.getByLabel('Last day'));
+  expect([await page.getByLabel('Last day').inputValue(), (await stored()).version]).toEqual([
+    '2126-01-08',
+    1,
+  ]);
+});
+
+it('stays with the chosen site on the hours page when a colleague reorders the sites', async () => {
+  async function colleague(change) {
+    const { record, version } = await stored();
+    change(record.sites);
+    await admin.call('PUT', `/desk/records/institution/${id}`, { record, version });
+  }
+  await colleague((sites) => sites.push({ ...sites[0], city: text('Bath'), position: undefined }));
+  const page = await visitAs(visit, archivist, `/en/desk/hours/${id}`);
+  await page.getByRole('combobox', { name: 'Site' }).selectOption({ index: 1 });
+  await press(page, 'Announce a closure');
+  await colleague((sites) => sites.reverse());
+  await press(page, 'Save');
+  await sees(page, /The change is live/);
+  expect(await page.locator('option:checked').first().textContent()).toContain('Bath');
+});
+
+describe('My records', () => {
+  const goHome = (page) => page.getByRole('link', { name: 'My records' }).first().click();
+
+  it('lists a draft that was left at once, which reaches the server too', async () => {
+    const page = await visitAs(visit, archivist, path);
+    const sent = page.waitForResponse(/desk\/drafts\/institution/);
+    await postcode(page).fill('BS1');
+    await goHome(page);
+    await sees(page, 'My drafts');
+    await sent;
+    expect((await stored()).draft.record.sites[0].postalCode).toBe('BS1');
+  });
+
+  it('leads back to a new fonds and to hours that only this device has', async () => {
+    const closed = await visitAs(visit, archivist, `/en/desk/new/description?institution=${id}`);
+    const context = closed.context();
+    await context.route(/desk\/drafts\/description/, (route) =>
+      route.request().method() === 'PUT' ? route.abort() : route.fallback(),
+    );
+    await closed.getByLabel('Title (English)').fill('Tolls');
+    await closed.close();
+    const page = await context.newPage();
+    await page.goto(`${directory.origin}/en/desk/hours/${id}`);
+    await press(page, 'Announce a closure');
+    await goHome(page);
+    await sees(page, /opening hours on this device are not saved/);
+    await page.getByRole('link', { name: 'Tolls' }).click();
+    expect(await page.getByLabel('Title (English)').inputValue()).toBe('Tolls');
+  });
+});
+
 describe('a new fonds whose answer was lost', () => {
   const title = (page) => page.getByLabel('Title (English)');
   const open = () => visitAs(visit, archivist, `/en/desk/new/description?institution=${id}`);

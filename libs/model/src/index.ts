@@ -40,6 +40,7 @@ export * from './editing/join-drafts';
 export * from './editing/merge-edits';
 export { isReplacement } from './editing/natural-keys';
 export { alignItems, HEADINGS, pairItems, sureOrigins } from './editing/pair-items';
+export * from './editing/typed-name';
 export * from './hours/grid';
 export * from './hours/read-grid';
 export * from './hours/special-dates';

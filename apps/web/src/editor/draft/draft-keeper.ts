@@ -52,7 +52,7 @@ export class DraftKeeper {
 
   readonly getState = (): KeptDraft => this.state;
 
-  /** Starts the autosave, and returns what stops it. */
+  /** Starts the autosave, and returns what stops it after a last save. */
   readonly subscribe = (onChange: () => void): (() => void) => {
     const autosave = (): void => this.autosave();
     this.onChange = onChange;
@@ -60,8 +60,9 @@ export class DraftKeeper {
     this.update({});
     return () => {
       this.onChange = undefined;
-      clearTimeout(this.timer);
       removeEventListener('online', autosave);
+      // What was typed during the last pause would otherwise reach no other device.
+      autosave();
     };
   };
 

@@ -37,8 +37,16 @@ function storedNames(): string[] {
   }
 }
 
+const allNames = (): string[] => [...new Set([...storedNames(), ...unstored.keys()])];
+
+/** The keys of all the drafts that have a copy in this browser, whoever typed them. */
+export function deviceKeys(): string[] {
+  const names = allNames().filter((name) => name.startsWith(PREFIX));
+  return [...new Set(names.map((name) => name.slice(PREFIX.length).replace(/#.*/, '')))];
+}
+
 export function readDeviceCopies(key: string): DeviceCopy[] {
-  return [...new Set([...storedNames(), ...unstored.keys()])]
+  return allNames()
     .filter((name) => name.split('#')[0] === PREFIX + key)
     .flatMap(readCopy);
 }

@@ -2,10 +2,11 @@ import type { Link as RecordLink } from '@metroon/model';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
-import { useApi } from '../../desk/use-api';
+import { useApi, useSession } from '../../desk/use-api';
 import { Shown } from '../../page/shown';
 import { editorPath } from '../record-paths';
 import { InstitutionRecords } from '../lists/institution-records';
+import { useUnsavedSites } from '../site/use-unsaved-sites';
 import { stateKey } from '../state-labels';
 
 export function InstitutionCard({
@@ -18,6 +19,7 @@ export function InstitutionCard({
   const { t } = useTranslation('editor');
   const { id, name, url } = institution;
   const stored = useApi('GET /desk/records/institution/:id', { params: { id } }).data;
+  const [unsavedHours] = useUnsavedSites(useSession()?.account?.id ?? '', id);
   return (
     <section className="panel stack">
       <h2>
@@ -35,6 +37,11 @@ export function InstitutionCard({
           <span className="tag tag-sample">{t(stateKey(stored))}</span>
         )}
       </div>
+      {unsavedHours && (
+        <p className="outdated">
+          <Link href={`/hours/${id}`}>{t('home.unsavedHours')}</Link>
+        </p>
+      )}
       <InstitutionRecords id={id} startsOpen={isOnly} />
     </section>
   );

@@ -1,10 +1,12 @@
 import type { DraftLine } from '@metroon/model';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'wouter';
 import { Failure } from '../../desk/controls';
-import { useApi } from '../../desk/use-api';
+import { useApi, useSession } from '../../desk/use-api';
+import { usePage } from '../../page/page-context';
 import { Shown } from '../../page/shown';
+import { deviceDrafts } from '../draft/device-drafts';
 import { Whereabouts } from '../lists/whereabouts';
 import { editorPath } from '../record-paths';
 
@@ -18,12 +20,18 @@ function pathOf({ kind, id, place }: DraftLine): string {
 export function MyDrafts(): ReactElement | null {
   const { t } = useTranslation('editor');
   const { data, error } = useApi('GET /desk/drafts');
-  if (!data?.items.length) return <Failure error={error} />;
+  const { lang } = usePage();
+  const accountId = useSession()?.account?.id;
+  const [onDevice] = useState(() => deviceDrafts(accountId, lang));
+  const onServer = data?.items ?? [];
+  const paths = new Set(onServer.map(pathOf));
+  const drafts = [...onServer, ...onDevice.filter((draft) => !paths.has(pathOf(draft)))];
+  if (drafts.length === 0) return <Failure error={error} />;
   return (
     <section className="panel stack">
       <h2>{t('home.drafts')}</h2>
       <ul className="record-lines">
-        {data.items.map((draft) => (
+        {drafts.map((draft) => (
           <li key={pathOf(draft)}>
             <span>
               <Link href={pathOf(draft)}>
@@ -40,6 +48,7 @@ export function MyDrafts(): ReactElement | null {
           </li>
         ))}
       </ul>
+      <Failure error={error} />
     </section>
   );
 }

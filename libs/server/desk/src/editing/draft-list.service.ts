@@ -1,9 +1,8 @@
 import { may, ScopeService } from '@metroon/identity';
-import { isText, showText, textIn, UNDETERMINED, valuesOf, type ShownText } from '@metroon/language';
 import {
-  isGroup,
   RECORD_KINDS,
   sameValue,
+  typedName,
   type Description,
   type DraftLine,
   type RecordKind,
@@ -18,19 +17,6 @@ import { TrailService } from './trail.service';
 import { isWaitingChange } from './waiting-changes';
 
 type Whereabouts = Omit<DraftLine, 'name'> & Partial<Pick<DraftLine, 'name'>>;
-
-/** A draft need not be valid, so nothing is assumed of its shape. */
-function typedName(
-  { title, authorisedNames, identifier }: Record<string, unknown>,
-  lang: string,
-): ShownText | null {
-  const [heading] = Array.isArray(authorisedNames) ? (authorisedNames as unknown[]) : [];
-  const code = typeof identifier === 'string' ? textIn(UNDETERMINED, identifier) : undefined;
-  const name = [title, isGroup(heading) && heading.name, code]
-    .filter(isText)
-    .find((text) => isGroup(text.texts) && valuesOf(text).some(Boolean));
-  return name ? showText(name, lang) : null;
-}
 
 /** Lists a person's unfinished work. A draft that they can no longer open is left out. */
 @Injectable()
