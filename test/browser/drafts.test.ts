@@ -169,6 +169,15 @@ it('refuses a reversed closure whose last day was typed first', async () => {
   ]);
 });
 
+it('refuses a notice without a text', async () => {
+  const page = await visitAs(visit, archivist, path);
+  await unfold(page, 'Hours, closures and notices');
+  await press(page, 'Add a notice');
+  await press(page, 'Publish');
+  await hasFocus(page.getByLabel('Text (English)'));
+  expect((await stored()).version).toBe(1);
+});
+
 it('stays with the chosen site on the hours page when a colleague reorders the sites', async () => {
   async function colleague(change) {
     const { record, version } = await stored();

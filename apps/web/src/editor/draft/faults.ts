@@ -4,6 +4,7 @@ import {
   enteredFaults,
   institutionSchema,
   isGroup,
+  sameValue,
   type FieldPath,
   type Notice,
   type RecordKind,
@@ -46,6 +47,16 @@ function halfTypedYears(record: Content, before: Content): FieldPath[] {
   );
 }
 
+/** A closure needs no reason, but any other notice without a text tells visitors nothing. */
+function emptyNotices(record: Content, before: Content): FieldPath[] {
+  const stored = noticesOf(before).flat();
+  const isEmpty = (notice: Notice): boolean =>
+    !notice.closed && !notice.text && !stored.some((one) => sameValue(one, notice));
+  return noticesOf(record).flatMap((notices, site) =>
+    notices.flatMap((notice, index) => (isEmpty(notice) ? [['sites', site, 'notices', index, 'text']] : [])),
+  );
+}
+
 /** The fields of the form that keep it from being published. `before` is the record that it started from. */
 export function faultsOf(kind: RecordKind, record: Content, before: Content): FieldPath[] {
   const sent = tidy(record);
@@ -53,7 +64,8 @@ export function faultsOf(kind: RecordKind, record: Content, before: Content): Fi
   const hours = ((sent.sites ?? []) as Site[]).flatMap((site, index) =>
     unfinishedHoursOf(site).map((field) => ['sites', index, field]),
   );
-  return [...invalid, ...enteredFaults(sent, before), ...halfTypedYears(sent, before), ...hours].map((path) =>
+  const notices = [...halfTypedYears(sent, before), ...emptyNotices(sent, before)];
+  return [...invalid, ...enteredFaults(sent, before), ...notices, ...hours].map((path) =>
     pathInForm(record, path),
   );
 }

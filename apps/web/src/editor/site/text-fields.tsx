@@ -2,6 +2,7 @@ import { directionOf, languageName, type Text } from '@metroon/language';
 import type { ReactElement } from 'react';
 import { Field } from '../../desk/controls';
 import { usePage } from '../../page/page-context';
+import { useFaults } from '../fields/fault-context';
 
 function withVersion(text: Text | undefined, lang: string, value: string): Text | undefined {
   const texts = Object.fromEntries(
@@ -28,6 +29,7 @@ export function TextFields({
   onChange: (text: Text | undefined) => void;
 }): ReactElement {
   const { lang: reader } = usePage();
+  const isRefused = useFaults().some((path) => path.at(-1) === 'text');
   return (
     <div className="site-columns">
       {languages.map((lang) => (
@@ -37,6 +39,7 @@ export function TextFields({
               {...attributes}
               rows={2}
               required={required && !text}
+              aria-invalid={(required && !text && isRefused) || undefined}
               lang={lang}
               dir={directionOf(lang)}
               value={text?.texts[lang] ?? ''}
