@@ -47,6 +47,7 @@ export interface Progress {
 }
 
 const KEPT_OF_EACH_SEVERITY = 50;
+const KEPT_OF_EACH_WARNING = 10;
 
 export const freshProgress = (): Progress => ({
   steps: [{ task: 'identify' }],
@@ -57,12 +58,15 @@ export const freshProgress = (): Progress => ({
 });
 
 /**
- * Each severity has its own limit, so that warnings cannot crowd out errors. Line numbers are dropped, as the
- * response is not kept.
+ * Each severity has its own limit, so that warnings cannot crowd out errors. So has each kind of warning, because
+ * some come with every record. Line numbers are dropped, as the response is not kept.
  */
 export function noteProblems({ problems }: Progress, place: string, found: Problem[], name?: string): void {
   problems.total += found.length;
-  for (const { severity, key, values } of found)
-    if (problems.items.filter((kept) => kept.severity === severity).length < KEPT_OF_EACH_SEVERITY)
+  for (const { severity, key, values } of found) {
+    const kept = problems.items.filter((one) => one.severity === severity);
+    const repeats = severity === 'warning' ? kept.filter((one) => one.key === key).length : 0;
+    if (kept.length < KEPT_OF_EACH_SEVERITY && repeats < KEPT_OF_EACH_WARNING)
       problems.items.push({ severity, key, values, file: place, name });
+  }
 }
