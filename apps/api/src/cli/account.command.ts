@@ -8,7 +8,7 @@ import {
 import { canonicalTag } from '@metroon/language';
 import { emailSchema, ExplainedError, ROLES, type Account } from '@metroon/model';
 import { findCountry } from '@metroon/places';
-import { SERVED_ORIGIN, SettingRepository, Settings } from '@metroon/platform';
+import { MailQueue, SERVED_ORIGIN, SettingRepository, Settings } from '@metroon/platform';
 import { InstitutionRepository } from '@metroon/store';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
@@ -50,6 +50,14 @@ async function institutionId(institutions: InstitutionRepository, identifier: st
   return one.id;
 }
 
+async function servedOrigin(app: INestApplicationContext): Promise<string> {
+  return (
+    new Settings(process.env).publicOrigin ??
+    (await app.get(SettingRepository).get<string>(SERVED_ORIGIN)) ??
+    `http://127.0.0.1:${process.env.PORT || 3000}`
+  );
+}
+
 /** For an address that has an active account, it widens the scope or changes the role, and the link sets a new password. */
 export async function inviteUser(terminal: Terminal, address: string, flags: InviteFlags): Promise<number> {
   const email = emailOf(address);
@@ -68,17 +76,13 @@ export async function inviteUser(terminal: Terminal, address: string, flags: Inv
   const hasArea = countries.length + regions.length > 0;
   if (hasArea !== (role === 'registrar') || identifiers.length > 0 !== (role === 'archivist'))
     throw new ExplainedError('usage.scope');
-  const { publicOrigin } = new Settings(process.env);
 
   const link = await withDirectory(terminal, flags, async (app) => {
     const accounts = app.get(AccountRepository);
     const institutionIds = await Promise.all(
       identifiers.map((identifier) => institutionId(app.get(InstitutionRepository), identifier)),
     );
-    const origin =
-      publicOrigin ??
-      (await app.get(SettingRepository).get<string>(SERVED_ORIGIN)) ??
-      `http://127.0.0.1:${process.env.PORT || 3000}`;
+    const origin = await servedOrigin(app);
     return accounts.transaction(async (manager) => {
       const existing = await accounts.findByEmail(email, manager);
       const account = await app.get(EnrolmentService).enrol(manager, existing, {
@@ -143,7 +147,8 @@ export async function resetSecondFactor(
   await withDirectory(terminal, flags, async (app) => {
     const account = await app.get(AccountRepository).findByEmail(email);
     if (!account) throw new ExplainedError('cli.noSuchAccount', { email });
-    await app.get(SecondFactorResetService).reset(account.id);
+    await app.get(SecondFactorResetService).reset(account, await servedOrigin(app));
+    if (!app.get(MailQueue).isAvailable) terminal.tell(terminal.text('cli.notMailed', { email }));
   });
   terminal.print(terminal.text('cli.secondFactorReset', { email }));
   return EXIT.done;

@@ -1,3 +1,4 @@
+import { MailQueueModule } from '@metroon/platform';
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccountEntity } from './account.entity';
@@ -8,18 +9,23 @@ import { EnrolmentService } from './enrolment.service';
 import { LinkEntity } from './link.entity';
 import { LinkRepository } from './link.repository';
 import { LinkService } from './link.service';
+import { SecondFactorNoticeService } from './second-factor-notice.service';
 import { SecondFactorResetService } from './second-factor-reset.service';
 import { SecondFactorEntity } from './second-factor.entity';
 import { SecondFactorRepository } from './second-factor.repository';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([AccountEntity, CredentialEntity, LinkEntity, SecondFactorEntity])],
+  imports: [
+    TypeOrmModule.forFeature([AccountEntity, CredentialEntity, LinkEntity, SecondFactorEntity]),
+    MailQueueModule,
+  ],
   providers: [
     AccountRepository,
     CredentialRepository,
     EnrolmentService,
     LinkRepository,
     LinkService,
+    SecondFactorNoticeService,
     SecondFactorRepository,
     SecondFactorResetService,
   ],
@@ -28,6 +34,7 @@ import { SecondFactorRepository } from './second-factor.repository';
     CredentialRepository,
     EnrolmentService,
     LinkService,
+    SecondFactorNoticeService,
     SecondFactorRepository,
     SecondFactorResetService,
   ],

@@ -66,8 +66,12 @@ export class SecondFactorRepository {
     return affected === 1;
   }
 
-  async setRecoveryDigests(accountId: string, recoveryDigests: string[]): Promise<void> {
-    await this.factors.update({ accountId }, { recoveryDigests });
+  async setRecoveryDigests(
+    manager: EntityManager,
+    accountId: string,
+    recoveryDigests: string[],
+  ): Promise<void> {
+    await manager.withRepository(this.factors).update({ accountId }, { recoveryDigests });
   }
 
   async remove(accountId: string, manager = this.factors.manager): Promise<void> {

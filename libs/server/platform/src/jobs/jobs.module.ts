@@ -1,12 +1,6 @@
 import { Module } from '@nestjs/common';
-import { TypeOrmModule } from '@nestjs/typeorm';
-import { JobEntity } from './job.entity';
-import { JobRepository } from './job.repository';
+import { JobTableModule } from './job-table.module';
 import { JobService } from './job.service';
 
-@Module({
-  imports: [TypeOrmModule.forFeature([JobEntity])],
-  providers: [JobRepository, JobService],
-  exports: [JobRepository, JobService],
-})
+@Module({ imports: [JobTableModule], providers: [JobService], exports: [JobTableModule, JobService] })
 export class JobsModule {}

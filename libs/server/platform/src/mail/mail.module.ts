@@ -1,14 +1,12 @@
 import { Module } from '@nestjs/common';
-import { TypeOrmModule } from '@nestjs/typeorm';
 import { JobsModule } from '../jobs/jobs.module';
-import { DeliveryEntity } from './delivery.entity';
-import { DeliveryRepository } from './delivery.repository';
 import { MailComposerModule } from './mail-composer.module';
+import { MailQueueModule } from './mail-queue.module';
 import { MailService } from './mail.service';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([DeliveryEntity]), JobsModule, MailComposerModule],
-  providers: [DeliveryRepository, MailService],
-  exports: [DeliveryRepository, MailComposerModule, MailService],
+  imports: [JobsModule, MailComposerModule, MailQueueModule],
+  providers: [MailService],
+  exports: [MailComposerModule, MailQueueModule, MailService],
 })
 export class MailModule {}

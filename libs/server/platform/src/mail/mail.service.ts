@@ -5,15 +5,8 @@ import { DirectoryAddress } from '../configuration/directory-address';
 import { Settings } from '../configuration/settings';
 import { JobService, PermanentFailure } from '../jobs/job.service';
 import { DeliveryRepository } from './delivery.repository';
-import { MailComposer, type MailContent } from './mail-composer';
-
-export interface Mail extends MailContent {
-  to: string;
-  /** The id of the account, proposal or institution beside which the desk shows whether it was sent. */
-  aboutId?: string;
-}
-
-type QueuedMail = Mail & { deliveryId?: string };
+import { MailComposer } from './mail-composer';
+import { MailQueue, type Mail, type QueuedMail } from './mail-queue';
 
 /** RFC 5321, 4.2.1: a request that gets a 5xx reply should not be repeated. */
 const isRefusal = (error: unknown): error is Error =>
@@ -25,12 +18,13 @@ export class MailService implements OnModuleInit {
 
   constructor(
     private readonly jobs: JobService,
+    private readonly queue: MailQueue,
     private readonly deliveries: DeliveryRepository,
     private readonly composer: MailComposer,
     private readonly address: DirectoryAddress,
     private readonly settings: Settings,
   ) {
-    this.isAvailable = settings.smtpUrl !== undefined;
+    this.isAvailable = queue.isAvailable;
   }
 
   onModuleInit(): void {
@@ -43,9 +37,7 @@ export class MailService implements OnModuleInit {
   /** Queues the mail, so that it is sent only if the transaction commits. Does nothing without SMTP. */
   async send(manager: EntityManager, mail: Mail): Promise<void> {
     if (!this.isAvailable) return;
-    const deliveryId = mail.aboutId && (await this.deliveries.create(manager, mail.aboutId, mail.to));
-    const queued: QueuedMail = { ...mail, origin: this.address.origin(), deliveryId };
-    await this.jobs.enqueue(manager, 'mail', queued);
+    await this.queue.add(manager, { ...mail, origin: this.address.origin() });
   }
 
   private async deliver(transport: Transporter, mail: QueuedMail): Promise<void> {

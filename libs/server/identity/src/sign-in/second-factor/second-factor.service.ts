@@ -1,8 +1,9 @@
 import type { Account, RecoveryCodes, SecondFactorKey, SecondFactorStatus } from '@metroon/model';
-import { HttpProblem, SecretBox, type Actor } from '@metroon/platform';
+import { DirectoryAddress, HttpProblem, SecretBox, type Actor } from '@metroon/platform';
 import { Injectable } from '@nestjs/common';
 import { AccountRepository } from '../../accounts/account.repository';
 import { CredentialRepository } from '../../accounts/credential.repository';
+import { SecondFactorNoticeService } from '../../accounts/second-factor-notice.service';
 import { SecondFactorResetService } from '../../accounts/second-factor-reset.service';
 import { SecondFactorRepository } from '../../accounts/second-factor.repository';
 import { CodeCheckService } from './code-check.service';
@@ -20,6 +21,8 @@ export class SecondFactorService {
     private readonly requirement: RequirementService,
     private readonly resets: SecondFactorResetService,
     private readonly secrets: SecretBox,
+    private readonly notices: SecondFactorNoticeService,
+    private readonly address: DirectoryAddress,
   ) {}
 
   async status({ id }: Account): Promise<SecondFactorStatus> {
@@ -42,8 +45,8 @@ export class SecondFactorService {
   }
 
   /** Ends the account's other sessions, because they were opened without a code. */
-  async confirm({ id }: Account, code: string, sessionSecret: string): Promise<RecoveryCodes> {
-    const factor = await this.factors.get(id);
+  async confirm(account: Account, code: string, sessionSecret: string): Promise<RecoveryCodes> {
+    const factor = await this.factors.get(account.id);
     if (!factor) throw new HttpProblem(409, 'noFactor');
     if (factor.confirmedAt) throw new HttpProblem(409, 'hasFactor');
     await this.codes.spend(factor, code);
@@ -51,29 +54,37 @@ export class SecondFactorService {
     await this.accounts.transaction(async (manager) => {
       if (!(await this.factors.confirm(manager, factor, recoveryCodes.map(recoveryDigest))))
         throw new HttpProblem(401, 'wrongCode');
-      await this.credentials.removeOtherSessions(manager, id, sessionSecret);
+      await this.credentials.removeOtherSessions(manager, account.id, sessionSecret);
+      await this.notices.send(manager, account, 'enrolled', this.address.origin());
     });
     return { recoveryCodes };
   }
 
-  async renewRecoveryCodes({ id }: Account, code: string): Promise<RecoveryCodes> {
-    await this.spendCode(id, code);
+  async renewRecoveryCodes(account: Account, code: string): Promise<RecoveryCodes> {
+    await this.spendCode(account.id, code);
     const recoveryCodes = newRecoveryCodes();
-    await this.factors.setRecoveryDigests(id, recoveryCodes.map(recoveryDigest));
+    await this.accounts.transaction(async (manager) => {
+      await this.factors.setRecoveryDigests(manager, account.id, recoveryCodes.map(recoveryDigest));
+      await this.notices.send(manager, account, 'renewed', this.address.origin());
+    });
     return { recoveryCodes };
   }
 
   /** Allowed also where a second factor is required, since that is how to move to a new phone. */
-  async remove({ id }: Account, code: string): Promise<void> {
-    await this.spendCode(id, code);
-    await this.factors.remove(id);
+  async remove(account: Account, code: string): Promise<void> {
+    await this.spendCode(account.id, code);
+    await this.accounts.transaction(async (manager) => {
+      await this.factors.remove(account.id, manager);
+      await this.notices.send(manager, account, 'removed', this.address.origin());
+    });
   }
 
   /** Admins cannot reset their own, or a stolen session could remove it without a code. */
   async resetOther(admin: Account, id: string): Promise<void> {
     if (id === admin.id) throw new HttpProblem(403, 'forbidden');
-    if (!(await this.accounts.get(id))) throw new HttpProblem(404, 'notFound');
-    await this.resets.reset(id);
+    const account = await this.accounts.get(id);
+    if (!account) throw new HttpProblem(404, 'notFound');
+    await this.resets.reset(account, this.address.origin());
   }
 
   private async spendCode(accountId: string, code: string): Promise<void> {
