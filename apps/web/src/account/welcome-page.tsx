@@ -9,6 +9,15 @@ import { useApi, useChange } from '../desk/use-api';
 import { usePage } from '../page/page-context';
 import { CodeOrFailure } from './second-factor/code-or-failure';
 
+function OtherWaysIn(): ReactElement {
+  const { t } = useTranslation('desk');
+  return (
+    <p className="muted">
+      <Link href="/">{t('signIn.title')}</Link> · <Link href="/reset">{t('signIn.forgotten')}</Link>
+    </p>
+  );
+}
+
 function Acceptance({ token, link }: { token: string; link: LinkView }): ReactElement {
   const { t } = useTranslation('desk');
   const { lang } = usePage();
@@ -55,6 +64,8 @@ function Acceptance({ token, link }: { token: string; link: LinkView }): ReactEl
         {t('welcome.show')}
       </label>
       <CodeOrFailure error={accept.error} />
+      {/* The link is also spent after a try that set the password and whose answer was lost. */}
+      {accept.error?.status === 410 && <OtherWaysIn />}
       <button className="button primary" disabled={accept.isPending || accept.isSuccess}>
         {t('welcome.finish')}
       </button>
@@ -70,11 +81,7 @@ export function WelcomePage(): ReactElement {
     <div className="stack panel doorway">
       <h1>{t(`welcome.${link.data?.purpose ?? 'invitation'}`)}</h1>
       <Loaded query={link}>{(view) => <Acceptance token={token} link={view} />}</Loaded>
-      {link.isError && !link.data && (
-        <p className="muted">
-          <Link href="/">{t('signIn.title')}</Link> · <Link href="/reset">{t('signIn.forgotten')}</Link>
-        </p>
-      )}
+      {link.isError && !link.data && <OtherWaysIn />}
     </div>
   );
 }

@@ -1,8 +1,11 @@
 import { randomId } from './random-id';
 
-/** The writes that create or send something. Signing in is left out, so that no trace of a password is kept. */
+/**
+ * The writes that create or send something, recovery codes included, which are shown only once. Signing in is left
+ * out, so that no trace of a password is kept.
+ */
 const KEYED =
-  /^(POST \/(desk\/(?!.*previews?\b)|accounts|tokens|suggestions|password-resets|confirmations)|PUT \/desk\/records)/;
+  /^(POST \/(desk\/(?!.*previews?\b)|accounts|tokens|suggestions|password-resets|confirmations|profile\/second-factor\/(confirmation|recovery-codes))|PUT \/desk\/records)/;
 /** After one of these, repeating an unanswered request may well mean to do it anew. */
 const UNDOING = /^(PUT|DELETE) (?!\/desk\/drafts)/;
 const STORAGE_KEY = 'metroon.requests';
