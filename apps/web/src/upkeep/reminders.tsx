@@ -48,9 +48,13 @@ export function Reminders(): ReactElement {
     { refetchInterval: ({ state }) => (state.data?.mails.waiting ? DELIVERY_REFRESH_MS : false) },
   );
   const [isPreviewing, setPreviewing] = useState(false);
-  // After a failure too, the next try starts from a new preview.
+  // A failure may mean that a colleague has sent them, or that only the answer was lost. So the counts are read
+  // again, and the next try starts from a new preview.
   const send = useChange((digest: string) =>
-    callApi('POST /desk/reminders', { query: { digest } }).finally(() => setPreviewing(false)),
+    callApi('POST /desk/reminders', { query: { digest } }).finally(() => {
+      setPreviewing(false);
+      void outlook.refetch();
+    }),
   );
   const csv = send.data?.csv;
   return (
