@@ -23,11 +23,8 @@ function JobLine({ job, isBusy, onRetry, onDiscard }: JobLineProps): ReactElemen
     <li>
       <div id={id}>
         <strong>{t(`jobs.names.${job.name}`, { recipient: job.recipient, defaultValue: job.name })}</strong>
-        {job.subject && (
-          <p>
-            <bdi>{job.subject}</bdi>
-          </p>
-        )}
+        {/* It is worded in the page's language. `bdi` would take its direction from the directory's name. */}
+        {job.subject && <p>{job.subject}</p>}
         <p className="muted">
           <time dateTime={job.failedAt}>
             {new Date(job.failedAt).toLocaleString(i18n.language, { dateStyle: 'long', timeStyle: 'short' })}
